@@ -1,0 +1,71 @@
+/* Opening a display, getting pictures onto it, and its controls. */
+#ifndef VITRINE_DISPLAY_H
+#define VITRINE_DISPLAY_H
+
+#include <vitrine/hal.h>
+
+VIT_BEGIN_DECLS
+
+/* 0xRRGGBB, converted for each panel to the nearest thing that its glass can show. */
+typedef uint32_t vit_color;
+
+#define VIT_RGB(r, g, b) ((vit_color)(r) << 16 | (vit_color)(g) << 8 | (vit_color)(b))
+#define VIT_BLACK UINT32_C(0x000000)
+#define VIT_WHITE UINT32_C(0xFFFFFF)
+/* Leaves the pixels as they are. */
+#define VIT_TRANSPARENT UINT32_C(0xFFFFFFFF)
+
+typedef struct vit_rect {
+    int16_t x, y, width, height;
+} vit_rect;
+
+/* A display module: a chip, its glass and a pixel format. Each driver's header lists its own. */
+typedef struct vit_panel vit_panel;
+
+/* The caller provides the storage; the members belong to the library and its drivers. */
+typedef struct vit_display {
+    const vit_panel *panel;
+    const vit_hal *hal;
+    union {
+        uint32_t words[4];
+        void *pointers[2];
+    } driver_state;
+} vit_display;
+
+/* Resets and sets up the panel, and leaves it on and blank. The size of the buffer picks the
+ * memory strategy: the whole picture, a strip of it at a time, or, with NULL, none at all where the
+ * chip allows that. Call it again to recover from an error. */
+vit_status vit_open(vit_display *display, const vit_panel *panel, const vit_hal *hal, void *buffer,
+                    size_t size);
+
+/* The bytes of buffer for a strip of that many rows, or for the whole picture if rows is 0. It is
+ * 0 for a panel that draws in the hardware's own memory. */
+size_t vit_buffer_size(const vit_panel *panel, int rows);
+
+/* Sends what was drawn since the last flush. Returns the first error since then. */
+vit_status vit_flush(vit_display *display);
+
+/* Draws a frame with any memory strategy: calls draw once for each strip, and flushes. */
+vit_status vit_render(vit_display *display, void (*draw)(vit_display *display, void *context),
+                      void *context);
+
+/* The size in pixels, in the current orientation. */
+int vit_width(const vit_display *display);
+int vit_height(const vit_display *display);
+
+/* The controls return VIT_ERR_UNSUPPORTED on a panel that lacks them. */
+
+/* 0 to 255 over the chip's useful range. */
+vit_status vit_set_contrast(vit_display *display, uint8_t level);
+/* Shows the negative of the picture. */
+vit_status vit_set_inverted(vit_display *display, bool inverted);
+/* Blanks the glass and saves power. The picture is kept. */
+vit_status vit_set_sleep(vit_display *display, bool asleep);
+/* 0 is off and 255 full. */
+vit_status vit_set_backlight(vit_display *display, uint8_t level);
+/* Has the chip show the picture moved up by that many of the panel's rows, wrapping round. */
+vit_status vit_set_scroll(vit_display *display, int rows);
+
+VIT_END_DECLS
+
+#endif

@@ -1,0 +1,97 @@
+/* For writing a display driver. Apps need none of this.
+ *
+ * Coordinates here are the panel's own: never turned, always clipped, never empty. */
+#ifndef VITRINE_DRIVER_H
+#define VITRINE_DRIVER_H
+
+#include <vitrine/display.h>
+
+VIT_BEGIN_DECLS
+
+/* How pixels lie in a buffer. Where several share a byte, the leftmost is in the top bits. */
+typedef struct vit_format vit_format;
+
+extern const vit_format vit_format_mono_pages; /* a byte is 8 rows, bit 0 on top */
+extern const vit_format vit_format_mono;
+extern const vit_format vit_format_gray2;
+extern const vit_format vit_format_gray4;
+extern const vit_format vit_format_rgb332;
+extern const vit_format vit_format_rgb444;    /* two pixels in three bytes: RG BR GB */
+extern const vit_format vit_format_rgb565_be; /* high byte first, as serial TFTs want it */
+extern const vit_format vit_format_rgb565_le;
+extern const vit_format vit_format_rgb888; /* these four name the bytes in memory order */
+extern const vit_format vit_format_bgr888;
+extern const vit_format vit_format_rgba8888;
+extern const vit_format vit_format_bgra8888;
+
+/* A colour in the panel's format, as a number: 0xRGB at 12 bits, 0xRRGGBB in rgb888. */
+typedef uint32_t vit_pixel;
+
+/* A part of a two-colour bitmap. Read it with vit_bits_at. */
+typedef struct vit_bits vit_bits;
+
+/* Whether the bitmap is set at (x, y), counted from the corner of the area being drawn. */
+bool vit_bits_at(const vit_bits *bits, int x, int y);
+
+/* All that drawing needs of a display that has no buffer. */
+typedef struct vit_surface {
+    vit_status (*fill)(vit_display *display, const vit_rect *area, vit_pixel pixel);
+    /* Always opaque: transparent bitmaps arrive as fills. */
+    vit_status (*bitmap)(vit_display *display, const vit_rect *area, const vit_bits *bits,
+                         vit_pixel foreground, vit_pixel background);
+    /* May be NULL. */
+    vit_status (*flush)(vit_display *display);
+} vit_surface;
+
+typedef struct vit_driver {
+    /* Resets the chip, sets it up, clears its RAM to pixel value 0 and turns it on. */
+    vit_status (*init)(vit_display *display);
+
+    /* Sends an area of the buffer. `pixels` is the area's first byte, and stride the bytes from
+     * one row (or page) to the next. The area starts on a byte, and covers whole pages. NULL if
+     * the chip is only ever drawn on through `direct`, or scans the buffer itself. */
+    vit_status (*send)(vit_display *display, const vit_rect *area, const uint8_t *pixels,
+                       size_t stride);
+    /* Ends every flush of a buffer, after its sends. `changed` bounds what was drawn on, and is
+     * empty if nothing was. May be NULL. */
+    vit_status (*present)(vit_display *display, const vit_rect *changed);
+    /* Bus bytes that it takes to address another area, to decide when to merge two. */
+    uint8_t address_cost;
+
+    /* NULL if the chip needs a buffer. */
+    const vit_surface *direct;
+
+    /* Behind the controls of <vitrine/display.h>. Each may be NULL. */
+    vit_status (*set_contrast)(vit_display *display, uint8_t level);
+    vit_status (*set_inverted)(vit_display *display, bool inverted);
+    vit_status (*set_sleep)(vit_display *display, bool asleep);
+    vit_status (*set_scroll)(vit_display *display, int rows);
+} vit_driver;
+
+struct vit_panel {
+    const char *name;
+    const vit_driver *driver;
+    /* NULL if the driver's init brings its own buffer, through vit_adopt_buffer. */
+    const vit_format *format;
+    /* Whatever else the driver needs to know of this glass. */
+    const void *settings;
+    /* What the app can draw on. */
+    int16_t width, height;
+    /* Pixel value 0 is white, as on monochrome and gray LCDs. */
+    bool zero_is_white;
+};
+
+/* For a chip that scans system RAM: from now on, draw there. Call it from init, and from present
+ * to flip pages. */
+void vit_adopt_buffer(vit_display *display, const vit_format *format, int width, int height,
+                      void *pixels, size_t stride);
+
+/* A driver's own variables, zeroed before init. The type must fit: see VIT_ASSERT_STATE_FITS. */
+#define VIT_DRIVER_STATE(type, display) ((type *)(void *)&(display)->driver_state)
+#define VIT_ASSERT_STATE_FITS(type)                                                                \
+    _Static_assert(sizeof(type) <= sizeof(((vit_display *)0)->driver_state), #type " is too "      \
+                                                                                   "large")
+
+VIT_END_DECLS
+
+#endif

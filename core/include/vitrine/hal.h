@@ -1,0 +1,157 @@
+/* The port: everything that the library asks of a board.
+ *
+ * Each interface is a few callbacks and the context that they get back. A port fills in the
+ * interfaces that its board has and leaves the rest zero. No callback may wait for ever: give up
+ * with VIT_ERR_TIMEOUT. */
+#ifndef VITRINE_HAL_H
+#define VITRINE_HAL_H
+
+#include <vitrine/base.h>
+
+VIT_BEGIN_DECLS
+
+/* The level of the D/C line, the ninth SPI bit or the I2C control byte's D/C bit. */
+typedef enum vit_byte_kind { VIT_COMMAND = 0, VIT_DATA = 1 } vit_byte_kind;
+
+/* Needed by every driver. */
+typedef struct vit_time {
+    void *context;
+    /* Returns after at least this long. */
+    void (*delay_us)(void *context, uint32_t microseconds);
+    /* A free-running count of microseconds, which wraps at 2^32. */
+    uint32_t (*now_us)(void *context);
+} vit_time;
+
+/* Single output lines. Each may be NULL where the board does not wire it. */
+typedef struct vit_pins {
+    void *context;
+    /* Holds the display in reset (the pin low) or releases it. */
+    void (*reset)(void *context, bool held);
+    /* 0 is off and 255 full. A plain switch takes every other value as on. */
+    void (*backlight)(void *context, uint8_t level);
+    /* The board's status LED. */
+    void (*led)(void *context, bool lit);
+} vit_pins;
+
+/* A write-only bus of commands and data: 4-wire SPI, 9-bit SPI or I2C. Drivers put every run of
+ * writes between begin and end, and call end after a failed write too. */
+typedef struct vit_serial {
+    void *context;
+    /* Claims the port, with a clock of at most max_hz. May be NULL. */
+    vit_status (*begin)(void *context, uint32_t max_hz);
+    /* Sends count bytes of one kind, count > 0. The last ones may still be on their way when it
+     * returns, but it must be done with `bytes`. */
+    vit_status (*write)(void *context, vit_byte_kind kind, const uint8_t *bytes, size_t count);
+    /* Waits for the last bit, deselects the chip and hands the port back. May be NULL. */
+    vit_status (*end)(void *context);
+} vit_serial;
+
+/* An 8-bit bus that can be read. One strobe a byte, with no waiting: the driver polls status. */
+typedef struct vit_parallel {
+    void *context;
+    vit_status (*write)(void *context, vit_byte_kind kind, const uint8_t *bytes, size_t count);
+    /* VIT_COMMAND reads the status. */
+    vit_status (*read)(void *context, vit_byte_kind kind, uint8_t *bytes, size_t count);
+} vit_parallel;
+
+/* Memory-mapped registers, and the RAM that the display hardware reads by itself. Addresses are
+ * the CPU's physical ones, as in the chip's manual. */
+typedef struct vit_registers {
+    void *context;
+    /* 32-bit accesses, ordered against earlier stores to shared memory. */
+    uint32_t (*read)(void *context, uint32_t address);
+    void (*write)(void *context, uint32_t address, uint32_t value);
+    /* A pointer to size bytes of RAM at that address, or NULL if they are not all RAM. */
+    void *(*map)(void *context, uint32_t address, size_t size);
+    /* Returns once the display hardware has interrupted since the last call. May be NULL on a
+     * board where it never does. */
+    vit_status (*wait_interrupt)(void *context, uint32_t timeout_us);
+    /* RAM set aside for the driver's frame buffers and messages, 16-byte aligned. */
+    uint32_t shared_address;
+    uint32_t shared_size;
+} vit_registers;
+
+/* A set of keys has bit n set for key n: see VIT_KEY_BIT. */
+typedef enum vit_key {
+    VIT_KEY_0,
+    VIT_KEY_1,
+    VIT_KEY_2,
+    VIT_KEY_3,
+    VIT_KEY_4,
+    VIT_KEY_5,
+    VIT_KEY_6,
+    VIT_KEY_7,
+    VIT_KEY_8,
+    VIT_KEY_9,
+    VIT_KEY_A,
+    VIT_KEY_B,
+    VIT_KEY_C,
+    VIT_KEY_D,
+    VIT_KEY_E,
+    VIT_KEY_F,
+    VIT_KEY_UP,
+    VIT_KEY_DOWN,
+    VIT_KEY_LEFT,
+    VIT_KEY_RIGHT,
+    VIT_KEY_PUSH,
+    VIT_KEY_BUTTON1,
+    VIT_KEY_BUTTON2
+} vit_key;
+
+#define VIT_KEY_BIT(key) ((uint32_t)1 << (key))
+#define VIT_KEYS_KEYPAD UINT32_C(0x00FFFF)
+#define VIT_KEYS_JOYSTICK UINT32_C(0x1F0000)
+#define VIT_KEYS_BUTTONS UINT32_C(0x600000)
+
+/* Keys with a line each. */
+typedef struct vit_keys {
+    void *context;
+    /* The set that is down now, bounce and all. */
+    uint32_t (*read)(void *context);
+    /* The set that the board has. */
+    uint32_t present;
+} vit_keys;
+
+/* A 4x4 matrix of keys. Bit 0 is the top row or the left column, and 1 means active. */
+typedef struct vit_key_matrix {
+    void *context;
+    void (*select_rows)(void *context, uint8_t rows);
+    /* The columns with a key down in a selected row. */
+    uint8_t (*read_columns)(void *context);
+    /* A status bit for "some key is down in a selected row". May be NULL. */
+    bool (*key_down)(void *context);
+    /* Sixteen vit_key values, row by row. */
+    const uint8_t *layout;
+} vit_key_matrix;
+
+/* The byte-wide registers of a battery-backed clock. */
+typedef struct vit_clock_port {
+    void *context;
+    vit_status (*read)(void *context, uint8_t index, uint8_t *value);
+    vit_status (*write)(void *context, uint8_t index, uint8_t value);
+} vit_clock_port;
+
+/* A serial terminal. */
+typedef struct vit_console {
+    void *context;
+    vit_status (*write)(void *context, const char *text, size_t length);
+    /* The next received byte, or -1 at once if there is none. May be NULL. */
+    int (*read)(void *context);
+} vit_console;
+
+/* Fill it in by name (`.serial = {...}`): later releases may add members at the end. */
+typedef struct vit_hal {
+    vit_time time;
+    vit_pins pins;
+    vit_serial serial;
+    vit_parallel parallel;
+    vit_registers registers;
+    vit_keys keys;
+    vit_key_matrix keypad;
+    vit_clock_port clock;
+    vit_console console;
+} vit_hal;
+
+VIT_END_DECLS
+
+#endif

@@ -1,0 +1,45 @@
+/* What surrounds a panel on a simulated board: fingers on the keys, and a terminal. */
+#ifndef VITRINE_HAL_SIM_BOARD_H
+#define VITRINE_HAL_SIM_BOARD_H
+
+#include "hal/sim/stream.h"
+
+enum { VIT_SIM_TYPED_CAPACITY = 4096 };
+
+typedef struct vit_sim_board {
+    vit_sim *sim;
+    uint32_t keys_down; /* a set of vit_key: the contacts that are closed now */
+    uint32_t leds;      /* bit n is set while LED n is lit */
+    /* The date and time at power-up, in seconds since 2000-01-01 00:00:00. */
+    int64_t wall_clock;
+
+    uint8_t typed[VIT_SIM_TYPED_CAPACITY];
+    size_t typed_first, typed_count;
+    void (*print)(void *context, const char *text, size_t length);
+    void *print_context;
+} vit_sim_board;
+
+/* Queues a byte for the board's UART. Returns false if the queue is full. */
+bool vit_sim_board_type(vit_sim_board *board, uint8_t byte);
+
+/* Takes the next queued byte, or returns -1. */
+int vit_sim_board_receive(vit_sim_board *board);
+
+/* A byte that the board's UART sent. */
+void vit_sim_board_transmit(vit_sim_board *board, uint8_t byte);
+
+/* vit_sim_hal, with a console, the status LED and the direct keys of that set. */
+vit_hal vit_sim_board_hal(vit_sim_board *board, uint32_t direct_keys);
+
+/* The host's HAL for one bus of a panel, at a board's speed. It keeps the clock below the driver's
+ * limit by raising the divider of source_hz, as the board's own HAL does. */
+typedef struct vit_sim_port {
+    vit_sim_bus bus;
+    uint32_t source_hz;
+    uint32_t min_divider;
+    uint32_t gap_ns; /* idle time after each byte; on the parallel bus, the whole access */
+} vit_sim_port;
+
+void vit_sim_set_port(vit_sim *sim, const vit_sim_port *port);
+
+#endif

@@ -1,0 +1,125 @@
+/* What a chip model is, and what it may call.
+ *
+ * A model is one plain struct and a vit_chip_class. It sees bus traffic only, and shares no code or
+ * constant with its driver, so that a mistake in either shows up in the other. */
+#ifndef VITRINE_HAL_SIM_CHIP_H
+#define VITRINE_HAL_SIM_CHIP_H
+
+#include "hal/sim/panel.h"
+
+#define VIT_PRINTF(format_at, arguments_at) __attribute__((format(printf, format_at, arguments_at)))
+#define VIT_BUS_BIT(bus) (1U << (bus))
+#define VIT_SIM_NEVER UINT64_MAX
+
+/* Something that a stream can get wrong. docs/diagnostics.md lists them all. */
+typedef struct vit_rule {
+    const char *id;
+    vit_sim_severity severity;
+    const char *cause;  /* for the list: when it is raised */
+    const char *effect; /* what the user sees on the glass */
+    const char *fix;
+} vit_rule;
+
+typedef struct vit_rule_set {
+    const char *title;
+    const vit_rule *rules;
+    size_t count;
+} vit_rule_set;
+
+typedef struct vit_place {
+    uint64_t time;
+    uint64_t mark;
+} vit_place;
+
+/* Models that share a driver's habits share a family: a list of panels and a set of rules. */
+typedef struct vit_chip_family {
+    const vit_panel_spec *panels;
+    size_t panel_count;
+    const vit_rule_set *rules;
+} vit_chip_family;
+
+/* Callbacks that a chip has no use for are NULL. vit_sim_now gives the start of the transfer. */
+struct vit_chip_class {
+    const char *name; /* as on the data sheet */
+    size_t state_size;
+    const void *variant; /* for chips that share their callbacks: how this one differs */
+
+    unsigned buses;          /* VIT_BUS_BIT of each; the lowest is the usual one */
+    uint32_t max_clock_hz;   /* on SPI */
+    uint32_t min_byte_ns;    /* the fastest that it takes bytes or register accesses; never 0 */
+    uint32_t reset_pulse_ns; /* the shortest reset pulse that the data sheet allows */
+    uint32_t memory_address, memory_size; /* the system RAM that it can reach */
+
+    /* `chip` is zeroed. Keep `sim` and fill RAM with noise; reset is called next. */
+    void (*power_up)(void *chip, vit_sim *sim);
+    void (*reset)(void *chip);
+
+    void (*command)(void *chip, uint8_t byte);
+    /* On the parallel bus, one byte at a time. */
+    void (*data)(void *chip, const uint8_t *bytes, size_t count);
+    /* The bytes after the address, of a transaction that is for this chip. */
+    void (*i2c)(void *chip, const uint8_t *bytes, size_t count);
+    uint8_t (*read)(void *chip, vit_byte_kind kind);
+    /* When it can take the next byte. A stream with no timing of its own waits for that. */
+    uint64_t (*ready_at)(const void *chip);
+
+    void (*write_register)(void *chip, uint32_t address, uint32_t value);
+    uint32_t (*read_register)(void *chip, uint32_t address);
+    /* When it next acts by itself, as when a DMA transfer ends, or VIT_SIM_NEVER; and doing so.
+     * What merely repeats, such as scrolling, is worked out from the time when it is needed. */
+    uint64_t (*next_event)(const void *chip);
+    void (*run_event)(void *chip);
+
+    /* Paint the glass, or all of the chip's RAM, on vit_chip_canvas. */
+    void (*render)(void *chip);
+    void (*render_ram)(void *chip);
+    /* For the window: 128 is the usual setting, 0 the faintest and 255 the strongest. */
+    uint8_t (*contrast)(const void *chip);
+
+    /* Reports what is wrong with the present state, taken as the one that stays. */
+    void (*judge)(void *chip);
+    /* Whether a stream with these command bytes was written for this chip. It names the right chip
+     * when the stream went to a wrong one, so it must be sure. */
+    bool (*recognises)(const bool sent[256]);
+};
+
+const vit_panel_spec *vit_chip_panel(const vit_sim *sim);
+
+/* Pixels to paint, all of them, or NULL if memory ran out. */
+uint32_t *vit_chip_canvas(vit_sim *sim, int width, int height);
+
+/* Power-up RAM: the same noise on every run. */
+void vit_chip_noise(void *bytes, size_t size);
+
+/* Where the stream is now. Keep it to report later what an earlier command did. */
+vit_place vit_chip_place(const vit_sim *sim);
+
+/* The text names the command as the data sheet does. Repeats of a rule only add to its count. */
+void vit_chip_report(vit_sim *sim, const vit_rule *rule, const char *format, ...) VIT_PRINTF(3, 4);
+void vit_chip_report_at(vit_sim *sim, vit_place place, const vit_rule *rule, const char *format,
+                        ...) VIT_PRINTF(4, 5);
+
+/* A line of the listing: a whole command with its parameters, or a register access. */
+void vit_chip_explain(vit_sim *sim, const uint8_t *bytes, size_t count, const char *format, ...)
+    VIT_PRINTF(4, 5);
+/* Likewise, but calls in a row with the same `what`, a string literal, make one line. */
+void vit_chip_explain_run(vit_sim *sim, const uint8_t *bytes, size_t count, const char *what);
+
+/* For the statistics: `bytes` of picture data covered that many dots, and `unchanged` of them
+ * stored what was there already. */
+void vit_chip_count_picture(vit_sim *sim, size_t dots, size_t bytes, size_t unchanged);
+
+/* System RAM. Going through these lets a recording hold exactly what the chip saw. Reading gives
+ * NULL, and writing false, unless every byte lies in RAM. */
+const uint8_t *vit_chip_read_memory(vit_sim *sim, uint32_t address, size_t size);
+bool vit_chip_write_memory(vit_sim *sim, uint32_t address, const void *bytes, size_t size);
+/* Fills it with noise: system RAM starts as zeros, since most of it is never touched. */
+bool vit_chip_scramble_memory(vit_sim *sim, uint32_t address, size_t size);
+
+/* Pulses the interrupt line with that number, from 0 to 31. */
+void vit_chip_interrupt(vit_sim *sim, unsigned line);
+
+/* Whether that fault has been injected and has begun. */
+bool vit_chip_has_fault(const vit_sim *sim, vit_sim_fault fault);
+
+#endif

@@ -1,0 +1,37 @@
+sim_include = include_directories('include')
+sim_sources = files(
+  'board.c',
+  'bus.c',
+  'diagnostics.c',
+  'faults.c',
+  'hal.c',
+  'listing.c',
+  'memory.c',
+  'names.c',
+  'panel.c',
+  'sim.c',
+  'statistics.c',
+  'timeline.c',
+  'verdict.c',
+)
+
+# Each folder of chips/ adds its sources, which define vit_family_NAME.
+family_list = ''
+foreach family : ['nokia6610', 'ssd1306', 't6963c', 's3c44b0x', 'bcm2835', 'dcs', 'pcd8544']
+  if fs.exists('chips' / family / 'meson.build')
+    subdir('chips' / family)
+    family_list += ' X(@0@)'.format(family)
+  endif
+endforeach
+configure_file(output: 'families.h', configuration: {'VIT_FAMILIES(X)': family_list})
+
+if fs.exists('devices/meson.build')
+  subdir('devices')
+endif
+
+sim_library = static_library(
+  'vitrine-sim',
+  sim_sources,
+  include_directories: [root_include, core_include, sim_include],
+)
+sim_dep = declare_dependency(link_with: sim_library, include_directories: [core_include, sim_include])

@@ -1,0 +1,52 @@
+/* A panel is a row of data: which chip, and how the glass is bonded to it. */
+#ifndef VITRINE_HAL_SIM_PANEL_H
+#define VITRINE_HAL_SIM_PANEL_H
+
+#include <vitrine/sim.h>
+
+typedef struct vit_chip_class vit_chip_class;
+
+typedef enum vit_glass_kind {
+    VIT_GLASS_OLED,       /* lit dots glow */
+    VIT_GLASS_MONO_LCD,   /* dark dots, or grays, on a tinted ground */
+    VIT_GLASS_COLOUR_LCD, /* needs its backlight */
+    VIT_GLASS_MONITOR     /* no dot grid */
+} vit_glass_kind;
+
+typedef struct vit_glass_area {
+    int x, y, width, height;
+} vit_glass_area;
+
+typedef struct vit_panel_spec {
+    const char *name;
+    const char *summary;
+    const vit_chip_class *chip;
+
+    /* The size of the picture, and the part of it that the bezel leaves open (zero for all). */
+    int width, height;
+    vit_glass_area visible;
+    /* Where the picture's corner lies in the chip's RAM. */
+    int column_offset, row_offset;
+
+    bool inverted;        /* the glass shows a negative unless the chip inverts */
+    bool bgr;             /* red and blue filters are swapped */
+    bool mirrored;        /* columns run from right to left */
+    bool com_alternative; /* COM lines take turns between the two sides */
+    int font_width;       /* the T6963C's font strap: dots a byte */
+    int i2c_address;
+
+    /* For the window only: the colours that stand for nominal black and white. */
+    vit_glass_kind glass;
+    uint32_t dark_tint, light_tint;
+} vit_panel_spec;
+
+/* The row with that index, or NULL past the last. */
+const vit_panel_spec *vit_panel_spec_at(size_t index);
+
+/* Reads "name,property=value,...". On failure, says why in `error`. */
+bool vit_panel_spec_parse(const char *text, vit_panel_spec *spec, char *error, size_t error_size);
+
+/* The visible area, never zero. */
+vit_glass_area vit_panel_spec_visible(const vit_panel_spec *spec);
+
+#endif

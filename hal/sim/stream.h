@@ -1,0 +1,88 @@
+/* The one stream of timed bus events, and what the vitrine command hangs on it. */
+#ifndef VITRINE_HAL_SIM_STREAM_H
+#define VITRINE_HAL_SIM_STREAM_H
+
+#include "hal/sim/chip.h"
+
+typedef enum vit_event_kind {
+    VIT_EVENT_BUS,        /* bus, value = clock in Hz, byte_ns */
+    VIT_EVENT_RESET,      /* a whole pulse */
+    VIT_EVENT_RESET_LINE, /* value = 1 while held */
+    VIT_EVENT_BACKLIGHT,  /* value */
+    VIT_EVENT_WRITE,      /* byte_kind, bytes */
+    VIT_EVENT_READ,       /* byte_kind, value */
+    VIT_EVENT_I2C,        /* address, bytes */
+    VIT_EVENT_WRITE_REGISTER,
+    VIT_EVENT_READ_REGISTER,
+    VIT_EVENT_MEMORY /* address, bytes: RAM that changed since the chip last read it */
+} vit_event_kind;
+
+typedef struct vit_event {
+    vit_event_kind kind;
+    uint64_t start, end;
+    vit_sim_bus bus;
+    uint32_t byte_ns;
+    vit_byte_kind byte_kind;
+    uint32_t address, value;
+    const uint8_t *bytes;
+    size_t count;
+} vit_event;
+
+/* Each callback may be NULL. The observer must outlast the panel's traffic. */
+typedef struct vit_observer {
+    void *context;
+    /* After the chip has taken it. */
+    void (*event)(void *context, const vit_event *event);
+    /* The first time that it arises. */
+    void (*diagnostic)(void *context, const vit_sim_diagnostic *diagnostic);
+    /* A line of the annotated listing. */
+    void (*explanation)(void *context, const char *line);
+    struct vit_observer *next;
+} vit_observer;
+
+void vit_sim_observe(vit_sim *sim, vit_observer *observer);
+
+/* Ends the listing's open line, if any. */
+void vit_sim_flush_listing(vit_sim *sim);
+
+/* Calls `ring` when time reaches `at`, in the middle of a transfer if need be. There is one alarm,
+ * and it is spent once it rings; `ring` may set it again, or never return. */
+void vit_sim_set_alarm(vit_sim *sim, uint64_t at, void (*ring)(void *context), void *context);
+
+/* From now on the panel ignores everything, and time stands still. */
+void vit_sim_halt(vit_sim *sim);
+bool vit_sim_halted(const vit_sim *sim);
+
+/* Lets time pass up to then. Does nothing if that is in the past. */
+void vit_sim_wait_until(vit_sim *sim, uint64_t time);
+
+/* When the alarm or the chip next does something by itself, or VIT_SIM_NEVER. */
+uint64_t vit_sim_next_event(const vit_sim *sim);
+
+/* The interrupt lines pulsed since the last call, a bit each. */
+uint32_t vit_sim_take_interrupts(vit_sim *sim);
+
+/* All of the chip's RAM as a picture, lasting like that of vit_sim_glass. */
+const vit_sim_picture *vit_sim_ram(vit_sim *sim);
+
+uint8_t vit_sim_backlight(const vit_sim *sim);
+uint8_t vit_sim_contrast(const vit_sim *sim);
+
+/* The model's own struct, for register models that share the SoC with it. */
+void *vit_sim_chip(vit_sim *sim);
+
+/* A frame is a burst of picture data: it ends at a pause, or once it has covered the glass. */
+typedef struct vit_bus_statistics {
+    uint64_t command_bytes, data_bytes, reads, register_accesses;
+    uint64_t busy_ns;
+    uint64_t picture_bytes, unchanged_bytes;
+    uint64_t frames;
+    uint64_t frame_bytes, frame_busy_ns; /* the traffic since the first frame began */
+} vit_bus_statistics;
+
+const vit_bus_statistics *vit_sim_statistics(const vit_sim *sim);
+
+/* The rules that hold for every chip, then each family's; NULL past the last. */
+const vit_rule_set *vit_sim_rule_set_at(size_t index);
+
+#endif

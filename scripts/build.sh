@@ -1,0 +1,10 @@
+#!/usr/bin/env bash
+# build                   build the command, as build/vitrine
+set -euo pipefail
+source scripts/lib/packages.sh
+source scripts/lib/meson.sh
+
+need "${BUILD_PACKAGES[@]}"
+configure build/host
+compile build/host
+ln -sf host/sim/vitrine build/vitrine

@@ -1,0 +1,32 @@
+# shellcheck shell=bash disable=SC2034
+# Debian's names for what the commands need, and installing what is missing.
+
+BUILD_PACKAGES=(
+    gcc libc6-dev meson ninja-build pkg-config libpng-dev libjansson-dev libsdl2-dev libgif-dev
+    libzip-dev libfreetype-dev libunicorn-dev libelf-dev
+)
+TEST_PACKAGES=(
+    check g++ cmake git xz-utils xvfb xauth xdotool x11-apps qemu-system-arm sigrok-cli gcc-avr
+    avr-libc libnewlib-arm-none-eabi python3-luma.oled fonts-dejavu-core
+)
+LINT_PACKAGES=(check clang-format clang-tidy shellcheck flake8 mypy git)
+
+need() {
+    if ! command -v dpkg-query >/dev/null || ! command -v apt-get >/dev/null; then
+        echo "This is not Debian or Ubuntu. If a step fails, install your system's versions of: $*"
+        return
+    fi
+    local package missing=() as_root=()
+    for package in "$@"; do
+        if [[ $(dpkg-query -W -f '${db:Status-Status}' "$package" 2>/dev/null) != installed* ]]; then
+            missing+=("$package")
+        fi
+    done
+    ((${#missing[@]} > 0)) || return 0
+
+    echo "Installing: ${missing[*]}"
+    ((EUID == 0)) || as_root=(sudo)
+    "${as_root[@]}" apt-get update -qq
+    "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive \
+        apt-get install -y -qq --no-install-recommends "${missing[@]}" >/dev/null
+}

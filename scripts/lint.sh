@@ -1,0 +1,35 @@
+#!/usr/bin/env bash
+# lint [FILE...]          check format, clang-tidy, scripts, Python and the layer rules
+set -euo pipefail
+source scripts/lib/packages.sh
+source scripts/lib/meson.sh
+
+need "${BUILD_PACKAGES[@]}" "${LINT_PACKAGES[@]}"
+configure_tests
+compile build/test build.ninja
+
+mapfile -t files < <(git ls-files --cached --others --exclude-standard -- "$@")
+
+# each PATTERN COMMAND...: runs the command on the files that match, on every core.
+each() {
+    local file
+    for file in "${files[@]}"; do
+        if [[ $file =~ $1 && -f $file ]]; then printf '%s\0' "$file"; fi
+    done | xargs -0 -r -n 12 -P "$(nproc)" "${@:2}"
+}
+
+# Flags are given here, not taken from a build, so that firmware sources are checked too. A folder
+# with CPU-specific code names its CPU in its own .clang-tidy.
+library_flags=$(pkg-config --cflags-only-I sdl2 freetype2 libpng libzip | sed 's/-I/-isystem /g')
+tidy="clang-tidy --quiet \"\$@\" -- -std=c11 -D_GNU_SOURCE -DVIT_PANEL=vit_panel_any -I. \
+    -Icore/include -Ihal/sim/include -Ibuild/test $library_flags"
+
+status=0
+each '\.[ch]$' clang-format --dry-run --Werror || status=1
+each '\.c$' bash -o pipefail -c "$tidy 2>&1 | sed '/^[0-9]* warnings\? generated/d'" tidy || status=1
+each '(^dev|^\.ci/run|\.sh|\.bash)$' shellcheck -x || status=1
+each '\.py$' flake8 --max-line-length 100 || status=1
+each '\.py$' mypy --strict --ignore-missing-imports --cache-dir /dev/null || status=1
+bash scripts/lib/layers.sh || status=1
+((status != 0)) || echo "lint: clean"
+exit "$status"

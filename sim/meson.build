@@ -1,0 +1,63 @@
+tool_args = ['-D_GNU_SOURCE']
+tool_sources = files('registry.c') + target_sim_sources
+tool_deps = [core_dep, sim_dep, meson.get_compiler('c').find_library('m', required: false)]
+# Becomes sim/config.h. A part that is a feature sets HAVE_NAME to 1 or 0.
+tool_config = configuration_data({'VITRINE_VERSION': '"@0@"'.format(meson.project_version())})
+
+foreach part : [
+  'base',
+  'boot',
+  'capture',
+  'cli',
+  'convert',
+  'image',
+  'project',
+  'run',
+  'session',
+  'trace',
+  'window',
+]
+  if fs.exists(part / 'meson.build')
+    subdir(part)
+  endif
+endforeach
+
+# Every app defines vit_app, so each is renamed on its way into the one program.
+app_libraries = []
+app_list = ''
+foreach name, app : apps
+  app_libraries += static_library(
+    'app-' + name,
+    app['sources'],
+    c_args: '-Dvit_app=vit_app_' + name,
+    include_directories: core_include,
+  )
+  app_list += ' X(@0@, "@1@")'.format(name, app['summary'])
+endforeach
+tool_config.set('VITRINE_APPS(X)', app_list)
+
+foreach list, names : {'TARGETS': target_names, 'DRIVER_PANELS': driver_panels}
+  entries = ''
+  foreach name : names
+    entries += ' X(@0@)'.format(name.underscorify())
+  endforeach
+  tool_config.set('VITRINE_@0@(X)'.format(list), entries)
+endforeach
+configure_file(output: 'config.h', configuration: tool_config)
+
+tool_library = static_library(
+  'vitrine-tool',
+  tool_sources,
+  c_args: tool_args,
+  include_directories: root_include,
+  dependencies: tool_deps,
+  link_with: app_libraries,
+)
+tool_dep = declare_dependency(
+  link_with: tool_library,
+  compile_args: tool_args,
+  include_directories: root_include,
+  dependencies: tool_deps,
+)
+
+vitrine = executable('vitrine', 'main.c', dependencies: tool_dep)

@@ -1,0 +1,71 @@
+# Each target's folder sets `board` to a dictionary:
+#   sim_sources   for the vitrine command; they define target_NAME
+#   socs          the folders of hal/hw that its firmware uses
+#   sources       start-up code and whatever else every image has
+#   main          compiled once for each variant
+#   variants      NAME: c_args for main, such as -DVIT_PANEL=...; '' is the default image
+#   link_script, link_args
+#   image_suffix, objcopy_args   the flashable form
+target_names = []
+foreach name : ['sam7-ex256', 'micromite', 'eid005', 's3cev40', 'raspberry-pi']
+  if fs.exists(name / 'meson.build')
+    target_names += name
+  endif
+endforeach
+
+if get_option('target') == ''
+  target_sim_sources = []
+  foreach name : target_names
+    subdir(name)
+    target_sim_sources += board['sim_sources']
+  endforeach
+  subdir_done()
+endif
+
+assert(get_option('target') in target_names, 'the targets are ' + ', '.join(target_names))
+subdir(get_option('target'))
+
+board_sources = [runtime_sources, board['sources']]
+foreach soc : board['socs']
+  board_sources += soc_sources[soc]
+endforeach
+board_library = static_library(
+  'board',
+  board_sources,
+  include_directories: [root_include, core_include],
+)
+
+app_libraries = {}
+foreach name, app : apps
+  app_libraries += {name: static_library(name, app['sources'], include_directories: core_include)}
+endforeach
+
+objcopy = find_program('objcopy')
+runtime_folder = meson.project_source_root() / 'hal/hw/runtime'
+link_script = meson.current_source_dir() / get_option('target') / board['link_script']
+
+foreach variant, variant_args : board['variants']
+  tag = variant == '' ? '' : '@' + variant
+  main_library = static_library(
+    'main' + tag,
+    board['main'],
+    c_args: variant_args,
+    include_directories: [root_include, core_include],
+  )
+  foreach name, app_library : app_libraries
+    elf = executable(
+      name + tag,
+      name_suffix: 'elf',
+      link_whole: [board_library, main_library, app_library],
+      link_with: core_library,
+      link_args: ['-L' + runtime_folder, '-T' + link_script] + board['link_args'],
+      link_depends: [link_script, runtime_folder / 'sections.ld'],
+    )
+    custom_target(
+      input: elf,
+      output: name + tag + '.' + board['image_suffix'],
+      command: [objcopy, board['objcopy_args'], '@INPUT@', '@OUTPUT@'],
+      build_by_default: true,
+    )
+  endforeach
+endforeach

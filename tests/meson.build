@@ -1,0 +1,57 @@
+check_dep = dependency('check')
+support_library = static_library(
+  'support',
+  files('support/apps.c', 'support/command.c', 'support/panel.c', 'support/suite.c'),
+  dependencies: [tool_dep, check_dep],
+)
+
+# Each folder adds NAME: sources. A suite is one program.
+suites = {}
+# Whatever else must be built before the suites run.
+suite_needs = [vitrine]
+
+foreach area : [
+  'apps',
+  'bcm2835',
+  'boot',
+  'capture',
+  'command',
+  'convert',
+  'dcs',
+  'draw',
+  'eid005',
+  'faults',
+  'fuzz',
+  'micromite',
+  'nokia6610',
+  'pcd8544',
+  'project',
+  'raspberry-pi',
+  's3c44b0x',
+  's3cev40',
+  'sam7-ex256',
+  'sim',
+  'ssd1306',
+  't6963c',
+  'window',
+]
+  if fs.exists(area / 'meson.build')
+    subdir(area)
+  endif
+endforeach
+
+suite_environment = {
+  'VITRINE': vitrine.full_path(),
+  'VITRINE_SOURCE': meson.project_source_root(),
+  'UBSAN_OPTIONS': 'halt_on_error=1:print_stacktrace=1:exitcode=99',
+  'ASAN_OPTIONS': 'exitcode=99',
+}
+foreach name, sources : suites
+  program = executable(
+    'test-' + name,
+    sources,
+    link_with: support_library,
+    dependencies: [tool_dep, check_dep],
+  )
+  test(name, program, env: suite_environment, depends: suite_needs, timeout: 600)
+endforeach

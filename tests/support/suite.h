@@ -1,0 +1,9 @@
+/* Every test program links suite.c for its main(), and defines add_tests. */
+#ifndef VITRINE_TESTS_SUPPORT_SUITE_H
+#define VITRINE_TESTS_SUPPORT_SUITE_H
+
+#include <check.h>
+
+void add_tests(TCase *tests);
+
+#endif
