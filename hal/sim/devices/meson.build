@@ -1,0 +1,1 @@
+sim_sources += files('key_matrix.c')
