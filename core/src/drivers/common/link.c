@@ -1,0 +1,78 @@
+#include "link.h"
+
+bool vit_pulse_reset(const vit_hal *hal, uint32_t low_us, uint32_t ready_us)
+{
+    if (!hal->pins.reset) {
+        return false;
+    }
+    hal->pins.reset(hal->pins.context, true);
+    hal->time.delay_us(hal->time.context, low_us);
+    hal->pins.reset(hal->pins.context, false);
+    hal->time.delay_us(hal->time.context, ready_us);
+    return true;
+}
+
+void vit_link_begin(vit_link *link, const vit_hal *hal, uint32_t max_hz)
+{
+    const vit_serial *serial = &hal->serial;
+    link->hal = hal;
+    link->max_hz = max_hz;
+    link->status = serial->write ? VIT_OK : VIT_ERR_NO_DEVICE;
+    if (serial->begin) {
+        link->status = serial->begin(serial->context, max_hz);
+    }
+    link->claimed = link->status == VIT_OK;
+}
+
+void vit_link_write(vit_link *link, vit_byte_kind kind, const uint8_t *bytes, size_t count)
+{
+    const vit_serial *serial = &link->hal->serial;
+    if (link->status == VIT_OK && count > 0) {
+        link->status = serial->write(serial->context, kind, bytes, count);
+    }
+}
+
+void vit_link_command(vit_link *link, uint8_t opcode, const uint8_t *parameters, size_t count)
+{
+    vit_link_write(link, VIT_COMMAND, &opcode, 1);
+    vit_link_write(link, VIT_DATA, parameters, count);
+}
+
+void vit_link_run(vit_link *link, const uint8_t *script)
+{
+    while (*script != VIT_END_OF_SCRIPT) {
+        unsigned step = *script++;
+        size_t length = step & VIT_STEP_LENGTH;
+        if (!(step & VIT_STEP_WAIT)) {
+            size_t commands = step & VIT_STEP_HAS_DATA ? 1 : length;
+            vit_link_write(link, VIT_COMMAND, script, commands);
+            vit_link_write(link, VIT_DATA, script + commands, length - commands);
+        } else if (vit_link_end(link) == VIT_OK) {
+            const vit_time *time = &link->hal->time;
+            time->delay_us(time->context, *script * UINT32_C(1000));
+            vit_link_begin(link, link->hal, link->max_hz);
+        }
+        script += length;
+    }
+}
+
+vit_status vit_link_end(vit_link *link)
+{
+    const vit_serial *serial = &link->hal->serial;
+    if (link->claimed && serial->end) {
+        vit_status status = serial->end(serial->context);
+        if (link->status == VIT_OK) {
+            link->status = status;
+        }
+    }
+    link->claimed = false;
+    return link->status;
+}
+
+vit_status vit_run_script(const vit_hal *hal, uint32_t max_hz, const uint8_t *script)
+{
+    vit_link link;
+    vit_link_begin(&link, hal, max_hz);
+    vit_link_run(&link, script);
+    return vit_link_end(&link);
+}
