@@ -12,6 +12,13 @@ typedef uint32_t vit_color;
 #define VIT_RGB(r, g, b) ((vit_color)(r) << 16 | (vit_color)(g) << 8 | (vit_color)(b))
 #define VIT_BLACK UINT32_C(0x000000)
 #define VIT_WHITE UINT32_C(0xFFFFFF)
+#define VIT_GRAY UINT32_C(0x808080)
+#define VIT_RED UINT32_C(0xFF0000)
+#define VIT_GREEN UINT32_C(0x00FF00)
+#define VIT_BLUE UINT32_C(0x0000FF)
+#define VIT_YELLOW UINT32_C(0xFFFF00)
+#define VIT_CYAN UINT32_C(0x00FFFF)
+#define VIT_MAGENTA UINT32_C(0xFF00FF)
 /* Leaves the pixels as they are. */
 #define VIT_TRANSPARENT UINT32_C(0xFFFFFFFF)
 
@@ -42,16 +49,42 @@ vit_status vit_open(vit_display *display, const vit_panel *panel, const vit_hal 
  * 0 for a panel that draws in the hardware's own memory. */
 size_t vit_buffer_size(const vit_panel *panel, int rows);
 
+/* With a second buffer of the whole picture's size, a flush sends only the bytes that differ from
+ * what the chip has. Call it while the glass is blank, straight after vit_open. It is
+ * VIT_ERR_UNSUPPORTED unless the display has a whole buffer that it sends over a bus. */
+vit_status vit_use_shadow(vit_display *display, void *shadow, size_t size);
+
 /* Sends what was drawn since the last flush. Returns the first error since then. */
 vit_status vit_flush(vit_display *display);
 
-/* Draws a frame with any memory strategy: calls draw once for each strip, and flushes. */
+/* Draws a frame with any memory strategy: clears, calls draw once for each strip, and flushes.
+ * Every call of draw starts with the colour, mode, clip, origin and orientation that were set
+ * before, and must draw the same scene. With strips, this is the only way to draw. */
 vit_status vit_render(vit_display *display, void (*draw)(vit_display *display, void *context),
                       void *context);
 
 /* The size in pixels, in the current orientation. */
 int vit_width(const vit_display *display);
 int vit_height(const vit_display *display);
+
+/* The colour of blank glass: white on monochrome and gray LCDs, and black on the rest. */
+vit_color vit_paper(const vit_display *display);
+/* Its opposite, which shows on any panel. */
+vit_color vit_ink(const vit_display *display);
+
+/* The bits of colour or gray in a pixel: 1 on monochrome glass, and at most 24. */
+int vit_depth(const vit_display *display);
+/* False on monochrome and gray glass. */
+bool vit_is_color(const vit_display *display);
+
+typedef enum vit_memory {
+    VIT_MEMORY_FULL,  /* the whole picture is in a buffer */
+    VIT_MEMORY_STRIP, /* draw through vit_render only */
+    VIT_MEMORY_NONE   /* drawing goes straight to the chip: no XOR and no vit_get_pixel */
+} vit_memory;
+
+/* The memory strategy that vit_open picked. */
+vit_memory vit_memory_strategy(const vit_display *display);
 
 /* The controls return VIT_ERR_UNSUPPORTED on a panel that lacks them. */
 

@@ -4,28 +4,9 @@
 #ifndef VITRINE_DRIVER_H
 #define VITRINE_DRIVER_H
 
-#include <vitrine/display.h>
+#include <vitrine/format.h>
 
 VIT_BEGIN_DECLS
-
-/* How pixels lie in a buffer. Where several share a byte, the leftmost is in the top bits. */
-typedef struct vit_format vit_format;
-
-extern const vit_format vit_format_mono_pages; /* a byte is 8 rows, bit 0 on top */
-extern const vit_format vit_format_mono;
-extern const vit_format vit_format_gray2;
-extern const vit_format vit_format_gray4;
-extern const vit_format vit_format_rgb332;
-extern const vit_format vit_format_rgb444;    /* two pixels in three bytes: RG BR GB */
-extern const vit_format vit_format_rgb565_be; /* high byte first, as serial TFTs want it */
-extern const vit_format vit_format_rgb565_le;
-extern const vit_format vit_format_rgb888; /* these four name the bytes in memory order */
-extern const vit_format vit_format_bgr888;
-extern const vit_format vit_format_rgba8888;
-extern const vit_format vit_format_bgra8888;
-
-/* A colour in the panel's format, as a number: 0xRGB at 12 bits, 0xRRGGBB in rgb888. */
-typedef uint32_t vit_pixel;
 
 /* A part of a two-colour bitmap. Read it with vit_bits_at. */
 typedef struct vit_bits vit_bits;
@@ -85,6 +66,24 @@ struct vit_panel {
  * to flip pages. */
 void vit_adopt_buffer(vit_display *display, const vit_format *format, int width, int height,
                       void *pixels, size_t stride);
+
+/* A display that is plugged in at run time as three functions, with no HAL and no buffer. */
+typedef struct vit_plugin {
+    vit_surface surface;
+    /* For the functions, through vit_plugin_context. */
+    void *context;
+    int16_t width, height;
+    /* The rest belongs to the library. */
+    vit_panel panel;
+    vit_driver driver;
+} vit_plugin;
+
+/* Opens it and clears it to black. Its pixel values are 0xRRGGBB. `plugin` must outlast the
+ * display. */
+vit_status vit_open_plugin(vit_display *display, vit_plugin *plugin);
+
+/* The context of the plugin that the display was opened with. */
+void *vit_plugin_context(const vit_display *display);
 
 /* A driver's own variables, zeroed before init. The type must fit: see VIT_ASSERT_STATE_FITS. */
 #define VIT_DRIVER_STATE(type, display) ((type *)(void *)&(display)->driver_state)

@@ -1,0 +1,57 @@
+/* Bitmap fonts, as `vitrine convert font` writes them.
+ *
+ * A glyph's picture is (height + 7) / 8 pages of `width` bytes each, top page first. A byte is a
+ * column of 8 pixels with bit 0 on top, and the bits below the last row are 0. */
+#ifndef VITRINE_FONT_H
+#define VITRINE_FONT_H
+
+#include <vitrine/base.h>
+
+VIT_BEGIN_DECLS
+
+/* One glyph of a proportional font. */
+typedef struct vit_glyph {
+    /* Where its picture starts in the font's bitmaps. */
+    uint32_t offset;
+    /* The picture's size. Both are 0 for a space. */
+    uint8_t width, height;
+    /* The picture's corner, from the pen and from the top of the line. */
+    int16_t left, top;
+    /* How far the pen moves on. */
+    uint8_t advance;
+} vit_glyph;
+
+/* Code points first to first + count - 1 have the glyphs numbered from `glyph` on. */
+typedef struct vit_font_range {
+    uint32_t first;
+    uint16_t count;
+    uint16_t glyph;
+} vit_font_range;
+
+/* Fill it in by name. */
+typedef struct vit_font {
+    const uint8_t *bitmaps;
+    /* NULL in a fixed font, whose pictures are all one size and follow each other in `bitmaps`. */
+    const vit_glyph *glyphs;
+    /* In rising order, with no overlaps. */
+    const vit_font_range *ranges;
+    uint16_t range_count;
+    /* The number of the glyph that stands for a missing character or for broken UTF-8. */
+    uint16_t replacement;
+    /* Fixed fonts only: each picture's size, at the top left of its cell, and the cell's width. */
+    uint8_t width, height, advance;
+    /* Rows from the top of one line to the top of the next. */
+    uint8_t line_height;
+    /* Rows from the top of a line to the baseline: the first row below a capital letter. */
+    uint8_t baseline;
+} vit_font;
+
+/* 5x7 glyphs in cells of 6x8. */
+extern const vit_font vit_font_5x7;
+
+/* Cells of 8x16. */
+extern const vit_font vit_font_8x16;
+
+VIT_END_DECLS
+
+#endif

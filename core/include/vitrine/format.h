@@ -1,0 +1,61 @@
+/* Pixel formats: how the pixels of a display's buffer or of an image lie in memory. */
+#ifndef VITRINE_FORMAT_H
+#define VITRINE_FORMAT_H
+
+#include <vitrine/display.h>
+
+VIT_BEGIN_DECLS
+
+/* Where several pixels of a row share a byte, the leftmost is in the top bits. Only the formats
+ * that a program names are linked. */
+typedef struct vit_format vit_format;
+
+extern const vit_format vit_format_mono_pages; /* a byte is 8 rows, bit 0 on top */
+extern const vit_format vit_format_mono;
+extern const vit_format vit_format_gray2;
+extern const vit_format vit_format_gray4;
+extern const vit_format vit_format_gray8;
+extern const vit_format vit_format_rgb332;
+extern const vit_format vit_format_rgb444;    /* two pixels in three bytes: RG BR GB */
+extern const vit_format vit_format_rgb565_be; /* high byte first, as serial TFTs want it */
+extern const vit_format vit_format_rgb565_le;
+extern const vit_format vit_format_rgb888; /* these four name the bytes in memory order */
+extern const vit_format vit_format_bgr888;
+extern const vit_format vit_format_rgba8888;
+extern const vit_format vit_format_bgra8888;
+
+/* A colour in some format, as a number: a gray level, 0xRGB at 12 bits, and 0xRRGGBB at 24 and 32
+ * bits whatever the order in memory. Alpha is always stored as 0xFF and never read. */
+typedef uint32_t vit_pixel;
+
+/* The bits that a pixel takes in memory. */
+int vit_format_bits(const vit_format *format);
+
+/* False for monochrome and gray. */
+bool vit_format_is_color(const vit_format *format);
+
+/* The bytes of a row of that many pixels, or of a page in vit_format_mono_pages. */
+size_t vit_format_stride(const vit_format *format, int width);
+
+/* The bytes of a picture whose rows, or pages, follow each other with that stride. */
+size_t vit_format_size(const vit_format *format, int width, int height);
+
+/* The nearest pixel value. 0 is black; where it is white, pass `color ^ VIT_WHITE`. */
+vit_pixel vit_format_pixel(const vit_format *format, vit_color color);
+
+/* The colour of a pixel value, with each channel widened by repeating its bits. */
+vit_color vit_format_color(const vit_format *format, vit_pixel pixel);
+
+/* Reads pixel (x, y) of a picture in memory. Nothing is clipped. */
+vit_pixel vit_format_get(const vit_format *format, const void *pixels, size_t stride, int x, int y);
+
+/* Writes it, and leaves the pixels that share its bytes alone. */
+void vit_format_put(const vit_format *format, void *pixels, size_t stride, int x, int y,
+                    vit_pixel pixel);
+
+/* The format that the display is drawn in. */
+const vit_format *vit_display_format(const vit_display *display);
+
+VIT_END_DECLS
+
+#endif

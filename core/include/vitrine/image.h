@@ -1,0 +1,60 @@
+/* Two-colour bitmaps, which take the present colour, and images, which bring their own. */
+#ifndef VITRINE_IMAGE_H
+#define VITRINE_IMAGE_H
+
+#include <vitrine/format.h>
+
+VIT_BEGIN_DECLS
+
+typedef enum vit_bit_order {
+    /* Each row starts on a byte, with its leftmost pixel in bit 7. */
+    VIT_BITS_ROWS,
+    /* The same with the leftmost pixel in bit 0, as in XBM files. */
+    VIT_BITS_XBM,
+    /* Pages of `width` bytes, each a column of 8 pixels with bit 0 on top. */
+    VIT_BITS_PAGES,
+    /* Rows run on with no padding, from bit 7 down. */
+    VIT_BITS_PACKED,
+    /* As MMBasic's GUI BITMAP: no padding, and pixel n is bit (width * height - 1 - n) % 8 of byte
+     * n / 8. That is VIT_BITS_PACKED only when the pixels fill whole bytes. */
+    VIT_BITS_MMBASIC
+} vit_bit_order;
+
+typedef struct vit_bitmap {
+    const uint8_t *bits;
+    int16_t width, height;
+    vit_bit_order order;
+} vit_bitmap;
+
+/* Draws the set bits in the present colour and mode, with the top left corner at (x, y). */
+void vit_draw_bitmap(vit_display *display, const vit_bitmap *bitmap, int x, int y);
+
+/* The same with each bit a square of `scale` (1 to 255) pixels, on a background, which may be
+ * VIT_TRANSPARENT. */
+void vit_draw_scaled_bitmap(vit_display *display, const vit_bitmap *bitmap, int x, int y, int scale,
+                            vit_color background);
+
+/* As `vitrine convert image` writes it. Fill it in by name. One in the display's own format, with
+ * the same zero_is_white, is copied rather than converted. */
+typedef struct vit_image {
+    const vit_format *format;
+    /* vit_format_size bytes: rows, or pages, of vit_format_stride bytes. */
+    const uint8_t *pixels;
+    /* A bit for each pixel in the order VIT_BITS_ROWS, 0 where it is transparent. May be NULL. */
+    const uint8_t *mask;
+    int16_t width, height;
+    /* Pixel value 0 is white and the highest black, as on monochrome and gray LCDs. */
+    bool zero_is_white;
+} vit_image;
+
+/* Paints an image of any format with its top left corner at (x, y), whatever the colour and
+ * mode. */
+void vit_draw_image(vit_display *display, const vit_image *image, int x, int y);
+
+/* The same, stretched or shrunk to that size (at most 32767) by taking the nearest pixel. */
+void vit_draw_scaled_image(vit_display *display, const vit_image *image, int x, int y, int width,
+                           int height);
+
+VIT_END_DECLS
+
+#endif
