@@ -1,0 +1,264 @@
+/* The two mailboxes and their registers. */
+#include "hal/sim/chips/bcm2835/bcm2835.h"
+
+#include <string.h>
+
+#include "hal/sim/chips/bcm2835/rules.h"
+
+enum {
+    MAIL0_READ = 0x2000B880, /* each FIFO answers at four addresses */
+    MAIL0_PEEK = 0x2000B890,
+    MAIL0_SENDER = 0x2000B894,
+    MAIL0_STATUS = 0x2000B898,
+    MAIL0_CONFIG = 0x2000B89C,
+    MAIL1_WRITE = 0x2000B8A0,
+    MAIL1_PEEK = 0x2000B8B0,
+    MAIL1_SENDER = 0x2000B8B4,
+    MAIL1_STATUS = 0x2000B8B8,
+    MAIL1_CONFIG = 0x2000B8BC,
+    FIFO_ALIASES = 0xC
+};
+
+#define STATUS_FULL UINT32_C(0x80000000)
+#define STATUS_EMPTY UINT32_C(0x40000000)
+enum { CONFIG_DATA_INTERRUPT = 1 << 0, CONFIG_DATA_PENDING = 1 << 4 };
+enum { CHANNEL_POWER = 0, CHANNEL_FRAMEBUFFER = 1, CHANNEL_PROPERTY = 8, CHANNEL_MASK = 0xF };
+
+/* What an empty mailbox reads as: a channel that does not exist. */
+enum { NO_MAIL = 0xF };
+
+bool vit_gpu_load(gpu *chip, uint32_t bus_address, uint32_t *words, size_t count)
+{
+    const uint8_t *bytes =
+        vit_chip_read_memory(chip->sim, bus_address & GPU_ADDRESS_MASK, count * 4);
+    if (!bytes) {
+        vit_chip_report(chip->sim, &vit_gpu_rules[RULE_ADDRESS],
+                        "the message at bus address 0x%08X does not lie in the 512 MiB of RAM",
+                        bus_address);
+        return false;
+    }
+    for (size_t i = 0; i < count; i++) {
+        words[i] = gpu_little_endian(bytes + 4 * i);
+    }
+    return true;
+}
+
+void vit_gpu_store(gpu *chip, uint32_t bus_address, const uint32_t *words, size_t count)
+{
+    uint8_t bytes[GPU_MESSAGE_LIMIT];
+    for (size_t i = 0; i < count * 4; i++) {
+        bytes[i] = (uint8_t)(words[i / 4] >> (i % 4 * 8));
+    }
+    vit_chip_write_memory(chip->sim, bus_address & GPU_ADDRESS_MASK, bytes, count * 4);
+}
+
+static size_t replies_due(const gpu *chip)
+{
+    size_t due = 0;
+    while (due < chip->reply_count && chip->replies[due].due <= vit_sim_now(chip->sim)) {
+        due++;
+    }
+    return due;
+}
+
+static size_t mailbox_0_level(const gpu *chip)
+{
+    size_t due = replies_due(chip);
+    return due < GPU_FIFO_DEPTH ? due : GPU_FIFO_DEPTH;
+}
+
+static size_t mailbox_1_level(const gpu *chip)
+{
+    return vit_chip_has_fault(chip->sim, VIT_SIM_FAULT_MAILBOX_FULL)
+               ? GPU_FIFO_DEPTH
+               : chip->reply_count - mailbox_0_level(chip);
+}
+
+static uint32_t status_word(size_t level)
+{
+    return (uint32_t)level | (level == 0 ? STATUS_EMPTY : 0) |
+           (level >= GPU_FIFO_DEPTH ? STATUS_FULL : 0);
+}
+
+bool vit_gpu_interrupting(const gpu *chip)
+{
+    return (chip->config & CONFIG_DATA_INTERRUPT) != 0 && mailbox_0_level(chip) > 0;
+}
+
+static uint64_t next_vsync(const gpu *chip)
+{
+    const uint64_t frame = VIT_SIM_S / GPU_FRAMES_A_SECOND;
+    return (vit_sim_now(chip->sim) / frame + 1) * frame;
+}
+
+static void handle_message(gpu *chip, uint32_t word)
+{
+    uint32_t channel = word & CHANNEL_MASK;
+    uint32_t data = word - channel;
+    gpu_reply reply = {word, vit_sim_now(chip->sim)};
+
+    if (channel == CHANNEL_FRAMEBUFFER) {
+        reply.word = vit_gpu_channel_1(chip, data) | channel;
+    } else if (channel == CHANNEL_PROPERTY) {
+        if (vit_gpu_channel_8(chip, data)) {
+            reply.due = next_vsync(chip);
+        }
+    } else if (channel != CHANNEL_POWER) {
+        vit_chip_report(chip->sim, &vit_gpu_rules[RULE_CHANNEL],
+                        "the word 0x%08X goes to channel %u%s", word, channel,
+                        channel % 4 < 2 ? "; a message that is not aligned to 16 bytes does that"
+                                        : "");
+        return;
+    }
+    chip->replies[chip->reply_count++] = reply;
+}
+
+static void post(gpu *chip, uint32_t word)
+{
+    vit_chip_explain(chip->sim, NULL, 0, "Mailbox 1 write: 0x%08X on channel %u",
+                     word & ~(uint32_t)CHANNEL_MASK, word & CHANNEL_MASK);
+    if (chip->polled_status_0 && !chip->polled_status_1) {
+        vit_chip_report(chip->sim, &vit_gpu_rules[RULE_WRONG_STATUS],
+                        "mailbox 1 is written after polling 0x2000B898, the status of mailbox 0");
+    }
+    chip->polled_status_0 = chip->polled_status_1 = false;
+
+    if (mailbox_1_level(chip) >= GPU_FIFO_DEPTH) {
+        vit_chip_report(chip->sim, &vit_gpu_rules[RULE_OVERFLOW],
+                        "0x%08X is written to mailbox 1 while it is full", word);
+    } else if (!vit_chip_has_fault(chip->sim, VIT_SIM_FAULT_MAILBOX_SILENT)) {
+        handle_message(chip, word);
+    }
+}
+
+static uint32_t collect(gpu *chip)
+{
+    chip->polled_status_0 = false;
+    if (mailbox_0_level(chip) == 0) {
+        vit_chip_report(chip->sim, &vit_gpu_rules[RULE_EMPTY_READ],
+                        "mailbox 0 is read while it is empty");
+        return NO_MAIL;
+    }
+    uint32_t word = chip->replies[0].word;
+    chip->reply_count--;
+    memmove(chip->replies, chip->replies + 1, chip->reply_count * sizeof chip->replies[0]);
+    vit_chip_explain(chip->sim, NULL, 0, "Mailbox 0 read: 0x%08X on channel %u",
+                     word & ~(uint32_t)CHANNEL_MASK, word & CHANNEL_MASK);
+    return word;
+}
+
+static void write_register(void *state, uint32_t address, uint32_t value)
+{
+    gpu *chip = state;
+    if ((address & ~(uint32_t)FIFO_ALIASES) == MAIL1_WRITE) {
+        post(chip, value);
+    } else if (address == MAIL0_CONFIG) {
+        chip->config = value & CONFIG_DATA_INTERRUPT;
+        vit_chip_explain(chip->sim, NULL, 0, "Mailbox 0 config: data interrupt %s",
+                         chip->config ? "on" : "off");
+    } else if (address != MAIL1_CONFIG) {
+        vit_chip_report(chip->sim, &vit_gpu_rules[RULE_REGISTER],
+                        "0x%08X is written to 0x%08X, where the mailbox takes no writes", value,
+                        address);
+    }
+}
+
+static uint32_t read_register(void *state, uint32_t address)
+{
+    gpu *chip = state;
+    if ((address & ~(uint32_t)FIFO_ALIASES) == MAIL0_READ) {
+        return collect(chip);
+    }
+    switch (address) {
+    case MAIL0_PEEK:
+        return mailbox_0_level(chip) > 0 ? chip->replies[0].word : NO_MAIL;
+    case MAIL0_STATUS:
+        chip->polled_status_0 = true;
+        vit_chip_explain_run(chip->sim, NULL, 0, "Mailbox 0 status");
+        return status_word(mailbox_0_level(chip));
+    case MAIL1_STATUS:
+        chip->polled_status_1 = true;
+        vit_chip_explain_run(chip->sim, NULL, 0, "Mailbox 1 status");
+        return status_word(mailbox_1_level(chip));
+    case MAIL0_CONFIG:
+        return chip->config | (vit_gpu_interrupting(chip) ? CONFIG_DATA_PENDING : 0);
+    case MAIL0_SENDER:
+    case MAIL1_PEEK:
+    case MAIL1_SENDER:
+    case MAIL1_CONFIG:
+        return 0;
+    default:
+        vit_chip_report(chip->sim, &vit_gpu_rules[RULE_REGISTER],
+                        "0x%08X is read, where the mailbox has nothing to read", address);
+        return 0;
+    }
+}
+
+/* A reply that falls due changes no state, but a sleeping CPU has to wake for it. */
+static uint64_t next_event(const void *state)
+{
+    const gpu *chip = state;
+    size_t due = replies_due(chip);
+    return due < chip->reply_count ? chip->replies[due].due : VIT_SIM_NEVER;
+}
+
+static void run_event(void *state)
+{
+    const gpu *chip = state;
+    vit_chip_explain(chip->sim, NULL, 0, "Vertical sync");
+}
+
+static void power_up(void *state, vit_sim *sim)
+{
+    gpu *chip = state;
+    chip->sim = sim;
+}
+
+static void reset(void *state)
+{
+    gpu *chip = state;
+    const vit_panel_spec *panel = vit_chip_panel(chip->sim);
+    *chip = (gpu){
+        .sim = chip->sim,
+        .settings = {.width = (uint32_t)panel->width,
+                     .height = (uint32_t)panel->height,
+                     .virtual_width = (uint32_t)panel->width,
+                     .virtual_height = (uint32_t)panel->height,
+                     .depth = 16,
+                     .order = GPU_ORDER_BGR,
+                     .alpha = GPU_FIRST_ALPHA},
+    };
+    /* Entry 0 stays black: programs count on a fresh buffer being so. */
+    vit_chip_noise(chip->palette + 1, sizeof chip->palette - sizeof chip->palette[0]);
+}
+
+static const vit_chip_class bcm2835 = {
+    .name = "BCM2835",
+    .state_size = sizeof(gpu),
+    .buses = VIT_BUS_BIT(VIT_SIM_REGISTERS),
+    .min_byte_ns = 40,
+    .memory_address = 0,
+    .memory_size = GPU_RAM_SIZE,
+    .power_up = power_up,
+    .reset = reset,
+    .write_register = write_register,
+    .read_register = read_register,
+    .next_event = next_event,
+    .run_event = run_event,
+    .render = vit_gpu_render,
+    .render_ram = vit_gpu_render_ram,
+    .judge = vit_gpu_judge,
+};
+
+static const vit_panel_spec panels[] = {{
+    .name = "bcm2835",
+    .summary = "Raspberry Pi framebuffer, sized by the mailbox",
+    .chip = &bcm2835,
+    .width = 640,
+    .height = 480,
+    .glass = VIT_GLASS_MONITOR,
+    .dark_tint = 0x000000,
+    .light_tint = 0xFFFFFF,
+}};
+
+const vit_chip_family vit_family_bcm2835 = {panels, VIT_COUNT(panels), &vit_gpu_rule_set};

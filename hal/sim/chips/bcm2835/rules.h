@@ -1,0 +1,48 @@
+/* What a program can get wrong about the mailbox and the framebuffer. */
+#ifndef VITRINE_HAL_SIM_CHIPS_BCM2835_RULES_H
+#define VITRINE_HAL_SIM_CHIPS_BCM2835_RULES_H
+
+#include "hal/sim/chip.h"
+
+typedef enum gpu_rule {
+    RULE_REGISTER,
+    RULE_OVERFLOW,
+    RULE_EMPTY_READ,
+    RULE_WRONG_STATUS,
+    RULE_UNREAD_REPLY,
+    RULE_CHANNEL,
+    RULE_ADDRESS,
+    RULE_CHANNEL_1,
+    RULE_CHANNEL_1_ALIAS,
+    RULE_STALE_REQUEST,
+    RULE_MESSAGE_SIZE,
+    RULE_END_TAG,
+    RULE_UNKNOWN_TAG,
+    RULE_TAG_SIZE,
+    RULE_TAG_CONFLICT,
+    RULE_DEPTH,
+    RULE_SIZE,
+    RULE_VIRTUAL_SIZE,
+    RULE_GPU_MEMORY,
+    RULE_ALIGNMENT,
+    RULE_SET_WITHOUT_ALLOCATE,
+    RULE_OFFSET,
+    RULE_VALUE,
+    RULE_ORDER_DEPTH,
+    RULE_PALETTE_RANGE,
+    RULE_PALETTE_UNSET,
+    RULE_PALETTE_CHANNEL_1,
+    RULE_NO_FRAMEBUFFER,
+    RULE_BLANKED,
+    RULE_HIDDEN_DRAWING,
+    RULE_PITCH,
+    RULE_TRANSPARENT,
+    RULE_ALPHA_UNSET,
+    RULE_UNMASKED_ADDRESS,
+    RULE_COUNT
+} gpu_rule;
+
+extern const vit_rule vit_gpu_rules[RULE_COUNT];
+extern const vit_rule_set vit_gpu_rule_set;
+
+#endif
