@@ -1,0 +1,8 @@
+core_sources += files('i2c.c', 'ssd1306.c')
+driver_panels += [
+  'ssd1306-128x64',
+  'ssd1306-128x32',
+  'ssd1306-64x48',
+  'ssd1306-72x40',
+  'sh1106-128x64',
+]
