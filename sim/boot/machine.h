@@ -28,6 +28,7 @@ typedef struct boot_cpu {
     int model;
     unsigned elf_machine;   /* EM_... */
     uint32_t physical_mask; /* turns a program's address into a physical one */
+    unsigned alignment;     /* wider accesses must be aligned to this, or 0 if it is not checked */
 
     /* Unicorn's numbers for the PC, and for the other registers that a loop can change. All are
      * read as 32 bits. */
@@ -88,6 +89,8 @@ typedef struct boot_board {
     /* The rest may be NULL. */
     /* The CPU is taking that request. Returns the vector: on ARM the address to go to. */
     uint32_t (*acknowledge)(boot_machine *machine, unsigned request);
+    /* The panel is about to be moved on to now: send it any words that are overdue. */
+    void (*before_panel)(boot_machine *machine);
     /* The panel's chip pulsed those lines (vit_sim_take_interrupts). */
     void (*panel_interrupt)(boot_machine *machine, uint32_t lines);
     /* Keys went up or down, or more was typed. */
@@ -142,6 +145,8 @@ void boot_unmodelled_write(boot_machine *machine, uint32_t value);
 
 uint64_t boot_now(const boot_machine *machine);
 void boot_set_clock(boot_machine *machine, uint32_t cpu_hz);
+/* Extra cycles for each 32 bits of code fetched from flash. */
+void boot_set_flash_wait_states(boot_machine *machine, unsigned wait_states);
 
 /* Whole ticks in a time, and the time that ticks take, rounded up. At 0 Hz that is VIT_SIM_NEVER,
  * which boot_after keeps. */

@@ -1,0 +1,159 @@
+/* Virtual time: timers, and keeping the panel in step with the CPU. */
+#include "sim/boot/internal.h"
+
+uint64_t boot_now(const boot_machine *machine)
+{
+    return machine->now;
+}
+
+void boot_set_clock(boot_machine *machine, uint32_t cpu_hz)
+{
+    machine->period = (VIT_SIM_S << PERIOD_FRACTION_BITS) / (cpu_hz > 0 ? cpu_hz : 1);
+}
+
+void boot_set_flash_wait_states(boot_machine *machine, unsigned wait_states)
+{
+    machine->flash_wait_states = wait_states;
+}
+
+uint64_t boot_ticks(uint64_t nanoseconds, uint32_t hz)
+{
+    return nanoseconds / VIT_SIM_S * hz + nanoseconds % VIT_SIM_S * hz / VIT_SIM_S;
+}
+
+uint64_t boot_duration(uint64_t ticks, uint32_t hz)
+{
+    if (hz == 0 || ticks / hz >= VIT_SIM_NEVER / VIT_SIM_S - 1) {
+        return VIT_SIM_NEVER;
+    }
+    return ticks / hz * VIT_SIM_S + (ticks % hz * VIT_SIM_S + hz - 1) / hz;
+}
+
+uint64_t boot_after(uint64_t time, uint64_t ticks, uint32_t hz)
+{
+    const uint64_t duration = boot_duration(ticks, hz);
+    return duration > VIT_SIM_NEVER - time ? VIT_SIM_NEVER : time + duration;
+}
+
+void boot_set_timer(boot_machine *machine, boot_timer *timer, uint64_t at,
+                    void (*fire)(boot_machine *machine, void *state), void *state)
+{
+    boot_timer **link = &machine->timers;
+    while (*link && *link != timer) {
+        link = &(*link)->next;
+    }
+    if (*link) {
+        *link = timer->next;
+    }
+    *timer = (boot_timer){.at = at > machine->now ? at : machine->now, fire, state, NULL};
+    if (at == VIT_SIM_NEVER) {
+        return;
+    }
+    link = &machine->timers;
+    while (*link && (*link)->at <= timer->at) {
+        link = &(*link)->next;
+    }
+    timer->next = *link;
+    *link = timer;
+    machine->deadline = earlier(machine->deadline, timer->at);
+}
+
+vit_sim *boot_panel_at(boot_machine *machine, uint64_t start, uint32_t pc)
+{
+    vit_sim_wait_until(machine->sim, start);
+    vit_sim_mark(machine->sim, pc);
+    /* Whatever the caller does to the panel may move its next event. */
+    machine->deadline = 0;
+    return machine->sim;
+}
+
+static void bring_panel_to_now(boot_machine *machine)
+{
+    if (machine->board->before_panel && !machine->in_before_panel) {
+        machine->in_before_panel = true;
+        machine->board->before_panel(machine);
+        machine->in_before_panel = false;
+    }
+    boot_panel_at(machine, machine->now, machine->pc);
+}
+
+vit_sim *boot_panel(boot_machine *machine)
+{
+    bring_panel_to_now(machine);
+    machine->waits_for_panel = true;
+    return machine->sim;
+}
+
+/* Passes on to the board what happened while the panel's time went by. */
+static void hear_from_panel(boot_machine *machine)
+{
+    const boot_board *board = machine->board;
+    const uint32_t lines = vit_sim_take_interrupts(machine->sim);
+    if (lines != 0 && board->panel_interrupt) {
+        waiting_disturb(machine);
+        board->panel_interrupt(machine, lines);
+    }
+
+    const vit_sim_board *around = machine->surroundings;
+    const size_t typed = (around->typed_first + around->typed_count) % VIT_SIM_TYPED_CAPACITY;
+    if (around->keys_down != machine->keys_seen || typed != machine->typed_seen) {
+        machine->keys_seen = around->keys_down;
+        machine->typed_seen = typed;
+        waiting_restart(machine);
+        if (board->inputs_changed) {
+            board->inputs_changed(machine);
+        }
+    }
+
+    if (vit_sim_halted(machine->sim) && machine->phase == MACHINE_RUNNING) {
+        machine->phase = MACHINE_HALTED;
+        machine->attention = true;
+    }
+}
+
+static uint64_t next_timer(const boot_machine *machine)
+{
+    return machine->timers ? machine->timers->at : VIT_SIM_NEVER;
+}
+
+void clock_catch_up(boot_machine *machine)
+{
+    if (machine->waits_for_panel && vit_sim_now(machine->sim) > machine->now) {
+        machine->now = vit_sim_now(machine->sim);
+    }
+    machine->waits_for_panel = false;
+
+    const uint64_t until = machine->now;
+    hear_from_panel(machine);
+    while (machine->phase == MACHINE_RUNNING) {
+        const uint64_t panel_at = vit_sim_next_event(machine->sim);
+        const uint64_t at = earlier(next_timer(machine), panel_at);
+        if (at > until) {
+            break;
+        }
+        machine->now = at;
+        waiting_disturb(machine);
+        if (next_timer(machine) == at) {
+            boot_timer *timer = machine->timers;
+            machine->timers = timer->next;
+            timer->at = VIT_SIM_NEVER;
+            timer->fire(machine, timer->state);
+        } else {
+            bring_panel_to_now(machine);
+        }
+        hear_from_panel(machine);
+    }
+    machine->now = until;
+    machine->deadline = earlier(next_timer(machine), vit_sim_next_event(machine->sim));
+}
+
+bool clock_expects_events(boot_machine *machine)
+{
+    const vit_chip_class *chip = vit_chip_panel(machine->sim)->chip;
+    if (machine->timers ||
+        (chip->next_event && chip->next_event(vit_sim_chip(machine->sim)) != VIT_SIM_NEVER)) {
+        return true;
+    }
+    return machine->deadline != VIT_SIM_NEVER && machine->board->awaits_input &&
+           machine->board->awaits_input(machine);
+}

@@ -1,0 +1,136 @@
+/* Register accesses: finding the device, and standing in for what has no model. */
+#include <inttypes.h>
+
+#include "sim/boot/internal.h"
+
+/* A program that reads one unmodelled register this often, and writes to none, is spinning on it.
+ * If turning its bits over a few times does not help, it is only looking. */
+enum { SPIN_READS = 24, SPIN_TURNS = 4 };
+
+static unmodelled_register *find_unmodelled(boot_machine *machine)
+{
+    const uint32_t address = machine->access_address;
+    for (size_t i = 0; i < machine->unmodelled_count; i++) {
+        if (machine->unmodelled[i].address == address) {
+            return &machine->unmodelled[i];
+        }
+    }
+    if (machine->unmodelled_count == UNMODELLED_LIMIT) {
+        return NULL;
+    }
+    boot_report(machine, &boot_machine_rules[RULE_UNMODELLED],
+                "the %s%sregister at 0x%08" PRIX32 " is not modelled",
+                machine->device ? machine->device->name : "", machine->device ? " " : "", address);
+    unmodelled_register *added = &machine->unmodelled[machine->unmodelled_count++];
+    *added = (unmodelled_register){.address = address};
+    return added;
+}
+
+uint32_t boot_unmodelled_read(boot_machine *machine)
+{
+    unmodelled_register *known = find_unmodelled(machine);
+    if (!known) {
+        return 0;
+    }
+    if (machine->spin_address != known->address) {
+        machine->spin_address = known->address;
+        machine->spin_reads = 0;
+    }
+    if (machine->spin_reads < SPIN_READS * SPIN_TURNS) {
+        waiting_disturb(machine);
+        if (++machine->spin_reads % SPIN_READS == 0) {
+            known->value = ~known->value;
+            boot_report(machine, &boot_machine_rules[RULE_READY_BITS],
+                        "the program spins on the unmodelled register at 0x%08" PRIX32
+                        ", so its bits were turned over",
+                        known->address);
+        }
+    }
+    return known->value;
+}
+
+void boot_unmodelled_write(boot_machine *machine, uint32_t value)
+{
+    unmodelled_register *known = find_unmodelled(machine);
+    if (known) {
+        known->value = value;
+    }
+}
+
+static bool holds(const boot_device *device, uint32_t address)
+{
+    return address - device->address < device->size;
+}
+
+static const boot_device *begin_access(const register_window *window, uint64_t offset)
+{
+    boot_machine *machine = window->machine;
+    if (machine->now >= machine->deadline) {
+        clock_catch_up(machine);
+    }
+    const boot_board *board = machine->board;
+    const uint32_t address = (window->address + (uint32_t)offset) & machine->cpu->physical_mask;
+    machine->access_address = address;
+    machine->device = NULL;
+    for (size_t i = 0; i < board->device_count && !machine->device; i++) {
+        if (holds(&board->devices[i], address)) {
+            machine->device = &board->devices[i];
+        }
+    }
+    return machine->device;
+}
+
+static void *state_of(const boot_machine *machine, const boot_device *device)
+{
+    return (uint8_t *)machine->state + device->state_offset;
+}
+
+static uint32_t keep_bytes(uint64_t value, unsigned size)
+{
+    return (uint32_t)(size < 4 ? value & ((1U << size * 8) - 1) : value);
+}
+
+static uint64_t on_read(uc_engine *engine, uint64_t offset, unsigned size, void *context)
+{
+    (void)engine;
+    boot_machine *machine = ((register_window *)context)->machine;
+    const boot_device *device = begin_access(context, offset);
+    const uint32_t address = machine->access_address;
+    const uint32_t value = device && device->read ? device->read(machine, state_of(machine, device),
+                                                                 address - device->address, size)
+                                                  : boot_unmodelled_read(machine);
+    machine->probe.polls = true;
+    waiting_note_traffic(machine, address, value);
+    return keep_bytes(value, size);
+}
+
+static void on_write(uc_engine *engine, uint64_t offset, unsigned size, uint64_t value,
+                     void *context)
+{
+    (void)engine;
+    boot_machine *machine = ((register_window *)context)->machine;
+    const boot_device *device = begin_access(context, offset);
+    machine->write_is_idle = false;
+    if (device && device->write) {
+        device->write(machine, state_of(machine, device), machine->access_address - device->address,
+                      size, keep_bytes(value, size));
+    } else {
+        boot_unmodelled_write(machine, keep_bytes(value, size));
+    }
+    if (!machine->write_is_idle) {
+        machine->spin_reads = 0;
+        waiting_restart(machine);
+    }
+}
+
+void boot_map_registers(boot_machine *machine, uint32_t address, uint32_t size)
+{
+    if (machine->window_count == WINDOW_LIMIT) {
+        machine->map_failed = true;
+        return;
+    }
+    register_window *window = &machine->windows[machine->window_count++];
+    *window = (register_window){machine, address};
+    machine->map_failed |=
+        uc_mmio_map(machine->engine, address, size, on_read, window, on_write, window) != UC_ERR_OK;
+}
