@@ -47,6 +47,11 @@ typedef struct ssd1306_state {
 
 VIT_ASSERT_STATE_FITS(ssd1306_state);
 
+static inline ssd1306_state *state_of(vit_display *display)
+{
+    return VIT_DRIVER_STATE(ssd1306_state, display);
+}
+
 extern const vit_driver vit_ssd1306_driver, vit_sh1106_driver;
 
 /* Sends bytes as commands, which is how these chips take parameters too. */

@@ -54,7 +54,7 @@ static vit_status command(vit_display *display, uint8_t opcode)
 static vit_status send_window(vit_display *display, const vit_rect *area, const uint8_t *pixels,
                               size_t stride)
 {
-    if (VIT_DRIVER_STATE(ssd1306_state, display)->scrolling) {
+    if (state_of(display)->scrolling) {
         return VIT_ERR_REFUSED;
     }
     int column = area->x + glass_of(display)->first_column;
