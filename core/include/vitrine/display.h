@@ -29,8 +29,24 @@ typedef struct vit_rect {
 /* A display module: a chip, its glass and a pixel format. Each driver's header lists its own. */
 typedef struct vit_panel vit_panel;
 
-/* The caller provides the storage; the members belong to the library and its drivers. */
+/* The caller provides the storage. The members belong to the library, and a driver may use the
+ * last three. Small ones come first, where Thumb code reaches them in one instruction. */
 typedef struct vit_display {
+    int8_t status;
+    uint8_t orientation, shade, quick_op;
+    uint8_t tile_shift_x, tile_shift_y;
+    uint16_t stride;
+    int16_t width, height;
+    int16_t origin_x, origin_y;
+    int16_t clip_left, clip_top, clip_right, clip_bottom;
+    int16_t strip_top, strip_rows;
+    uint16_t dirty[12];
+    uint32_t pen;
+    const struct vit_format *format;
+    uint8_t *pixels, *shadow;
+    void (*paint_dithered)(struct vit_display *display, uint32_t brush, const vit_rect *area);
+    vit_status (*send_changes)(struct vit_display *display, const vit_rect *area);
+
     const vit_panel *panel;
     const vit_hal *hal;
     union {

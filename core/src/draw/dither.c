@@ -1,0 +1,92 @@
+/* Ordered dithering. The pattern is fixed to the panel, so that shapes and strips join up. */
+#include "stencil.h"
+
+unsigned vit_dither_threshold(const vit_display *display, int x, int y)
+{
+    static const uint8_t bayer[4][4] = {
+        {0, 8, 2, 10}, {12, 4, 14, 6}, {3, 11, 1, 9}, {15, 7, 13, 5}};
+    return bayer[(y + display->strip_top) & 3][x & 3] * 16U + 8;
+}
+
+static vit_pixel level_at(const vit_display *display, int x, int y)
+{
+    return vit_quantize(display->shade, display->format->bits, vit_dither_threshold(display, x, y));
+}
+
+/* The pattern as a two-colour bitmap: set where it has the higher of its two levels. */
+typedef struct pattern_bits {
+    vit_bits bits;
+    const vit_display *display;
+    const vit_rect *area;
+    vit_pixel low;
+} pattern_bits;
+
+static bool pattern_at(const vit_bits *bits, int x, int y)
+{
+    const pattern_bits *pattern = (const pattern_bits *)bits;
+    return level_at(pattern->display, pattern->area->x + x, pattern->area->y + y) != pattern->low;
+}
+
+static void send_pattern(vit_display *display, const vit_rect *area)
+{
+    const vit_surface *surface = display->panel->driver->direct;
+    const vit_pixel low = level_at(display, 0, 0), high = level_at(display, 0, 3);
+    const pattern_bits pattern = {{pattern_at}, display, area, low};
+    vit_latch(display, low == high ? surface->fill(display, area, low)
+                                   : surface->bitmap(display, area, &pattern.bits, high, low));
+}
+
+/* In every gray format, the pattern repeats after four bytes of a line. */
+static void paint_line(const vit_display *display, unsigned keep, const vit_rect *area, int y)
+{
+    const vit_format *format = display->format;
+    uint8_t pattern[4] = {0};
+    uint8_t *line = display->pixels + (size_t)(y >> format->page_shift) * display->stride;
+    if (format->page_shift) {
+        const int32_t rows = vit_min(area->y + area->height - y, VIT_PAGE_ROWS);
+        const unsigned mask = (0xFFU << vit_max(area->y - y, 0)) & ~(0xFFU << rows);
+        for (int i = 0; i < 16; i++) {
+            pattern[i & 3] |= (uint8_t)(level_at(display, i, i >> 2) * 0x11 << (i >> 2));
+        }
+        for (int x = area->x; x < area->x + area->width; x++) {
+            vit_merge(line + x, mask, keep, pattern[x & 3]);
+        }
+        return;
+    }
+    const unsigned bits = format->bits;
+    uint32_t repeated = 0;
+    for (int x = 0; x < 4; x++) {
+        repeated = repeated << bits | level_at(display, x, y);
+    }
+    for (unsigned filled = 4 * bits; filled < 32; filled *= 2) {
+        repeated |= repeated << filled;
+    }
+    const uint32_t start = (uint32_t)area->x * bits,
+                   last = start + (uint32_t)area->width * bits - 1;
+    unsigned mask = 0xFFU >> (start & 7);
+    for (size_t i = (size_t)(start >> 3); i <= last >> 3; i++, mask = 0xFF) {
+        if (i == last >> 3) {
+            mask &= 0xFF80U >> (last & 7);
+        }
+        vit_merge(line + i, mask, keep, repeated >> (24 - 8 * (i & 3)));
+    }
+}
+
+static void paint_dithered(vit_display *display, vit_brush brush, const vit_rect *area)
+{
+    if (!display->pixels) {
+        if (vit_direct_allows(display, brush)) {
+            send_pattern(display, area);
+        }
+        return;
+    }
+    const int line_rows = 1 << display->format->page_shift;
+    for (int y = area->y & -line_rows; y < area->y + area->height; y += line_rows) {
+        paint_line(display, brush & VIT_BRUSH_XOR ? 0xFF : 0, area, y);
+    }
+}
+
+void vit_set_dither(vit_display *display, bool dither)
+{
+    display->paint_dithered = dither && !vit_is_color(display) ? paint_dithered : NULL;
+}

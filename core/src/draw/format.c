@@ -1,0 +1,123 @@
+#include "layout.h"
+
+uint8_t vit_luma(vit_color color)
+{
+    /* ITU-R BT.601, in 256ths. */
+    const unsigned red = (uint8_t)(color >> 16), green = (uint8_t)(color >> 8),
+                   blue = (uint8_t)color;
+    return (uint8_t)((77 * red + 150 * green + 29 * blue + 128) >> 8);
+}
+
+static vit_pixel gray_pixel(const vit_format *format, vit_color color)
+{
+    return vit_quantize(vit_luma(color), format->bits, VIT_NEAREST);
+}
+
+static vit_pixel rgb_pixel(const vit_format *format, vit_color color)
+{
+    vit_pixel pixel = vit_quantize((uint8_t)(color >> 16), format->red_bits, VIT_NEAREST);
+    pixel <<= format->green_bits;
+    pixel |= vit_quantize((uint8_t)(color >> 8), format->green_bits, VIT_NEAREST);
+    pixel <<= format->blue_bits;
+    return pixel | vit_quantize((uint8_t)color, format->blue_bits, VIT_NEAREST);
+}
+
+/* clang-format off */
+/*                                         bits page  R  G  B  reversed */
+const vit_format vit_format_mono_pages = { 1,  3,    0, 0, 0, false, gray_pixel, vit_fill_pages};
+const vit_format vit_format_mono       = { 1,  0,    0, 0, 0, false, gray_pixel, vit_fill_packed};
+const vit_format vit_format_gray2      = { 2,  0,    0, 0, 0, false, gray_pixel, vit_fill_packed};
+const vit_format vit_format_gray4      = { 4,  0,    0, 0, 0, false, gray_pixel, vit_fill_packed};
+const vit_format vit_format_gray8      = { 8,  0,    0, 0, 0, false, gray_pixel, vit_fill_packed};
+const vit_format vit_format_rgb332     = { 8,  0,    3, 3, 2, false, rgb_pixel,  vit_fill_packed};
+const vit_format vit_format_rgb444     = {12,  0,    4, 4, 4, false, rgb_pixel,  vit_fill_wide};
+const vit_format vit_format_rgb565_be  = {16,  0,    5, 6, 5, false, rgb_pixel,  vit_fill_wide};
+const vit_format vit_format_rgb565_le  = {16,  0,    5, 6, 5, true,  rgb_pixel,  vit_fill_wide};
+const vit_format vit_format_rgb888     = {24,  0,    8, 8, 8, false, rgb_pixel,  vit_fill_wide};
+const vit_format vit_format_bgr888     = {24,  0,    8, 8, 8, true,  rgb_pixel,  vit_fill_wide};
+const vit_format vit_format_rgba8888   = {32,  0,    8, 8, 8, false, rgb_pixel,  vit_fill_wide};
+const vit_format vit_format_bgra8888   = {32,  0,    8, 8, 8, true,  rgb_pixel,  vit_fill_wide};
+/* clang-format on */
+
+int vit_format_bits(const vit_format *format)
+{
+    return format->bits;
+}
+
+bool vit_format_is_color(const vit_format *format)
+{
+    return format->red_bits != 0;
+}
+
+size_t vit_format_stride(const vit_format *format, int width)
+{
+    return (size_t)((((uint32_t)width * format->bits << format->page_shift) + 7) >> 3);
+}
+
+size_t vit_format_size(const vit_format *format, int width, int height)
+{
+    const uint32_t lines = (uint32_t)(height - 1 + (1 << format->page_shift)) >> format->page_shift;
+    const uint32_t size = lines * (uint32_t)vit_format_stride(format, width);
+    /* Where size_t has 16 bits, a picture may be larger than any buffer. */
+    return (size_t)size == size ? (size_t)size : SIZE_MAX;
+}
+
+vit_pixel vit_format_pixel(const vit_format *format, vit_color color)
+{
+    return format->pixel(format, color);
+}
+
+/* The low bits of a value, repeated to fill a byte. */
+static vit_color widen(vit_pixel value, unsigned bits)
+{
+    unsigned wide = (uint8_t)(value << (8 - bits));
+    for (; bits < 8; bits *= 2) {
+        wide |= wide >> bits;
+    }
+    return wide;
+}
+
+vit_color vit_format_color(const vit_format *format, vit_pixel pixel)
+{
+    if (!vit_format_is_color(format)) {
+        return widen(pixel, format->bits) * UINT32_C(0x010101);
+    }
+    const vit_pixel green = pixel >> format->blue_bits, red = green >> format->green_bits;
+    return VIT_RGB(widen(red, format->red_bits), widen(green, format->green_bits),
+                   widen(pixel, format->blue_bits));
+}
+
+vit_pixel vit_format_get(const vit_format *format, const void *pixels, size_t stride, int x, int y)
+{
+    const uint8_t *line = (const uint8_t *)pixels + (size_t)(y >> format->page_shift) * stride;
+    if (format->page_shift) {
+        return (vit_pixel)(line[x] >> (y & 7) & 1);
+    }
+    const unsigned bits = format->bits;
+    const uint32_t bit = (uint32_t)x * bits;
+    const uint8_t *at = line + (bit >> 3);
+    vit_pixel pixel = at[0];
+    if (bits <= 8) {
+        return pixel >> (8 - bits - (bit & 7)) & ((1U << bits) - 1);
+    }
+    pixel = pixel << 8 | at[1];
+    if (bits == 12) {
+        return x & 1 ? pixel & 0xFFF : pixel >> 4;
+    }
+    if (bits >= 24) {
+        pixel = pixel << 8 | at[2];
+    }
+    return format->reversed ? vit_swap_ends(pixel, bits) : pixel;
+}
+
+void vit_format_put(const vit_format *format, void *pixels, size_t stride, int x, int y,
+                    vit_pixel pixel)
+{
+    const vit_canvas canvas = vit_canvas_of(format, pixels, stride, pixel & VIT_BRUSH_PIXEL);
+    vit_plot(&canvas, (unsigned)x, (unsigned)y);
+}
+
+const vit_format *vit_display_format(const vit_display *display)
+{
+    return display->format;
+}

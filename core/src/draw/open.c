@@ -1,0 +1,120 @@
+/* Opening a display and choosing its memory strategy. */
+#include "../mem.h"
+#include "paint.h"
+
+#define TILES_ACROSS 16
+
+/* Tiles are at least 8 pixels each way, so that they start on a byte and cover whole pages. */
+static uint8_t tile_shift(int length, int tiles)
+{
+    uint8_t shift = 3;
+    while ((length - 1) >> shift >= tiles) {
+        shift++;
+    }
+    return shift;
+}
+
+/* Gives the display a size and format, and the drawing state that goes with them. */
+static void set_picture(vit_display *display, const vit_format *format, int width, int height)
+{
+    display->format = format;
+    display->width = (int16_t)width;
+    display->height = (int16_t)height;
+    display->strip_rows = (int16_t)height;
+    display->tile_shift_x = tile_shift(width, TILES_ACROSS);
+    display->tile_shift_y = tile_shift(height, VIT_COUNT(display->dirty));
+    display->clip_right = (int16_t)(width - 1);
+    display->clip_bottom = (int16_t)(height - 1);
+    display->shade = 0xFF;
+    display->pen = format->bits < 24 ? ((vit_brush)1 << format->bits) - 1 : VIT_BRUSH_PIXEL;
+}
+
+void vit_adopt_buffer(vit_display *display, const vit_format *format, int width, int height,
+                      void *pixels, size_t stride)
+{
+    display->pixels = pixels;
+    display->stride = (uint16_t)stride;
+    display->strip_top = 0;
+    if (format != display->format || width != display->width || height != display->height) {
+        set_picture(display, format, width, height);
+        display->paint_dithered = NULL;
+        memset(display->dirty, 0, sizeof display->dirty);
+        vit_set_orientation(display, VIT_ROTATE_0);
+    }
+    vit_refresh_quick_op(display);
+}
+
+size_t vit_buffer_size(const vit_panel *panel, int rows)
+{
+    if (!panel->format || !panel->driver->send) {
+        return 0;
+    }
+    return vit_format_size(panel->format, panel->width,
+                           rows > 0 && rows < panel->height ? rows : panel->height);
+}
+
+/* Counts lines rather than dividing, which on small cores would link a routine for it. */
+static vit_status take_buffer(vit_display *display, uint8_t *buffer, size_t size)
+{
+    const size_t stride = vit_format_stride(display->format, display->width);
+    size_t used = 0;
+    int rows = 0;
+    for (; rows < display->height && size - used >= stride; used += stride) {
+        rows += 1 << display->format->page_shift;
+    }
+    if (rows < display->height) {
+        display->strip_rows = (int16_t)rows;
+        display->strip_top = VIT_NO_STRIP;
+    }
+    display->pixels = memset(buffer, 0, used);
+    display->stride = (uint16_t)stride;
+    return rows > 0 ? VIT_OK : VIT_ERR_MEMORY;
+}
+
+/* What a display has until its driver brings a buffer. It has no pixels to convert or fill. */
+static vit_pixel no_pixel(const vit_format *format, vit_color color)
+{
+    (void)format;
+    (void)color;
+    return 0;
+}
+
+static const vit_format no_format = {.bits = 1, .pixel = no_pixel};
+
+vit_status vit_open(vit_display *display, const vit_panel *panel, const vit_hal *hal, void *buffer,
+                    size_t size)
+{
+    const vit_driver *driver = panel->driver;
+    memset(display, 0, sizeof *display);
+    display->panel = panel;
+    display->hal = hal;
+    set_picture(display, panel->format ? panel->format : &no_format, panel->width, panel->height);
+
+    vit_status status = VIT_OK;
+    if (panel->format && driver->send) {
+        if (buffer) {
+            status = take_buffer(display, buffer, size);
+        } else if (!driver->direct) {
+            status = VIT_ERR_MEMORY;
+        }
+    }
+    if (status == VIT_OK) {
+        status = driver->init(display);
+    }
+    if (status != VIT_OK) {
+        /* An app that carries on regardless draws nowhere, and hears of it from every flush. */
+        display->strip_top = VIT_NO_STRIP;
+        display->strip_rows = 0;
+        display->status = (int8_t)status;
+    }
+    vit_refresh_quick_op(display);
+    return status;
+}
+
+vit_memory vit_memory_strategy(const vit_display *display)
+{
+    if (!display->pixels) {
+        return VIT_MEMORY_NONE;
+    }
+    return display->strip_rows < display->height ? VIT_MEMORY_STRIP : VIT_MEMORY_FULL;
+}

@@ -1,0 +1,260 @@
+/* Ellipses, rings, arcs and rounded rectangles: all of them a box with elliptical corners. */
+#include "paint.h"
+
+#define FULL_TURN 360
+#define DIRECTION_LENGTH 16384
+
+typedef struct rounded_box {
+    vit_box box;
+    int32_t radius_x, radius_y;
+} rounded_box;
+
+/* The columns of one row. */
+typedef struct span {
+    int32_t left, right;
+} span;
+
+static const span no_span = {VIT_FAR, -VIT_FAR};
+
+/* The directions from `start` up to, but not including, `end`. */
+typedef struct angle_range {
+    int32_t x, y;
+    vit_point start, end;
+    bool reflex;
+} angle_range;
+
+typedef struct round_shape {
+    rounded_box outer;
+    /* 0 for a filled shape. */
+    int32_t thickness;
+    /* NULL for all the way round. */
+    const angle_range *sector;
+} round_shape;
+
+/* The widest dx inside the ellipse whose radii are half a pixel larger. */
+static int32_t reach(const rounded_box *outline, int32_t dy)
+{
+    const uint32_t radius_x = (uint32_t)outline->radius_x, rows = (uint32_t)dy;
+    if (dy == 0) {
+        return outline->radius_x;
+    }
+    if (outline->radius_x == outline->radius_y) {
+        return (int32_t)vit_root(radius_x * radius_x + radius_x - rows * rows);
+    }
+    const uint32_t width = 2 * radius_x + 1, height = 2 * (uint32_t)outline->radius_y + 1;
+    const uint64_t room = (uint64_t)(width * width) * (height * height - 4 * rows * rows);
+    uint32_t dx = 0;
+    for (uint32_t bit = 0x4000; bit != 0; bit >>= 1) {
+        const uint32_t scaled = 2 * (dx | bit) * height;
+        if ((dx | bit) <= radius_x && (uint64_t)scaled * scaled <= room) {
+            dx |= bit;
+        }
+    }
+    return (int32_t)dx;
+}
+
+static span span_at(const rounded_box *outline, int32_t y)
+{
+    const vit_box *box = &outline->box;
+    if (y < box->top || y > box->bottom) {
+        return no_span;
+    }
+    const int32_t from_edge = vit_min(y - box->top, box->bottom - y);
+    const int32_t inset =
+        outline->radius_x - reach(outline, vit_max(outline->radius_y - from_edge, 0));
+    return (span){box->left + inset, box->right - inset};
+}
+
+static span overlap(span a, span b)
+{
+    return (span){vit_max(a.left, b.left), vit_min(a.right, b.right)};
+}
+
+/* What a border leaves empty: pixels with all four neighbours inside, and past its thickness. */
+static span hole_at(const round_shape *shape, int32_t y, span row)
+{
+    const vit_box *box = &shape->outer.box;
+    const int32_t thickness = shape->thickness;
+    if (thickness == 0) {
+        return no_span;
+    }
+    const int32_t outwards = y - box->top < box->bottom - y ? y - 1 : y + 1;
+    span hole = overlap((span){row.left + 1, row.right - 1}, span_at(&shape->outer, outwards));
+    if (thickness > 1) {
+        const rounded_box inner = {{box->left + thickness, box->top + thickness,
+                                    box->right - thickness, box->bottom - thickness},
+                                   vit_max(shape->outer.radius_x - thickness, 0),
+                                   vit_max(shape->outer.radius_y - thickness, 0)};
+        hole = overlap(hole, span_at(&inner, y));
+    }
+    return hole.left <= hole.right ? hole : no_span;
+}
+
+/* Whether (dx, dy) lies in the half turn that begins at a direction. */
+static bool follows(vit_point direction, int32_t dx, int32_t dy)
+{
+    const int32_t cross = direction.x * dy - direction.y * dx;
+    return cross > 0 || (cross == 0 && direction.x * dx + direction.y * dy > 0);
+}
+
+static bool in_sector(const angle_range *sector, int32_t x, int32_t y)
+{
+    const int32_t dy = y - sector->y;
+    /* The centre goes with three o'clock, so that just one slice of a pie has it. */
+    const int32_t dx = x == sector->x && dy == 0 ? 1 : x - sector->x;
+    const bool started = follows(sector->start, dx, dy), ended = follows(sector->end, dx, dy);
+    return sector->reflex ? started || !ended : started && !ended;
+}
+
+static void paint_part(vit_display *display, const round_shape *shape, vit_box part)
+{
+    const vit_brush brush = display->pen | (shape->thickness == 0 ? VIT_BRUSH_SHADED : 0);
+    if (!shape->sector) {
+        vit_paint(display, brush, part.left, part.top, part.right, part.bottom);
+        return;
+    }
+    if (!vit_clip(display, &part)) {
+        return;
+    }
+    for (int32_t y = part.top; y <= part.bottom; y++) {
+        for (int32_t start = part.left, x = start; x <= part.right + 1; x++) {
+            if (x <= part.right && in_sector(shape->sector, x, y)) {
+                continue;
+            }
+            if (start != x) {
+                vit_paint(display, brush, start, y, x - 1, y);
+            }
+            start = x + 1;
+        }
+    }
+}
+
+static void paint_rows(vit_display *display, const round_shape *shape, const vit_box *rows,
+                       span hole)
+{
+    if (hole.left > hole.right) {
+        paint_part(display, shape, *rows);
+    } else {
+        paint_part(display, shape, (vit_box){rows->left, rows->top, hole.left - 1, rows->bottom});
+        paint_part(display, shape, (vit_box){hole.right + 1, rows->top, rows->right, rows->bottom});
+    }
+}
+
+/* Rows that are alike, as on straight sides, are painted together. */
+static void paint_shape(vit_display *display, const round_shape *shape)
+{
+    vit_box shown = shape->outer.box;
+    if (!vit_clip(display, &shown)) {
+        return;
+    }
+    vit_box rows = {0, 0, -1, -1};
+    span rows_hole = no_span;
+    for (int32_t y = shown.top; y <= shown.bottom; y++) {
+        const span row = span_at(&shape->outer, y), hole = hole_at(shape, y, row);
+        if (row.left != rows.left || row.right != rows.right || hole.left != rows_hole.left ||
+            hole.right != rows_hole.right) {
+            paint_rows(display, shape, &rows, rows_hole);
+            rows = (vit_box){row.left, y, row.right, y};
+            rows_hole = hole;
+        }
+        rows.bottom = y;
+    }
+    paint_rows(display, shape, &rows, rows_hole);
+}
+
+static void paint_round_rect(vit_display *display, int x, int y, int width, int height, int radius,
+                             int thickness)
+{
+    if (width <= 0 || height <= 0 || radius < 0) {
+        return;
+    }
+    const int32_t fitted =
+        vit_min(vit_min(radius, VIT_COORDINATE_MAX), (vit_min(width, height) - 1) / 2);
+    const vit_box box = {vit_limit(x, VIT_FAR), vit_limit(y, VIT_FAR),
+                         vit_limit(vit_last(x, width), VIT_FAR),
+                         vit_limit(vit_last(y, height), VIT_FAR)};
+    paint_shape(display, &(round_shape){
+                             {box, fitted, fitted}, vit_min(thickness, VIT_COORDINATE_MAX), NULL});
+}
+
+static void paint_ellipse(vit_display *display, int x, int y, int radius_x, int radius_y,
+                          int thickness, const angle_range *sector)
+{
+    if (radius_x < 0 || radius_y < 0) {
+        return;
+    }
+    const int32_t rx = vit_min(radius_x, VIT_COORDINATE_MAX),
+                  ry = vit_min(radius_y, VIT_COORDINATE_MAX);
+    const int32_t cx = vit_limit(x, VIT_FAR), cy = vit_limit(y, VIT_FAR);
+    paint_shape(display, &(round_shape){{{cx - rx, cy - ry, cx + rx, cy + ry}, rx, ry},
+                                        vit_min(thickness, VIT_COORDINATE_MAX),
+                                        sector});
+}
+
+static vit_point direction_of(int degrees)
+{
+    return (vit_point){(int16_t)vit_cos(degrees, DIRECTION_LENGTH),
+                       (int16_t)vit_sin(degrees, DIRECTION_LENGTH)};
+}
+
+static void paint_arc(vit_display *display, int x, int y, int radius, int start, int sweep,
+                      int thickness)
+{
+    sweep = (int)vit_limit(sweep, FULL_TURN);
+    start %= FULL_TURN;
+    if (sweep < 0) {
+        start += sweep;
+        sweep = -sweep;
+    }
+    const angle_range sector = {x, y, direction_of(start), direction_of(start + sweep),
+                                sweep > FULL_TURN / 2};
+    paint_ellipse(display, x, y, radius, radius, thickness, sweep < FULL_TURN ? &sector : NULL);
+}
+
+void vit_draw_round_rect(vit_display *display, int x, int y, int width, int height, int radius)
+{
+    paint_round_rect(display, x, y, width, height, radius, 1);
+}
+
+void vit_fill_round_rect(vit_display *display, int x, int y, int width, int height, int radius)
+{
+    paint_round_rect(display, x, y, width, height, radius, 0);
+}
+
+void vit_draw_frame(vit_display *display, int x, int y, int width, int height, int radius,
+                    int thickness)
+{
+    if (thickness > 0) {
+        paint_round_rect(display, x, y, width, height, radius, thickness);
+    }
+}
+
+void vit_draw_ellipse(vit_display *display, int x, int y, int radius_x, int radius_y)
+{
+    paint_ellipse(display, x, y, radius_x, radius_y, 1, NULL);
+}
+
+void vit_fill_ellipse(vit_display *display, int x, int y, int radius_x, int radius_y)
+{
+    paint_ellipse(display, x, y, radius_x, radius_y, 0, NULL);
+}
+
+void vit_draw_ring(vit_display *display, int x, int y, int radius_x, int radius_y, int thickness)
+{
+    if (thickness > 0) {
+        paint_ellipse(display, x, y, radius_x, radius_y, thickness, NULL);
+    }
+}
+
+void vit_draw_arc(vit_display *display, int x, int y, int radius, int start, int sweep,
+                  int thickness)
+{
+    if (thickness > 0) {
+        paint_arc(display, x, y, radius, start, sweep, thickness);
+    }
+}
+
+void vit_fill_arc(vit_display *display, int x, int y, int radius, int start, int sweep)
+{
+    paint_arc(display, x, y, radius, start, sweep, 0);
+}

@@ -1,0 +1,34 @@
+/* The trade between speed and flash, and what it asks of the compiler. */
+#ifndef VITRINE_CORE_DRAW_TUNING_H
+#define VITRINE_CORE_DRAW_TUNING_H
+
+#include <stdint.h>
+
+/* 1 adds kernels that write straight to the buffer; 0 draws everything as filled boxes. Pixels and
+ * bus traffic are the same either way. It follows -Os unless it is defined. */
+#ifndef VIT_FAST
+#if defined(__OPTIMIZE_SIZE__) || !defined(__GNUC__)
+#define VIT_FAST 0
+#else
+#define VIT_FAST 1
+#endif
+#endif
+
+#if defined(__GNUC__)
+/* Four bytes of a buffer at once. */
+typedef uint32_t __attribute__((may_alias)) vit_word;
+#else
+typedef uint32_t vit_word;
+#endif
+
+#if VIT_FAST && defined(__GNUC__)
+/* Compiled into each caller, so that a constant argument takes its test out of the loop. */
+#define VIT_TEMPLATE static inline __attribute__((always_inline))
+/* Kept out of its caller, which then has fewer registers to save. */
+#define VIT_APART static __attribute__((noinline))
+#else
+#define VIT_TEMPLATE static inline
+#define VIT_APART static
+#endif
+
+#endif

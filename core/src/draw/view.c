@@ -1,0 +1,92 @@
+/* Which part of the panel the app sees, and which way up: orientation, origin and clip. */
+#include "paint.h"
+
+int vit_width(const vit_display *display)
+{
+    return display->orientation & 1 ? display->height : display->width;
+}
+
+int vit_height(const vit_display *display)
+{
+    return display->orientation & 1 ? display->width : display->height;
+}
+
+/* Narrows the clip. An empty one is kept small, so that moving the origin cannot overflow it. */
+static void cut_clip(vit_display *display, vit_box box)
+{
+    if (!vit_clip(display, &box)) {
+        box.left = -display->origin_x;
+        box.top = -display->origin_y;
+        box.right = box.left - 1;
+        box.bottom = box.top - 1;
+    }
+    display->clip_left = (int16_t)box.left;
+    display->clip_top = (int16_t)box.top;
+    display->clip_right = (int16_t)box.right;
+    display->clip_bottom = (int16_t)box.bottom;
+    vit_refresh_quick_op(display);
+}
+
+void vit_clip_to_strip(vit_display *display)
+{
+    const bool sideways = display->orientation & 1;
+    int32_t first = vit_mirrors_y(display)
+                        ? display->height - display->strip_top - display->strip_rows
+                        : display->strip_top;
+    first -= sideways ? display->origin_x : display->origin_y;
+    const int32_t last = first + display->strip_rows - 1;
+    cut_clip(display, sideways ? (vit_box){first, -VIT_FAR, last, VIT_FAR}
+                               : (vit_box){-VIT_FAR, first, VIT_FAR, last});
+}
+
+void vit_reset_clip(vit_display *display)
+{
+    display->clip_left = (int16_t)-display->origin_x;
+    display->clip_top = (int16_t)-display->origin_y;
+    display->clip_right = (int16_t)(vit_width(display) - 1 - display->origin_x);
+    display->clip_bottom = (int16_t)(vit_height(display) - 1 - display->origin_y);
+    if (display->strip_top != VIT_NO_STRIP) {
+        vit_clip_to_strip(display);
+    }
+}
+
+static vit_box box_of(int x, int y, int width, int height)
+{
+    if (width <= 0 || height <= 0) {
+        return (vit_box){0, 0, -1, -1};
+    }
+    return (vit_box){x, y, vit_last(x, width), vit_last(y, height)};
+}
+
+void vit_set_clip(vit_display *display, int x, int y, int width, int height)
+{
+    vit_reset_clip(display);
+    cut_clip(display, box_of(x, y, width, height));
+}
+
+bool vit_is_visible(const vit_display *display, int x, int y, int width, int height)
+{
+    vit_box box = box_of(x, y, width, height);
+    return vit_clip(display, &box);
+}
+
+void vit_set_origin(vit_display *display, int x, int y)
+{
+    const int32_t move_x = vit_limit(x, VIT_ORIGIN_MAX) - display->origin_x;
+    const int32_t move_y = vit_limit(y, VIT_ORIGIN_MAX) - display->origin_y;
+    display->origin_x = (int16_t)(display->origin_x + move_x);
+    display->origin_y = (int16_t)(display->origin_y + move_y);
+    display->clip_left = (int16_t)(display->clip_left - move_x);
+    display->clip_right = (int16_t)(display->clip_right - move_x);
+    display->clip_top = (int16_t)(display->clip_top - move_y);
+    display->clip_bottom = (int16_t)(display->clip_bottom - move_y);
+    vit_refresh_quick_op(display);
+}
+
+void vit_set_orientation(vit_display *display, vit_orientation orientation)
+{
+    display->orientation = (uint8_t)(orientation & 3);
+    display->origin_x = 0;
+    display->origin_y = 0;
+    vit_reset_clip(display);
+}
