@@ -35,13 +35,15 @@ typedef struct vit_display {
     int8_t status;
     uint8_t orientation, shade, quick_op;
     uint8_t tile_shift_x, tile_shift_y;
+    bool shadow_is_stale;
     uint16_t stride;
     int16_t width, height;
     int16_t origin_x, origin_y;
     int16_t clip_left, clip_top, clip_right, clip_bottom;
     int16_t strip_top, strip_rows;
-    uint16_t dirty[12];
+    uint16_t dirty[10];
     uint32_t pen;
+    const vit_rect *window;
     const struct vit_format *format;
     uint8_t *pixels, *shadow;
     void (*paint_dithered)(struct vit_display *display, uint32_t brush, const vit_rect *area);
@@ -73,11 +75,19 @@ vit_status vit_use_shadow(vit_display *display, void *shadow, size_t size);
 /* Sends what was drawn since the last flush. Returns the first error since then. */
 vit_status vit_flush(vit_display *display);
 
+/* Has the next flush send the whole buffer, whatever was drawn and whatever the shadow holds. */
+void vit_invalidate(vit_display *display);
+
 /* Draws a frame with any memory strategy: clears, calls draw once for each strip, and flushes.
  * Every call of draw starts with the colour, mode, clip, origin and orientation that were set
  * before, and must draw the same scene. With strips, this is the only way to draw. */
 vit_status vit_render(vit_display *display, void (*draw)(vit_display *display, void *context),
                       void *context);
+
+/* The same for one rectangle, widened to whole bytes and pages of the buffer. `draw` is confined to
+ * it, and the rest of the glass stays as it is. */
+vit_status vit_render_area(vit_display *display, int x, int y, int width, int height,
+                           void (*draw)(vit_display *display, void *context), void *context);
 
 /* The size in pixels, in the current orientation. */
 int vit_width(const vit_display *display);

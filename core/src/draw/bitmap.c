@@ -13,7 +13,7 @@ bool vit_bitmap_bit(const vit_bitmap *bitmap, int x, int y)
 {
     const uint32_t width = (uint32_t)bitmap->width, n = (uint32_t)y * width + (uint32_t)x;
     size_t byte = (size_t)(n >> 3);
-    unsigned bit = (unsigned)~n;
+    unsigned bit = ~(unsigned)n;
     if (bitmap->order == VIT_BITS_ROWS || bitmap->order == VIT_BITS_XBM) {
         byte = (size_t)y * row_bytes(bitmap) + (size_t)(x >> 3);
         bit = bitmap->order == VIT_BITS_XBM ? (unsigned)x : ~(unsigned)x;

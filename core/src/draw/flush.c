@@ -1,4 +1,4 @@
-/* Sending the tiles that were drawn on. A display is up to 16 tiles across and 12 bands down. */
+/* Sending the tiles that were drawn on. A display is up to 16 tiles across and 10 bands down. */
 #include "../mem.h"
 #include "paint.h"
 
@@ -68,6 +68,7 @@ static vit_status flush_buffer(vit_display *display)
     /* After a failure the tiles stay dirty, for the next flush to try again. */
     if (status == VIT_OK) {
         memset(display->dirty, 0, sizeof display->dirty);
+        display->shadow_is_stale = false;
     }
     return status;
 }
@@ -88,4 +89,12 @@ vit_status vit_flush(vit_display *display)
     const vit_status status = (vit_status)display->status;
     display->status = VIT_OK;
     return status;
+}
+
+void vit_invalidate(vit_display *display)
+{
+    if (display->width > 0 && display->height > 0) {
+        vit_mark(display, &(vit_box){0, 0, display->width - 1, display->height - 1});
+    }
+    display->shadow_is_stale = true;
 }

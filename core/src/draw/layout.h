@@ -37,6 +37,16 @@ void vit_fill_pages(const vit_display *display, vit_brush brush, const vit_rect 
 void vit_fill_packed(const vit_display *display, vit_brush brush, const vit_rect *area);
 void vit_fill_wide(const vit_display *display, vit_brush brush, const vit_rect *area);
 
+/* The fewest columns that fill whole bytes: a power of two. */
+static inline int vit_byte_columns(const vit_format *format)
+{
+    int columns = 1;
+    while ((columns * format->bits << format->page_shift) % 8 != 0) {
+        columns *= 2;
+    }
+    return columns;
+}
+
 /* Brightness, 0 to 255. */
 uint8_t vit_luma(vit_color color);
 

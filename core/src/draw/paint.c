@@ -1,17 +1,5 @@
 #include "paint.h"
 
-VIT_TEMPLATE void mark(vit_display *display, const vit_box *at)
-{
-    const unsigned first = (unsigned)at->left >> display->tile_shift_x;
-    const unsigned last = (unsigned)at->right >> display->tile_shift_x;
-    const uint16_t tiles = (uint16_t)((2U << last) - (1U << first));
-    uint16_t *band = &display->dirty[at->top >> display->tile_shift_y];
-    const uint16_t *last_band = &display->dirty[at->bottom >> display->tile_shift_y];
-    do {
-        *band |= tiles;
-    } while (band++ != last_band);
-}
-
 /* Clips `box`, puts it in the panel's coordinates in `at`, and marks it dirty. */
 VIT_TEMPLATE bool locate(vit_display *display, vit_brush brush, vit_box *box, vit_box *at)
 {
@@ -24,7 +12,7 @@ VIT_TEMPLATE bool locate(vit_display *display, vit_brush brush, vit_box *box, vi
     }
     *at = vit_turn(display, box);
     if (!(brush & VIT_BRUSH_MARKED)) {
-        mark(display, at);
+        vit_mark(display, at);
     }
     return true;
 }

@@ -96,6 +96,19 @@ VIT_TEMPLATE vit_box vit_turn(const vit_display *display, const vit_box *box)
     return at;
 }
 
+/* Marks the tiles under a box of the panel dirty. */
+VIT_TEMPLATE void vit_mark(vit_display *display, const vit_box *at)
+{
+    const unsigned first = (unsigned)at->left >> display->tile_shift_x;
+    const unsigned last = (unsigned)at->right >> display->tile_shift_x;
+    const uint16_t tiles = (uint16_t)((2U << last) - (1U << first));
+    uint16_t *band = &display->dirty[at->top >> display->tile_shift_y];
+    const uint16_t *last_band = &display->dirty[at->bottom >> display->tile_shift_y];
+    do {
+        *band |= tiles;
+    } while (band++ != last_band);
+}
+
 static inline vit_rect vit_rect_of(const vit_box *box)
 {
     return (vit_rect){(int16_t)box->left, (int16_t)box->top, (int16_t)(box->right - box->left + 1),
@@ -161,8 +174,8 @@ static inline void vit_refresh_quick_op(vit_display *display)
     }
 }
 
-/* Cuts the clip to the rows of the present strip. */
-void vit_clip_to_strip(vit_display *display);
+/* Cuts the clip to the part of the panel that vit_render is working on, if it is. */
+void vit_clip_to_window(vit_display *display);
 
 /* Where the dither pattern's threshold is, for vit_quantize, at a place in the buffer. */
 unsigned vit_dither_threshold(const vit_display *display, int x, int y);

@@ -17,42 +17,70 @@ static void restore_state(vit_display *display, const vit_display *saved)
     vit_refresh_quick_op(display);
 }
 
-static vit_status send_strip(vit_display *display)
-{
-    const int32_t rows = vit_min(display->strip_rows, display->height - display->strip_top);
-    const vit_rect area = {0, display->strip_top, display->width, (int16_t)rows};
-    return display->panel->driver->send(display, &area, display->pixels, display->stride);
-}
+typedef void (*draw_function)(vit_display *display, void *context);
 
-vit_status vit_render(vit_display *display, void (*draw)(vit_display *display, void *context),
-                      void *context)
+/* `area` is in the panel's coordinates, starts on a byte and covers whole pages. */
+static vit_status render(vit_display *display, const vit_rect *area, draw_function draw,
+                         void *context)
 {
     if (vit_is_closed(display)) {
         return (vit_status)display->status;
     }
-    const vit_display saved = *display;
-    const bool strips = vit_memory_strategy(display) == VIT_MEMORY_STRIP;
-    if (strips && display->strip_top != VIT_NO_STRIP) {
+    if (display->window) {
         return VIT_ERR_UNSUPPORTED;
     }
-
+    const vit_driver *driver = display->panel->driver;
+    const vit_display saved = *display;
+    const bool strips = vit_memory_strategy(display) == VIT_MEMORY_STRIP;
+    const int bottom = area->y + area->height;
     vit_status status = VIT_OK;
-    for (int top = 0; status == VIT_OK && top < display->height; top += display->strip_rows) {
-        display->strip_top = (int16_t)top;
+    vit_rect window = *area;
+    display->window = &window;
+    for (; status == VIT_OK && window.y < bottom; window.y = (int16_t)(window.y + window.height)) {
+        window.height = (int16_t)vit_min(display->strip_rows, bottom - window.y);
+        display->strip_top = (int16_t)(strips ? window.y : 0);
         vit_reset_clip(display);
         vit_clear(display);
         restore_state(display, &saved);
-        vit_clip_to_strip(display);
+        vit_clip_to_window(display);
         draw(display, context);
-        status = strips ? send_strip(display) : VIT_OK;
+        if (strips) {
+            const size_t offset = vit_offset_of(display, &(vit_rect){.x = window.x});
+            status = driver->send(display, &window, display->pixels + offset, display->stride);
+        }
     }
+    display->window = NULL;
     display->strip_top = saved.strip_top;
     restore_state(display, &saved);
 
-    const vit_driver *driver = display->panel->driver;
     if (strips && status == VIT_OK && driver->present) {
-        status = driver->present(display, &(vit_rect){0, 0, display->width, display->height});
+        status = driver->present(display, area);
     }
     vit_latch(display, status);
     return vit_flush(display);
+}
+
+vit_status vit_render(vit_display *display, draw_function draw, void *context)
+{
+    return render(display, &(vit_rect){0, 0, display->width, display->height}, draw, context);
+}
+
+vit_status vit_render_area(vit_display *display, int x, int y, int width, int height,
+                           draw_function draw, void *context)
+{
+    vit_display view = *display;
+    view.strip_top = 0;
+    vit_set_clip(&view, x, y, width, height);
+    if (view.clip_left > view.clip_right) {
+        return vit_flush(display);
+    }
+    vit_box box = vit_turn(
+        &view, &(vit_box){view.clip_left, view.clip_top, view.clip_right, view.clip_bottom});
+    const int32_t columns = vit_byte_columns(display->format) - 1;
+    const int32_t rows = (1 << display->format->page_shift) - 1;
+    box = (vit_box){box.left & ~columns, box.top & ~rows,
+                    vit_min(box.right | columns, display->width - 1),
+                    vit_min(box.bottom | rows, display->height - 1)};
+    const vit_rect area = vit_rect_of(&box);
+    return render(display, &area, draw, context);
 }

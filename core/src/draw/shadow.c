@@ -15,6 +15,24 @@ static int32_t cost(const comparison *compared, const vit_box *box)
            compared->display->panel->driver->address_cost;
 }
 
+static vit_status send_area(vit_display *display, const vit_rect *area)
+{
+    size_t offset = vit_offset_of(display, area);
+    const vit_status status =
+        display->panel->driver->send(display, area, display->pixels + offset, display->stride);
+    if (status != VIT_OK) {
+        /* The chip may now hold anything there. */
+        display->shadow_is_stale = true;
+        return status;
+    }
+    const size_t count = vit_format_stride(display->format, area->width);
+    for (int y = 0; y < area->height; y += 1 << display->format->page_shift) {
+        memcpy(display->shadow + offset, display->pixels + offset, count);
+        offset += display->stride;
+    }
+    return VIT_OK;
+}
+
 static vit_status send_pending(const comparison *compared)
 {
     vit_display *display = compared->display;
@@ -27,19 +45,7 @@ static vit_status send_pending(const comparison *compared)
         &(vit_box){box->left * compared->unit_pixels, box->top * line_rows,
                    vit_min((box->right + 1) * compared->unit_pixels, display->width) - 1,
                    vit_min((box->bottom + 1) * line_rows, display->height) - 1});
-    size_t offset = vit_offset_of(display, &area);
-    const vit_status status =
-        display->panel->driver->send(display, &area, display->pixels + offset, display->stride);
-
-    /* After a failure the chip may hold anything there, so the copy is made to differ. */
-    const size_t count = vit_format_stride(display->format, area.width);
-    for (int32_t line = box->top; line <= box->bottom; line++, offset += display->stride) {
-        memcpy(display->shadow + offset, display->pixels + offset, count);
-        for (size_t i = 0; status != VIT_OK && i < count; i++) {
-            display->shadow[offset + i] ^= 0xFF;
-        }
-    }
-    return status;
+    return send_area(display, &area);
 }
 
 /* Joins a run to the pending box if one transfer is no dearer than two. */
@@ -82,13 +88,13 @@ static vit_status compare_line(comparison *compared, int line, size_t first, siz
 
 static vit_status send_changes(vit_display *display, const vit_rect *area)
 {
-    const vit_format *format = display->format;
-    comparison compared = {display, 1, 1, {0, 0, -1, -1}};
-    const int column_bits = format->bits << format->page_shift;
-    while (compared.unit_pixels * column_bits % 8 != 0) {
-        compared.unit_pixels *= 2;
+    if (display->shadow_is_stale) {
+        return send_area(display, area);
     }
-    compared.unit_bytes = compared.unit_pixels * column_bits / 8;
+    const vit_format *format = display->format;
+    const int columns = vit_byte_columns(format);
+    comparison compared = {
+        display, (int)vit_format_stride(format, columns), columns, {0, 0, -1, -1}};
 
     const size_t first = vit_format_stride(format, area->x);
     const size_t end = vit_format_stride(format, area->x + area->width);

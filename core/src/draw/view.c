@@ -27,16 +27,23 @@ static void cut_clip(vit_display *display, vit_box box)
     vit_refresh_quick_op(display);
 }
 
-void vit_clip_to_strip(vit_display *display)
+void vit_clip_to_window(vit_display *display)
 {
-    const bool sideways = display->orientation & 1;
-    int32_t first = vit_mirrors_y(display)
-                        ? display->height - display->strip_top - display->strip_rows
-                        : display->strip_top;
-    first -= sideways ? display->origin_x : display->origin_y;
-    const int32_t last = first + display->strip_rows - 1;
-    cut_clip(display, sideways ? (vit_box){first, -VIT_FAR, last, VIT_FAR}
-                               : (vit_box){-VIT_FAR, first, VIT_FAR, last});
+    const vit_rect *window = display->window;
+    if (!window) {
+        vit_refresh_quick_op(display);
+        return;
+    }
+    const int32_t x =
+        vit_mirrors_x(display) ? display->width - window->x - window->width : window->x;
+    const int32_t y =
+        vit_mirrors_y(display) ? display->height - window->y - window->height : window->y;
+    vit_box box = {x, y, x + window->width - 1, y + window->height - 1};
+    if (display->orientation & 1) {
+        box = (vit_box){box.top, box.left, box.bottom, box.right};
+    }
+    cut_clip(display, (vit_box){box.left - display->origin_x, box.top - display->origin_y,
+                                box.right - display->origin_x, box.bottom - display->origin_y});
 }
 
 void vit_reset_clip(vit_display *display)
@@ -45,9 +52,7 @@ void vit_reset_clip(vit_display *display)
     display->clip_top = (int16_t)-display->origin_y;
     display->clip_right = (int16_t)(vit_width(display) - 1 - display->origin_x);
     display->clip_bottom = (int16_t)(vit_height(display) - 1 - display->origin_y);
-    if (display->strip_top != VIT_NO_STRIP) {
-        vit_clip_to_strip(display);
-    }
+    vit_clip_to_window(display);
 }
 
 static vit_box box_of(int x, int y, int width, int height)
