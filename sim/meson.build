@@ -12,6 +12,7 @@ foreach part : [
   'convert',
   'image',
   'project',
+  'replay',
   'run',
   'session',
   'trace',

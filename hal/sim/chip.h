@@ -46,6 +46,7 @@ struct vit_chip_class {
 
     unsigned buses;          /* VIT_BUS_BIT of each; the lowest is the usual one */
     uint32_t max_clock_hz;   /* on SPI */
+    uint32_t known_good_hz;  /* how far past that it is known to work, or 0 */
     uint32_t min_byte_ns;    /* the fastest that it takes bytes or register accesses; never 0 */
     uint32_t reset_pulse_ns; /* the shortest reset pulse that the data sheet allows */
     uint32_t memory_address, memory_size; /* the system RAM that it can reach */

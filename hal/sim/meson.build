@@ -9,6 +9,8 @@ sim_sources = files(
   'memory.c',
   'names.c',
   'panel.c',
+  'pins.c',
+  'rules.c',
   'sim.c',
   'statistics.c',
   'timeline.c',

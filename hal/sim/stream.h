@@ -65,6 +65,11 @@ uint32_t vit_sim_take_interrupts(vit_sim *sim);
 /* All of the chip's RAM as a picture, lasting like that of vit_sim_glass. */
 const vit_sim_picture *vit_sim_ram(vit_sim *sim);
 
+/* Whether all that shows is black, or all white. */
+bool vit_sim_blank(vit_sim *sim);
+
+size_t vit_sim_warning_count(const vit_sim *sim);
+
 uint8_t vit_sim_backlight(const vit_sim *sim);
 uint8_t vit_sim_contrast(const vit_sim *sim);
 

@@ -2,6 +2,8 @@
 #ifndef VITRINE_SIM_BASE_FAILURE_H
 #define VITRINE_SIM_BASE_FAILURE_H
 
+#include <stdarg.h>
+
 #include "hal/sim/chip.h"
 
 typedef enum exit_status {
@@ -23,6 +25,9 @@ bool fail(failure *why, const char *format, ...) VIT_PRINTF(2, 3);
 /* For a cause in a file: at that line, or in the whole file if line is 0. */
 bool fail_in(failure *why, const char *path, uint64_t line, const char *format, ...)
     VIT_PRINTF(4, 5);
+
+bool fail_with_list(failure *why, const char *path, uint64_t line, const char *format,
+                    va_list arguments) VIT_PRINTF(4, 0);
 
 /* Prints it to standard error, and returns EXIT_BAD_INPUT. */
 exit_status failure_print(const failure *why);

@@ -21,10 +21,13 @@ bool words_read_header(text_reader *reader, const char *format, unsigned newest)
 /* The value of a hexadecimal digit in either case, or -1. */
 int words_hex_digit(char character);
 
+const char *words_skip_hex_prefix(const char *word);
+
 /* Each takes the whole word or returns false. */
 bool words_hex(const char *word, uint32_t *value); /* "0x" is optional */
 bool words_decimal(const char *word, uint64_t limit, uint64_t *value);
 bool words_duration(const char *word, uint64_t *nanoseconds); /* 1500ms, 1.5s, 20us, 80ns */
+bool words_frequency(const char *word, uint64_t *hertz);      /* 400kHz, 6.5MHz */
 
 /* What to tell a user whose word is not a duration. */
 #define DURATION_HINT "write a number and ns, us, ms or s, such as 1500ms, up to 3650 days"

@@ -2,6 +2,8 @@
 #ifndef VITRINE_TESTS_SUPPORT_COMMAND_H
 #define VITRINE_TESTS_SUPPORT_COMMAND_H
 
+#include <sys/types.h>
+
 #include "hal/sim/chip.h"
 
 /* A list of arguments. */
@@ -15,6 +17,16 @@ typedef struct outcome {
 /* Runs a program from PATH, or the vitrine under test, and waits for it. */
 outcome run_program(const char *const *arguments);
 outcome run_vitrine(const char *const *arguments);
+
+/* The same in two steps, for a test that acts while the program runs. */
+typedef struct background {
+    pid_t process;
+    const char *out_path, *err_path;
+} background;
+
+background start_program(const char *const *arguments);
+background start_vitrine(const char *const *arguments);
+outcome finish_program(background program);
 
 /* Shows its standard error if the status is another. */
 void assert_status(outcome result, int status);

@@ -1,0 +1,83 @@
+#include "hal/sim/board.h"
+
+enum { POLL_NS = 10000, CONSOLE_BYTE_NS = 86806 /* ten bits at 115200 baud */ };
+
+bool vit_sim_board_type(vit_sim_board *board, uint8_t byte)
+{
+    if (board->typed_count == VIT_SIM_TYPED_CAPACITY) {
+        return false;
+    }
+    board->typed[(board->typed_first + board->typed_count++) % VIT_SIM_TYPED_CAPACITY] = byte;
+    return true;
+}
+
+int vit_sim_board_receive(vit_sim_board *board)
+{
+    if (board->typed_count == 0) {
+        return -1;
+    }
+    uint8_t byte = board->typed[board->typed_first];
+    board->typed_first = (board->typed_first + 1) % VIT_SIM_TYPED_CAPACITY;
+    board->typed_count--;
+    return byte;
+}
+
+void vit_sim_board_transmit(vit_sim_board *board, uint8_t byte)
+{
+    if (board->print && !vit_sim_halted(board->sim)) {
+        board->print(board->print_context, (const char *)&byte, 1);
+    }
+}
+
+static vit_status console_write(void *context, const char *text, size_t length)
+{
+    vit_sim_board *board = context;
+    for (size_t i = 0; i < length; i++) {
+        vit_sim_board_transmit(board, (uint8_t)text[i]);
+        vit_sim_wait(board->sim, CONSOLE_BYTE_NS);
+    }
+    return VIT_OK;
+}
+
+static int console_read(void *context)
+{
+    vit_sim_board *board = context;
+    vit_sim_wait(board->sim, POLL_NS);
+    return vit_sim_board_receive(board);
+}
+
+static uint32_t read_keys(void *context)
+{
+    vit_sim_board *board = context;
+    vit_sim_wait(board->sim, POLL_NS);
+    return board->keys_down & board->direct_keys;
+}
+
+static void hold_reset(void *context, bool held)
+{
+    vit_sim_hold_reset(((vit_sim_board *)context)->sim, held);
+}
+
+static void set_backlight(void *context, uint8_t level)
+{
+    vit_sim_set_backlight(((vit_sim_board *)context)->sim, level);
+}
+
+static void set_led(void *context, bool lit)
+{
+    vit_sim_board *board = context;
+    board->leds = (board->leds & ~UINT32_C(1)) | lit;
+}
+
+vit_hal vit_sim_board_hal(vit_sim_board *board, uint32_t direct_keys)
+{
+    board->direct_keys = direct_keys;
+    vit_hal hal = *vit_sim_hal(board->sim);
+    hal.pins = (vit_pins){
+        .context = board, .reset = hold_reset, .backlight = set_backlight, .led = set_led};
+    hal.console = (vit_console){.context = board, .write = console_write, .read = console_read};
+    if (direct_keys != 0) {
+        hal.keys = (vit_keys){.context = board, .read = read_keys, .present = direct_keys};
+    }
+    return hal;
+}

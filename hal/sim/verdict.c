@@ -1,0 +1,93 @@
+/* Judging the picture that stays. */
+#include "hal/sim/state.h"
+
+/* Whether all that shows is black, or all white. */
+static bool blank(vit_sim *sim, uint32_t *colour)
+{
+    const vit_sim_picture *glass = vit_sim_glass(sim);
+    if (!glass->pixels) {
+        return false;
+    }
+    vit_glass_area area = sim->panel.visible;
+    if (area.width == 0) {
+        area = (vit_glass_area){0, 0, glass->width, glass->height};
+    }
+    *colour = glass->pixels[area.y * glass->width + area.x];
+    for (int y = area.y; y < area.y + area.height; y++) {
+        for (int x = area.x; x < area.x + area.width; x++) {
+            if (glass->pixels[y * glass->width + x] != *colour) {
+                return false;
+            }
+        }
+    }
+    return *colour == 0 || *colour == 0xFFFFFF;
+}
+
+bool vit_sim_blank(vit_sim *sim)
+{
+    uint32_t colour = 0;
+    return blank(sim, &colour);
+}
+
+static bool written_for(const vit_sim *sim, const vit_chip_class *chip)
+{
+    return chip->recognises && chip->recognises(sim->commands_sent);
+}
+
+static void look_for_another_chip(vit_sim *sim)
+{
+    if (written_for(sim, sim->panel.chip)) {
+        return;
+    }
+    for (size_t i = 0; vit_panel_spec_at(i); i++) {
+        const vit_panel_spec *other = vit_panel_spec_at(i);
+        if (written_for(sim, other->chip)) {
+            vit_chip_report(sim, &vit_common_rules[VIT_RULE_WRONG_CHIP],
+                            "these commands are for the %s (as in panel %s), not the %s",
+                            other->chip->name, other->name, sim->panel.chip->name);
+            return;
+        }
+    }
+}
+
+/* When the chip never got a say, its own complaints would only bury the cause. */
+static bool judge_wiring(vit_sim *sim)
+{
+    const char *chip = sim->panel.chip->name;
+    if (sim->reset_held) {
+        vit_chip_report(sim, &vit_common_rules[VIT_RULE_RESET_HELD],
+                        "the %s's reset pin is still low", chip);
+    } else if (!sim->reached_chip && sim->stray_i2c_address >= 0) {
+        vit_chip_report_at(sim, sim->stray_i2c_place, &vit_common_rules[VIT_RULE_I2C_ADDRESS],
+                           "the I2C writes go to address %02X, but the %s answers to %02X",
+                           (unsigned)sim->stray_i2c_address, chip,
+                           (unsigned)sim->panel.i2c_address);
+    } else if (!sim->reached_chip) {
+        vit_chip_report(sim, &vit_common_rules[VIT_RULE_NOTHING_SENT], "nothing reached the %s",
+                        chip);
+    }
+    return sim->reached_chip && !sim->reset_held;
+}
+
+size_t vit_sim_judge(vit_sim *sim)
+{
+    if (judge_wiring(sim)) {
+        if (sim->panel.chip->judge) {
+            sim->panel.chip->judge(sim->chip);
+        }
+        if (sim->backlight == 0 && sim->panel.glass == VIT_GLASS_COLOUR_LCD) {
+            vit_chip_report_at(sim, sim->backlight_place, &vit_common_rules[VIT_RULE_BACKLIGHT_OFF],
+                               "the backlight is off");
+        }
+    }
+    uint32_t colour = 0;
+    bool nothing_shows = blank(sim, &colour);
+    if (nothing_shows || vit_sim_warning_count(sim) > 0) {
+        look_for_another_chip(sim);
+    }
+    if (nothing_shows && vit_sim_warning_count(sim) == 0) {
+        vit_chip_report(sim, &vit_common_rules[VIT_RULE_BLANK], "every visible dot is %s",
+                        colour == 0 ? "black" : "white");
+    }
+    return vit_sim_warning_count(sim);
+}

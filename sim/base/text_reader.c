@@ -1,0 +1,276 @@
+#include "sim/base/text_reader.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <poll.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+enum { BLOCK_SIZE = 65536, IDLE_MS = 10, END = -1 };
+
+typedef enum encoding { UNDECIDED, UTF8, UTF16_LITTLE, UTF16_BIG } encoding;
+
+struct text_reader {
+    const char *path;
+    failure *why;
+    bool failed;
+    bool (*idle)(void *context);
+    void *idle_context;
+
+    int descriptor; /* -1 when reading memory, and after the end */
+    uint64_t size, consumed;
+    const uint8_t *next, *end;
+    encoding encoding;
+
+    char *line;
+    size_t length, capacity;
+    uint64_t line_number;
+    bool after_carriage_return;
+    uint8_t block[BLOCK_SIZE];
+};
+
+text_reader *text_open_memory(const char *name, const void *bytes, size_t size, failure *why)
+{
+    text_reader *reader = calloc(1, sizeof *reader);
+    if (!reader) {
+        fail_in(why, name, 0, "out of memory");
+        return NULL;
+    }
+    reader->path = name;
+    reader->why = why;
+    reader->descriptor = -1;
+    reader->size = reader->consumed = size;
+    reader->next = size > 0 ? bytes : reader->block;
+    reader->end = reader->next + size;
+    return reader;
+}
+
+text_reader *text_open(const char *path, failure *why)
+{
+    bool piped = strcmp(path, "-") == 0;
+    int descriptor = piped ? dup(STDIN_FILENO) : open(path, O_RDONLY | O_CLOEXEC);
+    if (descriptor < 0) {
+        fail_in(why, path, 0, "cannot open it: %s", strerror(errno));
+        return NULL;
+    }
+    text_reader *reader = text_open_memory(piped ? "<stdin>" : path, NULL, 0, why);
+    if (!reader) {
+        close(descriptor);
+        return NULL;
+    }
+    struct stat status;
+    reader->descriptor = descriptor;
+    if (fstat(descriptor, &status) == 0 && S_ISREG(status.st_mode)) {
+        reader->size = (uint64_t)status.st_size;
+    }
+    return reader;
+}
+
+static void close_file(text_reader *reader)
+{
+    if (reader->descriptor >= 0) {
+        close(reader->descriptor);
+    }
+    reader->descriptor = -1;
+}
+
+void text_close(text_reader *reader)
+{
+    if (reader) {
+        close_file(reader);
+        free(reader->line);
+        free(reader);
+    }
+}
+
+static bool wait_for_input(text_reader *reader)
+{
+    struct pollfd input = {.fd = reader->descriptor, .events = POLLIN};
+    while (reader->idle && poll(&input, 1, IDLE_MS) <= 0) {
+        if (!reader->idle(reader->idle_context)) {
+            /* What there is of the line was cut off by us, not by its writer. */
+            reader->length = 0;
+            return false;
+        }
+    }
+    return true;
+}
+
+/* Whether that many bytes are at hand, after reading more if need be. */
+static bool have(text_reader *reader, size_t wanted)
+{
+    size_t left = (size_t)(reader->end - reader->next);
+    while (left < wanted && reader->descriptor >= 0) {
+        memmove(reader->block, reader->next, left);
+        ssize_t count = wait_for_input(reader)
+                            ? read(reader->descriptor, reader->block + left, BLOCK_SIZE - left)
+                            : 0;
+        if (count < 0 && errno != EINTR) {
+            reader->failed =
+                !fail_in(reader->why, reader->path, 0, "cannot read it: %s", strerror(errno));
+        }
+        if (count == 0 || reader->failed) {
+            close_file(reader);
+        } else if (count > 0) {
+            left += (size_t)count;
+            reader->consumed += (size_t)count;
+        }
+        reader->next = reader->block;
+        reader->end = reader->block + left;
+    }
+    return left >= wanted;
+}
+
+/* With no byte-order mark, UTF-16 shows in the zero half of its first, ASCII, character. */
+static void detect_encoding(text_reader *reader)
+{
+    reader->encoding = UTF8;
+    if (!have(reader, 2)) {
+        return;
+    }
+    unsigned first = reader->next[0];
+    unsigned second = reader->next[1];
+    if ((first == 0xFF && second == 0xFE) || (first != 0 && second == 0)) {
+        reader->encoding = UTF16_LITTLE;
+    } else if ((first == 0xFE && second == 0xFF) || (first == 0 && second != 0)) {
+        reader->encoding = UTF16_BIG;
+    }
+}
+
+static long next_unit(text_reader *reader)
+{
+    if (reader->encoding == UTF8) {
+        return reader->next < reader->end || have(reader, 1) ? *reader->next++ : END;
+    }
+    if (!have(reader, 2)) {
+        return END;
+    }
+    const uint8_t *unit = reader->next;
+    reader->next += 2;
+    return reader->encoding == UTF16_BIG ? unit[0] << 8 | unit[1] : unit[1] << 8 | unit[0];
+}
+
+static bool make_room(text_reader *reader, size_t more)
+{
+    size_t needed = reader->length + more + 1;
+    if (needed <= reader->capacity) {
+        return true;
+    }
+    if (needed > TEXT_LINE_LIMIT + 1) {
+        return text_fail(reader, "the line is longer than the limit of %d MiB",
+                         TEXT_LINE_LIMIT >> 20);
+    }
+    size_t capacity = 2 * needed < TEXT_LINE_LIMIT ? 2 * needed : TEXT_LINE_LIMIT + 1;
+    char *grown = realloc(reader->line, capacity);
+    if (!grown) {
+        return text_fail(reader, "out of memory");
+    }
+    reader->line = grown;
+    reader->capacity = capacity;
+    return true;
+}
+
+static void append_utf8(text_reader *reader, unsigned long code)
+{
+    static const uint8_t leads[] = {0x00, 0xC0, 0xE0, 0xF0};
+    unsigned trailing = code < 0x80 ? 0 : code < 0x800 ? 1 : code < 0x10000 ? 2 : 3;
+    reader->line[reader->length++] = (char)(leads[trailing] | code >> 6 * trailing);
+    while (trailing-- > 0) {
+        reader->line[reader->length++] = (char)(0x80 | (code >> 6 * trailing & 0x3F));
+    }
+}
+
+static bool append(text_reader *reader, long unit)
+{
+    if (unit == 0) {
+        return text_fail(reader, "this is not a text file: it holds a zero byte");
+    }
+    if (!make_room(reader, reader->encoding == UTF8 ? 1 : 4)) {
+        return false;
+    }
+    if (reader->encoding == UTF8) {
+        reader->line[reader->length++] = (char)unit;
+        return true;
+    }
+    if (unit >= 0xD800 && unit <= 0xDFFF) {
+        long low = unit < 0xDC00 ? next_unit(reader) : END;
+        if (low < 0xDC00 || low > 0xDFFF) {
+            return text_fail(reader, "the UTF-16 text has half a surrogate pair");
+        }
+        unit = 0x10000 + ((unit - 0xD800) << 10) + (low - 0xDC00);
+    }
+    append_utf8(reader, (unsigned long)unit);
+    return true;
+}
+
+char *text_next_line(text_reader *reader)
+{
+    enum { DOS_END_OF_FILE = 0x1A };
+    if (reader->encoding == UNDECIDED) {
+        detect_encoding(reader);
+    }
+    reader->length = 0;
+    long unit = reader->failed ? END : next_unit(reader);
+    if (unit == '\n' && reader->after_carriage_return) {
+        unit = next_unit(reader);
+    }
+    if (unit == END || (unit == DOS_END_OF_FILE && !have(reader, 1))) {
+        return NULL;
+    }
+    reader->line_number++;
+    while (unit != END && unit != '\n' && unit != '\r' && append(reader, unit)) {
+        unit = next_unit(reader);
+    }
+    reader->after_carriage_return = unit == '\r';
+    if (reader->failed || !make_room(reader, 0)) {
+        return NULL;
+    }
+    reader->line[reader->length] = '\0';
+    /* On any line, since joining files leaves marks in the middle. */
+    char *line = reader->line;
+    while (strncmp(line, "\xEF\xBB\xBF", 3) == 0) {
+        line += 3;
+    }
+    return line;
+}
+
+bool text_failed(const text_reader *reader)
+{
+    return reader->failed;
+}
+
+bool text_fail(text_reader *reader, const char *format, ...)
+{
+    if (!reader->failed) {
+        va_list arguments;
+        va_start(arguments, format);
+        fail_with_list(reader->why, reader->path, reader->line_number, format, arguments);
+        va_end(arguments);
+    }
+    reader->failed = true;
+    return false;
+}
+
+uint64_t text_line_number(const text_reader *reader)
+{
+    return reader->line_number;
+}
+
+const char *text_path(const text_reader *reader)
+{
+    return reader->path;
+}
+
+double text_progress(const text_reader *reader)
+{
+    uint64_t position = reader->consumed - (uint64_t)(reader->end - reader->next);
+    return reader->size > 0 ? (double)position / (double)reader->size : 0;
+}
+
+void text_on_idle(text_reader *reader, bool (*idle)(void *context), void *context)
+{
+    reader->idle = idle;
+    reader->idle_context = context;
+}

@@ -1,0 +1,105 @@
+#include "sim/cli/command.h"
+
+#include <stdio.h>
+#include <string.h>
+
+#include "hal/sim/names.h"
+#include "sim/boot/boot.h"
+#include "sim/cli/flags.h"
+#include "sim/cli/list.h"
+#include "sim/config.h"
+#include "sim/replay/replay.h"
+#include "sim/run/run.h"
+#include "sim/window/window.h"
+
+typedef struct command {
+    const char *name, *operands, *summary;
+    /* Either it feeds a panel, or it has a main of its own. */
+    source_kind kind;
+    source_main *source;
+    exit_status (*main)(int argc, char **argv);
+    bool has_own_help;
+} command;
+
+static const command commands[] = {
+    {"list", "[targets|panels|apps|faults|diagnostics]", "Show what this build holds",
+     .main = list_main},
+    {"run", "APP|FILE.c... --target BOARD", "Run a built-in app, or your own, on the host",
+     .kind = SOURCE_RUN, .source = run_main},
+    {"boot", "IMAGE --target BOARD",
+     "Run firmware (ELF, binary, Intel HEX, S-records) on an emulated board", .kind = SOURCE_BOOT,
+     .source = boot_main},
+    {"replay", "FILE|-", "Play a trace, or a logic-analyser capture (.sr, VCD, CSV)",
+     .kind = SOURCE_REPLAY, .source = replay_main},
+};
+
+static const char *command_name(size_t index)
+{
+    return index < VIT_COUNT(commands) ? commands[index].name : NULL;
+}
+
+static void print_overview(FILE *stream)
+{
+    (void)fputs(
+        "Usage: vitrine COMMAND ...\n"
+        "Shows what a small display would show, from the bytes that its chip would get.\n\n",
+        stream);
+    for (const command *row = commands; row < commands + VIT_COUNT(commands); row++) {
+        (void)fprintf(stream, "  %s %s\n      %s\n", row->name, row->operands, row->summary);
+    }
+    (void)fputs("\nvitrine COMMAND --help lists the flags, and vitrine --version the version.\n"
+                "Exit status: 0 fine, 1 a golden differs or --strict met a warning,\n"
+                "2 bad usage or input, 3 the app or firmware crashed.\n",
+                stream);
+}
+
+static bool asks_for_help(const char *argument)
+{
+    return strcmp(argument, "--help") == 0 || strcmp(argument, "-h") == 0;
+}
+
+static exit_status start(const command *chosen_command, int argc, char **argv)
+{
+    for (int i = 1; i < argc && !chosen_command->has_own_help; i++) {
+        if (asks_for_help(argv[i])) {
+            printf("Usage: vitrine %s %s\n%s.\n\n", chosen_command->name, chosen_command->operands,
+                   chosen_command->summary);
+            flags_print_help(chosen_command->kind);
+            return EXIT_FINE;
+        }
+    }
+    if (chosen_command->main) {
+        return chosen_command->main(argc, argv);
+    }
+    options chosen;
+    failure why;
+    if (!flags_parse(chosen_command->kind, argc, argv, &chosen, &why)) {
+        return failure_print(&why);
+    }
+    return chosen.headless ? chosen_command->source(&chosen, NULL)
+                           : window_main(chosen_command->source, &chosen);
+}
+
+exit_status command_main(int argc, char **argv)
+{
+    if (argc < 2) {
+        print_overview(stderr);
+        return EXIT_BAD_INPUT;
+    }
+    if (asks_for_help(argv[1]) || strcmp(argv[1], "help") == 0) {
+        print_overview(stdout);
+        return EXIT_FINE;
+    }
+    if (strcmp(argv[1], "--version") == 0) {
+        puts("vitrine " VITRINE_VERSION);
+        return EXIT_FINE;
+    }
+    char error[160];
+    size_t index = 0;
+    if (!vit_names_find(command_name, "command", argv[1], &index, error, sizeof error)) {
+        failure why;
+        fail(&why, "%s", error);
+        return failure_print(&why);
+    }
+    return start(&commands[index], argc - 1, argv + 1);
+}

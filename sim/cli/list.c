@@ -1,0 +1,85 @@
+#include "sim/cli/list.h"
+
+#include <stdio.h>
+
+#include "hal/sim/names.h"
+#include "sim/registry.h"
+#include "sim/session/messages.h"
+
+static void list_targets(void)
+{
+    for (size_t i = 0; target_at(i); i++) {
+        const target *board = target_at(i);
+        printf("  %-26s %s (%s)\n", board->name, board->summary, board->default_panel);
+    }
+}
+
+static void list_panels(void)
+{
+    for (size_t i = 0; vit_panel_spec_at(i); i++) {
+        printf("  %-26s %s\n", vit_panel_spec_at(i)->name, vit_panel_spec_at(i)->summary);
+    }
+}
+
+static void list_apps(void)
+{
+    for (size_t i = 0; app_at(i); i++) {
+        printf("  %-26s %s\n", app_at(i)->name, app_at(i)->summary);
+    }
+}
+
+static void list_faults(void)
+{
+    for (size_t i = VIT_SIM_FAULT_NONE + 1; vit_names_of_faults(i); i++) {
+        printf("  %s\n", vit_names_of_faults(i));
+    }
+}
+
+/* As Markdown, which reads well enough in a terminal, and is the manual's page as it stands. */
+static void list_diagnostics(void)
+{
+    for (size_t i = 0; rule_set_at(i); i++) {
+        const vit_rule_set *set = rule_set_at(i);
+        printf("\n## %s\n\n| Id | Kind | Cause | Effect | Fix |\n|---|---|---|---|---|\n",
+               set->title);
+        for (const vit_rule *rule = set->rules; rule < set->rules + set->count; rule++) {
+            printf("| `%s` | %s | %s | %s | %s |\n", rule->id, severity_name(rule->severity),
+                   rule->cause, rule->effect, rule->fix);
+        }
+    }
+}
+
+static const struct {
+    const char *name;
+    const char *heading; /* NULL for those that are listed only on request */
+    void (*print)(void);
+} lists[] = {
+    {"targets", "Targets:", list_targets},   {"panels", "\nPanels:", list_panels},
+    {"apps", "\nApps:", list_apps},          {"faults", NULL, list_faults},
+    {"diagnostics", NULL, list_diagnostics},
+};
+
+static const char *list_name(size_t index)
+{
+    return index < VIT_COUNT(lists) ? lists[index].name : NULL;
+}
+
+exit_status list_main(int argc, char **argv)
+{
+    if (argc == 1) {
+        for (size_t i = 0; lists[i].heading; i++) {
+            puts(lists[i].heading);
+            lists[i].print();
+        }
+        return EXIT_FINE;
+    }
+    char error[160] = "list takes one word at most";
+    size_t index = 0;
+    if (argc > 2 || !vit_names_find(list_name, "list", argv[1], &index, error, sizeof error)) {
+        failure why;
+        fail(&why, "%s", error);
+        return failure_print(&why);
+    }
+    lists[index].print();
+    return EXIT_FINE;
+}

@@ -1,0 +1,1 @@
+tool_sources += files('command.c', 'flags.c', 'list.c')

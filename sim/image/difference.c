@@ -1,0 +1,24 @@
+#include "sim/image/difference.h"
+
+difference picture_difference(const vit_sim_picture *left, const vit_sim_picture *right)
+{
+    difference found = {0};
+    int lowest_x = left->width;
+    int highest_x = 0;
+    for (int y = 0, i = 0; y < left->height; y++) {
+        for (int x = 0; x < left->width; x++, i++) {
+            if (left->pixels[i] == right->pixels[i]) {
+                continue;
+            }
+            if (found.count++ == 0) {
+                found.first_x = x;
+                found.bounds.y = y;
+            }
+            lowest_x = x < lowest_x ? x : lowest_x;
+            highest_x = x > highest_x ? x : highest_x;
+            found.bounds = (vit_glass_area){lowest_x, found.bounds.y, highest_x - lowest_x + 1,
+                                            y - found.bounds.y + 1};
+        }
+    }
+    return found;
+}

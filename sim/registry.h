@@ -1,0 +1,28 @@
+/* What this build holds. The lists come from the meson.build files, through sim/config.h. Each
+ * function gives the entry with that index, or NULL past the last. */
+#ifndef VITRINE_SIM_REGISTRY_H
+#define VITRINE_SIM_REGISTRY_H
+
+#include <vitrine/app.h>
+
+#include "sim/target.h"
+
+typedef vit_status app_entry(const vit_board *board);
+
+typedef struct built_in_app {
+    const char *name;
+    const char *summary;
+    app_entry *entry;
+} built_in_app;
+
+const built_in_app *app_at(size_t index);
+const vit_panel *driver_panel_at(size_t index);
+const vit_rule_set *rule_set_at(size_t index);
+
+/* For vit_names_find. */
+const char *app_name(size_t index);
+const char *target_name(size_t index);
+const char *driver_panel_name(size_t index);
+const char *rule_id(size_t index);
+
+#endif

@@ -1,0 +1,1 @@
+tool_sources += files('guard.c', 'run.c', 'wiring.c')

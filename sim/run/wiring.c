@@ -1,0 +1,88 @@
+#include "sim/run/wiring.h"
+
+#include "hal/sim/names.h"
+#include "sim/registry.h"
+
+enum { STRIP_ROWS = 8 };
+
+typedef enum strategy { FULL, STRIP, NONE, SHADOW } strategy;
+
+static const char *strategy_name(size_t index)
+{
+    static const char *const names[] = {
+        [FULL] = "full", [STRIP] = "strip", [NONE] = "none", [SHADOW] = "shadow"};
+    return index < VIT_COUNT(names) ? names[index] : NULL;
+}
+
+static bool choose_bus(const options *chosen, const vit_panel_spec *glass, vit_sim_bus *bus,
+                       failure *why)
+{
+    const target *board = chosen->target;
+    unsigned usable = board->buses & glass->chip->buses;
+    vit_panel_spec own;
+    /* A controller that is reached through registers is part of its own board's SoC. */
+    if (usable == VIT_BUS_BIT(VIT_SIM_REGISTERS) &&
+        vit_panel_spec_parse(board->default_panel, &own, NULL, 0) && own.chip != glass->chip) {
+        usable = 0;
+    }
+    if (usable == 0) {
+        return fail(why, "panel %s cannot be attached to %s: %s", glass->name, board->name,
+                    board->wiring_note);
+    }
+    size_t index = board->default_bus;
+    char error[160];
+    if (!chosen->bus) {
+        index = usable & VIT_BUS_BIT(index) ? index : (size_t)__builtin_ctz(usable);
+    } else if (!vit_names_find(vit_names_of_buses, "bus", chosen->bus, &index, error,
+                               sizeof error)) {
+        return fail(why, "--bus: %s", error);
+    } else if (!(board->buses & VIT_BUS_BIT(index))) {
+        return fail(why, "%s has no %s bus for a display: %s", board->name, chosen->bus,
+                    board->wiring_note);
+    } else if (!(usable & VIT_BUS_BIT(index))) {
+        return fail(why, "the %s has no %s interface", glass->chip->name, chosen->bus);
+    }
+    *bus = (vit_sim_bus)index;
+    return true;
+}
+
+static bool choose_memory(const options *chosen, wiring *result, failure *why)
+{
+    const vit_panel *panel = result->panel;
+    size_t whole = vit_buffer_size(panel, 0);
+    size_t index = whole <= chosen->target->buffer_limit ? FULL : NONE;
+    char error[160];
+    if (chosen->memory && !vit_names_find(strategy_name, "memory strategy", chosen->memory, &index,
+                                          error, sizeof error)) {
+        return fail(why, "--memory: %s", error);
+    }
+    if (whole == 0 && index != FULL) {
+        return fail(why,
+                    "panel %s draws in the board's own frame buffer, so --memory can only be full",
+                    panel->name);
+    }
+    if (index == NONE && !panel->driver->direct) {
+        return fail(why, "panel %s needs a buffer: try --memory strip", panel->name);
+    }
+    result->strips = index == STRIP;
+    result->buffer_size = index == STRIP  ? vit_buffer_size(panel, STRIP_ROWS)
+                          : index == NONE ? 0
+                                          : whole;
+    result->shadow_size = index == SHADOW ? whole : 0;
+    return true;
+}
+
+bool wiring_choose(const options *chosen, wiring *result, failure *why)
+{
+    vit_panel_spec glass;
+    char error[256];
+    size_t index = 0;
+    if (!vit_panel_spec_parse(chosen->panel ? chosen->panel : chosen->target->default_panel, &glass,
+                              error, sizeof error) ||
+        !vit_names_find(driver_panel_name, "driver for panel", glass.name, &index, error,
+                        sizeof error)) {
+        return fail(why, "%s", error);
+    }
+    *result = (wiring){.panel = driver_panel_at(index)};
+    return choose_bus(chosen, &glass, &result->bus, why) && choose_memory(chosen, result, why);
+}

@@ -1,0 +1,20 @@
+/* Diagnostics in words. */
+#ifndef VITRINE_SIM_SESSION_MESSAGES_H
+#define VITRINE_SIM_SESSION_MESSAGES_H
+
+#include "sim/session/session.h"
+
+typedef struct place_text {
+    char text[1200];
+} place_text;
+
+const char *severity_name(vit_sim_severity severity);
+place_text message_place(const session_source *source, const vit_sim_diagnostic *diagnostic);
+
+/* "PLACE: warning: TEXT [id]", with the effect, the fix and the count below it. */
+void message_print(const session_source *source, const vit_sim_diagnostic *diagnostic);
+
+/* For one that was printed when it first arose. */
+void message_print_repeats(const vit_sim_diagnostic *diagnostic);
+
+#endif

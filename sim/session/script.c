@@ -1,0 +1,276 @@
+#include "sim/session/script.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "hal/sim/names.h"
+#include "sim/base/words.h"
+#include "sim/session/keys.h"
+
+#define TAP_HOLD (100 * VIT_SIM_MS)
+
+typedef struct parser {
+    text_reader *reader;
+    script *result;
+    uint32_t keys;
+    char *cursor;
+    uint64_t time;
+} parser;
+
+static action *add(parser *line, uint64_t time, action_kind kind, uint8_t value)
+{
+    script *result = line->result;
+    if (result->count == SCRIPT_ACTION_LIMIT) {
+        text_fail(line->reader, "the script has more than the limit of %d actions",
+                  SCRIPT_ACTION_LIMIT);
+        return NULL;
+    }
+    if (result->count == result->capacity) {
+        size_t capacity = 2 * result->capacity + 64;
+        action *grown = realloc(result->actions, capacity * sizeof *grown);
+        if (!grown) {
+            text_fail(line->reader, "out of memory");
+            return NULL;
+        }
+        result->actions = grown;
+        result->capacity = capacity;
+    }
+    action *added = &result->actions[result->count];
+    *added = (action){time, text_line_number(line->reader), result->count++, kind, value, NULL};
+    return added;
+}
+
+static bool read_time(parser *line, const char *word, uint64_t *time)
+{
+    return (word && words_duration(word, time)) ||
+           text_fail(line->reader, "'%.40s' is not a time: " DURATION_HINT, word ? word : "");
+}
+
+/* A bouncing contact changes five times, ever more slowly, and has settled after `bounce`. */
+static bool add_edge(parser *line, uint64_t time, uint8_t key, bool press, uint64_t bounce)
+{
+    static const unsigned tenths[] = {0, 1, 3, 6, 10};
+    size_t changes = bounce > 0 ? VIT_COUNT(tenths) : 1;
+    for (size_t i = 0; i < changes; i++) {
+        bool closed = press == (i % 2 == 0);
+        if (!add(line, time + bounce * tenths[i] / 10, closed ? ACTION_PRESS : ACTION_RELEASE,
+                 key)) {
+            return false;
+        }
+    }
+    return true;
+}
+
+static bool read_key(parser *line, uint8_t *key)
+{
+    const char *word = words_next(&line->cursor);
+    char error[160];
+    size_t index = 0;
+    if (!word) {
+        return text_fail(line->reader, "the key is missing");
+    }
+    if (!vit_names_find(key_name, "key", word, &index, error, sizeof error)) {
+        return text_fail(line->reader, "%s", error);
+    }
+    *key = (uint8_t)index;
+    return (line->keys & VIT_KEY_BIT(index)) ||
+           text_fail(line->reader, "this board has no key '%s'", key_name(index));
+}
+
+static bool read_contact(parser *line, bool press, bool release)
+{
+    uint8_t key = 0;
+    if (!read_key(line, &key)) {
+        return false;
+    }
+    uint64_t hold = press && release ? TAP_HOLD : 0;
+    uint64_t bounce = 0;
+    const char *word = words_next(&line->cursor);
+    if (word && hold > 0 && !vit_names_equal(word, "bounce")) {
+        if (!read_time(line, word, &hold)) {
+            return false;
+        }
+        word = words_next(&line->cursor);
+    }
+    if (word && !vit_names_equal(word, "bounce")) {
+        return text_fail(line->reader, "unexpected '%.40s' after the key", word);
+    }
+    if (word && !read_time(line, words_next(&line->cursor), &bounce)) {
+        return false;
+    }
+    if (press && release && bounce > hold) {
+        return text_fail(line->reader, "the key bounces for longer than it is held");
+    }
+    return (!press || add_edge(line, line->time, key, true, bounce)) &&
+           (!release || add_edge(line, line->time + hold, key, false, bounce));
+}
+
+static bool read_press(parser *line)
+{
+    return read_contact(line, true, false);
+}
+
+static bool read_release(parser *line)
+{
+    return read_contact(line, false, true);
+}
+
+static bool read_tap(parser *line)
+{
+    return read_contact(line, true, true);
+}
+
+/* The byte of the escape at *text, after its backslash, or -1. */
+static int read_escape(char **text)
+{
+    static const char letters[] = "rntbe\\\"";
+    static const char bytes[] = "\r\n\t\b\x1B\\\"";
+    char *at = *text;
+    if (at[0] == 'x' && words_hex_digit(at[1]) >= 0 && words_hex_digit(at[2]) >= 0) {
+        *text += 3;
+        return words_hex_digit(at[1]) * 16 + words_hex_digit(at[2]);
+    }
+    const char *letter = at[0] != '\0' ? strchr(letters, at[0]) : NULL;
+    *text += letter != NULL;
+    return letter ? bytes[letter - letters] : -1;
+}
+
+static bool read_type(parser *line)
+{
+    char *text = words_skip_blanks(line->cursor);
+    if (*text++ != '"') {
+        return text_fail(line->reader, "type takes its text in straight double quotes");
+    }
+    while (*text != '"') {
+        int byte = (unsigned char)*text++;
+        if (byte == '\0') {
+            return text_fail(line->reader, "the closing quote is missing");
+        }
+        if (byte == '\\' && (byte = read_escape(&text)) < 0) {
+            return text_fail(line->reader,
+                             "the escapes are \\r \\n \\t \\b \\e \\\\ \\\" and \\xHH");
+        }
+        if (!add(line, line->time, ACTION_TYPE, (uint8_t)byte)) {
+            return false;
+        }
+    }
+    line->cursor = text + 1;
+    return true;
+}
+
+static const char *read_file_name(parser *line)
+{
+    char *name = words_skip_blanks(line->cursor);
+    if (*name != '"') {
+        return words_next(&line->cursor);
+    }
+    char *end = strchr(name + 1, '"');
+    if (!end) {
+        return NULL;
+    }
+    *end = '\0';
+    line->cursor = end + 1;
+    return name + 1;
+}
+
+static bool read_golden(parser *line)
+{
+    const char *name = read_file_name(line);
+    if (!name || *name == '\0') {
+        return text_fail(line->reader,
+                         "golden takes a file's name, in double quotes if it has spaces");
+    }
+    const char *own_path = text_path(line->reader);
+    const char *slash = strrchr(own_path, '/');
+    int folder_length = slash && name[0] != '/' ? (int)(slash + 1 - own_path) : 0;
+    action *check = add(line, line->time, ACTION_GOLDEN, 0);
+    if (check && asprintf(&check->path, "%.*s%s", folder_length, own_path, name) < 0) {
+        check->path = NULL;
+        return text_fail(line->reader, "out of memory");
+    }
+    return check != NULL;
+}
+
+static bool read_stop(parser *line)
+{
+    return add(line, line->time, ACTION_STOP, 0) != NULL;
+}
+
+static const struct {
+    const char *name;
+    bool (*read)(parser *line);
+} verbs[] = {{"press", read_press}, {"release", read_release}, {"tap", read_tap},
+             {"type", read_type},   {"golden", read_golden},   {"stop", read_stop}};
+
+static const char *verb_name(size_t index)
+{
+    return index < VIT_COUNT(verbs) ? verbs[index].name : NULL;
+}
+
+static bool read_line(parser *line, const char *when)
+{
+    bool relative = *when == '+';
+    uint64_t time = 0;
+    if (!read_time(line, when + relative, &time)) {
+        return false;
+    }
+    time += relative ? line->time : 0;
+    if (time < line->time) {
+        return text_fail(line->reader, "%.40s is earlier than the line before", when);
+    }
+    if (time > TIME_LIMIT_NS) {
+        return text_fail(line->reader, "the script lasts longer than the limit of %d days",
+                         TIME_LIMIT_DAYS);
+    }
+    line->time = time;
+
+    const char *verb = words_next(&line->cursor);
+    char error[160] = "the action is missing after the time";
+    size_t index = 0;
+    if (!verb || !vit_names_find(verb_name, "action", verb, &index, error, sizeof error)) {
+        return text_fail(line->reader, "%s", error);
+    }
+    if (!verbs[index].read(line)) {
+        return false;
+    }
+    const char *extra = words_next(&line->cursor);
+    return !extra || text_fail(line->reader, "unexpected '%.40s' at the end of the line", extra);
+}
+
+static int by_time(const void *left_action, const void *right_action)
+{
+    const action *left = left_action;
+    const action *right = right_action;
+    if (left->time != right->time) {
+        return left->time < right->time ? -1 : 1;
+    }
+    return (left->order > right->order) - (left->order < right->order);
+}
+
+bool script_read(text_reader *reader, uint32_t keys, script *result)
+{
+    *result = (script){0};
+    parser line = {.reader = reader, .result = result, .keys = keys};
+    bool good = words_read_header(reader, "vitrine-input", SCRIPT_VERSION);
+    while (good && (line.cursor = text_next_line(reader))) {
+        const char *when = words_next(&line.cursor);
+        good = !when || read_line(&line, when);
+    }
+    if (text_failed(reader)) {
+        return false;
+    }
+    if (result->count > 0) {
+        qsort(result->actions, result->count, sizeof(action), by_time);
+    }
+    return true;
+}
+
+void script_free(script *actions)
+{
+    for (size_t i = 0; i < actions->count; i++) {
+        free(actions->actions[i].path);
+    }
+    free(actions->actions);
+    *actions = (script){0};
+}

@@ -1,0 +1,355 @@
+#include "sim/session/session.h"
+
+#include <inttypes.h>
+#include <signal.h>
+#include <stdio.h>
+#include <stdlib.h>
+
+#include "sim/image/golden.h"
+#include "sim/image/png_file.h"
+#include "sim/session/messages.h"
+#include "sim/session/recordings.h"
+#include "sim/session/report.h"
+#include "sim/session/script.h"
+#include "sim/session/settings.h"
+#include "sim/session/viewer.h"
+
+#define DEFAULT_DURATION (30 * VIT_SIM_S)
+/* For the app to answer a script's last line, or the chip to finish a transfer. */
+#define SETTLING_TIME VIT_SIM_S
+/* Nobody should have to close the window to learn why it is blank. */
+#define BLANK_PATIENCE (3 * VIT_SIM_S)
+
+struct session {
+    const options *chosen;
+    viewer *window;
+    session_source source;
+    vit_sim_board board;
+    vit_observer observer;
+    recordings outputs;
+
+    script input;
+    size_t next_action;
+    uint64_t stop_at, next_tick;
+    bool closing, seen_picture;
+    exit_status status;
+    volatile sig_atomic_t busy;
+};
+
+static uint64_t earliest(uint64_t left, uint64_t right)
+{
+    return left < right ? left : right;
+}
+
+/* A crash outranks bad input, which outranks a failed check. */
+static void note_status(session *run, exit_status status)
+{
+    run->status = status > run->status ? status : run->status;
+}
+
+static void check_golden(session *run, const char *path, const action *asked_by)
+{
+    failure why;
+    bool update = run->chosen->update_golden || golden_update_asked();
+    exit_status status = golden_check(vit_sim_glass(run->board.sim), path,
+                                      update && run->status != EXIT_CRASHED, &why);
+    if (status != EXIT_FINE) {
+        failure_print(&why);
+        if (asked_by) {
+            (void)fprintf(stderr, "    checked by %s:%" PRIu64 "\n", run->chosen->input,
+                          asked_by->line);
+        }
+    }
+    note_status(run, status);
+}
+
+static void perform(session *run, const action *due)
+{
+    switch (due->kind) {
+    case ACTION_PRESS:
+        run->board.keys_down |= VIT_KEY_BIT(due->value);
+        break;
+    case ACTION_RELEASE:
+        run->board.keys_down &= ~VIT_KEY_BIT(due->value);
+        break;
+    case ACTION_TYPE:
+        vit_sim_board_type(&run->board, due->value);
+        break;
+    case ACTION_GOLDEN:
+        check_golden(run, due->path, due);
+        break;
+    case ACTION_STOP:
+        run->stop_at = due->time;
+        break;
+    }
+}
+
+static uint64_t next_action_time(const session *run)
+{
+    bool more = run->next_action < run->input.count;
+    return more ? run->input.actions[run->next_action].time : VIT_SIM_NEVER;
+}
+
+static void explain_a_blank_window(session *run)
+{
+    vit_sim *sim = run->board.sim;
+    if (run->seen_picture || run->closing) {
+        return;
+    }
+    run->seen_picture = !vit_sim_blank(sim);
+    if (!run->seen_picture && vit_sim_now(sim) >= BLANK_PATIENCE) {
+        run->seen_picture = true;
+        vit_sim_judge(sim);
+    }
+}
+
+static void ring(void *context);
+
+static void set_alarm(session *run)
+{
+    uint64_t due = earliest(earliest(next_action_time(run), run->outputs.next_sample),
+                            earliest(run->next_tick, run->stop_at));
+    vit_sim_set_alarm(run->board.sim, due, ring, run);
+}
+
+static void ring(void *context)
+{
+    session *run = context;
+    vit_sim *sim = run->board.sim;
+    uint64_t now = vit_sim_now(sim);
+    run->busy++;
+    while (next_action_time(run) <= now) {
+        perform(run, &run->input.actions[run->next_action++]);
+    }
+    if (run->outputs.next_sample <= now) {
+        recordings_sample(&run->outputs, sim);
+    }
+    if (run->next_tick <= now) {
+        explain_a_blank_window(run);
+        vit_sim_flush_listing(sim);
+        run->next_tick = viewer_tick(run->window, &run->board);
+    }
+    if (run->stop_at <= now) {
+        vit_sim_halt(sim);
+    }
+    set_alarm(run);
+    run->busy--;
+    if (vit_sim_halted(sim) && !run->closing && run->source.on_halt) {
+        run->source.on_halt(run->source.context);
+    }
+}
+
+static void on_event(void *context, const vit_event *event)
+{
+    session *run = context;
+    run->busy++;
+    recordings_add(&run->outputs, event);
+    run->busy--;
+}
+
+static void on_explanation(void *context, const char *line)
+{
+    session *run = context;
+    run->busy++;
+    if (run->chosen->explain) {
+        puts(line);
+    }
+    if (run->window && viewer_log(run->window, LOG_LISTING, line)) {
+        run->next_tick = vit_sim_now(run->board.sim);
+        set_alarm(run);
+    }
+    run->busy--;
+}
+
+static void on_diagnostic(void *context, const vit_sim_diagnostic *diagnostic)
+{
+    session *run = context;
+    message_print(&run->source, diagnostic);
+    if (run->window) {
+        char line[LINK_LINE_SIZE];
+        (void)snprintf(line, sizeof line, "%s: %s [%s]", severity_name(diagnostic->severity),
+                       diagnostic->text, diagnostic->id);
+        viewer_log(run->window, diagnostic->severity == VIT_SIM_WARNING ? LOG_WARNING : LOG_NOTE,
+                   line);
+    }
+}
+
+static void on_console(void *context, const char *text, size_t length)
+{
+    session *run = context;
+    run->busy++;
+    (void)fwrite(text, 1, length, stdout);
+    run->busy--;
+}
+
+static bool read_input(session *run, failure *why)
+{
+    const options *chosen = run->chosen;
+    if (!chosen->input) {
+        return true;
+    }
+    text_reader *reader = text_open(chosen->input, why);
+    bool good = reader && script_read(reader, chosen->target ? chosen->target->keys : UINT32_MAX,
+                                      &run->input);
+    text_close(reader);
+    return good;
+}
+
+static uint64_t script_end(const session *run)
+{
+    return run->input.count > 0 ? run->input.actions[run->input.count - 1].time : 0;
+}
+
+static void free_session(session *run)
+{
+    recordings_discard(&run->outputs);
+    script_free(&run->input);
+    vit_sim_free(run->board.sim);
+    free(run);
+}
+
+static void attach(session *run)
+{
+    const options *chosen = run->chosen;
+    /* Someone who is watching gets diagnostics as they arise; others get them with their counts. */
+    bool watched = run->window || chosen->explain;
+    run->observer = (vit_observer){.context = run,
+                                   .event = recordings_need_events(&run->outputs) ? on_event : NULL,
+                                   .diagnostic = watched ? on_diagnostic : NULL,
+                                   .explanation = watched ? on_explanation : NULL};
+    vit_sim_observe(run->board.sim, &run->observer);
+    run->board.print = on_console;
+    run->board.print_context = run;
+
+    run->stop_at = chosen->stop_at;
+    if (run->stop_at == VIT_SIM_NEVER && !run->window && !run->source.finite) {
+        uint64_t after_script = script_end(run) + SETTLING_TIME;
+        run->stop_at = after_script > DEFAULT_DURATION ? after_script : DEFAULT_DURATION;
+    }
+    run->next_tick = run->window ? 0 : VIT_SIM_NEVER;
+    set_alarm(run);
+}
+
+session *session_open(const options *chosen, viewer *window, const session_source *source,
+                      failure *why)
+{
+    session *run = calloc(1, sizeof *run);
+    if (!run) {
+        fail(why, "out of memory");
+        return NULL;
+    }
+    run->chosen = chosen;
+    run->window = window;
+    run->source = *source;
+    const char *panel = chosen->panel ? chosen->panel : source->panel;
+    char error[256];
+    run->board.sim = vit_sim_new(panel, error, sizeof error);
+    bool ready = run->board.sim || fail(why, "%s", error);
+    if (!ready || !settings_apply(chosen, &run->board, why) || !read_input(run, why) ||
+        !recordings_open(&run->outputs, chosen, panel, run->board.sim, why)) {
+        free_session(run);
+        return NULL;
+    }
+    attach(run);
+    return run;
+}
+
+vit_sim_board *session_board(session *run)
+{
+    return &run->board;
+}
+
+bool session_busy(const session *run)
+{
+    return run->busy != 0;
+}
+
+bool session_idle(session *run)
+{
+    if (run->window) {
+        vit_sim_flush_listing(run->board.sim);
+        viewer_show(run->window, &run->board);
+        if (viewer_closed(run->window)) {
+            vit_sim_halt(run->board.sim);
+        }
+    }
+    return !vit_sim_halted(run->board.sim);
+}
+
+/* The panel outlives its source: a transfer ends, the script goes on, and --for is kept. */
+static void run_out(session *run)
+{
+    vit_sim *sim = run->board.sim;
+    const vit_chip_class *chip = vit_chip_panel(sim)->chip;
+    uint64_t pending = chip->next_event ? chip->next_event(vit_sim_chip(sim)) : VIT_SIM_NEVER;
+    if (pending <= vit_sim_now(sim) + SETTLING_TIME) {
+        vit_sim_wait_until(sim, pending);
+    }
+    vit_sim_wait_until(sim, run->chosen->stop_at != VIT_SIM_NEVER ? run->chosen->stop_at
+                                                                  : script_end(run));
+}
+
+static void report_missed_checks(session *run)
+{
+    for (size_t i = run->next_action; i < run->input.count; i++) {
+        const action *missed = &run->input.actions[i];
+        if (missed->kind == ACTION_GOLDEN) {
+            failure why;
+            fail_in(&why, run->chosen->input, missed->line, "the run ended before this check");
+            failure_print(&why);
+            note_status(run, EXIT_CHECK_FAILED);
+            return;
+        }
+    }
+}
+
+static void conclude(session *run)
+{
+    const options *chosen = run->chosen;
+    vit_sim *sim = run->board.sim;
+    vit_sim_flush_listing(sim);
+    if (vit_sim_judge(sim) > 0 && chosen->strict) {
+        note_status(run, EXIT_CHECK_FAILED);
+    }
+    for (size_t i = 0; vit_sim_diagnostic_at(sim, i); i++) {
+        const vit_sim_diagnostic *found = vit_sim_diagnostic_at(sim, i);
+        run->observer.diagnostic ? message_print_repeats(found)
+                                 : message_print(&run->source, found);
+    }
+    report_missed_checks(run);
+    if (chosen->golden) {
+        check_golden(run, chosen->golden, NULL);
+    }
+    failure why;
+    if (chosen->png && !png_file_write(chosen->png, vit_sim_glass(sim), &why)) {
+        note_status(run, failure_print(&why));
+    }
+    if (!recordings_commit(&run->outputs, sim)) {
+        note_status(run, EXIT_BAD_INPUT);
+    }
+    if (chosen->report && !report_write(chosen, &run->source, sim, run->status, &why)) {
+        note_status(run, failure_print(&why));
+    }
+}
+
+exit_status session_close(session *run, exit_status outcome)
+{
+    run->closing = true;
+    note_status(run, outcome);
+    /* A source that crashed may have been stopped in the middle of the alarm. */
+    set_alarm(run);
+    if (outcome == EXIT_FINE) {
+        run_out(run);
+    }
+    if (outcome != EXIT_BAD_INPUT) {
+        conclude(run);
+    }
+    if (run->window && outcome != EXIT_BAD_INPUT) {
+        /* Until the window closes, so that what the chip does by itself keeps moving. */
+        run->window->ended = true;
+        vit_sim_wait_until(run->board.sim, run->stop_at);
+    }
+    exit_status status = run->status;
+    free_session(run);
+    return status;
+}

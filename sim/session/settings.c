@@ -1,0 +1,85 @@
+#include "sim/session/settings.h"
+
+#include <stdio.h>
+#include <string.h>
+#include <time.h>
+
+#include "hal/sim/names.h"
+#include "sim/base/words.h"
+#include "sim/registry.h"
+
+#define HEADLESS_DATE "2026-01-01T12:00:00"
+#define UNIX_TIME_OF_2000 946684800
+
+static bool silence(const char *ids, vit_sim *sim, failure *why)
+{
+    while (ids && *ids != '\0') {
+        size_t length = strcspn(ids, ",");
+        char id[64];
+        char error[200];
+        size_t index = 0;
+        (void)snprintf(id, sizeof id, "%.*s", (int)length, ids);
+        if (!vit_names_find(rule_id, "diagnostic", id, &index, error, sizeof error)) {
+            return fail(why, "--silence: %s", error);
+        }
+        if (!vit_sim_silence(sim, id)) {
+            return fail(why, "out of memory");
+        }
+        ids += length + (ids[length] == ',');
+    }
+    return true;
+}
+
+static bool inject(const char *fault, vit_sim *sim, failure *why)
+{
+    if (!fault) {
+        return true;
+    }
+    size_t length = strcspn(fault, "@");
+    char kind[64];
+    char error[200];
+    size_t index = 0;
+    uint64_t after = 0;
+    (void)snprintf(kind, sizeof kind, "%.*s", (int)length, fault);
+    if (!vit_names_find(vit_names_of_faults, "fault", kind, &index, error, sizeof error)) {
+        return fail(why, "--fault: %s", error);
+    }
+    if (fault[length] == '@' && !words_decimal(fault + length + 1, INT64_MAX, &after)) {
+        return fail(why, "--fault: '%s' is not a number of bus operations", fault + length + 1);
+    }
+    vit_sim_inject(sim, (vit_sim_fault)index, after);
+    return true;
+}
+
+static bool read_date(const char *text, struct tm *date)
+{
+    const char *end = strptime(text, "%Y-%m-%d", date);
+    if (end && (*end == 'T' || *end == 't' || *end == ' ')) {
+        end = strptime(end + 1, "%H:%M:%S", date);
+    }
+    /* timegm carries a day that the month lacks into the next. */
+    struct tm carried = *date;
+    return end && *end == '\0' && timegm(&carried) != -1 && carried.tm_mday == date->tm_mday &&
+           date->tm_year >= 100 && date->tm_year < 200;
+}
+
+static bool set_date(const options *chosen, vit_sim_board *board, failure *why)
+{
+    struct tm date = {0};
+    if (!chosen->date && !chosen->headless) {
+        time_t now = time(NULL);
+        localtime_r(&now, &date);
+    } else if (!read_date(chosen->date ? chosen->date : HEADLESS_DATE, &date)) {
+        return fail(why,
+                    "--date takes a date from 2000 to 2099, such as " HEADLESS_DATE ", not '%s'",
+                    chosen->date);
+    }
+    board->wall_clock = (int64_t)timegm(&date) - UNIX_TIME_OF_2000;
+    return true;
+}
+
+bool settings_apply(const options *chosen, vit_sim_board *board, failure *why)
+{
+    return silence(chosen->silence, board->sim, why) && inject(chosen->fault, board->sim, why) &&
+           set_date(chosen, board, why);
+}

@@ -1,0 +1,1 @@
+tool_sources += files('window_missing.c')
