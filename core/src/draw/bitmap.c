@@ -21,7 +21,7 @@ bool vit_bitmap_bit(const vit_bitmap *bitmap, int x, int y)
         byte = (size_t)(y >> VIT_PAGE_SHIFT) * (size_t)width + (size_t)x;
         bit = (unsigned)y;
     } else if (bitmap->order == VIT_BITS_MMBASIC) {
-        bit = (unsigned)((width * (uint32_t)bitmap->height - 1 - n) & 7);
+        bit = (unsigned)(width * (uint16_t)bitmap->height - 1 - n);
     }
     return bitmap->bits[byte] >> (bit & 7) & 1;
 }
