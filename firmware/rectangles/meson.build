@@ -1,0 +1,6 @@
+apps += {
+  'rectangles': {
+    'summary': 'filled rectangles, lines and circles, and a cursor on the joystick',
+    'sources': files('rectangles.c'),
+  },
+}
