@@ -1,0 +1,20 @@
+/* Reads a font of any kind, which it tells by the contents. */
+#ifndef VITRINE_SIM_CONVERT_FONT_FILE_H
+#define VITRINE_SIM_CONVERT_FONT_FILE_H
+
+#include "sim/convert/characters.h"
+#include "sim/convert/glyphs.h"
+
+enum { FONT_FILE_LIMIT_MB = 64 };
+
+typedef struct font_choice {
+    int size; /* pixels to the em, or 0 for the font's own */
+    /* Otherwise a drawn font gives all that it has, and any other printable ASCII. */
+    bool characters_chosen;
+    character_set characters;
+} font_choice;
+
+/* Fills the set from set->path, in the order of the codes. U+FFFD comes too if the font has it. */
+bool font_file_read(glyph_set *set, font_choice *choice, failure *why);
+
+#endif

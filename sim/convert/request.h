@@ -1,0 +1,40 @@
+/* What both converters have in common: a file in, a C file and a preview out. */
+#ifndef VITRINE_SIM_CONVERT_REQUEST_H
+#define VITRINE_SIM_CONVERT_REQUEST_H
+
+#include "sim/convert/c_source.h"
+
+typedef struct request {
+    const char *input, *output;
+    const char *preview; /* or NULL */
+    c_name name;
+} request;
+
+/* One of a converter's own flags. */
+typedef struct convert_flag {
+    const char *name;
+    bool has_value;
+    bool (*take)(void *settings, const char *value, failure *why);
+} convert_flag;
+
+typedef struct converter {
+    const char *name;
+    const char *help;
+    const convert_flag *flags;
+    size_t flag_count;
+    size_t settings_size; /* they start zeroed */
+    bool (*convert)(const request *job, void *settings, failure *why);
+} converter;
+
+extern const converter font_converter, image_converter;
+
+/* Takes the arguments after the converter's name. */
+bool request_read(request *job, const converter *tool, void *settings, int count,
+                  char *const *arguments, failure *why);
+
+/* Writes the C file and the preview, if one was asked for. If either cannot be made, the earlier C
+ * file stays. */
+bool request_deliver(const request *job, void (*write_c)(FILE *out, const void *asset),
+                     const void *asset, const vit_sim_picture *preview, failure *why);
+
+#endif
