@@ -23,11 +23,11 @@ static void use_color(vit_display *display, vit_color color)
 static void draw_rectangles(vit_display *display, int width, int height)
 {
     static const vit_color colors[] = {VIT_WHITE, VIT_RED, VIT_GREEN, VIT_BLUE};
-    int pitch = (width - 4) / 4;
+    int pitch = (width - 4) / 4, foot = height / 2 - height / 16;
     for (int i = 0; i < 4; i++) {
-        int top = 4 + i * (height / 16);
+        int top = 4 + i * (foot - 4) / 6;
         use_color(display, colors[i]);
-        vit_fill_rect(display, 4 + i * pitch, top, pitch - 4, height / 2 - REACH - 2 - top);
+        vit_fill_rect(display, 4 + i * pitch, top, pitch - 4, foot - top);
     }
 }
 

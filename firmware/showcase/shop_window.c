@@ -29,7 +29,9 @@ static layout layout_of(const stage *show)
 
     int top = at.awning + at.stripe / 2 + 1;
     int room = height - plinth - top;
-    at.sign_scale = larger(1, smaller(at.glass.width * 9 / 10 / TITLE_WIDTH, room / 36));
+    /* The title gets a third of the room, or half on a wide, shallow panel. */
+    int tallest = larger(room / 36, smaller(room / 20, width / 120));
+    at.sign_scale = larger(1, smaller(at.glass.width * 9 / 10 / TITLE_WIDTH, tallest));
     at.sign.width = TITLE_WIDTH * at.sign_scale;
     at.sign.height = LETTER_HEIGHT * at.sign_scale;
     at.sign.x = (width - at.sign.width) / 2;
@@ -223,9 +225,10 @@ static void draw_stripe(const stage *show, const layout *at, int left, bool colo
 {
     int radius = at->stripe / 2, middle = show->width / 2, right = left + at->stripe - 1;
     int16_t fold = (int16_t)(at->awning - radius / 2 - 1);
+    int ridge = middle - smaller(middle / 8, fold);
     const vit_point slope[] = {
-        {(int16_t)(middle + share(left - middle, 7, 8)), 0},
-        {(int16_t)(middle + share(right + 1 - middle, 7, 8)), 0},
+        {(int16_t)(middle + share(left - middle, ridge, middle)), 0},
+        {(int16_t)(middle + share(right + 1 - middle, ridge, middle)), 0},
         {(int16_t)right, fold},
         {(int16_t)left, fold},
     };
