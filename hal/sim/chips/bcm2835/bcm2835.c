@@ -52,19 +52,17 @@ void vit_gpu_store(gpu *chip, uint32_t bus_address, const uint32_t *words, size_
     vit_chip_write_memory(chip->sim, bus_address & GPU_ADDRESS_MASK, bytes, count * 4);
 }
 
-static size_t replies_due(const gpu *chip)
+static void deliver_replies(gpu *chip)
 {
-    size_t due = 0;
-    while (due < chip->reply_count && chip->replies[due].due <= vit_sim_now(chip->sim)) {
-        due++;
+    while (chip->delivered < chip->reply_count &&
+           chip->replies[chip->delivered].due <= vit_sim_now(chip->sim)) {
+        chip->delivered++;
     }
-    return due;
 }
 
 static size_t mailbox_0_level(const gpu *chip)
 {
-    size_t due = replies_due(chip);
-    return due < GPU_FIFO_DEPTH ? due : GPU_FIFO_DEPTH;
+    return chip->delivered < GPU_FIFO_DEPTH ? chip->delivered : GPU_FIFO_DEPTH;
 }
 
 static size_t mailbox_1_level(const gpu *chip)
@@ -111,6 +109,7 @@ static void handle_message(gpu *chip, uint32_t word)
         return;
     }
     chip->replies[chip->reply_count++] = reply;
+    deliver_replies(chip);
 }
 
 static void post(gpu *chip, uint32_t word)
@@ -141,6 +140,7 @@ static uint32_t collect(gpu *chip)
     }
     uint32_t word = chip->replies[0].word;
     chip->reply_count--;
+    chip->delivered--;
     memmove(chip->replies, chip->replies + 1, chip->reply_count * sizeof chip->replies[0]);
     vit_chip_explain(chip->sim, NULL, 0, "Mailbox 0 read: 0x%08X on channel %u",
                      word & ~(uint32_t)CHANNEL_MASK, word & CHANNEL_MASK);
@@ -194,18 +194,18 @@ static uint32_t read_register(void *state, uint32_t address)
     }
 }
 
-/* A reply that falls due changes no state, but a sleeping CPU has to wake for it. */
 static uint64_t next_event(const void *state)
 {
     const gpu *chip = state;
-    size_t due = replies_due(chip);
-    return due < chip->reply_count ? chip->replies[due].due : VIT_SIM_NEVER;
+    return chip->delivered < chip->reply_count ? chip->replies[chip->delivered].due : VIT_SIM_NEVER;
 }
 
 static void run_event(void *state)
 {
-    const gpu *chip = state;
+    gpu *chip = state;
     vit_chip_explain(chip->sim, NULL, 0, "Vertical sync");
+    deliver_replies(chip);
+    vit_chip_interrupt(chip->sim, GPU_MAILBOX_LINE);
 }
 
 static void power_up(void *state, vit_sim *sim)

@@ -24,6 +24,7 @@ enum {
     GPU_L2_ALIAS = 0x40000000,
     GPU_FIFO_DEPTH = 8,
     GPU_PALETTE_SIZE = 256,
+    GPU_MAILBOX_LINE = 1, /* pulsed for a reply that comes later, so that the CPU looks again */
 
     /* The model's limits. */
     GPU_SIDE_LIMIT = 4096,
@@ -62,9 +63,9 @@ typedef struct gpu_reply {
 typedef struct gpu {
     vit_sim *sim;
 
-    /* Replies in order. Those that are due fill mailbox 0; the rest back up into mailbox 1. */
+    /* Replies in order. Those delivered fill mailbox 0; the rest back up into mailbox 1. */
     gpu_reply replies[2 * GPU_FIFO_DEPTH];
-    size_t reply_count;
+    size_t reply_count, delivered;
     uint32_t config;
     bool polled_status_0, polled_status_1;
 

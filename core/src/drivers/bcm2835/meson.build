@@ -1,0 +1,2 @@
+core_sources += files('allocate.c', 'display.c', 'mailbox.c', 'property.c')
+driver_panels += 'bcm2835'
