@@ -1,0 +1,1 @@
+boot_sources += files('arm_timer.c', 'board.c', 'gpio.c', 'interrupts.c', 'system_timer.c', 'uarts.c')
