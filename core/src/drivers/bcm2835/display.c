@@ -26,7 +26,7 @@ static screen *screen_of(const vit_display *display)
 
 static uint8_t *page_pixels(const screen *state, uint8_t page)
 {
-    uint32_t page_bytes = state->buffer.pitch * (uint32_t)state->mode.virtual_height;
+    uint32_t page_bytes = state->buffer.pitch * (uint16_t)state->mode.virtual_height;
     return state->buffer.pixels + (size_t)(page * page_bytes);
 }
 
@@ -142,17 +142,19 @@ static vit_status init(vit_display *display)
                                    .depth = 16,
                                    .page_flipping = true};
     vit_status status = enter_mode(display, state, &mode);
-    if (status != VIT_OK) {
-        return status;
+    if (status == VIT_OK) {
+        status = set_sleep(display, false);
     }
-    display->driver_state.pointers[0] = state;
-    return set_sleep(display, false);
+    if (status == VIT_OK) {
+        display->driver_state.pointers[0] = state;
+    }
+    return status;
 }
 
 static vit_status show(const vit_hal *hal, screen *state, uint8_t page, int16_t x, int16_t y)
 {
     const uint32_t wanted[2] = {(uint32_t)x,
-                                page * (uint32_t)state->mode.virtual_height + (uint32_t)y};
+                                page * (uint16_t)state->mode.virtual_height + (uint32_t)y};
     uint32_t offset[2] = {wanted[0], wanted[1]};
     vit_status status = vit_bcm2835_property(hal, TAG_SET_VIRTUAL_OFFSET, offset, 2);
     if (status != VIT_OK) {
