@@ -8,6 +8,7 @@
 #include "sim/cli/flags.h"
 #include "sim/cli/list.h"
 #include "sim/config.h"
+#include "sim/convert/convert.h"
 #include "sim/replay/replay.h"
 #include "sim/run/run.h"
 #include "sim/window/window.h"
@@ -31,6 +32,8 @@ static const command commands[] = {
      .source = boot_main},
     {"replay", "FILE|-", "Play a trace, or a logic-analyser capture (.sr, VCD, CSV)",
      .kind = SOURCE_REPLAY, .source = replay_main},
+    {"convert", "font|image FILE ...", "Turn a font or a PNG into a C file", .main = convert_main,
+     .has_own_help = true},
 };
 
 static const char *command_name(size_t index)
