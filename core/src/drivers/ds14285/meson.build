@@ -1,0 +1,1 @@
+core_sources += files('calendar.c', 'ds14285.c')
