@@ -1,0 +1,15 @@
+boot_sources += files(
+  'aic.c',
+  'board.c',
+  'connector.c',
+  'pdc.c',
+  'pio.c',
+  'pit.c',
+  'pmc.c',
+  'pwm.c',
+  'rules.c',
+  'spi.c',
+  'system.c',
+  'tc.c',
+  'uart.c',
+)

@@ -1,0 +1,35 @@
+# The Nokia LCDs sit in the board's own socket. Every other serial panel goes on the UEXT header,
+# over 9-bit SPI where its chip takes that (NAME-spi4 is then the 4-wire image).
+sam7_nokia_chips = ['s1d15g00', 'pcf8833']
+sam7_nine_bit_chips = ['ssd1306', 'sh1106', 'st7735', 'st7789', 'ili9341']
+sam7_four_wire_chips = ['pcd8544']
+
+sam7_variants = {}
+foreach panel : driver_panels
+  chip = panel.split('-')[0]
+  panel_arg = '-DVIT_PANEL=vit_panel_' + panel.underscorify()
+  four_wire_args = [panel_arg, '-DON_UEXT=1', '-DFOUR_WIRE=1']
+  if chip in sam7_nokia_chips
+    variant = panel == 's1d15g00-132x132' ? '' : panel
+    sam7_variants += {variant: [panel_arg, '-DON_UEXT=0', '-DFOUR_WIRE=0']}
+  elif chip in sam7_nine_bit_chips
+    sam7_variants += {
+      panel: [panel_arg, '-DON_UEXT=1', '-DFOUR_WIRE=0'],
+      panel + '-spi4': four_wire_args,
+    }
+  elif chip in sam7_four_wire_chips
+    sam7_variants += {panel: four_wire_args}
+  endif
+endforeach
+
+board = {
+  'sim_sources': files('sim.c'),
+  'socs': ['at91sam7x'],
+  'sources': files('startup.c', 'vectors.S'),
+  'main': files('main.c'),
+  'variants': sam7_variants,
+  'link_script': 'link.ld',
+  'link_args': ['-lgcc'],
+  'image_suffix': 'bin',
+  'objcopy_args': ['-O', 'binary'],
+}
