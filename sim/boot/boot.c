@@ -7,6 +7,7 @@
 #include "sim/base/words.h"
 #include "sim/boot/internal.h"
 #include "sim/config.h"
+#include "sim/run/wiring.h"
 
 #define DECLARE(name) extern const boot_board boot_board_##name;
 VITRINE_BOOT_BOARDS(DECLARE)
@@ -92,36 +93,9 @@ static bool read_image(const options *chosen, const boot_board *board, boot_imag
     return image->format != BOOT_FORMAT_ELF || suits_cpu(image, board, why);
 }
 
-static bool choose_bus(const options *chosen, boot_machine *machine, failure *why)
-{
-    static const char *const names[] = {
-        [VIT_SIM_SPI4] = "spi4", [VIT_SIM_SPI9] = "spi9", [VIT_SIM_I2C] = "i2c"};
-    const vit_panel_spec *panel = vit_chip_panel(machine->sim);
-    const unsigned possible = chosen->target->buses & panel->chip->buses;
-    machine->bus = chosen->target->default_bus;
-    for (unsigned bus = 0; bus <= VIT_SIM_REGISTERS; bus++) {
-        const bool named =
-            chosen->bus && bus < VIT_COUNT(names) && !strcmp(chosen->bus, names[bus]);
-        if (named || (!chosen->bus && !(possible & VIT_BUS_BIT(machine->bus)))) {
-            machine->bus = (vit_sim_bus)bus;
-        }
-    }
-    return (possible & VIT_BUS_BIT(machine->bus)) ||
-           fail(why, "%s cannot be wired to %s that way\n    %s", panel->name, chosen->target->name,
-                chosen->target->wiring_note);
-}
-
 static void describe(void *context, vit_place place, char *text, size_t size)
 {
     report_describe_address(context, (uint32_t)place.mark, text, size);
-}
-
-/* The CPU will do nothing more, but a window, a script or --for still wants time to pass. */
-static void play_out(vit_sim *sim)
-{
-    while (!vit_sim_halted(sim) && vit_sim_next_event(sim) != VIT_SIM_NEVER) {
-        vit_sim_wait_until(sim, vit_sim_next_event(sim));
-    }
 }
 
 static exit_status run_image(const options *chosen, viewer *window, boot_machine *machine,
@@ -139,15 +113,11 @@ static exit_status run_image(const options *chosen, viewer *window, boot_machine
     machine->sim = machine->surroundings->sim;
 
     exit_status outcome = EXIT_FINE;
-    if (!choose_bus(chosen, machine, &why) || !machine_power_up(machine, &why)) {
+    if (!machine_power_up(machine, &why)) {
         outcome = failure_print(&why);
     } else {
         machine_run(machine);
-        if (machine->phase == MACHINE_CRASHED) {
-            outcome = EXIT_CRASHED;
-        } else if (window || chosen->input || chosen->stop_at != VIT_SIM_NEVER) {
-            play_out(machine->sim);
-        }
+        outcome = machine->phase == MACHINE_CRASHED ? EXIT_CRASHED : EXIT_FINE;
     }
     /* Unicorn may hold the panel's RAM, so it goes first. */
     machine_release(machine);
@@ -158,7 +128,8 @@ exit_status boot_main(const options *chosen, viewer *window)
 {
     failure why;
     const boot_board *board = find_board(chosen->target, &why);
-    if (!board) {
+    wiring wired;
+    if (!board || !wiring_choose(chosen, &wired, &why)) {
         return failure_print(&why);
     }
     boot_machine *machine = calloc(1, sizeof *machine);
@@ -168,6 +139,7 @@ exit_status boot_main(const options *chosen, viewer *window)
     }
     machine->board = board;
     machine->cpu = board->cpu;
+    machine->bus = wired.bus;
 
     boot_image image = {0};
     const exit_status outcome = read_image(chosen, board, &image, &why)
