@@ -1,0 +1,11 @@
+boot_sources += files(
+  'board.c',
+  'counter.c',
+  'interrupts.c',
+  'loading.c',
+  'ports.c',
+  'system.c',
+  'timers.c',
+  'uart.c',
+  'watchdog.c',
+)
