@@ -1,0 +1,6 @@
+apps += {
+  'boxes': {
+    'summary': 'two lines of text and thirteen nested boxes, from dark gray to light',
+    'sources': files('boxes.c'),
+  },
+}
