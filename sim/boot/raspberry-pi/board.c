@@ -1,5 +1,6 @@
 /* The Raspberry Pi's memory map, its mailbox, and the state in which the GPU starts the ARM. */
 #include <inttypes.h>
+#include <string.h>
 
 #include "hal/sim/chips/bcm2835/bcm2835.h"
 #include "hal/sim/chips/bcm2835/rules.h"
@@ -18,7 +19,7 @@ enum {
 
 /* Assumptions: the machine id in r1, and the speed. The core runs at 700 MHz, but with the data
  * cache off it mostly waits for RAM, so its instructions are timed as at a slower clock. */
-enum { MACHINE_BCM2708 = 3138, EFFECTIVE_CPU_HZ = 50000000 };
+enum { MACHINE_BCM2708 = 3138, EFFECTIVE_CPU_HZ = 100000000 };
 
 const vit_rule pi_rules[] = {
     [PI_RULE_ACCESS_SIZE] = {"pi-access-size", VIT_SIM_WARNING,
@@ -38,6 +39,12 @@ const vit_rule pi_rules[] = {
                            "None on the screen, but a real terminal shows rubbish.",
                            "UART0's clock is 48 MHz unless config.txt has init_uart_clock, and the "
                            "mini UART's is 250 MHz."},
+    [PI_RULE_DMA_ADDRESS] =
+        {"pi-dma-address", VIT_SIM_NOTE,
+         "A DMA control block, source or destination does not lie in RAM.",
+         "The channel stops with its error bit set. A board would serve a peripheral's address, as "
+         "for sound, which is not modelled.",
+         "If the transfer was meant for the framebuffer, check its addresses, length and strides."},
 };
 
 static const vit_rule_set rule_set = {"Raspberry Pi, under boot", pi_rules, VIT_COUNT(pi_rules)};
@@ -83,7 +90,7 @@ static const boot_device devices[] = {
     {"GPIO", PERIPHERALS + 0x200000, 0xB4, pi_gpio_read, pi_gpio_write, 0},
     {"UART0", PERIPHERALS + 0x201000, 0x90, pi_uart0_read, pi_uart0_write, 0},
     {"AUX", PERIPHERALS + 0x215000, 0x100, pi_aux_read, pi_aux_write, 0},
-    {.name = "DMA", .address = PERIPHERALS + 0x7000, .size = 0x1000},
+    {"DMA", PERIPHERALS + 0x7000, 0x1000, pi_dma_read, pi_dma_write, 0},
     {.name = "power manager", .address = PERIPHERALS + 0x100000, .size = 0x1000},
     {.name = "clock manager", .address = PERIPHERALS + 0x101000, .size = 0x2000},
     {.name = "random number", .address = PERIPHERALS + 0x104000, .size = 0x1000},
@@ -132,13 +139,15 @@ static bool map_ram(boot_machine *machine, uint8_t *ram)
 
 static void write_atags(uint8_t *ram)
 {
-    enum { ATAG_NONE = 0, ATAG_CORE = 0x54410001, ATAG_MEM = 0x54410002 };
-    /* Each is its length in words, its tag and its values. */
-    static const uint32_t words[] = {5,        ATAG_CORE,        0, 0, 0,        4,
-                                     ATAG_MEM, GPU_ARM_RAM_SIZE, 0, 0, ATAG_NONE};
+    enum { CORE = 0x54410001, MEM = 0x54410002, CMDLINE = 0x54410009, LINE_WORDS = 16 };
+    static const char line[LINE_WORDS * 4] = "bcm2708.boardrev=0xe console=ttyAMA0,115200";
+    /* Each is its length in words, its tag and its values. The zeros that follow end the list. */
+    static const uint32_t words[] = {5, CORE,           0,      0, 0, 4, MEM, GPU_ARM_RAM_SIZE,
+                                     0, 2 + LINE_WORDS, CMDLINE};
     for (size_t i = 0; i < sizeof words; i++) {
         ram[ATAGS_ADDRESS + i] = (uint8_t)(words[i / 4] >> (i % 4 * 8));
     }
+    memcpy(ram + ATAGS_ADDRESS + sizeof words, line, sizeof line);
 }
 
 static bool power_up(boot_machine *machine, const boot_image *image, failure *why)

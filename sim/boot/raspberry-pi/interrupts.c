@@ -13,6 +13,8 @@ enum {
 };
 
 enum {
+    BANK_1_DMA_SHIFT = 16,
+    BANK_1_DMA = 0x7FF << BANK_1_DMA_SHIFT, /* the channels with a line of their own */
     BANK_1_AUX = 1 << 29,
     BANK_2_UART = 1 << (57 - 32),
     BASIC_ARM_TIMER = 1 << 0,
@@ -44,6 +46,7 @@ static void sample_lines(boot_machine *machine, uint32_t lines[PI_BANK_COUNT])
     const bool timer_wanted = (wanted(&soc->interrupts, PI_BANK_BASIC) & BASIC_ARM_TIMER) != 0;
     lines[PI_BANK_1] =
         pi_system_timer_lines(machine, &soc->system_timer, wanted(&soc->interrupts, PI_BANK_1)) |
+        (pi_dma_lines(soc) << BANK_1_DMA_SHIFT & BANK_1_DMA) |
         (pi_aux_line(soc, typed) ? BANK_1_AUX : 0);
     lines[PI_BANK_2] = pi_uart0_line(soc, typed) ? BANK_2_UART : 0;
     lines[PI_BANK_BASIC] =

@@ -1,1 +1,9 @@
-boot_sources += files('arm_timer.c', 'board.c', 'gpio.c', 'interrupts.c', 'system_timer.c', 'uarts.c')
+boot_sources += files(
+  'arm_timer.c',
+  'board.c',
+  'dma.c',
+  'gpio.c',
+  'interrupts.c',
+  'system_timer.c',
+  'uarts.c',
+)

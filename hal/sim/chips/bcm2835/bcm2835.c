@@ -52,24 +52,34 @@ void vit_gpu_store(gpu *chip, uint32_t bus_address, const uint32_t *words, size_
     vit_chip_write_memory(chip->sim, bus_address & GPU_ADDRESS_MASK, bytes, count * 4);
 }
 
+static void remove_reply(gpu *chip, size_t index)
+{
+    chip->reply_count--;
+    memmove(chip->replies + index, chip->replies + index + 1,
+            (chip->reply_count - index) * sizeof chip->replies[0]);
+}
+
+/* An assumption: a reply that finds mailbox 0 full is lost, and the GPU goes on. There are
+ * programs that flip pages for ever and never read one. */
 static void deliver_replies(gpu *chip)
 {
     while (chip->delivered < chip->reply_count &&
            chip->replies[chip->delivered].due <= vit_sim_now(chip->sim)) {
-        chip->delivered++;
+        if (chip->delivered < GPU_FIFO_DEPTH) {
+            chip->delivered++;
+        } else {
+            vit_chip_report(chip->sim, &vit_gpu_rules[RULE_UNREAD_REPLY],
+                            "a reply is lost, because mailbox 0 is full of unread ones");
+            remove_reply(chip, chip->delivered);
+        }
     }
-}
-
-static size_t mailbox_0_level(const gpu *chip)
-{
-    return chip->delivered < GPU_FIFO_DEPTH ? chip->delivered : GPU_FIFO_DEPTH;
 }
 
 static size_t mailbox_1_level(const gpu *chip)
 {
     return vit_chip_has_fault(chip->sim, VIT_SIM_FAULT_MAILBOX_FULL)
                ? GPU_FIFO_DEPTH
-               : chip->reply_count - mailbox_0_level(chip);
+               : chip->reply_count - chip->delivered;
 }
 
 static uint32_t status_word(size_t level)
@@ -80,7 +90,7 @@ static uint32_t status_word(size_t level)
 
 bool vit_gpu_interrupting(const gpu *chip)
 {
-    return (chip->config & CONFIG_DATA_INTERRUPT) != 0 && mailbox_0_level(chip) > 0;
+    return (chip->config & CONFIG_DATA_INTERRUPT) != 0 && chip->delivered > 0;
 }
 
 static uint64_t next_vsync(const gpu *chip)
@@ -133,15 +143,14 @@ static void post(gpu *chip, uint32_t word)
 static uint32_t collect(gpu *chip)
 {
     chip->polled_status_0 = false;
-    if (mailbox_0_level(chip) == 0) {
+    if (chip->delivered == 0) {
         vit_chip_report(chip->sim, &vit_gpu_rules[RULE_EMPTY_READ],
                         "mailbox 0 is read while it is empty");
         return NO_MAIL;
     }
     uint32_t word = chip->replies[0].word;
-    chip->reply_count--;
+    remove_reply(chip, 0);
     chip->delivered--;
-    memmove(chip->replies, chip->replies + 1, chip->reply_count * sizeof chip->replies[0]);
     vit_chip_explain(chip->sim, NULL, 0, "Mailbox 0 read: 0x%08X on channel %u",
                      word & ~(uint32_t)CHANNEL_MASK, word & CHANNEL_MASK);
     return word;
@@ -171,11 +180,11 @@ static uint32_t read_register(void *state, uint32_t address)
     }
     switch (address) {
     case MAIL0_PEEK:
-        return mailbox_0_level(chip) > 0 ? chip->replies[0].word : NO_MAIL;
+        return chip->delivered > 0 ? chip->replies[0].word : NO_MAIL;
     case MAIL0_STATUS:
         chip->polled_status_0 = true;
         vit_chip_explain_run(chip->sim, NULL, 0, "Mailbox 0 status");
-        return status_word(mailbox_0_level(chip));
+        return status_word(chip->delivered);
     case MAIL1_STATUS:
         chip->polled_status_1 = true;
         vit_chip_explain_run(chip->sim, NULL, 0, "Mailbox 1 status");
@@ -225,7 +234,8 @@ static void reset(void *state)
                      .virtual_width = (uint32_t)panel->width,
                      .virtual_height = (uint32_t)panel->height,
                      .depth = 16,
-                     .order = GPU_ORDER_BGR,
+                     /* Programs written for early firmware, or for QEMU, expect the other order. */
+                     .order = panel->bgr ? GPU_ORDER_RGB : GPU_ORDER_BGR,
                      .alpha = GPU_FIRST_ALPHA},
     };
     /* Entry 0 stays black: programs count on a fresh buffer being so. */

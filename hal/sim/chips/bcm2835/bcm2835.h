@@ -63,7 +63,7 @@ typedef struct gpu_reply {
 typedef struct gpu {
     vit_sim *sim;
 
-    /* Replies in order. Those delivered fill mailbox 0; the rest back up into mailbox 1. */
+    /* Replies in order. Those delivered are mailbox 0; those behind a wait fill mailbox 1. */
     gpu_reply replies[2 * GPU_FIFO_DEPTH];
     size_t reply_count, delivered;
     uint32_t config;

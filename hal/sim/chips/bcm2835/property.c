@@ -36,6 +36,7 @@ static const board_tag board_tags[] = {
     {0x00010005, FIXED, "Get ARM memory", 2, {0, GPU_ARM_RAM_SIZE}},
     {0x00010006, FIXED, "Get VC memory", 2, {GPU_ARM_RAM_SIZE, GPU_RAM_SIZE - GPU_ARM_RAM_SIZE}},
     {0x00020001, FOR_ID, "Get power state", 2, {1}},
+    {0x00020002, FOR_ID, "Get timing", 2, {1000}},
     {0x00028001, POWER, "Set power state", 2, {0}},
     {0x00030001, FOR_ID, "Get clock state", 2, {1}},
     {0x00038001, POWER, "Set clock state", 2, {0}},

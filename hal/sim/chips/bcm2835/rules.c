@@ -23,8 +23,8 @@ const vit_rule vit_gpu_rules[RULE_COUNT] = {
                            "Poll bit 31 of 0x2000B8B8 before writing."},
     [RULE_UNREAD_REPLY] = {"bcm2835-unread-reply", VIT_SIM_NOTE,
                            "A reply has been left in mailbox 0.",
-                           "None at first, but a later call can take it for its own, and the GPU "
-                           "stalls once eight are waiting.",
+                           "None at first, but a later call can take it for its own, and replies "
+                           "are lost once eight are waiting.",
                            "After each message, read until a word with the same channel arrives. "
                            "Only then is the answer valid."},
     [RULE_CHANNEL] = {"bcm2835-channel", VIT_SIM_WARNING,
