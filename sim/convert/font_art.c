@@ -95,6 +95,10 @@ static bool read_labels(art *font, char *line)
     font->block_size = 0;
     for (const char *label; (label = next_run(&line));) {
         uint32_t code;
+        const char *rest = label;
+        if (!character_take(&rest, &code)) {
+            return text_fail(font->reader, "the names are not UTF-8: save the file as UTF-8");
+        }
         if (!character_read(label, &code)) {
             return text_fail(font->reader,
                              "'%.40s' does not name a glyph: write the character or U+ and its "
