@@ -235,7 +235,7 @@ static void draw_stripe(const stage *show, const layout *at, int left, bool colo
     showcase_use(show, coloured ? INK(0xCC4444) : PAPER(0xDDCCBB));
     vit_fill_polygon(show->display, slope, VIT_COUNT(slope));
     if (show->mono && !coloured) {
-        vit_fill_arc(show->display, left + radius, at->awning, radius, 0, 180);
+        vit_fill_arc(show->display, left + radius, at->awning, radius, 0, 181);
         showcase_use(show, INK(0));
         vit_draw_arc(show->display, left + radius, at->awning, radius, 0, 181, 1);
         return;
