@@ -9,35 +9,42 @@ enum { DESIGN_WIDTH = 320, DESIGN_HEIGHT = 240, BOX_COUNT = 13, DARKEST_LEVEL = 
 /* The outermost box's corners, and how far each box lies inside the one before. */
 enum { LEFT = 10, TOP = 40, RIGHT = 310, BOTTOM = 230, STEP_X = 10, STEP_Y = 5 };
 
-static const char long_heading[] = "Código realizado por el puesto: 1\nDel grupo: 2B";
-static const char short_heading[] = "Código del puesto 1\nDel grupo: 2B";
-static const char shortest_heading[] = "Código: 1\nGrupo: 2B";
-
 static int scale(int value, int size, int design_size)
 {
     return (int)((int32_t)value * size / design_size);
 }
 
-/* Returns the first row below it. */
-static int draw_heading(vit_display *display, int left)
+/* Both headings return the first row below them. */
+static int draw_large_heading(vit_display *display, int left, int top)
 {
-    static const char *const headings[] = {long_heading, short_heading, shortest_heading};
-    int room = vit_width(display) - left;
-    bool large = vit_width(display) >= DESIGN_WIDTH && vit_height(display) >= DESIGN_HEIGHT;
-    vit_text_style style = {.font = large ? &vit_font_8x16 : &vit_font_5x7, .scale = 1};
-    if (vit_width(display) >= 2 * DESIGN_WIDTH && vit_height(display) >= 2 * DESIGN_HEIGHT) {
-        style.scale = 2;
-    }
+    static const char text[] = "Código realizado por el puesto: 1\nDel grupo: 2B";
+    bool doubled =
+        vit_width(display) >= 2 * DESIGN_WIDTH && vit_height(display) >= 2 * DESIGN_HEIGHT;
+    const vit_text_style style = {.font = &vit_font_8x16, .scale = doubled ? 2 : 1};
 
-    size_t choice = 0;
-    while (choice + 1 < VIT_COUNT(headings) &&
-           vit_measure_text(&style, headings[choice]).width > room) {
-        choice++;
+    vit_draw_styled_text(display, &style, left, top, text);
+    return top + vit_measure_text(&style, text).height;
+}
+
+static int draw_small_heading(vit_display *display, int left, int top)
+{
+    const vit_font *font = &vit_font_5x7;
+    const char *text = "Codigo del puesto 1\nDel grupo: 2B";
+    if (left + vit_text_width(font, text) > vit_width(display)) {
+        text = "Codigo: 1\nGrupo: 2B";
     }
-    int top = scale(4, vit_height(display), DESIGN_HEIGHT);
-    vit_set_color(display, vit_ink(display));
-    vit_draw_styled_text(display, &style, left, top, headings[choice]);
-    return top + vit_measure_text(&style, headings[choice]).height;
+    vit_draw_text(display, font, left, top, text);
+    /* This font has no ó, so the accent is a line. */
+    vit_draw_line(display, left + font->advance + 2, top, left + font->advance + 3, top - 1);
+    return top + 2 * font->line_height;
+}
+
+static int draw_heading(vit_display *display)
+{
+    int left = scale(LEFT, vit_width(display), DESIGN_WIDTH);
+    int top = 1 + scale(3, vit_height(display), DESIGN_HEIGHT);
+    return vit_width(display) >= DESIGN_WIDTH ? draw_large_heading(display, left, top)
+                                              : draw_small_heading(display, left, top);
 }
 
 static void draw(vit_display *display, void *context)
@@ -45,7 +52,7 @@ static void draw(vit_display *display, void *context)
     (void)context;
     int width = vit_width(display);
     int height = vit_height(display);
-    int below_heading = draw_heading(display, scale(LEFT, width, DESIGN_WIDTH)) + 1;
+    int below_heading = draw_heading(display) + 1;
     int top = scale(TOP, height, DESIGN_HEIGHT);
     top = top > below_heading ? top : below_heading;
     int outer_height = scale(BOTTOM, height, DESIGN_HEIGHT) - top;

@@ -33,9 +33,9 @@ static void choose(const scene *view, vit_color color, uint8_t ink)
 static void draw_sky(const scene *view)
 {
     vit_display *display = view->display;
-    int x = across(view, 78);
-    int y = down(view, 17);
-    int radius = down(view, 7);
+    int x = across(view, 46);
+    int y = down(view, 30);
+    int radius = down(view, 4);
 
     choose(view, VIT_RGB(80, 150, 255), 0);
     vit_fill_rect(display, 0, 0, view->width, down(view, HORIZON));
@@ -46,6 +46,19 @@ static void draw_sky(const scene *view)
                       y + vit_sin(angle, radius * 4 / 3), x + vit_cos(angle, 2 * radius),
                       y + vit_sin(angle, 2 * radius));
     }
+}
+
+static void draw_cloud(const scene *view, int x_percent, int y_percent)
+{
+    int x = across(view, x_percent);
+    int y = down(view, y_percent);
+    int width = across(view, 5);
+    int height = down(view, 3);
+
+    choose(view, VIT_WHITE, 85);
+    vit_fill_ellipse(view->display, x, y - height, width * 3 / 4, height * 4 / 3);
+    vit_fill_ellipse(view->display, x - width / 2, y, width, height);
+    vit_fill_ellipse(view->display, x + width * 2 / 3, y, width, height * 3 / 4);
 }
 
 static void draw_mountains(const scene *view)
@@ -118,6 +131,8 @@ void scroll_draw_landscape(vit_display *display, int width, int height)
 
     vit_set_dither(display, vit_depth(display) < 4);
     draw_sky(&view);
+    draw_cloud(&view, 60, 12);
+    draw_cloud(&view, 84, 20);
     draw_mountains(&view);
     for (int number = 0; number < 8; number++) {
         draw_house(&view, number);

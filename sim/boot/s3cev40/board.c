@@ -36,14 +36,16 @@ void ev40_catch_up(boot_machine *machine, ev40 *board)
     board->interrupts.pending |= ev40_timers_advance(&board->timers, clock) |
                                  ev40_watchdog_advance(machine, &board->watchdog, clock) |
                                  ev40_uarts_advance(machine, board, clock) |
-                                 ev40_ports_advance(machine, &board->ports);
+                                 ev40_ports_advance(machine, &board->ports) |
+                                 ev40_rtc_advance(machine, &board->rtc);
 }
 
 uint64_t ev40_next_interrupt(const ev40 *board, uint32_t sources)
 {
-    return ev40_sooner(ev40_sooner(ev40_timers_next(&board->timers, sources),
-                                   ev40_watchdog_next(&board->watchdog, sources)),
-                       ev40_uarts_next(board, sources));
+    uint64_t clock = ev40_sooner(ev40_timers_next(&board->timers, sources),
+                                 ev40_watchdog_next(&board->watchdog, sources));
+    clock = ev40_sooner(clock, ev40_uarts_next(board, sources));
+    return ev40_sooner(ev40_time_of(board, clock), ev40_rtc_next_time(&board->rtc, sources));
 }
 
 static void wake_up(boot_machine *machine, void *state)
@@ -58,8 +60,7 @@ void ev40_settle(boot_machine *machine, ev40 *board)
     boot_request_interrupt(machine, ev40_interrupts_request(interrupts));
 
     uint32_t awaited = ev40_interrupts_enabled(interrupts) & ~interrupts->pending;
-    boot_set_timer(machine, &board->wake_up,
-                   ev40_time_of(board, ev40_next_interrupt(board, awaited)), wake_up, board);
+    boot_set_timer(machine, &board->wake_up, ev40_next_interrupt(board, awaited), wake_up, board);
 }
 
 static void inputs_changed(boot_machine *machine)
@@ -135,7 +136,7 @@ static const boot_device devices[] = {
     {"ADC", 0x01D40000, 0x0C, NULL, NULL, 0},
     {"timer", 0x01D50000, 0x50, ev40_timers_read, ev40_timers_write, 0},
     {"IIC", 0x01D60000, 0x10, NULL, NULL, 0},
-    {"RTC", 0x01D70000, 0x90, NULL, NULL, 0},
+    {"RTC", 0x01D70000, 0x90, ev40_rtc_read, ev40_rtc_write, 0},
     {"clock", S3C_PLLCON, 0x10, ev40_clock_read, ev40_clock_write, 0},
     {"interrupt controller", 0x01E00000, 0x40, ev40_interrupts_read, ev40_interrupts_write, 0},
     {"ZDMA", S3C_ZDMA, 0x40, zdma_read, zdma_write, 0},
@@ -162,6 +163,7 @@ static bool power_up(boot_machine *machine, const boot_image *image, failure *wh
     ev40_interrupts_reset(&board->interrupts);
     ev40_watchdog_reset(&board->watchdog, false);
     ev40_ports_reset(machine, &board->ports);
+    ev40_rtc_reset(machine, &board->rtc);
     if (!ev40_load(machine, board, image, why)) {
         return false;
     }

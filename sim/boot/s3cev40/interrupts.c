@@ -102,8 +102,7 @@ uint32_t ev40_interrupts_read(boot_machine *machine, void *state, uint32_t offse
         return interrupts->intcon;
     case INTPND:
         ev40_catch_up(machine, board);
-        boot_changes_at(machine,
-                        ev40_time_of(board, ev40_next_interrupt(board, ~interrupts->pending)));
+        boot_changes_at(machine, ev40_next_interrupt(board, ~interrupts->pending));
         return interrupts->pending;
     case INTMOD:
         return interrupts->intmod;

@@ -4,6 +4,7 @@ boot_sources += files(
   'interrupts.c',
   'loading.c',
   'ports.c',
+  'rtc.c',
   'system.c',
   'timers.c',
   'uart.c',

@@ -6,8 +6,8 @@
  *
  * Not modelled: the cache and wait states; slow, stop and SL_IDLE modes, and the clock gates of all
  * but the LCD controller and ZDMA; round-robin interrupt priorities; PWM outputs; the UARTs' pins,
- * errors, flow control and receive timing; BDMA, IIC, IIS, SIO, the ADC and the RTC; the flash's
- * commands; and the board's Ethernet, USB, IDE, audio, touch screen and 7-segment digit. */
+ * errors, flow control and receive timing; BDMA, IIC, IIS, SIO, the ADC and the RTC's alarm; the
+ * flash's commands; and the board's Ethernet, USB, IDE, audio, touch screen and 7-segment digit. */
 #ifndef VITRINE_SIM_BOOT_S3CEV40_S3CEV40_H
 #define VITRINE_SIM_BOOT_S3CEV40_S3CEV40_H
 
@@ -23,6 +23,7 @@ enum {
     EV40_INT_URXD0 = 7,
     EV40_INT_TIMER0 = 13,
     EV40_INT_WATCHDOG = 15,
+    EV40_INT_TICK = 20,
     EV40_INT_EINT4567 = 21,
     EV40_INT_EINT0 = 25,
     EV40_INT_COUNT = 26
@@ -69,6 +70,11 @@ typedef struct ev40_ports {
     uint32_t port_g_levels;
 } ev40_ports;
 
+typedef struct ev40_rtc {
+    uint8_t rtccon, ticnt, bcd[7];
+    uint64_t counted_seconds, tick_at;
+} ev40_rtc;
+
 typedef struct ev40 {
     ev40_system system;
     ev40_interrupts interrupts;
@@ -76,6 +82,7 @@ typedef struct ev40 {
     ev40_watchdog watchdog;
     ev40_uart uarts[EV40_UART_COUNT];
     ev40_ports ports;
+    ev40_rtc rtc;
     boot_timer wake_up;
     bool has_factory_flash;
 } ev40;
@@ -96,7 +103,7 @@ static inline uint64_t ev40_sooner(uint64_t left, uint64_t right)
 /* board.c */
 void ev40_catch_up(boot_machine *machine, ev40 *board);
 void ev40_settle(boot_machine *machine, ev40 *board);
-/* The clock at which one of those sources next interrupts by itself, or EV40_NEVER. */
+/* When one of those sources next interrupts by itself, or VIT_SIM_NEVER. */
 uint64_t ev40_next_interrupt(const ev40 *board, uint32_t sources);
 
 /* loading.c */
@@ -126,8 +133,8 @@ uint32_t ev40_interrupts_acknowledge(boot_machine *machine, unsigned request);
 ev40_read ev40_interrupts_read;
 ev40_write ev40_interrupts_write;
 
-/* Each `advance` returns the bits that it sets in INTPND, and each `next` is as
- * ev40_next_interrupt. */
+/* Each `advance` returns the bits that it sets in INTPND, and each `next` the clock at which one of
+ * `sources` next interrupts, or EV40_NEVER. */
 
 /* timers.c */
 uint32_t ev40_timers_advance(ev40_timers *timers, uint64_t clock);
@@ -147,6 +154,13 @@ uint32_t ev40_uarts_advance(boot_machine *machine, ev40 *board, uint64_t clock);
 uint64_t ev40_uarts_next(const ev40 *board, uint32_t sources);
 ev40_read ev40_uarts_read;
 ev40_write ev40_uarts_write;
+
+/* rtc.c, which has a crystal of its own and so counts in nanoseconds */
+void ev40_rtc_reset(boot_machine *machine, ev40_rtc *rtc);
+uint32_t ev40_rtc_advance(boot_machine *machine, ev40_rtc *rtc);
+uint64_t ev40_rtc_next_time(const ev40_rtc *rtc, uint32_t sources);
+ev40_read ev40_rtc_read;
+ev40_write ev40_rtc_write;
 
 /* ports.c */
 void ev40_ports_reset(boot_machine *machine, ev40_ports *ports);

@@ -1,4 +1,6 @@
 /* Decoding addresses, and the panels. */
+#include <string.h>
+
 #include "hal/sim/chips/s3c44b0x/state.h"
 
 enum {
@@ -16,11 +18,22 @@ uint32_t vit_s3c_master_clock(uint32_t pllcon)
            ((s3c_bits(pllcon, 9, 4) + 2) << s3c_bits(pllcon, 1, 0));
 }
 
+static const char dual_scan_panel[] = "s3c44b0x-320x240-dual";
+
+static s3c_glass glass_of(const vit_panel_spec *panel)
+{
+    if (panel->glass == VIT_GLASS_COLOUR_LCD) {
+        return (s3c_glass){.dismode = DISMODE_SINGLE_8, .colour = true};
+    }
+    bool dual = strcmp(panel->name, dual_scan_panel) == 0;
+    return (s3c_glass){.dismode = dual ? DISMODE_DUAL_4 : DISMODE_SINGLE_4};
+}
+
 static void power_up(void *state, vit_sim *sim)
 {
     s3c44b0x *chip = state;
     chip->sim = sim;
-    chip->glass = vit_chip_panel(sim)->chip->variant;
+    chip->glass = glass_of(vit_chip_panel(sim));
     vit_s3c_sdram_power_up(sim);
 }
 
@@ -146,38 +159,39 @@ static void judge(void *state)
     vit_s3c_lcd_judge(chip);
 }
 
-#define S3C44B0X_WITH(glass)                                                                       \
-    {                                                                                              \
-        .name = "S3C44B0X", .state_size = sizeof(s3c44b0x), .variant = &(glass),                   \
-        .buses = VIT_BUS_BIT(VIT_SIM_REGISTERS), .min_byte_ns = 32, .memory_address = S3C_SDRAM,   \
-        .memory_size = S3C_SDRAM_SIZE, .power_up = power_up, .reset = reset,                       \
-        .write_register = write_register, .read_register = read_register,                          \
-        .next_event = next_event, .run_event = catch_up, .render = render,                         \
-        .render_ram = render_ram, .judge = judge,                                                  \
-    }
+static const vit_chip_class s3c44b0x_class = {
+    .name = "S3C44B0X",
+    .state_size = sizeof(s3c44b0x),
+    .buses = VIT_BUS_BIT(VIT_SIM_REGISTERS),
+    .min_byte_ns = 32,
+    .memory_address = S3C_SDRAM,
+    .memory_size = S3C_SDRAM_SIZE,
+    .power_up = power_up,
+    .reset = reset,
+    .write_register = write_register,
+    .read_register = read_register,
+    .next_event = next_event,
+    .run_event = catch_up,
+    .render = render,
+    .render_ram = render_ram,
+    .judge = judge,
+};
 
-static const s3c_glass single_glass = {.dismode = DISMODE_SINGLE_4};
-static const s3c_glass dual_glass = {.dismode = DISMODE_DUAL_4};
-static const s3c_glass colour_glass = {.dismode = DISMODE_SINGLE_8, .colour = true};
-static const vit_chip_class single_scan = S3C44B0X_WITH(single_glass);
-static const vit_chip_class dual_scan = S3C44B0X_WITH(dual_glass);
-static const vit_chip_class colour_scan = S3C44B0X_WITH(colour_glass);
-
-#define GRAY_PANEL(panel_name, text, scan)                                                         \
+#define GRAY_PANEL(panel_name, text)                                                               \
     {                                                                                              \
-        .name = (panel_name), .summary = (text), .chip = &(scan), .width = 320, .height = 240,     \
-        .glass = VIT_GLASS_MONO_LCD, .dark_tint = 0x1C2430, .light_tint = 0xD5DED2,                \
+        .name = (panel_name), .summary = (text), .chip = &s3c44b0x_class, .width = 320,            \
+        .height = 240, .glass = VIT_GLASS_MONO_LCD, .dark_tint = 0x1C2430, .light_tint = 0xD5DED2, \
     }
 
 static const vit_panel_spec panels[] = {
-    GRAY_PANEL("s3c44b0x-320x240", "the S3CEV40's STN glass, in 16 grays", single_scan),
-    GRAY_PANEL("s3c44b0x-320x240-4gray", "the same glass in 4 grays", single_scan),
-    GRAY_PANEL("s3c44b0x-320x240-mono", "the same glass in monochrome", single_scan),
-    GRAY_PANEL("s3c44b0x-320x240-dual", "a dual-scan STN glass, in 16 grays", dual_scan),
+    GRAY_PANEL("s3c44b0x-320x240", "the S3CEV40's STN glass, in 16 grays"),
+    GRAY_PANEL("s3c44b0x-320x240-4gray", "the same glass in 4 grays"),
+    GRAY_PANEL("s3c44b0x-320x240-mono", "the same glass in monochrome"),
+    GRAY_PANEL(dual_scan_panel, "a dual-scan STN glass, in 16 grays"),
     {
         .name = "s3c44b0x-320x240-color",
         .summary = "an 8-bit colour STN glass, in 256 colours",
-        .chip = &colour_scan,
+        .chip = &s3c44b0x_class,
         .width = 320,
         .height = 240,
         .glass = VIT_GLASS_COLOUR_LCD,

@@ -54,13 +54,13 @@ static void judge_geometry(s3c44b0x *chip, const s3c_lcd_setup *setup)
     uint32_t height = (uint32_t)panel->height;
     bool colour = setup->modesel == MODESEL_COLOUR;
 
-    if (setup->dismode != chip->glass->dismode) {
+    if (setup->dismode != chip->glass.dismode) {
         S3C_REPORT_AT(chip, chip->lcd_at[LCDCON1], S3C_SCAN_MODE,
                       "DISMODE in LCDCON1 is %u (%s), but the glass takes %s", setup->dismode,
                       vit_s3c_dismode_names[setup->dismode],
-                      vit_s3c_dismode_names[chip->glass->dismode]);
+                      vit_s3c_dismode_names[chip->glass.dismode]);
     }
-    if (colour != chip->glass->colour) {
+    if (colour != chip->glass.colour) {
         S3C_REPORT_AT(chip, chip->lcd_at[LCDSADDR1], S3C_COLOUR_MODE,
                       "MODESEL in LCDSADDR1 is %u (%s), but the glass has %s", setup->modesel,
                       vit_s3c_modesel_names[setup->modesel], colour ? "no colour" : "colour");

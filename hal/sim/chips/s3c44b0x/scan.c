@@ -116,7 +116,7 @@ static void make_palette(const s3c44b0x *chip, const s3c_lcd_setup *setup, uint3
 static void paint(s3c44b0x *chip, const s3c_lcd_setup *setup, uint32_t width, uint32_t height)
 {
     uint32_t *dots = vit_chip_canvas(chip->sim, (int)width, (int)height);
-    uint32_t idle = chip->glass->colour ? 0 : WHITE;
+    uint32_t idle = chip->glass.colour ? 0 : WHITE;
     uint32_t bits = setup->bits_per_pixel;
     uint32_t sent = setup->envid ? setup->line_pixels : 0;
     uint32_t palette[256] = {0};

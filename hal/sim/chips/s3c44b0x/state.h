@@ -101,7 +101,7 @@ typedef struct s3c_zdma {
 
 typedef struct s3c44b0x {
     vit_sim *sim;
-    const s3c_glass *glass;
+    s3c_glass glass;
     uint32_t pllcon, clkcon, pcond;
     vit_place pcond_at, clkcon_at;
 
