@@ -1,0 +1,22 @@
+/* The Nokia 6610's colour LCD, on 9-bit SPI. The app draws on the 130x130 dots that show, with a
+ * whole buffer, strips or none. Every control of <vitrine/display.h> works. */
+#ifndef VITRINE_NOKIA6610_H
+#define VITRINE_NOKIA6610_H
+
+#include <vitrine/display.h>
+
+VIT_BEGIN_DECLS
+
+/* The Epson S1D15G00 (sticker GE8), in 4096 colours or in 256. It scrolls in steps of four rows,
+ * rounding down, and its two hidden rows go round with the picture as a black seam. */
+extern const vit_panel vit_panel_s1d15g00_132x132;
+extern const vit_panel vit_panel_s1d15g00_132x132_8bit;
+
+/* The Philips PCF8833 (sticker GE12), in 4096 colours or in 256. While it is scrolled, the top row
+ * is black and the bottom row repeats the one above. */
+extern const vit_panel vit_panel_pcf8833_132x132;
+extern const vit_panel vit_panel_pcf8833_132x132_8bit;
+
+VIT_END_DECLS
+
+#endif

@@ -1,0 +1,191 @@
+#include "colour_lcd.h"
+
+enum {
+    /* Whole pixels at every depth, and whole pairs at 12 bits. */
+    CHUNK_SIZE = 96,
+    FRAME_US = 20000
+};
+
+/* Packs pixels for the wire, a chunk at a time. */
+typedef struct packer {
+    uint8_t bytes[CHUNK_SIZE];
+    uint8_t size;
+    uint8_t bits_per_pixel;
+    bool half_full; /* the last byte awaits its low nibble */
+} packer;
+
+static const vit_colour_glass *glass_of(const vit_display *display)
+{
+    return display->panel->settings;
+}
+
+void vit_colour_begin(vit_link *link, const vit_display *display)
+{
+    vit_link_begin(link, display->hal, glass_of(display)->chip->max_hz);
+}
+
+vit_status vit_colour_command(vit_display *display, uint8_t opcode, const uint8_t *parameters,
+                              size_t count)
+{
+    vit_link link;
+    vit_colour_begin(&link, display);
+    vit_link_command(&link, opcode, parameters, count);
+    return vit_link_end(&link);
+}
+
+vit_status vit_colour_script(vit_display *display, const uint8_t *script)
+{
+    return vit_run_script(display->hal, glass_of(display)->chip->max_hz, script);
+}
+
+static void set_range(vit_link *link, const vit_colour_chip *chip, uint8_t opcode, int first,
+                      int count)
+{
+    int last = first + count - 1;
+    const uint8_t wide[] = {(uint8_t)(first >> 8), (uint8_t)first, (uint8_t)(last >> 8),
+                            (uint8_t)last};
+    const uint8_t narrow[] = {(uint8_t)first, (uint8_t)last};
+    vit_link_command(link, opcode, chip->wide_addresses ? wide : narrow,
+                     chip->wide_addresses ? sizeof wide : sizeof narrow);
+}
+
+static void open_window(vit_link *link, const vit_display *display, const vit_rect *area)
+{
+    const vit_colour_glass *glass = glass_of(display);
+    const vit_colour_chip *chip = glass->chip;
+    vit_colour_begin(link, display);
+    set_range(link, chip, chip->set_columns, glass->column + area->x, area->width);
+    set_range(link, chip, chip->set_rows, glass->row + area->y, area->height);
+    vit_link_command(link, chip->write_memory, NULL, 0);
+}
+
+vit_status vit_colour_send(vit_display *display, const vit_rect *area, const uint8_t *pixels,
+                           size_t stride)
+{
+    unsigned bits = glass_of(display)->bits_per_pixel;
+    vit_rect window = *area;
+    if (bits == 12) {
+        /* One more column makes each row whole bytes, so the buffer goes out as it lies. */
+        window.width = (int16_t)(window.width + (window.width & 1));
+    }
+    size_t run = (size_t)window.width * bits / 8;
+    size_t runs = (size_t)window.height;
+    if (run == stride) {
+        run *= runs;
+        runs = 1;
+    }
+    vit_link link;
+    open_window(&link, display, &window);
+    for (size_t i = 0; i < runs; i++) {
+        vit_link_write(&link, VIT_DATA, pixels + i * stride, run);
+    }
+    return vit_link_end(&link);
+}
+
+static void start_packing(packer *out, const vit_display *display)
+{
+    out->size = 0;
+    out->bits_per_pixel = glass_of(display)->bits_per_pixel;
+    out->half_full = false;
+}
+
+static void pack(packer *out, unsigned pixel)
+{
+    if (out->bits_per_pixel == 12) {
+        out->half_full = !out->half_full;
+        if (out->half_full) {
+            out->bytes[out->size++] = (uint8_t)(pixel >> 4);
+            pixel <<= 4;
+        } else {
+            out->bytes[out->size - 1] |= (uint8_t)(pixel >> 8);
+        }
+    } else if (out->bits_per_pixel == 16) {
+        out->bytes[out->size++] = (uint8_t)(pixel >> 8);
+    }
+    out->bytes[out->size++] = (uint8_t)pixel;
+}
+
+/* A chip that stores pairs needs a partner for an odd last pixel. That one wraps round to the
+ * window's start, so it has to repeat the first pixel. */
+static vit_status finish_packing(vit_link *link, packer *out, const vit_display *display,
+                                 unsigned first_pixel)
+{
+    if (out->half_full && glass_of(display)->chip->stores_pairs) {
+        pack(out, first_pixel);
+    }
+    vit_link_write(link, VIT_DATA, out->bytes, out->size);
+    return vit_link_end(link);
+}
+
+vit_status vit_colour_fill(vit_display *display, const vit_rect *area, vit_pixel pixel)
+{
+    packer out;
+    start_packing(&out, display);
+    vit_link link;
+    open_window(&link, display, area);
+    uint32_t left = (uint32_t)area->width * (uint32_t)area->height;
+    while (left > 0) {
+        uint32_t in_chunk = 0;
+        for (out.size = 0; in_chunk < left && out.size < CHUNK_SIZE; in_chunk++) {
+            pack(&out, (unsigned)pixel);
+        }
+        /* Packed once and sent again and again; the last chunk is left for the finish. */
+        for (left -= in_chunk; left >= in_chunk; left -= in_chunk) {
+            vit_link_write(&link, VIT_DATA, out.bytes, out.size);
+        }
+        if (left > 0) {
+            vit_link_write(&link, VIT_DATA, out.bytes, out.size);
+        }
+    }
+    return finish_packing(&link, &out, display, (unsigned)pixel);
+}
+
+static vit_status draw_bitmap(vit_display *display, const vit_rect *area, const vit_bits *bits,
+                              vit_pixel foreground, vit_pixel background)
+{
+    const unsigned colours[] = {(unsigned)background, (unsigned)foreground};
+    packer out;
+    start_packing(&out, display);
+    vit_link link;
+    open_window(&link, display, area);
+    for (int y = 0; y < area->height; y++) {
+        for (int x = 0; x < area->width; x++) {
+            if (out.size == CHUNK_SIZE) {
+                vit_link_write(&link, VIT_DATA, out.bytes, CHUNK_SIZE);
+                out.size = 0;
+            }
+            pack(&out, colours[vit_bits_at(bits, x, y)]);
+        }
+    }
+    return finish_packing(&link, &out, display, colours[vit_bits_at(bits, 0, 0)]);
+}
+
+const vit_surface vit_colour_surface = {.fill = vit_colour_fill, .bitmap = draw_bitmap};
+
+vit_status vit_colour_set_inverted(vit_display *display, bool inverted)
+{
+    const vit_colour_glass *glass = glass_of(display);
+    return vit_colour_command(display, glass->chip->inversion[inverted != glass->needs_inversion],
+                              NULL, 0);
+}
+
+vit_status vit_colour_set_sleep(vit_display *display, bool asleep)
+{
+    const vit_colour_chip *chip = glass_of(display)->chip;
+    return vit_colour_script(display, asleep ? chip->sleep : chip->wake);
+}
+
+vit_status vit_colour_show_blank(vit_display *display, const vit_rect *area, uint8_t display_on)
+{
+    vit_status status = vit_colour_set_inverted(display, false);
+    if (status == VIT_OK) {
+        status = vit_colour_fill(display, area, 0);
+    }
+    if (status == VIT_OK) {
+        status = vit_colour_command(display, display_on, NULL, 0);
+    }
+    if (status == VIT_OK) {
+        display->hal->time.delay_us(display->hal->time.context, FRAME_US);
+    }
+    return status;
+}

@@ -1,0 +1,50 @@
+/* Drawing on a colour LCD that takes a window of columns and rows, then a run of pixels. The Nokia
+ * 6610's two chips and the MIPI DCS ones all work this way. */
+#ifndef VITRINE_DRIVERS_COLOUR_LCD_H
+#define VITRINE_DRIVERS_COLOUR_LCD_H
+
+#include <vitrine/driver.h>
+
+#include "link.h"
+
+typedef struct vit_colour_chip {
+    uint32_t max_hz;
+    uint8_t set_columns, set_rows, write_memory; /* opcodes */
+    uint8_t inversion[2];                        /* the opcodes for off and on */
+    bool wide_addresses;                         /* two bytes each, the high one first */
+    bool stores_pairs;                           /* a 12-bit pixel waits for its partner */
+    /* Scripts: what init sends before it clears the RAM, and the ways into and out of sleep. */
+    const uint8_t *set_up, *sleep, *wake;
+} vit_colour_chip;
+
+/* A panel's settings are this, or a struct that starts with it. */
+typedef struct vit_colour_glass {
+    const vit_colour_chip *chip;
+    uint8_t bits_per_pixel; /* 8, 12 or 16; at 12 the panel's width must be even */
+    /* The RAM address of the picture's corner. */
+    uint8_t column, row;
+    bool needs_inversion;
+} vit_colour_glass;
+
+/* Opens a link at the chip's speed. */
+void vit_colour_begin(vit_link *link, const vit_display *display);
+
+/* A whole turn on the bus, for one command or one script. */
+vit_status vit_colour_command(vit_display *display, uint8_t opcode, const uint8_t *parameters,
+                              size_t count);
+vit_status vit_colour_script(vit_display *display, const uint8_t *script);
+
+/* The members of vit_driver and vit_surface. An area to fill may reach beyond the picture, as far
+ * as the RAM goes. */
+vit_status vit_colour_send(vit_display *display, const vit_rect *area, const uint8_t *pixels,
+                           size_t stride);
+vit_status vit_colour_fill(vit_display *display, const vit_rect *area, vit_pixel pixel);
+vit_status vit_colour_set_inverted(vit_display *display, bool inverted);
+vit_status vit_colour_set_sleep(vit_display *display, bool asleep);
+extern const vit_surface vit_colour_surface;
+
+/* The end of every init: sets the glass's polarity, clears that area, turns the display on with
+ * that opcode and waits for a first frame. */
+vit_status vit_colour_show_blank(vit_display *display, const vit_rect *area, uint8_t display_on);
+
+#endif
