@@ -26,8 +26,8 @@ enum {
 #define NOKIA_PANEL(panel_name, panel_driver, chip, panel_format, bits, needs_inversion)           \
     {                                                                                              \
         .name = (panel_name), .driver = &(panel_driver), .format = &(panel_format),                \
-        .settings =                                                                                \
-            &(const vit_colour_glass){&(chip), (bits), FIRST_COLUMN, FIRST_ROW, (needs_inversion)},\
+        .settings = &(const vit_colour_glass){&(chip), (bits), FIRST_COLUMN, FIRST_ROW,            \
+                                              (needs_inversion)},                                  \
         .width = VISIBLE_SIZE, .height = VISIBLE_SIZE                                              \
     }
 

@@ -18,12 +18,8 @@ enum {
 
 /* A reset leaves the display on, which would show the RAM before it is cleared. */
 static const uint8_t set_up[] = {
-    VIT_SEND(SWRESET),
-    VIT_WAIT_MS(RESET_READY_US / 1000),
-    VIT_SEND(DISPOFF),
-    VIT_SEND(SLPOUT),
-    VIT_SEND(SETCON, USUAL_CONTRAST),
-    VIT_WAIT_MS(BOOSTER_SETTLES_MS),
+    VIT_SEND(SWRESET), VIT_WAIT_MS(RESET_READY_US / 1000), VIT_SEND(DISPOFF),
+    VIT_SEND(SLPOUT),  VIT_SEND(SETCON, USUAL_CONTRAST),   VIT_WAIT_MS(BOOSTER_SETTLES_MS),
     VIT_END_OF_SCRIPT,
 };
 

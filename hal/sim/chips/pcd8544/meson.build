@@ -1,0 +1,1 @@
+sim_sources += files('pcd8544.c', 'rules.c')
