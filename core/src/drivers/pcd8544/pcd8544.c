@@ -87,7 +87,8 @@ static vit_status send(vit_display *display, const vit_rect *area, const uint8_t
 
 static uint8_t function_set(vit_display *display)
 {
-    return VIT_DRIVER_STATE(state, display)->asleep ? FUNCTION_SET | POWER_DOWN : FUNCTION_SET;
+    const state *own = VIT_DRIVER_STATE(state, display);
+    return own->asleep ? FUNCTION_SET | POWER_DOWN : FUNCTION_SET;
 }
 
 static vit_status set_contrast(vit_display *display, uint8_t level)
@@ -106,7 +107,8 @@ static vit_status set_inverted(vit_display *display, bool inverted)
 
 static vit_status set_sleep(vit_display *display, bool asleep)
 {
-    VIT_DRIVER_STATE(state, display)->asleep = asleep;
+    state *own = VIT_DRIVER_STATE(state, display);
+    own->asleep = asleep;
     const uint8_t function = function_set(display);
     return send_instructions(display, &function, 1);
 }

@@ -225,7 +225,7 @@ static bool suits(const bool sent[256], bool named)
                                               !vit_dcs_stream_names_the_pcf8833(sent)));
 }
 
-#define TFT_CHIP(chip, chip_name, clock_hz, newer_commands, chip_traits, ...)                      \
+#define TFT_CHIP(chip, chip_name, clock_hz, usual_hz, newer_commands, chip_traits, ...)            \
     static bool chip##_recognises(const bool sent[256])                                            \
     {                                                                                              \
         return suits(sent, names_the_##chip(sent));                                                \
@@ -249,6 +249,7 @@ static bool suits(const bool sent[256], bool named)
         .variant = &chip##_variant,                                                                \
         .buses = VIT_BUS_BIT(VIT_SIM_SPI4) | VIT_BUS_BIT(VIT_SIM_SPI9),                            \
         .max_clock_hz = (clock_hz),                                                                \
+        .known_good_hz = (usual_hz),                                                               \
         .min_byte_ns = (uint32_t)(8 * VIT_SIM_S / (clock_hz)),                                     \
         .reset_pulse_ns = 10000,                                                                   \
         VIT_LCD_CALLBACKS,                                                                         \
@@ -280,10 +281,13 @@ static const vit_tft_traits ili9341_traits = {
     .most_scroll_rows = 320,
 };
 
-/* The clock limits are write cycles of 66, 16 and 100 ns. Last come the sizes of the RAM. */
-TFT_CHIP(st7735, "ST7735", 15151515, NULL, st7735_traits, {128, 160}, {132, 132}, {132, 162});
-TFT_CHIP(st7789, "ST7789", 62500000, vit_tft_newer_commands, st7789_traits, {240, 320});
-TFT_CHIP(ili9341, "ILI9341", 10000000, vit_tft_newer_commands, ili9341_traits, {240, 320});
+/* The clock limits are write cycles of 66, 16 and 100 ns. After each comes the fastest clock that
+ * popular libraries use, and last the sizes of the RAM. */
+TFT_CHIP(st7735, "ST7735", 15151515, 40000000, NULL, st7735_traits, {128, 160}, {132, 132},
+         {132, 162});
+TFT_CHIP(st7789, "ST7789", 62500000, 80000000, vit_tft_newer_commands, st7789_traits, {240, 320});
+TFT_CHIP(ili9341, "ILI9341", 10000000, 80000000, vit_tft_newer_commands, ili9341_traits,
+         {240, 320});
 
 #define GLASS(controller, columns, rows, text)                                                     \
     .name = #controller "-" #columns "x" #rows, .summary = (text), .chip = &(controller),          \

@@ -301,6 +301,7 @@ static const vit_chip_class chip_class = {
     .state_size = sizeof(pcd8544),
     .buses = VIT_BUS_BIT(VIT_SIM_SPI4),
     .max_clock_hz = 4000000,
+    .known_good_hz = 8000000,
     .min_byte_ns = 8 * 250,
     .reset_pulse_ns = 100,
     .power_up = power_up,
