@@ -38,6 +38,12 @@ vit_status vit_colour_script(vit_display *display, const uint8_t *script)
     return vit_run_script(display->hal, glass_of(display)->chip->max_hz, script);
 }
 
+int vit_colour_wrap_rows(const vit_display *display, int rows)
+{
+    rows %= display->panel->height;
+    return rows < 0 ? rows + display->panel->height : rows;
+}
+
 static void set_range(vit_link *link, const vit_colour_chip *chip, uint8_t opcode, int first,
                       int count)
 {

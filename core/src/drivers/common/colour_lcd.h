@@ -34,6 +34,9 @@ vit_status vit_colour_command(vit_display *display, uint8_t opcode, const uint8_
                               size_t count);
 vit_status vit_colour_script(vit_display *display, const uint8_t *script);
 
+/* Any scroll distance as one from 0 to the panel's height - 1. */
+int vit_colour_wrap_rows(const vit_display *display, int rows);
+
 /* The members of vit_driver and vit_surface. An area to fill may reach beyond the picture, as far
  * as the RAM goes. */
 vit_status vit_colour_send(vit_display *display, const vit_rect *area, const uint8_t *pixels,

@@ -55,7 +55,8 @@ static vit_status set_scroll(vit_display *display, int rows)
     int height = display->panel->height;
     const uint8_t areas[] = {HIGH_THEN_LOW(top), HIGH_THEN_LOW(height),
                              HIGH_THEN_LOW(glass->ram_rows - top - height)};
-    const uint8_t start[] = {HIGH_THEN_LOW(top + rows)};
+    int first = top + vit_colour_wrap_rows(display, rows);
+    const uint8_t start[] = {HIGH_THEN_LOW(first)};
     vit_link link;
     vit_colour_begin(&link, display);
     vit_link_command(&link, VSCRDEF, areas, sizeof areas);

@@ -68,6 +68,7 @@ static vit_status set_scroll(vit_display *display, int rows)
 {
     static const uint8_t visible_rows[] = {FIRST_ROW, VISIBLE_SIZE,
                                            RAM_SIZE - VISIBLE_SIZE - FIRST_ROW};
+    rows = vit_colour_wrap_rows(display, rows);
     if (rows == 0) {
         return vit_colour_command(display, NORON, NULL, 0);
     }

@@ -88,7 +88,7 @@ static const vit_colour_chip chip = {
 static vit_status set_scroll(vit_display *display, int rows)
 {
     static const uint8_t whole_screen[] = {0, LAST_BLOCK, LAST_BLOCK, ASCSET_WHOLE_SCREEN};
-    const uint8_t block = (uint8_t)(rows / BLOCK_ROWS);
+    const uint8_t block = (uint8_t)(vit_colour_wrap_rows(display, rows) / BLOCK_ROWS);
     vit_link link;
     vit_colour_begin(&link, display);
     vit_link_command(&link, ASCSET, whole_screen, sizeof whole_screen);
