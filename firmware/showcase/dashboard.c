@@ -1,8 +1,10 @@
 /* Live data: a gauge fills while a chart is plotted. */
 #include "stage.h"
 
-enum { STEPS = 15, STEP_MS = 45, HOLD_MS = 550 };
+enum { STEPS = 15, STEP_MS = 35, HOLD_MS = 450 };
 enum { SEGMENTS = 18, SEGMENT_DEGREES = 15, FIRST_DEGREE = 135, SAMPLES_A_STEP = 2 };
+
+enum { GAPLESS_RADIUS = 32 };
 
 typedef struct layout {
     int x, y, radius, thickness; /* the gauge */
@@ -54,7 +56,7 @@ static area reading_area(const layout *at)
 static void draw_segment(const stage *show, const layout *at, int segment)
 {
     bool lit = segment < show->step;
-    int gap = at->radius > 32 ? 3 : 0;
+    int gap = at->radius > GAPLESS_RADIUS ? 3 : 0;
     vit_color heat = segment < 8 ? vit_mix(TEAL, GOLD, (uint8_t)(segment * 32))
                                  : vit_mix(GOLD, CORAL, (uint8_t)smaller((segment - 8) * 42, 255));
     showcase_use(show, INK(lit ? heat : SLATE));
@@ -63,9 +65,15 @@ static void draw_segment(const stage *show, const layout *at, int segment)
                  show->mono && !lit ? 1 : at->thickness);
 }
 
-static void draw_gauge(const stage *show, const layout *at)
+static void draw_dial(const stage *show, const layout *at)
 {
-    if (!shows(show, grown((area){at->x, at->y, 1, 1}, at->radius))) {
+    /* Segments with no gaps and one colour merge, which saves a slow CPU most of its work. */
+    if (show->mono && at->radius <= GAPLESS_RADIUS) {
+        int lit = show->step * SEGMENT_DEGREES;
+        showcase_use(show, INK(0));
+        vit_draw_arc(show->display, at->x, at->y, at->radius, FIRST_DEGREE, lit, at->thickness);
+        vit_draw_arc(show->display, at->x, at->y, at->radius, FIRST_DEGREE + lit,
+                     SEGMENTS * SEGMENT_DEGREES - lit, 1);
         return;
     }
     for (int segment = 0; segment < SEGMENTS; segment++) {
@@ -73,6 +81,14 @@ static void draw_gauge(const stage *show, const layout *at)
             draw_segment(show, at, segment);
         }
     }
+}
+
+static void draw_gauge(const stage *show, const layout *at)
+{
+    if (!shows(show, grown((area){at->x, at->y, 1, 1}, at->radius))) {
+        return;
+    }
+    draw_dial(show, at);
     if (shows(show, reading_area(at))) {
         char digits[VIT_DECIMAL_SIZE];
         int tenths = 110 + 7 * show->step;
@@ -109,25 +125,30 @@ static area plotted_area(const stage *show, const area *chart, int step)
     return grown((area){chart->x + left, chart->y, right - left + 1, chart->height}, show->zoom);
 }
 
-static void plot(const stage *show, const area *chart, int index)
+/* The curve from one sample to a later one, and the shade under it. */
+static void plot(const stage *show, const area *chart, int first, int last)
 {
-    vit_point from = sample(chart, index), to = sample(chart, index + 1);
-    int16_t foot = (int16_t)(chart->y + chart->height - 1);
-    const vit_point slice[] = {from, to, {to.x, foot}, {from.x, foot}};
-    showcase_use(show, SHADE(0x115566, 0x40));
-    vit_fill_polygon(show->display, slice, VIT_COUNT(slice));
-}
-
-static void trace(const stage *show, const area *chart, int index)
-{
-    vit_point from = sample(chart, index), to = sample(chart, index + 1);
-    showcase_use(show, INK(0x55EEDD));
-    if (show->zoom == 1) {
-        vit_draw_line(show->display, from.x, from.y, to.x, to.y);
-        return;
+    vit_point points[STEPS * SAMPLES_A_STEP + 3];
+    size_t count = 0;
+    for (int i = first; i <= last; i++) {
+        points[count++] = sample(chart, i);
     }
-    vit_draw_thick_line(show->display, from.x, from.y, to.x, to.y, show->zoom | 1);
-    vit_fill_circle(show->display, to.x, to.y, show->zoom / 2);
+    int16_t foot = (int16_t)(chart->y + chart->height - 1);
+    points[count] = (vit_point){sample(chart, last).x, foot};
+    points[count + 1] = (vit_point){sample(chart, first).x, foot};
+    showcase_use(show, SHADE(0x115566, 0x40));
+    vit_fill_polygon(show->display, points, count + 2);
+
+    showcase_use(show, INK(0x55EEDD));
+    for (size_t i = 1; i < count; i++) {
+        vit_point from = points[i - 1], to = points[i];
+        if (show->zoom == 1) {
+            vit_draw_line(show->display, from.x, from.y, to.x, to.y);
+        } else {
+            vit_draw_thick_line(show->display, from.x, from.y, to.x, to.y, show->zoom | 1);
+            vit_fill_circle(show->display, to.x, to.y, show->zoom / 2);
+        }
+    }
 }
 
 static void draw_chart(const stage *show, const area *chart)
@@ -147,11 +168,8 @@ static void draw_chart(const stage *show, const area *chart)
             last = step;
         }
     }
-    for (int i = first * SAMPLES_A_STEP; i < last * SAMPLES_A_STEP; i++) {
-        plot(show, chart, i);
-    }
-    for (int i = first * SAMPLES_A_STEP; i < last * SAMPLES_A_STEP; i++) {
-        trace(show, chart, i);
+    if (first < last) {
+        plot(show, chart, first * SAMPLES_A_STEP, last * SAMPLES_A_STEP);
     }
     showcase_fill(show, (area){chart->x, chart->y + chart->height - 1, chart->width, rule},
                   INK(TEAL));

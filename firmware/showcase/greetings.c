@@ -1,7 +1,7 @@
 /* Text: a chat in several languages, as many lines of it as fit. */
 #include "stage.h"
 
-enum { CHAT_MS = 840, HOLD_MS = 500 };
+enum { CHAT_MS = 720, HOLD_MS = 400 };
 
 /* In dots of text. */
 enum { BUBBLE_HEIGHT = 20, PADDING = 4, TAIL = 3, WIDEST_BUBBLE = 6 * 8 + 2 * PADDING + TAIL };

@@ -1,7 +1,7 @@
 /* Shapes: tiles are laid along the diagonals, and then some of them turn. */
 #include "stage.h"
 
-enum { LAYING_MS = 480, TURNS = 6, TURN_MS = 110, HOLD_MS = 350 };
+enum { LAYING_MS = 400, TURNS = 5, TURN_MS = 110, HOLD_MS = 350 };
 
 /* A tile, and the corner that its motif grows from. */
 typedef struct tile {

@@ -1,6 +1,6 @@
 #include "stage.h"
 
-enum { SHUTTER_FRAMES = 8, SHUTTER_MS = 240 };
+enum { SHUTTER_FRAMES = 8, SHUTTER_MS = 200 };
 
 void showcase_use(const stage *show, paint color)
 {
