@@ -72,6 +72,7 @@ static const vit_chip_class sh1106 = {
     .name = "SH1106",
     .variant = &(const oled_kind){SH1106},
     .max_clock_hz = 4000000,
+    .known_good_hz = 8000000, /* what the drivers for MMBasic use */
     .min_byte_ns = 2000,
     .reset_pulse_ns = 10000,
     OLED_CLASS,

@@ -1,0 +1,78 @@
+/* What only these chips can do. A program that calls none of it links none of it. */
+#include <vitrine/ssd1306.h>
+
+#include "chip.h"
+
+static bool is_ssd1306(const vit_display *display)
+{
+    return display->panel->driver == &vit_ssd1306_driver;
+}
+
+vit_status vit_ssd1306_set_flipped(vit_display *display, bool flipped)
+{
+    if (!is_ssd1306(display) && display->panel->driver != &vit_sh1106_driver) {
+        return VIT_ERR_UNSUPPORTED;
+    }
+    const uint8_t directions[] = {flipped ? SEGMENTS_NORMAL : SEGMENTS_REMAPPED,
+                                  flipped ? SCAN_NORMAL : SCAN_REVERSED};
+    /* The segment remap only acts on what is written after it. */
+    vit_invalidate(display);
+    return vit_ssd1306_commands(display, directions, sizeof directions);
+}
+
+static unsigned distance(unsigned a, unsigned b)
+{
+    return a > b ? a - b : b - a;
+}
+
+static uint8_t interval_code(unsigned frames)
+{
+    static const uint16_t frames_of_code[] = {5, 64, 128, 256, 3, 4, 25, 2};
+    size_t best = 0;
+    for (size_t code = 1; code < VIT_COUNT(frames_of_code); code++) {
+        if (distance(frames_of_code[code], frames) < distance(frames_of_code[best], frames)) {
+            best = code;
+        }
+    }
+    return (uint8_t)best;
+}
+
+vit_status vit_ssd1306_start_scroll(vit_display *display, const vit_ssd1306_scroll *scroll)
+{
+    if (!is_ssd1306(display)) {
+        return VIT_ERR_UNSUPPORTED;
+    }
+    int height = display->panel->height;
+    if (scroll->first_page > scroll->last_page || scroll->last_page >= height / PAGE_ROWS ||
+        scroll->fixed_rows + scroll->rows_a_step >= height) {
+        return VIT_ERR_ARGUMENT;
+    }
+    bool vertical = scroll->rows_a_step > 0;
+    /* The vertical set-up is a byte shorter, so a NOP takes the place of the last. */
+    /* clang-format off */
+    const uint8_t commands[] = {
+        DEACTIVATE_SCROLL,
+        SET_VERTICAL_SCROLL_AREA, scroll->fixed_rows, (uint8_t)(height - scroll->fixed_rows),
+        (uint8_t)((vertical ? SCROLL_UP_AND_RIGHT : SCROLL_RIGHT) + scroll->leftwards),
+        0, scroll->first_page, interval_code(scroll->frames_a_step), scroll->last_page,
+        scroll->rows_a_step, vertical ? NOP : 0xFF,
+        ACTIVATE_SCROLL,
+    };
+    /* clang-format on */
+    state_of(display)->scrolling = true;
+    return vit_ssd1306_commands(display, commands, sizeof commands);
+}
+
+vit_status vit_ssd1306_stop_scroll(vit_display *display)
+{
+    if (!is_ssd1306(display)) {
+        return VIT_ERR_UNSUPPORTED;
+    }
+    static const uint8_t stop[] = {DEACTIVATE_SCROLL};
+    vit_status status = vit_ssd1306_commands(display, stop, sizeof stop);
+    if (status == VIT_OK) {
+        state_of(display)->scrolling = false;
+        vit_invalidate(display);
+    }
+    return status;
+}
