@@ -30,6 +30,6 @@ board = {
   'link_script': 'link.ld',
   'link_args': [],
   'image_suffix': 'hex',
-  # Programmers want physical addresses.
-  'objcopy_args': ['-O', 'ihex', '--change-section-lma=*-0x80000000', '--set-start=0x1FC00000'],
+  # Programmers want physical addresses. KSEG0 is negative to objcopy, so they are reached by adding.
+  'objcopy_args': ['-O', 'ihex', '--change-section-lma=*+0x80000000', '--set-start=0x1FC00000'],
 }
