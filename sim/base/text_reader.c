@@ -27,7 +27,7 @@ struct text_reader {
     char *line;
     size_t length, capacity;
     uint64_t line_number;
-    bool after_carriage_return;
+    bool after_carriage_return, unread;
     uint8_t block[BLOCK_SIZE];
 };
 
@@ -205,9 +205,22 @@ static bool append(text_reader *reader, long unit)
     return true;
 }
 
+/* On any line, since joining files leaves byte-order marks in the middle. */
+static char *past_marks(char *line)
+{
+    while (strncmp(line, "\xEF\xBB\xBF", 3) == 0) {
+        line += 3;
+    }
+    return line;
+}
+
 char *text_next_line(text_reader *reader)
 {
     enum { DOS_END_OF_FILE = 0x1A };
+    if (reader->unread) {
+        reader->unread = false;
+        return past_marks(reader->line);
+    }
     if (reader->encoding == UNDECIDED) {
         detect_encoding(reader);
     }
@@ -228,12 +241,12 @@ char *text_next_line(text_reader *reader)
         return NULL;
     }
     reader->line[reader->length] = '\0';
-    /* On any line, since joining files leaves marks in the middle. */
-    char *line = reader->line;
-    while (strncmp(line, "\xEF\xBB\xBF", 3) == 0) {
-        line += 3;
-    }
-    return line;
+    return past_marks(reader->line);
+}
+
+void text_unread_line(text_reader *reader)
+{
+    reader->unread = true;
 }
 
 bool text_failed(const text_reader *reader)

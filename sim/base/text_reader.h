@@ -21,6 +21,9 @@ void text_close(text_reader *reader);
  * the end, or after a failure: ask text_failed. */
 char *text_next_line(text_reader *reader);
 
+/* Has the next call return the same line again. It must not have been changed. */
+void text_unread_line(text_reader *reader);
+
 bool text_failed(const text_reader *reader);
 
 /* Fails at the line last read. Returns false. */

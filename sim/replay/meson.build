@@ -1,1 +1,1 @@
-tool_sources += files('replay.c')
+tool_sources += files('assumed_init.c', 'file_kind.c', 'replay.c')

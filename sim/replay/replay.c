@@ -3,11 +3,29 @@
 #include <inttypes.h>
 #include <stdio.h>
 
+#include "sim/capture/capture.h"
+#include "sim/replay/assumed_init.h"
+#include "sim/replay/file_kind.h"
 #include "sim/trace/player.h"
 
-static void describe_line(void *context, vit_place place, char *text, size_t size)
+typedef struct replay {
+    text_reader *reader;
+    file_kind kind;
+    trace_start start;
+    capture_request capture;
+} replay;
+
+static void describe(void *context, vit_place place, char *text, size_t size)
 {
-    (void)snprintf(text, size, "%s:%" PRIu64, text_path(context), place.mark > 0 ? place.mark : 1);
+    const replay *file = context;
+    if (file->kind == FILE_TRACE) {
+        (void)snprintf(text, size, "%s:%" PRIu64, text_path(file->reader),
+                       place.mark > 0 ? place.mark : 1);
+    } else {
+        (void)snprintf(text, size, "%s at %.3fms", text_path(file->reader),
+                       (double)((int64_t)place.time + file->capture.time_offset) /
+                           (double)VIT_SIM_MS);
+    }
 }
 
 static bool show_while_waiting(void *context)
@@ -15,32 +33,63 @@ static bool show_while_waiting(void *context)
     return session_idle(context);
 }
 
-static bool check_panel(text_reader *reader, const trace_start *start)
+static bool find_panel(const options *chosen, replay *file, failure *why)
 {
-    vit_panel_spec spec;
-    char error[256];
-    if (start->panel[0] == '\0') {
-        return text_fail(reader, "the trace names no panel: add a panel line, or give --panel");
+    if (file->kind != FILE_TRACE) {
+        return chosen->panel ||
+               fail_in(
+                   why, text_path(file->reader), 0,
+                   "a capture does not say which panel it is for: give --panel, from vitrine list");
     }
-    return vit_panel_spec_parse(start->panel, &spec, error, sizeof error) ||
-           text_fail(reader, "%s", error);
+    if (chosen->pins || chosen->bus) {
+        return fail_in(why, text_path(file->reader), 0,
+                       "--pins and --bus are for captures, and this is a trace");
+    }
+    if (!trace_read_start(file->reader, &file->start)) {
+        return false;
+    }
+    vit_panel_spec spec;
+    char error[256] = "the trace names no panel: add a panel line, or give --panel";
+    return chosen->panel ||
+           (file->start.panel[0] != '\0' &&
+            vit_panel_spec_parse(file->start.panel, &spec, error, sizeof error)) ||
+           text_fail(file->reader, "%s", error);
 }
 
-static exit_status replay_trace(const options *chosen, viewer *window, text_reader *reader,
-                                failure *why)
+static bool play(replay *file)
 {
-    trace_start start;
-    if (!trace_read_start(reader, &start) || (!chosen->panel && !check_panel(reader, &start))) {
-        return failure_print(why);
+    switch (file->kind) {
+    case FILE_SIGROK:
+        return capture_play_sigrok(&file->capture);
+    case FILE_VCD:
+        return capture_play_vcd(&file->capture, file->reader);
+    case FILE_CSV:
+        return capture_play_csv(&file->capture, file->reader);
+    default:
+        return trace_play(file->reader, &file->start, file->capture.sim);
     }
+}
+
+static exit_status replay_file(const options *chosen, viewer *window, text_reader *reader,
+                               failure *why)
+{
+    replay file = {.reader = reader, .kind = file_kind_of(reader)};
     session_source source = {
-        .panel = start.panel, .finite = true, .context = reader, .describe = describe_line};
-    session *run = session_open(chosen, window, &source, why);
+        .panel = file.start.panel, .finite = true, .context = &file, .describe = describe};
+    session *run = !text_failed(reader) && find_panel(chosen, &file, why)
+                       ? session_open(chosen, window, &source, why)
+                       : NULL;
     if (!run) {
         return failure_print(why);
     }
+    vit_sim *sim = session_board(run)->sim;
+    file.capture = (capture_request){.path = text_path(reader),
+                                     .pins = chosen->pins,
+                                     .bus = chosen->bus,
+                                     .sim = sim,
+                                     .why = why};
     text_on_idle(reader, show_while_waiting, run);
-    bool played = trace_play(reader, &start, session_board(run)->sim);
+    bool played = (!chosen->assume_init || assumed_init_play(sim, why)) && play(&file);
     return session_close(run, played ? EXIT_FINE : failure_print(why));
 }
 
@@ -51,7 +100,7 @@ exit_status replay_main(const options *chosen, viewer *window)
     if (!reader) {
         return failure_print(&why);
     }
-    exit_status status = replay_trace(chosen, window, reader, &why);
+    exit_status status = replay_file(chosen, window, reader, &why);
     text_close(reader);
     return status;
 }

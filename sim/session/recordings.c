@@ -15,12 +15,14 @@ bool recordings_open(recordings *outputs, const options *chosen, const char *pan
     bool sampled = chosen->gif || (chosen->trace && scans_memory);
     *outputs = (recordings){.next_sample = sampled ? SAMPLE_PERIOD : VIT_SIM_NEVER};
     return (!chosen->trace || (outputs->trace = recorder_open(chosen->trace, panel, why))) &&
+           (!chosen->vcd ||
+            (outputs->wires = vcd_writer_open(chosen->vcd, vit_chip_panel(sim), why))) &&
            (!chosen->gif || (outputs->film = animation_open(chosen->gif, why)));
 }
 
 bool recordings_need_events(const recordings *outputs)
 {
-    return outputs->trace != NULL;
+    return outputs->trace || outputs->wires;
 }
 
 void recordings_add(recordings *outputs, const vit_event *event)
@@ -28,6 +30,9 @@ void recordings_add(recordings *outputs, const vit_event *event)
     outputs->last_change = event->end;
     if (outputs->trace) {
         recorder_add(outputs->trace, event);
+    }
+    if (outputs->wires) {
+        vcd_writer_add(outputs->wires, event);
     }
 }
 
@@ -52,6 +57,9 @@ bool recordings_commit(recordings *outputs, vit_sim *sim)
     if (outputs->trace && !recorder_commit(outputs->trace, vit_sim_now(sim), &why)) {
         written = !failure_print(&why);
     }
+    if (outputs->wires && !vcd_writer_commit(outputs->wires, vit_sim_now(sim), &why)) {
+        written = !failure_print(&why);
+    }
     if (outputs->film && !animation_commit(outputs->film, &why)) {
         written = !failure_print(&why);
     }
@@ -62,5 +70,6 @@ bool recordings_commit(recordings *outputs, vit_sim *sim)
 void recordings_discard(recordings *outputs)
 {
     recorder_discard(outputs->trace);
+    vcd_writer_discard(outputs->wires);
     animation_discard(outputs->film);
 }

@@ -1,13 +1,15 @@
-/* What is written while a run goes on: --trace and --gif. */
+/* What is written while a run goes on: --trace, --vcd and --gif. */
 #ifndef VITRINE_SIM_SESSION_RECORDINGS_H
 #define VITRINE_SIM_SESSION_RECORDINGS_H
 
+#include "sim/capture/vcd_writer.h"
 #include "sim/image/animation.h"
 #include "sim/session/options.h"
 #include "sim/trace/recorder.h"
 
 typedef struct recordings {
     recorder *trace;
+    vcd_writer *wires;
     animation *film;
     uint64_t next_sample; /* VIT_SIM_NEVER if nothing needs pictures */
     uint64_t last_change;

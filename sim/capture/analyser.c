@@ -1,0 +1,231 @@
+/* The tables that Saleae's I2C analyser exports, in its three layouts. */
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "hal/sim/names.h"
+#include "sim/base/words.h"
+#include "sim/capture/csv_row.h"
+
+enum { PACKET_ROWS = 65536, UNKNOWN_CLOCK_BYTE_NS = 1 };
+
+#define SECOND_NS 1e9
+/* Between two transactions lies an address, so the gap is over two bytes' time. */
+#define TRANSACTION_GAP 1.75
+
+static int column_of(const csv_row *header, const char *name)
+{
+    for (int column = 0; column < header->count; column++) {
+        if (vit_names_equal(header->fields[column], name)) {
+            return column;
+        }
+    }
+    return -1;
+}
+
+bool analyser_recognises(const csv_row *header)
+{
+    return column_of(header, "packet id") >= 0 || column_of(header, "start_time") >= 0 ||
+           column_of(header, "decoded protocol result") >= 0;
+}
+
+static bool refuse_spi(csv_table *table)
+{
+    return text_fail(
+        table->reader,
+        "an SPI analyser's table has no D/C column, so commands cannot be told from data\n"
+        "    export the raw digital channels instead: File > Export Raw Data, as CSV");
+}
+
+/* In any radix but bare ASCII: 0x3C, '<' (0x3C), 60, 0b 0011 1100. */
+static bool read_byte(csv_table *table, const char *text, uint8_t *byte)
+{
+    const char *hex = strcasestr(text, "0x");
+    bool binary = !hex && strncasecmp(text, "0b", 2) == 0;
+    int radix = hex ? 16 : binary ? 2 : 10;
+    const char *at = hex ? hex + 2 : binary ? text + 2 : text;
+    int value = -1;
+    for (; value <= UINT8_MAX; at++) {
+        int digit = words_hex_digit(*at);
+        if (digit >= 0 && digit < radix) {
+            value = (value < 0 ? 0 : value) * radix + digit;
+        } else if (!binary || *at != ' ') {
+            break;
+        }
+    }
+    *byte = (uint8_t)value;
+    return (value >= 0 && value <= UINT8_MAX && strchr(" )]+", *at)) ||
+           text_fail(table->reader,
+                     "'%.40s' is not a byte: export with the radix set to hexadecimal", text);
+}
+
+/* Logic 1 can show the address with its direction bit. */
+static uint8_t seven_bits(const csv_table *table, uint8_t address)
+{
+    bool shifted =
+        address > 0x7F ||
+        (address >> 1 | 1) == (vit_chip_panel(table->state->request->sim)->i2c_address | 1);
+    return shifted ? address >> 1 : address;
+}
+
+static bool move_to_row(csv_table *table, int column)
+{
+    double time = 0;
+    return csv_read_time(table, column, SECOND_NS, &time) && decoder_set_time(table->state, time);
+}
+
+/* Logic 2's data table: a row for each start, address, byte and stop. */
+static void play_frames(csv_table *table, const csv_row *header)
+{
+    int type = column_of(header, "type");
+    int time = column_of(header, "start_time");
+    int address = column_of(header, "address");
+    int data = column_of(header, "data");
+    int name = column_of(header, "name");
+    int read = column_of(header, "read");
+    int ack = column_of(header, "ack");
+    char analyser[CHANNEL_NAME_SIZE] = "";
+    uint8_t byte = 0;
+    while (csv_next_row(table)) {
+        const char *kind = csv_field(table, type);
+        bool addressing = vit_names_equal(kind, "address");
+        if (addressing) {
+            (void)snprintf(analyser, sizeof analyser, "%s", csv_field(table, name));
+        }
+        /* The table may hold a UART's frames too, which are also of type data. */
+        if (strncmp(csv_field(table, name), analyser, sizeof analyser - 1) != 0) {
+            continue;
+        }
+        bool valued = addressing || vit_names_equal(kind, "data");
+        if (!move_to_row(table, time) ||
+            (valued && !read_byte(table, csv_field(table, addressing ? address : data), &byte))) {
+            return;
+        }
+        if (addressing) {
+            i2c_address(table->state, seven_bits(table, byte),
+                        vit_names_equal(csv_field(table, read), "true"),
+                        !vit_names_equal(csv_field(table, ack), "false"));
+        } else if (valued) {
+            i2c_byte(table->state, byte);
+        } else {
+            i2c_stop(table->state);
+        }
+    }
+}
+
+/* Logic 1's search results: "Setup Write to [0x3C] + ACK", then "0x00 + ACK". */
+static void play_results(csv_table *table, int column)
+{
+    uint8_t byte = 0;
+    while (csv_next_row(table) && move_to_row(table, 0)) {
+        const char *result = csv_field(table, column);
+        const char *address = strncasecmp(result, "setup", 5) == 0 ? strchr(result, '[') : NULL;
+        if (strcasestr(result, "MOSI") ? !refuse_spi(table)
+                                       : !read_byte(table, address ? address + 1 : result, &byte)) {
+            return;
+        }
+        if (address) {
+            i2c_address(table->state, seven_bits(table, byte), strcasestr(result, "read"),
+                        !strcasestr(result, "NAK"));
+        } else {
+            i2c_byte(table->state, byte);
+        }
+    }
+}
+
+typedef struct packet_row {
+    double time;
+    uint8_t address, byte;
+    bool reading, has_byte;
+} packet_row;
+
+typedef struct packet {
+    packet_row rows[PACKET_ROWS];
+    size_t count;
+    char id[32];
+    bool ids_change;
+    packet_row last;
+} packet;
+
+/* Logic 2 often leaves every packet's id the same, and then only pauses divide transactions. */
+static bool play_packet(csv_table *table, packet *rows, bool starts_transaction)
+{
+    double byte_time = -1;
+    for (size_t i = 1; i < rows->count; i++) {
+        double gap = rows->rows[i].time - rows->rows[i - 1].time;
+        byte_time = byte_time < 0 || gap < byte_time ? gap : byte_time;
+    }
+    for (const packet_row *row = rows->rows; row < rows->rows + rows->count; rows->last = *row++) {
+        if (!decoder_set_time(table->state, row->time)) {
+            return false;
+        }
+        bool paused =
+            !rows->ids_change && row->time - rows->last.time > TRANSACTION_GAP * byte_time;
+        if ((row == rows->rows && starts_transaction) || paused || !row->has_byte ||
+            !rows->last.has_byte || row->address != rows->last.address ||
+            row->reading != rows->last.reading) {
+            i2c_address(table->state, row->address, row->reading, row->has_byte);
+        }
+        if (row->has_byte) {
+            i2c_byte(table->state, row->byte);
+        }
+    }
+    rows->count = 0;
+    return true;
+}
+
+/* The analyser's own export: a row for each byte, with its packet's id and address. */
+static void play_packets(csv_table *table, const csv_row *header, packet *rows)
+{
+    int id = column_of(header, "packet id");
+    int address = column_of(header, "address");
+    int data = column_of(header, "data");
+    int direction = column_of(header, "read/write");
+    bool starts_transaction = true;
+    while (csv_next_row(table)) {
+        packet_row row = {.reading = vit_names_equal(csv_field(table, direction), "read"),
+                          .has_byte = csv_field(table, data)[0] != '\0'};
+        if (!csv_read_time(table, 0, SECOND_NS, &row.time) ||
+            !read_byte(table, csv_field(table, address), &row.address) ||
+            (row.has_byte && !read_byte(table, csv_field(table, data), &row.byte))) {
+            return;
+        }
+        row.address = seven_bits(table, row.address);
+        bool new_id =
+            row.has_byte && strncmp(csv_field(table, id), rows->id, sizeof rows->id - 1) != 0;
+        if (new_id || rows->count == PACKET_ROWS) {
+            rows->ids_change |= new_id && rows->id[0] != '\0';
+            if (!play_packet(table, rows, starts_transaction)) {
+                return;
+            }
+            starts_transaction = new_id;
+            (void)snprintf(rows->id, sizeof rows->id, "%s", csv_field(table, id));
+        }
+        rows->rows[rows->count++] = row;
+    }
+    play_packet(table, rows, starts_transaction);
+}
+
+void analyser_play(csv_table *table, const csv_row *header)
+{
+    int results = column_of(header, "decoded protocol result");
+    if (results < 0 && (column_of(header, "address") < 0 || column_of(header, "data") < 0)) {
+        if (column_of(header, "mosi") >= 0 || column_of(header, "miso") >= 0) {
+            refuse_spi(table);
+        }
+        text_fail(table->reader,
+                  "this is not an I2C analyser's table: export the raw digital channels");
+        return;
+    }
+    /* The table does not give the clock, and its own times must not be overtaken. */
+    vit_sim_set_bus(table->state->request->sim, VIT_SIM_I2C, 0, UNKNOWN_CLOCK_BYTE_NS);
+    if (results >= 0) {
+        play_results(table, results);
+    } else if (column_of(header, "start_time") >= 0) {
+        play_frames(table, header);
+    } else {
+        packet *rows = calloc(1, sizeof *rows);
+        rows ? play_packets(table, header, rows) : (void)text_fail(table->reader, "out of memory");
+        free(rows);
+    }
+}

@@ -1,0 +1,43 @@
+/* Rows of CSV as spreadsheets and analysers write it. */
+#ifndef VITRINE_SIM_CAPTURE_CSV_ROW_H
+#define VITRINE_SIM_CAPTURE_CSV_ROW_H
+
+#include "sim/capture/decoder.h"
+
+enum { CSV_COLUMN_LIMIT = 512 };
+
+typedef struct csv_row {
+    char *fields[CSV_COLUMN_LIMIT]; /* unquoted and trimmed, in the line itself */
+    int count;                      /* without the empty ones at the end */
+} csv_row;
+
+typedef struct csv_table {
+    decoder *state;
+    text_reader *reader;
+    char separator;
+    csv_row row;
+    bool has_time;
+    double last_time;
+    long long first_second; /* of times that are dates */
+} csv_table;
+
+/* Comma, semicolon, tab or bar: whichever the line has most of outside quotes. */
+char csv_separator_of(const char *line);
+
+/* Columns past the limit are dropped. */
+void csv_split(char *line, char separator, csv_row *row);
+
+/* Reads the next row that is not blank or a comment into table->row. */
+bool csv_next_row(csv_table *table);
+
+/* A field of table->row; "" if the column is -1 or the row is too short. */
+char *csv_field(csv_table *table, int column);
+
+/* Reads the time in that column, given in units of unit_ns or as an ISO 8601 date. */
+bool csv_read_time(csv_table *table, int column, double unit_ns, double *nanoseconds);
+
+/* analyser.c: whether a header is that of a protocol analyser's table, and playing the rest. */
+bool analyser_recognises(const csv_row *header);
+void analyser_play(csv_table *table, const csv_row *header);
+
+#endif

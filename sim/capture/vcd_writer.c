@@ -1,0 +1,254 @@
+#include "sim/capture/vcd_writer.h"
+
+#include <errno.h>
+#include <inttypes.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "sim/base/output_file.h"
+#include "sim/capture/wires.h"
+
+enum {
+    IDLE = WIRE_BIT(WIRE_CS) | WIRE_BIT(WIRE_RST) | WIRE_BIT(WIRE_SCL) | WIRE_BIT(WIRE_SDA) |
+           WIRE_BIT(WIRE_WR) | WIRE_BIT(WIRE_RD),
+    /* The wires rest this long before time 0, so that a decoder sees the first edge. */
+    LEAD_IN_NS = 1000,
+    COARSEST_TICK_NS = 1000
+};
+
+typedef struct change {
+    uint64_t time;
+    uint64_t levels;
+} change;
+
+/* Changes are spooled, because the header must name the wires that were used, and a time scale as
+ * coarse as they allow: PulseView makes a sample of every tick. */
+struct vcd_writer {
+    output_file file;
+    FILE *spool;
+    const vit_panel_spec *panel;
+    uint32_t clock_hz;
+
+    uint32_t used;
+    change pending;
+    uint64_t finest_step;
+    uint64_t delay;       /* grows by the length of each reset pulse that took no virtual time */
+    uint64_t deselect_at; /* when chip select rises, unless another word follows at once */
+};
+
+vcd_writer *vcd_writer_open(const char *path, const vit_panel_spec *panel, failure *why)
+{
+    if (!panel->chip->command) {
+        fail_in(why, path, 0,
+                "the %s is inside its SoC, so there are no wires to record: use --trace",
+                panel->chip->name);
+        return NULL;
+    }
+    vcd_writer *dump = calloc(1, sizeof *dump);
+    if (!dump || !(dump->spool = tmpfile())) {
+        fail_in(why, path, 0, "cannot make a temporary file: %s", strerror(errno));
+        free(dump);
+        return NULL;
+    }
+    dump->panel = panel;
+    dump->pending.levels = IDLE;
+    dump->used = WIRE_BIT(WIRE_RST);
+    dump->finest_step = COARSEST_TICK_NS;
+    dump->delay = LEAD_IN_NS;
+    if (!output_open(&dump->file, path, why)) {
+        vcd_writer_discard(dump);
+        return NULL;
+    }
+    return dump;
+}
+
+static void drive(vcd_writer *dump, uint64_t time, uint32_t wires, uint32_t levels)
+{
+    change *pending = &dump->pending;
+    uint64_t next = (pending->levels & ~wires) | (levels & wires);
+    dump->used |= wires;
+    time += dump->delay;
+    if (next != pending->levels && time > pending->time) {
+        uint64_t step = time - pending->time;
+        dump->finest_step = step < dump->finest_step ? step : dump->finest_step;
+        (void)fwrite(pending, sizeof *pending, 1, dump->spool);
+        pending->time = time;
+    }
+    pending->levels = next;
+}
+
+static void set(vcd_writer *dump, uint64_t time, wire which, bool high)
+{
+    drive(dump, time, WIRE_BIT(which), high ? WIRE_BIT(which) : 0);
+}
+
+static void deselect_before(vcd_writer *dump, uint64_t time)
+{
+    if (dump->deselect_at != 0 && dump->deselect_at + dump->finest_step <= time) {
+        set(dump, dump->deselect_at, WIRE_CS, true);
+        dump->deselect_at = 0;
+    }
+}
+
+static uint64_t bit_period(const vcd_writer *dump, uint64_t slot, unsigned bits)
+{
+    uint64_t clocked = dump->clock_hz > 0 ? VIT_SIM_S / dump->clock_hz : slot;
+    return clocked < slot / bits ? clocked : slot / bits;
+}
+
+/* Mode 0. */
+static void put_spi_word(vcd_writer *dump, const vit_event *event, uint64_t start, uint64_t slot,
+                         uint8_t byte)
+{
+    unsigned bits = event->bus == VIT_SIM_SPI9 ? 9 : 8;
+    unsigned word = (event->byte_kind == VIT_DATA ? 0x100U : 0) | byte;
+    uint64_t period = bit_period(dump, slot, bits);
+    set(dump, start, WIRE_CS, false);
+    if (bits == 8) {
+        set(dump, start, WIRE_DC, event->byte_kind == VIT_DATA);
+    }
+    for (; bits-- > 0; start += period) {
+        set(dump, start, WIRE_MOSI, word >> bits & 1);
+        set(dump, start + period / 2, WIRE_CLK, true);
+        set(dump, start + period, WIRE_CLK, false);
+    }
+    dump->deselect_at = event->end + period / 2;
+}
+
+static void put_strobe(vcd_writer *dump, const vit_event *event, uint64_t start, uint64_t slot,
+                       uint8_t byte)
+{
+    wire strobe = event->kind == VIT_EVENT_READ ? WIRE_RD : WIRE_WR;
+    dump->used |= WIRE_BIT(WIRE_RD) | WIRE_BIT(WIRE_WR);
+    drive(dump, start, WIRES_DATA | WIRE_BIT(WIRE_CS), (uint32_t)byte << WIRE_D0);
+    set(dump, start, WIRE_DC, event->byte_kind == VIT_COMMAND);
+    set(dump, start + slot / 4, strobe, false);
+    set(dump, start + slot / 2, strobe, true);
+    set(dump, start + 3 * slot / 4, WIRE_CS, true);
+}
+
+/* In eighths of a bit, so that start and stop fit in the time of the transaction's own bits. */
+static void put_i2c(vcd_writer *dump, const vit_event *event)
+{
+    uint64_t slot = (event->end - event->start) / (event->count + 1);
+    uint64_t period = bit_period(dump, slot, 9);
+    uint64_t eighth = period / 8;
+    uint64_t at = event->start;
+    set(dump, at, WIRE_SDA, false);
+    for (size_t i = 0; i <= event->count; i++) {
+        unsigned word = (i == 0 ? event->address << 1 : event->bytes[i - 1]) << 1 | !event->value;
+        at = event->start + i * slot;
+        for (unsigned bit = 9; bit-- > 0; at += period) {
+            set(dump, at + eighth, WIRE_SCL, false);
+            set(dump, at + 2 * eighth, WIRE_SDA, word >> bit & 1);
+            set(dump, at + 3 * eighth, WIRE_SCL, true);
+        }
+    }
+    set(dump, at - 4 * eighth, WIRE_SCL, false);
+    set(dump, at - 3 * eighth, WIRE_SDA, false);
+    set(dump, at - 2 * eighth, WIRE_SCL, true);
+    set(dump, at - eighth, WIRE_SDA, true);
+}
+
+static void put_reset_pulse(vcd_writer *dump, uint64_t time)
+{
+    set(dump, time, WIRE_RST, false);
+    dump->delay += dump->panel->chip->reset_pulse_ns + 2 * COARSEST_TICK_NS;
+    set(dump, time, WIRE_RST, true);
+    dump->delay += COARSEST_TICK_NS;
+}
+
+void vcd_writer_add(vcd_writer *dump, const vit_event *event)
+{
+    deselect_before(dump, event->start);
+    if (event->kind == VIT_EVENT_BUS) {
+        dump->clock_hz = event->value;
+    } else if (event->kind == VIT_EVENT_RESET) {
+        put_reset_pulse(dump, event->start);
+    } else if (event->kind == VIT_EVENT_RESET_LINE) {
+        set(dump, event->start, WIRE_RST, !event->value);
+    } else if (event->kind == VIT_EVENT_I2C) {
+        put_i2c(dump, event);
+    } else if (event->kind == VIT_EVENT_READ && event->bus == VIT_SIM_PARALLEL) {
+        put_strobe(dump, event, event->start, event->end - event->start, (uint8_t)event->value);
+    }
+    for (size_t i = 0; event->kind == VIT_EVENT_WRITE && i < event->count; i++) {
+        uint64_t slot = (event->end - event->start) / event->count;
+        (event->bus == VIT_SIM_PARALLEL ? put_strobe : put_spi_word)(
+            dump, event, event->start + i * slot, slot, event->bytes[i]);
+    }
+}
+
+static void write_header(const vcd_writer *dump, uint64_t tick)
+{
+    static const char *const names[WIRE_COUNT] = {"CLK", "MOSI", "SCL", "SDA", "DC", "CS",
+                                                  "RST", "WR",   "RD",  "D0",  "D1", "D2",
+                                                  "D3",  "D4",   "D5",  "D6",  "D7"};
+    FILE *stream = dump->file.stream;
+    bool microseconds = tick == VIT_SIM_US;
+    (void)fprintf(stream,
+                  "$version Vitrine $end\n$comment panel %s $end\n$timescale %" PRIu64 " %s $end\n"
+                  "$scope module display $end\n",
+                  dump->panel->name, microseconds ? 1 : tick, microseconds ? "us" : "ns");
+    for (wire which = 0; which < WIRE_COUNT; which++) {
+        bool command_high = which == WIRE_DC && dump->used & WIRE_BIT(WIRE_WR);
+        if (dump->used & WIRE_BIT(which)) {
+            (void)fprintf(stream, "$var wire 1 %c %s $end\n", 'a' + which,
+                          command_high ? "CD" : names[which]);
+        }
+    }
+    (void)fputs("$upscope $end\n$enddefinitions $end\n", stream);
+}
+
+static void write_changes(const vcd_writer *dump, uint64_t tick, uint64_t end_time)
+{
+    FILE *stream = dump->file.stream;
+    uint64_t levels = ~(uint64_t)IDLE;
+    change next = {0};
+    while (fread(&next, sizeof next, 1, dump->spool) == 1) {
+        uint64_t changed = (next.time == 0 ? UINT64_MAX : levels ^ next.levels) & dump->used;
+        (void)fprintf(stream, "#%" PRIu64, next.time / tick);
+        for (wire which = 0; changed >> which != 0; which++) {
+            if (changed & WIRE_BIT(which)) {
+                const char text[] = {' ', next.levels & WIRE_BIT(which) ? '1' : '0',
+                                     (char)('a' + which)};
+                (void)fwrite(text, sizeof text, 1, stream);
+            }
+        }
+        (void)fputc('\n', stream);
+        levels = next.levels;
+    }
+    end_time += dump->delay;
+    (void)fprintf(stream, "#%" PRIu64 "\n",
+                  (end_time > next.time ? end_time : next.time) / tick + 1);
+}
+
+bool vcd_writer_commit(vcd_writer *dump, uint64_t end_time, failure *why)
+{
+    deselect_before(dump, UINT64_MAX);
+    (void)fwrite(&dump->pending, sizeof dump->pending, 1, dump->spool);
+    uint64_t tick = COARSEST_TICK_NS;
+    while (tick > dump->finest_step) {
+        tick /= 10;
+    }
+    bool written =
+        (fflush(dump->spool) == 0 && !ferror(dump->spool) &&
+         fseek(dump->spool, 0, SEEK_SET) == 0) ||
+        fail_in(why, dump->file.path, 0, "cannot write a temporary file: %s", strerror(errno));
+    if (written) {
+        write_header(dump, tick);
+        write_changes(dump, tick, end_time);
+        written = output_commit(&dump->file, why);
+    }
+    vcd_writer_discard(dump);
+    return written;
+}
+
+void vcd_writer_discard(vcd_writer *dump)
+{
+    if (dump) {
+        (void)fclose(dump->spool);
+        output_discard(&dump->file);
+        free(dump);
+    }
+}

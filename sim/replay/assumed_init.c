@@ -1,0 +1,24 @@
+#include "sim/replay/assumed_init.h"
+
+#include <stdlib.h>
+
+#include "hal/sim/names.h"
+#include "hal/sim/stream.h"
+#include "sim/registry.h"
+
+bool assumed_init_play(vit_sim *sim, failure *why)
+{
+    const char *name = vit_chip_panel(sim)->name;
+    size_t index = 0;
+    if (!vit_names_find(driver_panel_name, "driver", name, &index, NULL, 0)) {
+        return fail(why, "--assume-init: there is no driver for panel %s", name);
+    }
+    const vit_panel *panel = driver_panel_at(index);
+    size_t size = vit_buffer_size(panel, 0);
+    void *buffer = size > 0 ? malloc(size) : NULL;
+    vit_display display;
+    vit_status status = vit_open(&display, panel, vit_sim_hal(sim), buffer, size);
+    free(buffer);
+    return status == VIT_OK || vit_sim_halted(sim) ||
+           fail(why, "--assume-init: %s", vit_status_text(status));
+}
