@@ -1,6 +1,5 @@
 #include "tests/support/command.h"
 
-#include <check.h>
 #include <fcntl.h>
 #include <ftw.h>
 #include <spawn.h>
@@ -15,6 +14,7 @@
 #include "sim/image/difference.h"
 #include "sim/image/png_file.h"
 #include "tests/support/memory.h"
+#include "tests/support/suite.h"
 
 enum { MOST_ARGUMENTS = 64 };
 

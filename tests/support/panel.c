@@ -1,6 +1,5 @@
 #include "tests/support/panel.h"
 
-#include <check.h>
 #include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -8,6 +7,7 @@
 
 #include "sim/trace/player.h"
 #include "tests/support/memory.h"
+#include "tests/support/suite.h"
 
 static void release_panel(void *sim)
 {

@@ -4,6 +4,9 @@
 
 #include <check.h>
 
+/* An old name for ck_abort_msg, which would hide the one in sim/base/failure.h. */
+#undef fail
+
 void add_tests(TCase *tests);
 
 #endif
