@@ -28,7 +28,8 @@ static vit_status init(vit_display *opened)
     return VIT_OK;
 }
 
-static vit_status send(vit_display *flushed, const vit_rect *area, const uint8_t *pixels, size_t stride)
+static vit_status send(vit_display *flushed, const vit_rect *area, const uint8_t *pixels,
+                       size_t stride)
 {
     (void)flushed;
     (void)area;

@@ -1,4 +1,4 @@
-core_sources += files(
+draw_sources = files(
   'bitmap.c',
   'circle.c',
   'color.c',
@@ -24,3 +24,4 @@ core_sources += files(
   'trig.c',
   'view.c',
 )
+core_sources += draw_sources

@@ -1,0 +1,41 @@
+/* A display whose driver keeps what it is sent, and aborts if <vitrine/driver.h>'s promises break.
+ */
+#ifndef VITRINE_TESTS_DRAW_GLASS_H
+#define VITRINE_TESTS_DRAW_GLASS_H
+
+#include "tests/draw/scene.h"
+
+#include <vitrine/driver.h>
+
+typedef enum strategy { FULL, SHADOW, STRIP, DIRECT, ADOPTED, STRATEGIES } strategy;
+
+typedef struct test_glass {
+    vit_display display;
+    vit_driver driver;
+    vit_panel panel;
+    scene_options options;
+    /* The chip's RAM, row after row. */
+    vit_pixel *pixels;
+    uint8_t *buffer, *shadow;
+    /* Transfers so far, the first few and the last `changed`, and a hash of all the traffic. */
+    size_t transfers;
+    vit_rect areas[8], changed;
+    uint32_t digest;
+    /* What transfers return. */
+    vit_status answer;
+} test_glass;
+
+/* Buffers are exactly as large as they must be, so that the sanitizer sees any overrun. */
+test_glass *open_glass(const scene_options *options, strategy memory, int strip_rows);
+void close_glass(test_glass *glass);
+
+/* The panel and scene of one run of the property test. */
+test_glass *open_numbered_glass(int format, strategy memory, uint32_t seed);
+
+/* Strips start from blank glass. The rest draw on top of what is there. */
+vit_status show_scene(vit_display *display, random_scene *scene);
+
+/* The traffic of some random scenes on every format and strategy. */
+uint32_t traffic_digest(void);
+
+#endif
