@@ -33,7 +33,7 @@ typedef struct vit_panel vit_panel;
  * last three. Small ones come first, where Thumb code reaches them in one instruction. */
 typedef struct vit_display {
     int8_t status;
-    uint8_t orientation, shade, quick_op;
+    uint8_t orientation, shade, quick_op, quick_width;
     uint8_t tile_shift_x, tile_shift_y;
     bool shadow_is_stale;
     uint16_t stride;
@@ -47,7 +47,7 @@ typedef struct vit_display {
     const struct vit_format *format;
     uint8_t *pixels, *shadow;
     void (*paint_dithered)(struct vit_display *display, uint32_t brush, const vit_rect *area);
-    vit_status (*send_changes)(struct vit_display *display, const vit_rect *area);
+    vit_status (*send_changes)(struct vit_display *display, const vit_rect *area, const uint8_t *pixels, size_t stride);
 
     const vit_panel *panel;
     const vit_hal *hal;

@@ -13,23 +13,25 @@ uint32_t vit_root(uint32_t square)
     return root;
 }
 
-/* How far the disc reaches sideways, `dy` rows from its centre: -1 beyond its end. */
+/* How far the disc reaches sideways, `dy` rows from its centre. */
 static int32_t reach(int32_t radius, int32_t dy)
 {
-    return dy > radius ? -1 : (int32_t)vit_root((uint32_t)(radius * radius + radius - dy * dy));
+    return (int32_t)vit_root((uint32_t)(radius * radius + radius - dy * dy));
 }
 
-static void paint_rows(vit_display *display, const vit_box *shown, int32_t x, int32_t y,
-                       int32_t radius, vit_brush brush)
+VIT_INLINE void paint_rows(vit_display *display, const vit_box *shown, int32_t x, int32_t y,
+                           int32_t radius, bool filled)
 {
     for (int32_t row = shown->top; row <= shown->bottom; row++) {
+        const vit_brush brush = display->pen | VIT_BRUSH_MARKED | (filled ? VIT_BRUSH_SHADED : 0);
         const int32_t dy = row < y ? y - row : row - y, outer = reach(radius, dy);
-        const int32_t inner =
-            brush & VIT_BRUSH_SHADED ? -1 : vit_min(outer - 1, reach(radius, dy + 1));
-        if (inner >= 0) {
-            vit_paint(display, brush, x - outer, row, x - inner - 1, row);
+        int32_t left = x - outer;
+        if (!filled && dy != radius) {
+            const int32_t inner = vit_min(outer, reach(radius, dy + 1) + 1);
+            vit_paint(display, brush, left, row, x - inner, row);
+            left = x + inner;
         }
-        vit_paint(display, brush, inner >= 0 ? x + inner + 1 : x - outer, row, x + outer, row);
+        vit_paint(display, brush, left, row, x + outer, row);
     }
 }
 
@@ -116,10 +118,10 @@ VIT_APART void fill_disc_pages(const vit_display *display, int x, int y, int rad
     VIT_FOR_OP(display->pen, fill_columns, &canvas, (int)at.left, (int)at.top, radius);
 }
 
-VIT_TEMPLATE void paint_circle(vit_display *display, int32_t x, int32_t y, int32_t radius,
-                               bool filled)
+VIT_INLINE void paint_circle(vit_display *display, int32_t x, int32_t y, int32_t radius,
+                             bool filled)
 {
-    if (radius < 0 || x != vit_limit(x, VIT_FAR) || y != vit_limit(y, VIT_FAR)) {
+    if (radius < 0 || !vit_are_near(x, y)) {
         return;
     }
     radius = vit_min(radius, VIT_COORDINATE_MAX);
@@ -133,8 +135,7 @@ VIT_TEMPLATE void paint_circle(vit_display *display, int32_t x, int32_t y, int32
     } else if (whole && display->format->page_shift && !display->paint_dithered) {
         fill_disc_pages(display, (int)x, (int)y, (int)radius);
     } else {
-        paint_rows(display, &shown, x, y, radius,
-                   display->pen | VIT_BRUSH_MARKED | (filled ? VIT_BRUSH_SHADED : 0));
+        paint_rows(display, &shown, x, y, radius, filled);
     }
 }
 

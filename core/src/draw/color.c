@@ -1,7 +1,7 @@
 /* Colours, and the pen that shapes are drawn with. */
 #include "paint.h"
 
-#define MODE_BITS (VIT_BRUSH_XOR | VIT_BRUSH_PAPER)
+#define MODE_BITS ((vit_brush)VIT_BRUSH_XOR | VIT_BRUSH_PAPER)
 
 vit_color vit_paper(const vit_display *display)
 {
@@ -28,7 +28,7 @@ vit_brush vit_brush_of(const vit_display *display, vit_color color)
     if (color == VIT_TRANSPARENT) {
         return VIT_BRUSH_NONE;
     }
-    return display->format->pixel(display->format, color ^ vit_paper(display));
+    return vit_pixel_brush(vit_format_pixel(display->format, color ^ vit_paper(display)));
 }
 
 void vit_set_color(vit_display *display, vit_color color)

@@ -37,10 +37,9 @@ VIT_TEMPLATE void copy_to_pages(vit_op op, const vit_display *display, const vit
     }
 }
 
-VIT_APART void plot_columns(const vit_display *display, const vit_stencil *stencil,
-                            const vit_box *shown)
+VIT_TEMPLATE void plot_bits(const vit_canvas *canvas, const vit_display *display,
+                            const vit_stencil *stencil, const vit_box *shown)
 {
-    const vit_canvas canvas = vit_display_canvas(display, display->pen);
     const vit_cursor corner = vit_cursor_at(display, shown->left, shown->top);
     const vit_box part = visible_part(stencil, shown);
     for (int page = (int)(part.top >> VIT_PAGE_SHIFT); page <= part.bottom >> VIT_PAGE_SHIFT;
@@ -54,7 +53,7 @@ VIT_APART void plot_columns(const vit_display *display, const vit_stencil *stenc
             int x = top_x, y = top_y;
             for (unsigned bits = columns[column] & mask; bits != 0; bits >>= 1) {
                 if (bits & 1) {
-                    vit_plot(&canvas, (unsigned)x, (unsigned)y);
+                    vit_plot(canvas, (unsigned)x, (unsigned)y);
                 }
                 x += corner.down_x;
                 y += corner.down_y;
@@ -65,22 +64,28 @@ VIT_APART void plot_columns(const vit_display *display, const vit_stencil *stenc
     }
 }
 
+VIT_APART void plot_columns(const vit_display *display, const vit_stencil *stencil,
+                            const vit_box *shown)
+{
+    VIT_FOR_BITS(vit_display_canvas(display, display->pen), plot_bits, display, stencil, shown);
+}
+
 static void paint_runs(vit_display *display, const vit_stencil *stencil)
 {
     const vit_bitmap *bitmap = &stencil->bitmap;
-    const int scale = stencil->scale;
-    for (int column = 0; column < bitmap->width; column++) {
-        const int32_t x = stencil->x + (int32_t)column * scale;
+    int32_t x = stencil->x;
+    for (int column = 0; column < bitmap->width; column++, x += stencil->scale) {
         int32_t y = stencil->y, start = y;
-        for (int row = 0; row <= bitmap->height; row++, y += scale) {
+        for (int row = 0; row <= bitmap->height; row++, y += stencil->scale) {
             if (row < bitmap->height &&
                 bitmap->bits[(row >> VIT_PAGE_SHIFT) * bitmap->width + column] >> (row & 7) & 1) {
                 continue;
             }
             if (start != y) {
-                vit_paint(display, display->pen | VIT_BRUSH_MARKED, x, start, x + scale - 1, y - 1);
+                vit_paint(display, display->pen | VIT_BRUSH_MARKED, x, start,
+                          x + stencil->scale - 1, y - 1);
             }
-            start = y + scale;
+            start = y + stencil->scale;
         }
     }
 }

@@ -45,9 +45,9 @@ void vit_send_stencil(vit_display *display, const vit_stencil *stencil, vit_box 
         (steps.down_x + steps.down_y < 0 ? cell.bottom : cell.top) - stencil->y,
     };
     const vit_rect area = vit_rect_of(&at);
-    vit_latch(display,
-              display->panel->driver->direct->bitmap(display, &area, &turned.bits,
-                                                     vit_brush_pixel(display->pen), background));
+    vit_latch(display, display->panel->driver->direct->bitmap(display, &area, &turned.bits,
+                                                              vit_brush_pixel(display->pen),
+                                                              vit_brush_pixel(background)));
 }
 
 static vit_status clear_plugin(vit_display *display)

@@ -3,38 +3,38 @@
 
 #define EVERY_BYTE UINT32_C(0x01010101)
 
-static bool is_aligned(const uint8_t *at)
-{
-    return ((uintptr_t)at & (sizeof(vit_word) - 1)) == 0;
-}
-
 static uint8_t *align_down(uint8_t *at)
 {
     return at - ((uintptr_t)at & (sizeof(vit_word) - 1));
 }
 
-/* Each byte from `at` to `end` becomes (old & keep) ^ flip. */
+/* Each word from `from` to `to` becomes (old & keep) ^ flip. */
+VIT_TEMPLATE void blend_words(uint8_t *from, const uint8_t *to, uint32_t keep, uint32_t flip)
+{
+    vit_word *word = (vit_word *)(void *)from;
+    const vit_word *end = (const vit_word *)(const void *)to;
+    if (keep == 0) {
+        for (size_t eights = (size_t)(end - word) / 8; eights > 0; eights--, word += 8) {
+            word[0] = word[1] = word[2] = word[3] = word[4] = word[5] = word[6] = word[7] = flip;
+        }
+        while (word != end) {
+            *word++ = flip;
+        }
+    }
+    for (; word != end; word++) {
+        *word = (*word & keep) ^ flip;
+    }
+}
+
+/* The same for bytes at any alignment. */
 VIT_TEMPLATE void blend_bytes(uint8_t *at, uint8_t *end, uint8_t keep, uint8_t flip)
 {
     if (VIT_FAST && end - at >= 4) {
-        for (; !is_aligned(at); at++) {
+        for (; !vit_is_aligned(at); at++) {
             *at = (*at & keep) ^ flip;
         }
-        const uint32_t keeps = keep * EVERY_BYTE, flips = flip * EVERY_BYTE;
-        vit_word *word = (vit_word *)(void *)at;
+        blend_words(at, align_down(end), keep * EVERY_BYTE, flip * EVERY_BYTE);
         at = align_down(end);
-        const vit_word *words_end = (vit_word *)(void *)at;
-        if (keep == 0) {
-            for (; words_end - word >= 4; word += 4) {
-                word[0] = word[1] = word[2] = word[3] = flips;
-            }
-            while (word != words_end) {
-                *word++ = flips;
-            }
-        }
-        for (; word != words_end; word++) {
-            *word = (*word & keeps) ^ flips;
-        }
     }
     for (; at != end; at++) {
         *at = (*at & keep) ^ flip;
@@ -43,20 +43,21 @@ VIT_TEMPLATE void blend_bytes(uint8_t *at, uint8_t *end, uint8_t keep, uint8_t f
 
 void vit_fill_pages(const vit_display *display, vit_brush brush, const vit_rect *area)
 {
-    const unsigned keep = brush & VIT_BRUSH_XOR ? 0xFF : 0;
-    const unsigned value = vit_brush_pixel(brush) ? 0xFF : 0;
-    const size_t stride = display->stride, width = (size_t)area->width;
-    uint8_t *page = display->pixels + (size_t)(area->y >> VIT_PAGE_SHIFT) * stride + area->x;
-    unsigned mask = 0xFFU << (area->y & 7);
-    for (int rows = (area->y & 7) + area->height;; page += stride, mask = 0xFF) {
+    const unsigned top = (uint16_t)area->y, width = (uint16_t)area->width;
+    uint8_t *page = display->pixels + (top >> VIT_PAGE_SHIFT) * display->stride + (uint16_t)area->x;
+    const unsigned value = 0U - (unsigned)vit_brush_pixel(brush),
+                   keep = 0U - (unsigned)(brush & VIT_BRUSH_XOR);
+    unsigned mask = 0xFFU << (top & 7);
+    for (unsigned rows = (top & 7) + (uint16_t)area->height;; rows -= VIT_PAGE_ROWS) {
         if (rows < VIT_PAGE_ROWS) {
             mask &= ~(0xFFU << rows);
         }
         blend_bytes(page, page + width, (uint8_t)(keep | ~mask), (uint8_t)(value & mask));
-        rows -= VIT_PAGE_ROWS;
-        if (rows <= 0) {
+        if (rows <= VIT_PAGE_ROWS) {
             return;
         }
+        page += display->stride;
+        mask = 0xFF;
     }
 }
 
@@ -125,7 +126,7 @@ static void make_pattern(byte_pattern *pattern, const vit_canvas *canvas)
 VIT_TEMPLATE void repeat_pattern(bool flips, byte_pattern *pattern, uint8_t *at, const uint8_t *end)
 {
     const uint8_t *from = pattern->bytes;
-    for (; !is_aligned(at); at++, from++) {
+    for (; !vit_is_aligned(at); at++, from++) {
         *at = flips ? *at ^ *from : *from;
     }
     if (pattern->phase != (size_t)(from - pattern->bytes)) {
@@ -156,14 +157,45 @@ VIT_TEMPLATE void repeat_pattern(bool flips, byte_pattern *pattern, uint8_t *at,
 /* Fewer pixels than this are not worth a pattern. */
 #define FEW_PIXELS 6
 
+VIT_TEMPLATE void plot_columns(const vit_canvas *canvas, int left, int width, const vit_rect *area)
+{
+    const unsigned top = (unsigned)area->y, bottom = top + (unsigned)area->height;
+    for (unsigned x = (unsigned)left; x < (unsigned)(left + width); x++) {
+        for (unsigned y = top; y < bottom; y++) {
+            vit_plot(canvas, x, y);
+        }
+    }
+}
+
 VIT_APART void plot_area(const vit_canvas *canvas, int left, int width, const vit_rect *area)
 {
-    const vit_canvas local = *canvas;
-    const unsigned right = (unsigned)(left + width), bottom = (unsigned)(area->y + area->height);
-    for (unsigned y = (unsigned)area->y; y < bottom; y++) {
-        for (unsigned x = (unsigned)left; x < right; x++) {
-            vit_plot(&local, x, y);
+    VIT_FOR_BITS(*canvas, plot_columns, left, width, area);
+}
+
+/* For 16 and 32 bits, where no pixel straddles two words. */
+VIT_APART void fill_aligned(const vit_canvas *canvas, const vit_rect *area)
+{
+    const size_t size = canvas->bits >> 3, count = (size_t)area->width * size,
+                 stride = canvas->stride;
+    const uint32_t value = size == 2 ? canvas->value << 16 | canvas->value : canvas->value;
+    const union {
+        uint8_t bytes[sizeof(vit_word)];
+        uint32_t word;
+    } pixels = {
+        {(uint8_t)value, (uint8_t)(value >> 8), (uint8_t)(value >> 16), (uint8_t)(value >> 24)}};
+    const unsigned keep = canvas->keep;
+    uint8_t *first = canvas->pixels + (size_t)area->y * stride + (size_t)area->x * size;
+    for (size_t offset = 0, rows = (size_t)area->height; rows > 0; rows--, offset += stride) {
+        uint8_t *at = first + offset, *end = at + count;
+        if (!vit_is_aligned(at)) {
+            vit_merge(at++, 0xFF, keep, value);
+            vit_merge(at++, 0xFF, keep, value >> 8);
         }
+        if (!vit_is_aligned(end)) {
+            vit_merge(--end, 0xFF, keep, value >> 8);
+            vit_merge(--end, 0xFF, keep, value);
+        }
+        blend_words(at, end, keep * EVERY_BYTE, pixels.word);
     }
 }
 
@@ -172,6 +204,11 @@ void vit_fill_wide(const vit_display *display, vit_brush brush, const vit_rect *
 {
     const vit_canvas canvas =
         vit_canvas_of(display->format, display->pixels, display->stride, brush);
+    const uintptr_t alignment = (uintptr_t)canvas.pixels | canvas.stride;
+    if (VIT_FAST && canvas.bits % 16 == 0 && (alignment & (canvas.bits / 8 - 1)) == 0) {
+        fill_aligned(&canvas, area);
+        return;
+    }
     int left = area->x, right = area->x + area->width;
     if (area->width < FEW_PIXELS) {
         plot_area(&canvas, left, area->width, area);

@@ -8,35 +8,21 @@ uint8_t vit_luma(vit_color color)
     return (uint8_t)((77 * red + 150 * green + 29 * blue + 128) >> 8);
 }
 
-static vit_pixel gray_pixel(const vit_format *format, vit_color color)
-{
-    return vit_quantize(vit_luma(color), format->bits, VIT_NEAREST);
-}
-
-static vit_pixel rgb_pixel(const vit_format *format, vit_color color)
-{
-    vit_pixel pixel = vit_quantize((uint8_t)(color >> 16), format->red_bits, VIT_NEAREST);
-    pixel <<= format->green_bits;
-    pixel |= vit_quantize((uint8_t)(color >> 8), format->green_bits, VIT_NEAREST);
-    pixel <<= format->blue_bits;
-    return pixel | vit_quantize((uint8_t)color, format->blue_bits, VIT_NEAREST);
-}
-
 /* clang-format off */
 /*                                         bits page  R  G  B  reversed */
-const vit_format vit_format_mono_pages = { 1,  3,    0, 0, 0, false, gray_pixel, vit_fill_pages};
-const vit_format vit_format_mono       = { 1,  0,    0, 0, 0, false, gray_pixel, vit_fill_packed};
-const vit_format vit_format_gray2      = { 2,  0,    0, 0, 0, false, gray_pixel, vit_fill_packed};
-const vit_format vit_format_gray4      = { 4,  0,    0, 0, 0, false, gray_pixel, vit_fill_packed};
-const vit_format vit_format_gray8      = { 8,  0,    0, 0, 0, false, gray_pixel, vit_fill_packed};
-const vit_format vit_format_rgb332     = { 8,  0,    3, 3, 2, false, rgb_pixel,  vit_fill_packed};
-const vit_format vit_format_rgb444     = {12,  0,    4, 4, 4, false, rgb_pixel,  vit_fill_wide};
-const vit_format vit_format_rgb565_be  = {16,  0,    5, 6, 5, false, rgb_pixel,  vit_fill_wide};
-const vit_format vit_format_rgb565_le  = {16,  0,    5, 6, 5, true,  rgb_pixel,  vit_fill_wide};
-const vit_format vit_format_rgb888     = {24,  0,    8, 8, 8, false, rgb_pixel,  vit_fill_wide};
-const vit_format vit_format_bgr888     = {24,  0,    8, 8, 8, true,  rgb_pixel,  vit_fill_wide};
-const vit_format vit_format_rgba8888   = {32,  0,    8, 8, 8, false, rgb_pixel,  vit_fill_wide};
-const vit_format vit_format_bgra8888   = {32,  0,    8, 8, 8, true,  rgb_pixel,  vit_fill_wide};
+const vit_format vit_format_mono_pages = { 1,  3,    0, 0, 0, false, vit_fill_pages};
+const vit_format vit_format_mono       = { 1,  0,    0, 0, 0, false, vit_fill_packed};
+const vit_format vit_format_gray2      = { 2,  0,    0, 0, 0, false, vit_fill_packed};
+const vit_format vit_format_gray4      = { 4,  0,    0, 0, 0, false, vit_fill_packed};
+const vit_format vit_format_gray8      = { 8,  0,    0, 0, 0, false, vit_fill_packed};
+const vit_format vit_format_rgb332     = { 8,  0,    3, 3, 2, false, vit_fill_packed};
+const vit_format vit_format_rgb444     = {12,  0,    4, 4, 4, false, vit_fill_wide};
+const vit_format vit_format_rgb565_be  = {16,  0,    5, 6, 5, false, vit_fill_wide};
+const vit_format vit_format_rgb565_le  = {16,  0,    5, 6, 5, true,  vit_fill_wide};
+const vit_format vit_format_rgb888     = {24,  0,    8, 8, 8, false, vit_fill_wide};
+const vit_format vit_format_bgr888     = {24,  0,    8, 8, 8, true,  vit_fill_wide};
+const vit_format vit_format_rgba8888   = {32,  0,    8, 8, 8, false, vit_fill_wide};
+const vit_format vit_format_bgra8888   = {32,  0,    8, 8, 8, true,  vit_fill_wide};
 /* clang-format on */
 
 int vit_format_bits(const vit_format *format)
@@ -64,7 +50,14 @@ size_t vit_format_size(const vit_format *format, int width, int height)
 
 vit_pixel vit_format_pixel(const vit_format *format, vit_color color)
 {
-    return format->pixel(format, color);
+    if (!vit_format_is_color(format)) {
+        return vit_quantize(vit_luma(color), format->bits, VIT_NEAREST);
+    }
+    vit_pixel pixel = vit_quantize((uint8_t)(color >> 16), format->red_bits, VIT_NEAREST);
+    pixel <<= format->green_bits;
+    pixel |= vit_quantize((uint8_t)(color >> 8), format->green_bits, VIT_NEAREST);
+    pixel <<= format->blue_bits;
+    return pixel | vit_quantize((uint8_t)color, format->blue_bits, VIT_NEAREST);
 }
 
 /* The low bits of a value, repeated to fill a byte. */
@@ -113,7 +106,7 @@ vit_pixel vit_format_get(const vit_format *format, const void *pixels, size_t st
 void vit_format_put(const vit_format *format, void *pixels, size_t stride, int x, int y,
                     vit_pixel pixel)
 {
-    const vit_canvas canvas = vit_canvas_of(format, pixels, stride, pixel & VIT_BRUSH_PIXEL);
+    const vit_canvas canvas = vit_canvas_of(format, pixels, stride, vit_pixel_brush(pixel));
     vit_plot(&canvas, (unsigned)x, (unsigned)y);
 }
 

@@ -6,7 +6,7 @@
 
 #include <vitrine/text.h>
 
-/* Sets `stencil` to the glyph at scale 1 with the pen at (0, 0), and returns the advance. */
+/* Makes `stencil` the glyph at scale 1, moved from the pen at its x and y. Returns the advance. */
 int vit_find_glyph(const vit_font *font, uint32_t code, vit_stencil *stencil);
 
 #endif

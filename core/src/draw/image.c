@@ -46,7 +46,7 @@ static vit_brush brush_at(pixel_converter *converter, int x, int y, const vit_cu
     }
     const vit_pixel source = vit_format_get(image->format, image->pixels, converter->stride, x, y);
     if (converter->native) {
-        return source;
+        return vit_pixel_brush(source);
     }
     if (source != converter->last_source) {
         vit_color color = vit_format_color(image->format, source);
@@ -56,10 +56,10 @@ static vit_brush brush_at(pixel_converter *converter, int x, int y, const vit_cu
             display->paint_dithered ? vit_luma(color) : vit_format_pixel(display->format, color);
     }
     if (!display->paint_dithered) {
-        return converter->last_result;
+        return vit_pixel_brush(converter->last_result);
     }
-    return vit_quantize((unsigned)converter->last_result, display->format->bits,
-                        vit_dither_threshold(display, place->x, place->y));
+    return vit_pixel_brush(vit_quantize((unsigned)converter->last_result, display->format->bits,
+                                        vit_dither_threshold(display, place->x, place->y)));
 }
 
 /* With no buffer, each run of one colour is one fill. */

@@ -35,6 +35,76 @@ static unsigned read_bits(const uint8_t *from, unsigned first, unsigned count)
     return pair >> (16 - first - count);
 }
 
+/* The four bytes that start `skip` bytes (0 to 4) into two words that follow each other. */
+VIT_INLINE uint32_t straddle(uint32_t first, uint32_t second, unsigned skip)
+{
+    const union {
+        uint16_t number;
+        uint8_t low_byte_first;
+    } order = {1};
+    const unsigned shift = 4 * skip, rest = 16 - shift;
+    return order.low_byte_first ? first >> shift >> shift | second << rest << rest
+                                : first << shift << shift | second >> rest >> rest;
+}
+
+/* Loads only aligned words, from `skip` bytes before `from` on. */
+VIT_TEMPLATE void shift_words(unsigned skip, uint8_t *to, const uint8_t *from, unsigned bit,
+                              size_t count)
+{
+    const vit_word *source = (const vit_word *)(const void *)(from - skip);
+    vit_word *word = (vit_word *)(void *)to, *end = word + count;
+    uint32_t first = *source++;
+    if (bit == 0) {
+        for (; word != end; first = *source++) {
+            *word++ = straddle(first, *source, skip);
+        }
+        return;
+    }
+    const uint32_t low_bits = (0xFFU >> (8 - bit)) * UINT32_C(0x01010101);
+    for (; word != end; first = *source++) {
+        const uint32_t these = straddle(first, *source, skip),
+                       next = straddle(first, *source, skip + 1);
+        *word++ = (these << bit & ~low_bits) | (next >> (8 - bit) & low_bits);
+    }
+}
+
+static void shift_bytes(uint8_t *to, const uint8_t *from, unsigned bit, size_t count)
+{
+    for (size_t i = 0; i < count; i++) {
+        to[i] = (uint8_t)read_bits(from + i, bit, 8);
+    }
+}
+
+/* Copies bytes that start at bit `bit` from the top of `from`. memcpy goes byte by byte unless both
+ * sides are aligned, so the middle is shifted into place a word at a time. */
+static void copy_bytes(uint8_t *to, const uint8_t *from, unsigned bit, size_t count)
+{
+    if (bit == 0 && (!VIT_FAST || (vit_is_aligned(to) && vit_is_aligned(from)))) {
+        memcpy(to, from, count);
+        return;
+    }
+    size_t done = 0;
+    if (VIT_FAST && count >= 24) {
+        /* Enough is left at each end that no load reaches outside the row. */
+        done = (size_t)(0 - (uintptr_t)to) & 3;
+        const unsigned skip = (uintptr_t)(from + done) & 3;
+        done += skip > done ? 4 : 0;
+        shift_bytes(to, from, bit, done);
+        const size_t words = (count - done + skip) / 4 - 1;
+        if (skip == 0) {
+            shift_words(0, to + done, from + done, bit, words);
+        } else if (skip == 1) {
+            shift_words(1, to + done, from + done, bit, words);
+        } else if (skip == 2) {
+            shift_words(2, to + done, from + done, bit, words);
+        } else {
+            shift_words(3, to + done, from + done, bit, words);
+        }
+        done += 4 * words;
+    }
+    shift_bytes(to + done, from + done, bit, count - done);
+}
+
 /* Copies `count` bits. Both rows count bits from the top of their first byte. */
 static void copy_bits(uint8_t *to, unsigned to_bit, const uint8_t *from, unsigned from_bit,
                       uint32_t count)
@@ -48,15 +118,7 @@ static void copy_bits(uint8_t *to, unsigned to_bit, const uint8_t *from, unsigne
         count -= head;
     }
     const size_t whole = (size_t)(count >> 3);
-    if (from_bit == 0) {
-        memcpy(to, from, whole);
-    } else if (whole > 0) {
-        unsigned window = from[0];
-        for (size_t i = 0; i < whole; i++) {
-            window = window << 8 | from[i + 1];
-            to[i] = (uint8_t)(window >> (8 - from_bit));
-        }
-    }
+    copy_bytes(to, from, from_bit, whole);
     const unsigned tail = count & 7;
     if (tail != 0) {
         vit_merge(to + whole, 0xFF00U >> tail & 0xFF, 0,
@@ -80,7 +142,7 @@ void vit_copy_image(const vit_display *display, const vit_rect *area, const vit_
     const bool whole_bytes = ((from_bit | to_bit | count) & 7) == 0;
     for (size_t row = 0; row < (size_t)area->height; row++) {
         if (whole_bytes) {
-            memcpy(to + row * display->stride, from + row * stride, (size_t)(count >> 3));
+            copy_bytes(to + row * display->stride, from + row * stride, 0, (size_t)(count >> 3));
         } else {
             copy_bits(to + row * display->stride, to_bit & 7, from + row * stride, from_bit & 7,
                       count);

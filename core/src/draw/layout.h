@@ -6,15 +6,15 @@
 
 #include <vitrine/driver.h>
 
-/* A pixel value in the low 24 bits, and how to apply it. */
+/* A pixel value above a byte of flags that say how to apply it. */
 typedef uint32_t vit_brush;
 
-#define VIT_BRUSH_PIXEL UINT32_C(0x00FFFFFF)
-#define VIT_BRUSH_XOR UINT32_C(0x01000000)
-#define VIT_BRUSH_PAPER UINT32_C(0x02000000)  /* paints 0, and keeps the value for other modes */
-#define VIT_BRUSH_NONE UINT32_C(0x04000000)   /* paints nothing */
-#define VIT_BRUSH_SHADED UINT32_C(0x08000000) /* is dithered, if that is on */
-#define VIT_BRUSH_MARKED UINT32_C(0x10000000) /* the shape has marked its own tiles dirty */
+#define VIT_BRUSH_XOR 0x01U
+#define VIT_BRUSH_PAPER 0x02U  /* paints 0, and keeps the value for other modes */
+#define VIT_BRUSH_NONE 0x04U   /* paints nothing */
+#define VIT_BRUSH_SHADED 0x08U /* is dithered, if that is on */
+#define VIT_BRUSH_MARKED 0x10U /* the shape has marked its own tiles dirty */
+#define VIT_BRUSH_DRY 0x20U    /* only marks tiles */
 
 /* Rows in a page of vit_format_mono_pages. */
 #define VIT_PAGE_ROWS 8
@@ -28,7 +28,6 @@ struct vit_format {
     uint8_t red_bits, green_bits, blue_bits;
     /* Whether the value's low byte comes first in memory. */
     bool reversed;
-    vit_pixel (*pixel)(const vit_format *format, vit_color color);
     /* `area` counts rows from the top of the buffer. */
     void (*fill)(const vit_display *display, vit_brush brush, const vit_rect *area);
 };
@@ -62,7 +61,12 @@ static inline unsigned vit_quantize(unsigned value, unsigned bits, unsigned thre
 
 static inline vit_pixel vit_brush_pixel(vit_brush brush)
 {
-    return brush & VIT_BRUSH_PAPER ? 0 : brush & VIT_BRUSH_PIXEL;
+    return brush & VIT_BRUSH_PAPER ? 0 : brush >> 8;
+}
+
+static inline vit_brush vit_pixel_brush(vit_pixel pixel)
+{
+    return pixel << 8;
 }
 
 /* A buffer and a brush, unpacked for an inner loop. Each pixel becomes (old & keep) ^ value. */
@@ -130,6 +134,24 @@ VIT_TEMPLATE void vit_plot(const vit_canvas *canvas, unsigned x, unsigned y)
         }
     }
 }
+
+/* Calls a VIT_TEMPLATE with a copy of the canvas, whose depth is a constant if it is a common one.
+ */
+#define VIT_FOR_BITS(canvas, kernel, ...)                                                          \
+    do {                                                                                           \
+        const vit_canvas c = (canvas);                                                             \
+        if (VIT_FAST && c.bits == 12) {                                                            \
+            kernel(&(const vit_canvas){c.pixels, c.stride, 12, c.keep, c.value}, __VA_ARGS__);     \
+        } else if (VIT_FAST && c.bits == 16 && !c.keep) {                                          \
+            kernel(&(const vit_canvas){c.pixels, c.stride, 16, 0, c.value}, __VA_ARGS__);          \
+        } else if (VIT_FAST && c.bits == 32 && !c.keep) {                                          \
+            kernel(&(const vit_canvas){c.pixels, c.stride, 32, 0, c.value}, __VA_ARGS__);          \
+        } else if (VIT_FAST && c.bits == 0) {                                                      \
+            kernel(&(const vit_canvas){c.pixels, c.stride, 0, c.keep, c.value}, __VA_ARGS__);      \
+        } else {                                                                                   \
+            kernel(&c, __VA_ARGS__);                                                               \
+        }                                                                                          \
+    } while (0)
 
 /* What a brush does to a monochrome pixel. */
 typedef enum vit_op { VIT_OP_NONE, VIT_OP_SET, VIT_OP_CLEAR, VIT_OP_FLIP } vit_op;

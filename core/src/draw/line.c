@@ -25,16 +25,20 @@ VIT_TEMPLATE bool advance(uint32_t *slack, uint32_t rise, uint32_t run)
 /* Jumps ahead by doubling, since count * rise may need 64 bits. */
 static void skip(line_walk *line, uint32_t count)
 {
-    uint32_t whole = 0, part = line->rise, steps = 0;
-    for (; count != 0; count >>= 1) {
+    for (uint32_t whole = 0, part = line->rise; count != 0; count >>= 1) {
         if (count & 1) {
-            steps += whole + advance(&line->slack, part, line->run);
+            const uint32_t steps = whole + advance(&line->slack, part, line->run);
+            line->minor = (int32_t)((uint32_t)line->minor + steps * (uint32_t)line->minor_step);
         }
         const uint32_t rest = line->run - part;
-        whole = 2 * whole + (part >= rest);
-        part = part >= rest ? part - rest : 2 * part;
+        whole *= 2;
+        if (part >= rest) {
+            whole++;
+            part -= rest;
+        } else {
+            part *= 2;
+        }
     }
-    line->minor = (int32_t)((uint32_t)line->minor + steps * (uint32_t)line->minor_step);
 }
 
 static void paint_runs(vit_display *display, line_walk *line, int32_t last)
@@ -58,7 +62,7 @@ static void paint_runs(vit_display *display, line_walk *line, int32_t last)
 }
 
 /* Moves to the first pixel that shows, and returns how many do. Takes at most a step a column. */
-VIT_APART int trim(line_walk *line, int32_t last, int32_t low, int32_t high)
+static int trim(line_walk *line, int32_t last, int32_t low, int32_t high)
 {
     for (; line->minor < low || line->minor > high; line->major++) {
         if (line->major == last) {
@@ -112,9 +116,10 @@ VIT_TEMPLATE void walk_pages(vit_op op, const vit_display *display, const line_w
     }
 }
 
-VIT_APART void walk_canvas(const vit_display *display, const line_walk *line, int count)
+VIT_TEMPLATE void plot_steps(const vit_canvas *canvas, const vit_display *display,
+                             const line_walk *line, int count)
 {
-    const vit_canvas canvas = vit_display_canvas(display, display->pen);
+    const uint32_t rise = line->rise, run = line->run;
     const bool steep = line->steep;
     vit_cursor at = steep ? vit_cursor_at(display, line->minor, line->major)
                           : vit_cursor_at(display, line->major, line->minor);
@@ -122,48 +127,72 @@ VIT_APART void walk_canvas(const vit_display *display, const line_walk *line, in
     const int minor_x = (steep ? at.right_x : at.down_x) * line->minor_step;
     const int minor_y = (steep ? at.right_y : at.down_y) * line->minor_step;
     for (uint32_t slack = line->slack; count > 0; count--, at.x += major_x, at.y += major_y) {
-        vit_plot(&canvas, (unsigned)at.x, (unsigned)at.y);
-        if (advance(&slack, line->rise, line->run)) {
+        vit_plot(canvas, (unsigned)at.x, (unsigned)at.y);
+        if (advance(&slack, rise, run)) {
             at.x += minor_x;
             at.y += minor_y;
         }
     }
 }
 
+VIT_APART void walk_canvas(const vit_display *display, line_walk line, int count)
+{
+    VIT_FOR_BITS(vit_display_canvas(display, display->pen), plot_steps, display, &line, count);
+}
+
+/* Orders the ends along the major axis, and moves to the first column or row that shows. */
+VIT_TEMPLATE void start_line(line_walk *line, int32_t first, int32_t major0, int32_t minor0,
+                             int32_t major1, int32_t minor1)
+{
+    line->major = first;
+    line->minor = major0 < major1 ? minor0 : minor1;
+    line->minor_step = line->minor < minor0 || line->minor < minor1 ? 1 : -1;
+    line->slack = line->run - 1 - line->run / 2;
+    skip(line, (uint32_t)first - (uint32_t)vit_min(major0, major1));
+}
+
+static uint32_t order(int32_t *low, int32_t *high, int32_t a, int32_t b)
+{
+    *low = a < b ? a : b;
+    *high = a < b ? b : a;
+    return (uint32_t)*high - (uint32_t)*low;
+}
+
 void vit_draw_line(vit_display *display, int x0, int y0, int x1, int y1)
 {
-    const vit_box ends = {vit_min(x0, x1), vit_min(y0, y1), vit_max(x0, x1), vit_max(y0, y1)};
-    vit_box shown = ends;
+    vit_box shown;
+    line_walk line;
+    line.run = order(&shown.left, &shown.right, x0, x1);
+    line.rise = order(&shown.top, &shown.bottom, y0, y1);
     if (!vit_touch(display, display->pen, &shown)) {
         return;
     }
-    const uint32_t across = (uint32_t)ends.right - (uint32_t)ends.left;
-    const uint32_t down = (uint32_t)ends.bottom - (uint32_t)ends.top;
-    const bool steep = down > across, falls = (x0 < x1) == (y0 < y1);
-    line_walk line;
-    line.steep = steep;
-    line.minor_step = falls ? 1 : -1;
-    line.major = steep ? shown.top : shown.left;
-    line.minor = steep ? (falls ? ends.left : ends.right) : (falls ? ends.top : ends.bottom);
-    line.run = steep ? down : across;
-    line.rise = steep ? across : down;
-    line.slack = line.run - 1 - line.run / 2;
-    skip(&line, (uint32_t)line.major - (uint32_t)(steep ? ends.top : ends.left));
-
-    const int32_t last = steep ? shown.bottom : shown.right;
+    line.steep = line.rise > line.run;
+    if (line.steep) {
+        const uint32_t rise = line.run;
+        line.run = line.rise;
+        line.rise = rise;
+        shown = (vit_box){shown.top, shown.left, shown.bottom, shown.right};
+        const int x = x0, other_x = x1;
+        x0 = y0;
+        x1 = y1;
+        y0 = x;
+        y1 = other_x;
+    }
+    start_line(&line, shown.left, x0, y0, x1, y1);
     if (!VIT_FAST || !display->pixels || line.rise == 0) {
-        paint_runs(display, &line, last);
+        paint_runs(display, &line, shown.right);
         return;
     }
-    const int32_t low = steep ? shown.left : shown.top, high = steep ? shown.right : shown.bottom;
-    const int count = (uint32_t)(high - low) == line.rise ? (int)(last - line.major + 1)
-                                                          : trim(&line, last, low, high);
+    const int count = (uint32_t)(shown.bottom - shown.top) == line.rise
+                          ? (int)(shown.right - line.major + 1)
+                          : trim(&line, shown.right, shown.top, shown.bottom);
     if (count == 0) {
         return;
     }
     if (vit_has_upright_pages(display)) {
         VIT_FOR_OP(display->pen, walk_pages, display, &line, count);
     } else {
-        walk_canvas(display, &line, count);
+        walk_canvas(display, line, count);
     }
 }

@@ -1,5 +1,5 @@
 /* Opening a display and choosing its memory strategy. */
-#include "../mem.h"
+#include "../zero.h"
 #include "paint.h"
 
 #define TILES_ACROSS 16
@@ -7,11 +7,11 @@
 /* Tiles are at least 8 pixels each way, so that they start on a byte and cover whole pages. */
 static uint8_t tile_shift(int length, int tiles)
 {
-    uint8_t shift = 3;
+    unsigned shift = VIT_PAGE_SHIFT;
     while ((length - 1) >> shift >= tiles) {
         shift++;
     }
-    return shift;
+    return (uint8_t)shift;
 }
 
 /* Gives the display a size and format, and the drawing state that goes with them. */
@@ -26,7 +26,7 @@ static void set_picture(vit_display *display, const vit_format *format, int widt
     display->clip_right = (int16_t)(width - 1);
     display->clip_bottom = (int16_t)(height - 1);
     display->shade = 0xFF;
-    display->pen = format->bits < 24 ? ((vit_brush)1 << format->bits) - 1 : VIT_BRUSH_PIXEL;
+    display->pen = vit_pixel_brush(UINT32_MAX >> (32 - format->bits));
 }
 
 void vit_adopt_buffer(vit_display *display, const vit_format *format, int width, int height,
@@ -38,7 +38,7 @@ void vit_adopt_buffer(vit_display *display, const vit_format *format, int width,
     if (format != display->format || width != display->width || height != display->height) {
         set_picture(display, format, width, height);
         display->paint_dithered = NULL;
-        memset(display->dirty, 0, sizeof display->dirty);
+        vit_zero(display->dirty, sizeof display->dirty);
         vit_set_orientation(display, VIT_ROTATE_0);
     }
     vit_refresh_quick_op(display);
@@ -57,35 +57,29 @@ size_t vit_buffer_size(const vit_panel *panel, int rows)
 static vit_status take_buffer(vit_display *display, uint8_t *buffer, size_t size)
 {
     const size_t stride = vit_format_stride(display->format, display->width);
-    size_t used = 0;
-    int rows = 0;
-    for (; rows < display->height && size - used >= stride; used += stride) {
-        rows += 1 << display->format->page_shift;
-    }
-    if (rows < display->height) {
-        display->strip_rows = (int16_t)rows;
-        display->strip_top = VIT_NO_STRIP;
-    }
-    display->pixels = memset(buffer, 0, used);
+    display->pixels = buffer;
     display->stride = (uint16_t)stride;
-    return rows > 0 ? VIT_OK : VIT_ERR_MEMORY;
+    for (int rows = 0; rows < display->height; rows += 1 << display->format->page_shift) {
+        if (size < stride) {
+            display->strip_rows = (int16_t)rows;
+            display->strip_top = VIT_NO_STRIP;
+            return rows > 0 ? VIT_OK : VIT_ERR_MEMORY;
+        }
+        vit_zero(buffer, stride);
+        buffer += stride;
+        size -= stride;
+    }
+    return VIT_OK;
 }
 
-/* What a display has until its driver brings a buffer. It has no pixels to convert or fill. */
-static vit_pixel no_pixel(const vit_format *format, vit_color color)
-{
-    (void)format;
-    (void)color;
-    return 0;
-}
-
-static const vit_format no_format = {.bits = 1, .pixel = no_pixel};
+/* What a display has until its driver brings a buffer. */
+static const vit_format no_format = {.bits = 1};
 
 vit_status vit_open(vit_display *display, const vit_panel *panel, const vit_hal *hal, void *buffer,
                     size_t size)
 {
     const vit_driver *driver = panel->driver;
-    memset(display, 0, sizeof *display);
+    vit_zero(display, sizeof *display);
     display->panel = panel;
     display->hal = hal;
     set_picture(display, panel->format ? panel->format : &no_format, panel->width, panel->height);

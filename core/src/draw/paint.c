@@ -6,7 +6,7 @@ VIT_TEMPLATE bool locate(vit_display *display, vit_brush brush, vit_box *box, vi
     if (brush & VIT_BRUSH_NONE || !vit_clip(display, box)) {
         return false;
     }
-    if (display->strip_top == VIT_NO_STRIP) {
+    if (display->strip_top < 0) {
         vit_latch(display, VIT_ERR_UNSUPPORTED);
         return false;
     }
@@ -17,17 +17,15 @@ VIT_TEMPLATE bool locate(vit_display *display, vit_brush brush, vit_box *box, vi
     return true;
 }
 
-bool vit_touch(vit_display *display, vit_brush brush, vit_box *bounds)
-{
-    vit_box at;
-    return locate(display, brush, bounds, &at);
-}
-
-VIT_TEMPLATE void paint(vit_display *display, vit_brush brush, vit_box *box)
+/* Returns whether any of the box shows. */
+VIT_TEMPLATE bool paint(vit_display *display, vit_brush brush, vit_box *box)
 {
     vit_box at;
     if (!locate(display, brush, box, &at)) {
-        return;
+        return false;
+    }
+    if (brush & VIT_BRUSH_DRY) {
+        return true;
     }
     const vit_rect area = vit_rect_of(&at);
     if (display->paint_dithered &&
@@ -39,6 +37,12 @@ VIT_TEMPLATE void paint(vit_display *display, vit_brush brush, vit_box *box)
         const vit_surface *surface = display->panel->driver->direct;
         display->status = (int8_t)surface->fill(display, &area, vit_brush_pixel(brush));
     }
+    return true;
+}
+
+bool vit_touch(vit_display *display, vit_brush brush, vit_box *bounds)
+{
+    return paint(display, brush | VIT_BRUSH_DRY, bounds);
 }
 
 void vit_paint(vit_display *display, vit_brush brush, int32_t left, int32_t top, int32_t right,
@@ -71,16 +75,19 @@ VIT_APART void draw_any_pixel(vit_display *display, int x, int y)
 void vit_draw_pixel(vit_display *display, int x, int y)
 {
     const unsigned column = (unsigned)x, row = (unsigned)y;
-    const vit_op op = display->quick_op;
-    if (!VIT_FAST || op == VIT_OP_NONE || column > (uint16_t)display->clip_right ||
-        row > (uint16_t)display->clip_bottom) {
+    if (!VIT_FAST || column >= display->quick_width || row > (uint16_t)display->clip_bottom) {
         draw_any_pixel(display, x, y);
         return;
     }
-    display->dirty[row >> display->tile_shift_y] |=
-        (uint16_t)(1U << (column >> display->tile_shift_x));
-    vit_apply(op, display->pixels + (row >> VIT_PAGE_SHIFT) * display->stride + column,
-              1U << (row & 7));
+    const unsigned page = row >> VIT_PAGE_SHIFT;
+    display->dirty[page] |= (uint16_t)(1U << (column >> VIT_PAGE_SHIFT));
+    uint8_t *at = display->pixels + (page * display->stride + column);
+    const unsigned bit = 1U << (row & 7);
+    if (display->quick_op == VIT_OP_SET) {
+        *at = (uint8_t)(*at | bit);
+    } else {
+        vit_apply(display->quick_op, at, bit);
+    }
 }
 
 vit_color vit_get_pixel(const vit_display *display, int x, int y)
@@ -99,13 +106,8 @@ void vit_fill_rect(vit_display *display, int x, int y, int width, int height)
     if (width <= 0 || height <= 0) {
         return;
     }
-    const vit_brush brush = display->pen | VIT_BRUSH_SHADED;
-    vit_box box = {x, y, vit_last(x, width), vit_last(y, height)};
-    if (VIT_FAST) {
-        paint(display, brush, &box);
-    } else {
-        vit_paint(display, brush, box.left, box.top, box.right, box.bottom);
-    }
+    paint(display, display->pen | VIT_BRUSH_SHADED,
+          &(vit_box){x, y, vit_last(x, width), vit_last(y, height)});
 }
 
 void vit_draw_rect(vit_display *display, int x, int y, int width, int height)

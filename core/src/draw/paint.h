@@ -41,14 +41,21 @@ static inline int32_t vit_limit(int32_t value, int32_t limit)
     return vit_max(-limit, vit_min(value, limit));
 }
 
+/* Whether both are from -VIT_FAR up to VIT_FAR. */
+static inline bool vit_are_near(int32_t x, int32_t y)
+{
+    return (((uint32_t)x + VIT_FAR) | ((uint32_t)y + VIT_FAR)) < 2 * (uint32_t)VIT_FAR;
+}
+
 /* The last coordinate of a length of at least 1, saturated. */
 static inline int32_t vit_last(int32_t first, int32_t length)
 {
-    return first > INT32_MAX - (length - 1) ? INT32_MAX : first + (length - 1);
+    const int32_t last = (int32_t)((uint32_t)first + (uint32_t)length - 1);
+    return last < first ? INT32_MAX : last;
 }
 
 /* Cuts a box to the clip. False if nothing is left. */
-VIT_TEMPLATE bool vit_clip(const vit_display *display, vit_box *box)
+VIT_INLINE bool vit_clip(const vit_display *display, vit_box *box)
 {
     box->left = vit_max(box->left, display->clip_left);
     box->right = vit_min(box->right, display->clip_right);
@@ -74,7 +81,7 @@ static inline bool vit_mirrors_y(const vit_display *display)
 }
 
 /* A clipped box in the panel's coordinates, with rows counted from the top of the strip. */
-VIT_TEMPLATE vit_box vit_turn(const vit_display *display, const vit_box *box)
+VIT_INLINE vit_box vit_turn(const vit_display *display, const vit_box *box)
 {
     vit_box at = {box->left + display->origin_x, box->top + display->origin_y,
                   box->right + display->origin_x, box->bottom + display->origin_y};
@@ -102,10 +109,10 @@ VIT_TEMPLATE void vit_mark(vit_display *display, const vit_box *at)
     const unsigned first = (unsigned)at->left >> display->tile_shift_x;
     const unsigned last = (unsigned)at->right >> display->tile_shift_x;
     const uint16_t tiles = (uint16_t)((2U << last) - (1U << first));
-    uint16_t *band = &display->dirty[at->top >> display->tile_shift_y];
-    const uint16_t *last_band = &display->dirty[at->bottom >> display->tile_shift_y];
+    int32_t band = at->top >> display->tile_shift_y;
+    const int32_t last_band = at->bottom >> display->tile_shift_y;
     do {
-        *band |= tiles;
+        display->dirty[band] |= tiles;
     } while (band++ != last_band);
 }
 
@@ -162,15 +169,20 @@ static inline bool vit_direct_allows(vit_display *display, vit_brush brush)
 /* The brush that paints a colour, which may be VIT_TRANSPARENT. */
 vit_brush vit_brush_of(const vit_display *display, vit_color color);
 
-/* Call after any change to the pen, clip, origin or strip. */
+/* Works out how much of the buffer vit_draw_pixel may write with no more checks: some of it, if
+ * that is upright pages with a tile for every 8x8 and nothing has moved the top left corner. Call
+ * it after any change to the pen, clip, origin or strip. */
 static inline void vit_refresh_quick_op(vit_display *display)
 {
     if (VIT_FAST) {
         bool at_corner = (display->origin_x | display->origin_y | display->clip_left |
                           display->clip_top | display->strip_top) == 0;
-        bool quick = at_corner && display->clip_right >= 0 && display->clip_bottom >= 0 &&
-                     vit_has_upright_pages(display) && !(display->pen & VIT_BRUSH_NONE);
-        display->quick_op = (uint8_t)(quick ? vit_op_of(display->pen) : VIT_OP_NONE);
+        bool small_tiles = display->tile_shift_x + display->tile_shift_y == 2 * VIT_PAGE_SHIFT;
+        display->quick_op =
+            (uint8_t)(display->pen & VIT_BRUSH_NONE ? VIT_OP_NONE : vit_op_of(display->pen));
+        bool quick = at_corner && small_tiles && display->clip_bottom >= 0 &&
+                     vit_has_upright_pages(display) && display->quick_op != VIT_OP_NONE;
+        display->quick_width = (uint8_t)(quick ? display->clip_right + 1 : 0);
     }
 }
 

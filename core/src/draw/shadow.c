@@ -86,8 +86,11 @@ static vit_status compare_line(comparison *compared, int line, size_t first, siz
     return status;
 }
 
-static vit_status send_changes(vit_display *display, const vit_rect *area)
+static vit_status send_changes(vit_display *display, const vit_rect *area, const uint8_t *pixels,
+                               size_t stride)
 {
+    (void)pixels;
+    (void)stride;
     if (display->shadow_is_stale) {
         return send_area(display, area);
     }

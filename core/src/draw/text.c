@@ -1,7 +1,7 @@
 /* UTF-8, glyphs and plain text. */
 #include "glyph.h"
 
-#define LAST_CODE_POINT UINT32_C(0x10FFFF)
+#define LAST_PLANE 16
 #define SURROGATE_BLOCK (0xD800 >> 11)
 
 uint32_t vit_utf8_next(const char **text)
@@ -10,16 +10,13 @@ uint32_t vit_utf8_next(const char **text)
     uint32_t code = *at;
     at += code != 0;
     if (code >= 0x80) {
-        const unsigned length = code >= 0xF8 || code < 0xC0 ? 0
-                                : code >= 0xF0              ? 3
-                                : code >= 0xE0              ? 2
-                                                            : 1;
-        unsigned missing = length;
-        for (code &= 0x3FU >> length; missing > 0 && (*at & 0xC0) == 0x80; missing--) {
-            code = code << 6 | (*at++ & 0x3F);
+        /* Each 1 after the lead byte's first announces a byte, which brings five more bits. */
+        uint32_t limit = 0x40;
+        for (code -= 0x80; code & limit && *at >> 6 == 2; limit <<= 5) {
+            code = (code - limit) << 6 | (*at++ - 0x80U);
         }
-        const bool overlong = code < 0x80 || code >> (5 * length + 1) == 0;
-        if (missing > 0 || overlong || code > LAST_CODE_POINT || code >> 11 == SURROGATE_BLOCK) {
+        const bool cut_short = code >= limit, overlong = code < 0x80 || code < limit >> 5;
+        if (cut_short || overlong || code >> 16 > LAST_PLANE || code >> 11 == SURROGATE_BLOCK) {
             code = VIT_REPLACEMENT_CHARACTER;
         }
     }
@@ -58,15 +55,14 @@ int vit_find_glyph(const vit_font *font, uint32_t code, vit_stencil *stencil)
         stencil->bitmap.bits = font->bitmaps + number * fixed_glyph_size(font);
         stencil->bitmap.width = font->width;
         stencil->bitmap.height = font->height;
-        stencil->x = stencil->y = 0;
         return font->advance;
     }
     const vit_glyph *glyph = &font->glyphs[number];
     stencil->bitmap.bits = font->bitmaps + glyph->offset;
     stencil->bitmap.width = glyph->width;
     stencil->bitmap.height = glyph->height;
-    stencil->x = glyph->left;
-    stencil->y = glyph->top;
+    stencil->x += glyph->left;
+    stencil->y += glyph->top;
     return glyph->advance;
 }
 
@@ -129,10 +125,10 @@ VIT_APART int draw_row(vit_display *display, const vit_font *font, int32_t x, in
 
 void vit_draw_text(vit_display *display, const vit_font *font, int x, int y, const char *text)
 {
-    const int32_t left = vit_max(x, -VIT_FAR);
-    int32_t pen = left, top = vit_max(y, -VIT_FAR);
-    while (*text != '\0' && top < VIT_FAR) {
-        const int count = VIT_FAST ? draw_row(display, font, pen, top, text) : 0;
+    int32_t pen = x, top = y;
+    while (*text != '\0') {
+        const bool near = vit_are_near(pen, top);
+        const int count = VIT_FAST && near ? draw_row(display, font, pen, top, text) : 0;
         if (count > 0) {
             text += count;
             pen += (int32_t)count * font->advance;
@@ -140,15 +136,14 @@ void vit_draw_text(vit_display *display, const vit_font *font, int x, int y, con
         }
         const uint32_t code = vit_utf8_next(&text);
         if (code == '\n') {
-            pen = left;
-            top += font->line_height;
-        } else if (pen < VIT_FAR) {
+            pen = x;
+            top = (int32_t)((uint32_t)top + font->line_height);
+        } else if (near) {
             vit_stencil glyph;
-            const int advance = vit_find_glyph(font, code, &glyph);
-            glyph.x += pen;
-            glyph.y += top;
+            glyph.x = pen;
+            glyph.y = top;
+            pen += vit_find_glyph(font, code, &glyph);
             vit_paint_columns(display, &glyph);
-            pen += advance;
         }
     }
 }

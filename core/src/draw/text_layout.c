@@ -44,7 +44,7 @@ static text_line line_at(const vit_text_style *style, const char *text)
         if (*text == ' ' && text != line.start && text[-1] != ' ') {
             whole_words = line;
         }
-        vit_stencil glyph;
+        vit_stencil glyph = {0};
         const int32_t advance = vit_find_glyph(style->font, vit_utf8_next(&text), &glyph);
         const int32_t width = vit_min(line.width + advance * scale_of(style), VIT_FAR);
         if (style->wrap_width > 0 && width > style->wrap_width && line.end != line.start) {
@@ -89,7 +89,7 @@ static void draw_line(vit_display *display, const vit_text_style *style, const t
         vit_paint(display, background, x, y, x + line->width - 1, bottom);
     }
     for (const char *text = line->start; text != line->end && x < VIT_FAR;) {
-        vit_stencil glyph;
+        vit_stencil glyph = {0};
         const int32_t advance = (int32_t)vit_find_glyph(font, vit_utf8_next(&text), &glyph) * scale;
         glyph.x = x + glyph.x * scale;
         glyph.y = y + glyph.y * scale;
