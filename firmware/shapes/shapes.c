@@ -74,8 +74,8 @@ static void letter(vit_display *display, const cell *at)
     const vit_text_style style = {
         .font = font,
         .align = VIT_ALIGN_CENTER | VIT_ALIGN_MIDDLE,
-        .scale =
-            (uint8_t)smaller(smaller(at->width / font->advance, at->height / font->height), 15),
+        .scale = (uint8_t)smaller(
+            smaller(at->width / font->advance, at->height / font->line_height), 15),
     };
     vit_draw_styled_text(display, &style, at->middle_x, at->middle_y, "F");
 }
