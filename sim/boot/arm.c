@@ -91,6 +91,25 @@ static uint32_t count_cycles(boot_machine *machine, uint32_t address, uint32_t s
     return cycles;
 }
 
+static bool never_leaves(boot_machine *machine, uint32_t address, uint32_t size)
+{
+    enum { ALWAYS = 0xE };
+    const uint8_t *code = boot_memory(machine, address, size);
+    if (!code || size < 4) {
+        return false;
+    }
+    /* A branch counts in instructions, from two past itself. */
+    if (in_thumb(machine)) {
+        return little_endian(code + size - 2, 2) == (0xE000 | ((0 - size / 2 - 1) & 0x7FF));
+    }
+    for (uint32_t at = 0; at + 4 <= size; at += 4) {
+        if (code[at + 3] >> 4 != ALWAYS) {
+            return false;
+        }
+    }
+    return little_endian(code + size - 4, 4) == (0xEA000000 | ((0 - size / 4 - 1) & 0xFFFFFF));
+}
+
 static uint32_t start_address(boot_machine *machine, uint32_t pc)
 {
     return pc | (in_thumb(machine) ? 1 : 0);
@@ -187,8 +206,8 @@ static void take_exception(boot_machine *machine, uint32_t number, uint32_t pc)
 #define ARM_CPU                                                                                    \
     .arch = UC_ARCH_ARM, .mode = UC_MODE_ARM, .elf_machine = EM_ARM, .physical_mask = UINT32_MAX,  \
     .pc_register = UC_ARM_REG_PC, .registers = registers, .register_count = VIT_COUNT(registers),  \
-    .cycles = count_cycles, .start_address = start_address, .accepts = accepts,                    \
-    .interrupt = take_interrupt, .exception = take_exception
+    .cycles = count_cycles, .never_leaves = never_leaves, .start_address = start_address,          \
+    .accepts = accepts, .interrupt = take_interrupt, .exception = take_exception
 
 /* The TI925T is Unicorn's only ARMv4T core. */
 const boot_cpu boot_arm7tdmi = {

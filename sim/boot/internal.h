@@ -52,6 +52,7 @@ typedef struct loop_probe {
     uint32_t registers[BOOT_REGISTER_LIMIT];
     unsigned blocks, laps, misses;
     uint64_t traffic, last_traffic; /* hashes of a lap's stores and register reads */
+    uint64_t store_addresses, last_store_addresses; /* sums */
     bool polls;
     uint64_t changes_at;
 } loop_probe;
@@ -120,6 +121,12 @@ struct boot_machine {
 static inline uint64_t earlier(uint64_t left, uint64_t right)
 {
     return left < right ? left : right;
+}
+
+/* The cache entry that a block would be in. */
+static inline block_cost *machine_cost_of(boot_machine *machine, uint32_t address)
+{
+    return &machine->costs[(address >> 1) % BLOCK_CACHE_SIZE];
 }
 
 /* machine.c. The machine starts zeroed, with the members above `engine` filled in. */

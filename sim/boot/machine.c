@@ -93,7 +93,7 @@ static bool attend(boot_machine *machine)
 
 static void charge_block(boot_machine *machine, uint32_t address, uint32_t size)
 {
-    block_cost *cost = &machine->costs[(address >> 1) % BLOCK_CACHE_SIZE];
+    block_cost *cost = machine_cost_of(machine, address);
     if (cost->address != address || cost->size != size || cost->cycles == 0) {
         const memory_region *region =
             memory_region_at(machine, address & machine->cpu->physical_mask);

@@ -38,6 +38,9 @@ typedef struct boot_cpu {
 
     /* What a straight run of `size` bytes of code costs. The answer is cached. */
     uint32_t (*cycles)(boot_machine *machine, uint32_t address, uint32_t size);
+    /* Whether that run does the same instructions each time and then jumps to its own start, with
+     * no condition anywhere. May be NULL. */
+    bool (*never_leaves)(boot_machine *machine, uint32_t address, uint32_t size);
     /* What to give uc_emu_start to go on at `pc`. May be NULL, for `pc` itself. */
     uint32_t (*start_address)(boot_machine *machine, uint32_t pc);
 

@@ -180,6 +180,7 @@ static void on_access(uc_engine *engine, uc_mem_type type, uint64_t address, int
     boot_machine *machine = context;
     if (type == UC_MEM_WRITE) {
         waiting_note_traffic(machine, (uint32_t)address, (uint32_t)value);
+        machine->probe.store_addresses += address;
     }
     const unsigned alignment = machine->cpu->alignment;
     if (alignment != 0 && (address & (alignment - 1) & ((unsigned)size - 1)) != 0) {

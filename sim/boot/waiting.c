@@ -60,29 +60,47 @@ static bool registers_are_unchanged(boot_machine *machine)
     return true;
 }
 
+static void end_run(boot_machine *machine)
+{
+    machine->phase = MACHINE_ENDED;
+    machine->attention = true;
+}
+
 static void skip_ahead(boot_machine *machine)
 {
     const loop_probe *probe = &machine->probe;
-    if (machine->now >= machine->deadline || machine->attention) {
-        /* Something is due, unless it is only a request that the CPU keeps masked. */
-        if (machine->now >= machine->deadline || machine->request == 0 ||
-            machine->cpu->accepts(machine, machine->request)) {
-            return;
-        }
+    if (machine->phase != MACHINE_RUNNING || machine->now >= machine->deadline ||
+        (machine->request != 0 && machine->cpu->accepts(machine, machine->request))) {
+        return;
     }
     const uint64_t until = earlier(machine->deadline, probe->changes_at);
     if (until == VIT_SIM_NEVER || (!probe->polls && !clock_expects_events(machine))) {
-        machine->phase = MACHINE_ENDED;
-        machine->attention = true;
+        end_run(machine);
     } else if (until > machine->now) {
         machine->now = until;
     }
+}
+
+/* `for (;;) count++;` never repeats itself, yet it is the end, unless the panel scans RAM. */
+static bool only_counts(boot_machine *machine)
+{
+    const block_cost *block = machine_cost_of(machine, machine->pc);
+    return machine->cpu->never_leaves && !machine->probe.polls && machine->request == 0 &&
+           block->address == machine->pc && vit_chip_panel(machine->sim)->chip->memory_size == 0 &&
+           machine->cpu->never_leaves(machine, block->address, block->size) &&
+           machine->probe.store_addresses == machine->probe.last_store_addresses &&
+           !clock_expects_events(machine);
 }
 
 static void finish_lap(boot_machine *machine)
 {
     loop_probe *probe = &machine->probe;
     if (!registers_are_unchanged(machine)) {
+        if (probe->misses > 0 && only_counts(machine)) {
+            end_run(machine);
+        }
+        probe->last_store_addresses = probe->store_addresses;
+        probe->store_addresses = 0;
         /* It may be a function that the loop calls more than once. */
         if (++probe->misses > PROBE_MISS_LIMIT) {
             back_off(probe);
@@ -108,7 +126,7 @@ void waiting_look(boot_machine *machine)
         probe->active = true;
         probe->anchor = machine->pc;
         probe->blocks = probe->laps = probe->misses = 0;
-        probe->traffic = 0;
+        probe->traffic = probe->store_addresses = 0;
         probe->polls = false;
         probe->changes_at = VIT_SIM_NEVER;
         read_registers(machine, probe->registers);

@@ -65,6 +65,9 @@ int main(void)
     hal.console = sam7_dbgu_start(&pit, MCK_HZ, CONSOLE_BAUD);
     hal.serial = sam7_spi_start(&spi, ON_UEXT ? &uext_header : &lcd_socket, &pit);
     hal.pins = (vit_pins){.reset = hold_reset, .backlight = ON_UEXT ? NULL : set_backlight};
+    if (hal.pins.backlight) {
+        hal.pins.backlight(NULL, UINT8_MAX);
+    }
     hal.keys = (vit_keys){.read = read_keys, .present = SAM7_EX256_KEY_SET};
 
     const vit_setup setup = {.board_name = SAM7_EX256_NAME,
