@@ -97,6 +97,25 @@ static void follow_serial_pins(boot_machine *machine, sam7_connector *connector)
     }
 }
 
+static void follow_reset_pin(boot_machine *machine, sam7_connector *connector)
+{
+    const sam7_pin before = connector->reset_pin;
+    const sam7_pin pin = connector->reset_pin = pin_state(machine, connector->socket->reset);
+    if (pin == SAM7_PIN_LOW && before != SAM7_PIN_LOW) {
+        connector->reset_was_input = before == SAM7_PIN_INPUT;
+        vit_sim_hold_reset(boot_panel(machine), true);
+    } else if (pin != SAM7_PIN_LOW && before == SAM7_PIN_LOW) {
+        /* Making the pin an output and then raising it gives a glitch, which is too short for a
+         * reset but harmless to a chip that has yet to be sent anything. */
+        vit_sim *sim = boot_panel(machine);
+        if (connector->reset_was_input && !connector->reached_panel) {
+            vit_sim_reset(sim);
+        } else {
+            vit_sim_hold_reset(sim, false);
+        }
+    }
+}
+
 static int backlight_level(boot_machine *machine)
 {
     const sam7_pin pin = sam7_pin_state(&sam7_of(machine)->piob, BACKLIGHT_PIN);
@@ -109,11 +128,7 @@ static int backlight_level(boot_machine *machine)
 void sam7_connector_follow_pins(boot_machine *machine)
 {
     sam7_connector *connector = connector_of(machine);
-    const bool in_reset = pin_state(machine, connector->socket->reset) == SAM7_PIN_LOW;
-    if (in_reset != connector->in_reset) {
-        connector->in_reset = in_reset;
-        vit_sim_hold_reset(boot_panel(machine), in_reset);
-    }
+    follow_reset_pin(machine, connector);
     const int level = connector->socket->has_backlight ? backlight_level(machine) : UINT8_MAX;
     if (level != connector->backlight) {
         connector->backlight = level;

@@ -66,6 +66,14 @@ typedef struct sam7_aic {
     size_t depth;
 } sam7_aic;
 
+typedef enum sam7_pin {
+    SAM7_PIN_INPUT,
+    SAM7_PIN_LOW,
+    SAM7_PIN_HIGH,
+    SAM7_PIN_PERIPHERAL_A,
+    SAM7_PIN_PERIPHERAL_B
+} sam7_pin;
+
 typedef struct sam7_pio {
     unsigned id;
     uint32_t psr, osr, ifsr, odsr, imr, isr, mdsr, pusr, absr, owsr;
@@ -150,7 +158,8 @@ typedef struct sam7_system {
 /* Where the panel is plugged in, and what its serial input has seen. */
 typedef struct sam7_connector {
     const struct sam7_socket *socket;
-    bool clock_high, in_reset;
+    sam7_pin reset_pin;
+    bool clock_high, reset_was_input;
     int backlight;
     uint32_t shifted;
     unsigned shifted_bits;
@@ -208,13 +217,6 @@ void sam7_update_spi_ports(boot_machine *machine);
 void sam7_update_all(boot_machine *machine);
 
 /* pio.c */
-typedef enum sam7_pin {
-    SAM7_PIN_INPUT,
-    SAM7_PIN_LOW,
-    SAM7_PIN_HIGH,
-    SAM7_PIN_PERIPHERAL_A,
-    SAM7_PIN_PERIPHERAL_B
-} sam7_pin;
 sam7_pin sam7_pin_state(const sam7_pio *pio, unsigned pin);
 uint32_t sam7_key_pins(const sam7_pio *pio, uint32_t keys);
 
