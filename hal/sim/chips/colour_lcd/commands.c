@@ -4,6 +4,7 @@
 
 #include "hal/sim/chips/colour_lcd/lcd.h"
 #include "hal/sim/chips/colour_lcd/rules.h"
+#include "hal/sim/stream.h"
 
 enum {
     /* Working drivers send up to 14 bytes too many. Anything much longer is picture data. */
@@ -68,6 +69,11 @@ void vit_lcd_reset(void *chip)
     vit_lcd_reset_registers(lcd);
 }
 
+uint64_t vit_lcd_idle_time(const vit_lcd *lcd)
+{
+    return vit_sim_now(lcd->sim) - vit_sim_statistics(lcd->sim)->busy_ns;
+}
+
 static size_t parameters_kept(const vit_lcd_call *call)
 {
     size_t most = call->command && call->command->shape != VIT_LCD_ANY_SIZE
@@ -86,6 +92,11 @@ int vit_lcd_value(const vit_lcd *lcd, size_t index)
     return 2 * index + 1 < call->count ? parameters[2 * index] << 8 | parameters[2 * index + 1] : 0;
 }
 
+static bool is_vendors(const vit_lcd_variant *variant, uint8_t opcode)
+{
+    return variant->first_vendor_opcode > 0 && opcode >= variant->first_vendor_opcode;
+}
+
 static void list_call(vit_lcd *lcd)
 {
     vit_lcd_call *call = &lcd->call;
@@ -93,7 +104,9 @@ static void list_call(vit_lcd *lcd)
     size_t size = 1 + parameters_kept(call);
     call->listed = true;
     if (!command) {
-        vit_chip_explain(lcd->sim, call->bytes, size, "not in the data sheet");
+        vit_chip_explain(lcd->sim, call->bytes, size,
+                         is_vendors(lcd->variant, call->bytes[0]) ? "a vendor's command"
+                                                                  : "not in the data sheet");
     } else if (call->count < command->parameters - (uint64_t)command->optional) {
         vit_chip_explain(lcd->sim, call->bytes, size, "%s: cut short", command->name);
     } else if (call->decoded[0] != '\0') {
@@ -192,7 +205,7 @@ void vit_lcd_take_command(void *chip, uint8_t opcode)
     call->bytes[0] = opcode;
     call->count = 0;
     call->place = vit_chip_place(lcd->sim);
-    call->last_data_at = call->place.time;
+    call->idle_before = vit_lcd_idle_time(lcd);
     call->decoded[0] = '\0';
     call->reply_size = call->reply_read = 0;
 
@@ -202,8 +215,7 @@ void vit_lcd_take_command(void *chip, uint8_t opcode)
     }
     if (command && command->parameters == 0 && command->shape != VIT_LCD_ANY_SIZE) {
         run(lcd);
-    } else if (!command &&
-               (!variant->first_vendor_opcode || opcode < variant->first_vendor_opcode)) {
+    } else if (!command && !is_vendors(variant, opcode)) {
         VIT_LCD_REPORT(lcd, VIT_LCD_UNKNOWN_COMMAND, "opcode %02Xh is not a command of the %s",
                        opcode, lcd->panel->chip->name);
     }
@@ -215,7 +227,7 @@ void vit_lcd_take_data(void *chip, const uint8_t *bytes, size_t count)
     vit_lcd_call *call = &lcd->call;
     const vit_lcd_command *command = call->command;
     call->reviewed = false;
-    call->last_data_at = vit_sim_now(lcd->sim);
+    call->idle_before = vit_lcd_idle_time(lcd);
     if (!call->begun) {
         vit_chip_explain_run(lcd->sim, bytes, count, "data with no command");
         VIT_LCD_REPORT_AT(lcd, vit_chip_place(lcd->sim), VIT_LCD_STRAY_DATA,

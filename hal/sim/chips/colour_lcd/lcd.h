@@ -137,8 +137,8 @@ typedef struct vit_lcd_call {
     uint8_t bytes[1 + VIT_LCD_MAX_PARAMETERS]; /* the opcode first */
     uint64_t count;                            /* of the data bytes after it */
     vit_place place;
-    uint64_t last_data_at;
-    char decoded[80]; /* for the listing, where a format cannot say it */
+    uint64_t idle_before; /* vit_lcd_idle_time at its latest byte */
+    char decoded[80];     /* for the listing, where a format cannot say it */
     uint8_t reply[4];
     size_t reply_size, reply_read;
 } vit_lcd_call;
@@ -245,6 +245,8 @@ bool vit_lcd_writes_mirrored(const vit_lcd *lcd);
 
 /* Between the files of this folder. */
 
+/* How long the bus has been idle since power-up. */
+uint64_t vit_lcd_idle_time(const vit_lcd *lcd);
 void vit_lcd_take_pixels(vit_lcd *lcd, const uint8_t *bytes, size_t count);
 uint64_t vit_lcd_window_area(const vit_lcd *lcd);
 /* With `finished` false, more bytes may follow, so only an excess counts. */

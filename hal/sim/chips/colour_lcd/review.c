@@ -37,8 +37,9 @@ static const char *format_that_fits(const vit_lcd *lcd, uint64_t area)
     for (size_t i = 0; i < VIT_COUNT(usual) && area >= TELLING_AREA; i++) {
         unsigned bits = formats[usual[i]].bits;
         uint64_t needed = (area * bits + 7) / 8;
-        /* Half of a 16-bit window is too common a thing to write, and no TFT has 8-bit pixels. */
-        bool possible = bits != formats[lcd->reg.format].bits && !(bits == 8 && lcd->variant->tft);
+        /* No TFT has 8-bit pixels, and only TFTs have 18-bit ones. */
+        bool possible =
+            bits != formats[lcd->reg.format].bits && bits != (lcd->variant->tft ? 8 : 24);
         if (possible && lcd->write.bytes >= needed &&
             lcd->write.bytes <= needed + (bits == 12 ? SPARE_PAIR_BYTES : 0)) {
             return formats[usual[i]].name;
@@ -118,8 +119,10 @@ static void review_excess(vit_lcd *lcd, uint64_t area, bool finished)
     const vit_lcd_write *write = &lcd->write;
     uint64_t spare = write->pixels - area;
     vit_glass_area glass = vit_panel_spec_visible(lcd->panel);
-    bool frames = area >= (uint64_t)glass.width * (uint64_t)glass.height &&
-                  (spare % area == 0 || (!finished && spare > area));
+    /* Exactly twice the window, at 12 bits, is a driver that sends a pair for each pixel. */
+    uint64_t fewest_spare = formats[lcd->reg.format].bits == 12 ? 2 * area : area;
+    bool frames = area >= (uint64_t)glass.width * (uint64_t)glass.height && spare >= fewest_spare &&
+                  (spare % area == 0 || !finished);
     if (spare == 1 && lcd->reg.format == VIT_LCD_444_PAIRS && !write->spare_did_harm) {
         return; /* the only way to end an odd count */
     }

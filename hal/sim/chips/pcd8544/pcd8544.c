@@ -9,6 +9,7 @@
 #include <inttypes.h>
 
 #include "hal/sim/chips/pcd8544/rules.h"
+#include "hal/sim/stream.h"
 
 enum {
     COLUMNS = 84,
@@ -42,7 +43,7 @@ typedef struct pcd8544 {
     /* The data since the last instruction. */
     uint64_t run;
     vit_place run_place;
-    uint64_t last_data_at;
+    uint64_t idle_before; /* idle_time at its latest byte */
     bool wrap_changed;
 } pcd8544;
 
@@ -67,6 +68,11 @@ static void reset(void *state)
                             .bias_place = now};
     chip->run = 0;
     chip->wrap_changed = false;
+}
+
+static uint64_t idle_time(const pcd8544 *chip)
+{
+    return vit_sim_now(chip->sim) - vit_sim_statistics(chip->sim)->busy_ns;
 }
 
 static int millivolts(const registers *reg)
@@ -177,7 +183,7 @@ static void take_data(void *state, const uint8_t *bytes, size_t count)
     pcd8544 *chip = state;
     registers *reg = &chip->reg;
     size_t unchanged = 0;
-    chip->last_data_at = vit_sim_now(chip->sim);
+    chip->idle_before = idle_time(chip);
     if (chip->run == 0) {
         chip->run_place = vit_chip_place(chip->sim);
     }
@@ -283,7 +289,8 @@ static void judge(void *state)
         REPORT(chip, reg->display_place, UNWRITTEN,
                "%d of the RAM's 504 bytes show but were never written", unwritten);
     }
-    if (vit_sim_now(chip->sim) - chip->last_data_at >= VIT_SIM_MS) {
+    /* A run may be stopped in the middle of a frame. */
+    if ((int64_t)(idle_time(chip) - chip->idle_before) >= (int64_t)VIT_SIM_MS) {
         end_run(chip);
     }
 }
