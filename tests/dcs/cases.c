@@ -1,0 +1,117 @@
+#include "tests/dcs/cases.h"
+
+#include <check.h>
+#include <string.h>
+
+#include "tests/support/command.h"
+
+static void check_patches(vit_sim *sim, const picture_case *test)
+{
+    feed(sim, "%s", test->stream);
+    const patch *area = test->patches;
+    do {
+        assert_area(sim, area->x, area->y, area->width, area->height, area->rgb);
+    } while (++area < test->patches + VIT_COUNT(test->patches) && area->width > 0);
+}
+
+void check_picture(const picture_case *test)
+{
+    check_patches(new_panel(test->panel), test);
+}
+
+void check_rule(const rule_case *test)
+{
+    vit_sim *sim = new_panel(test->panel);
+    feed(sim, "%s; wait 200ms", test->stream);
+    vit_sim_judge(sim);
+    if (!test->id) {
+        const vit_sim_diagnostic *said = vit_sim_diagnostic_at(sim, 0);
+        ck_assert_msg(!said, "%s [%s]", said ? said->text : "", said ? said->id : "");
+        return;
+    }
+    assert_diagnostic(sim, test->id);
+    const vit_sim_diagnostic *found = vit_sim_find_diagnostic(sim, test->id);
+    if (test->words) {
+        assert_contains(found->text, test->words);
+    }
+    if (found->severity == VIT_SIM_NOTE) {
+        assert_no_warnings(sim);
+    }
+}
+
+void check_reply(const reply_case *test)
+{
+    vit_sim *sim = new_panel(test->panel);
+    feed(sim, "%s", test->stream);
+    uint32_t value = 0;
+    for (int i = 0; i < test->size; i++) {
+        value = value << 8 | vit_sim_read(sim, VIT_DATA);
+    }
+    ck_assert_msg(value == test->value, "read %08X, not %08X", value, test->value);
+}
+
+static void append_line(void *context, const char *line)
+{
+    const char **listing = context;
+    *listing = text_of("%s%s\n", *listing, line);
+}
+
+void check_listing(const char *panel, const char *stream, const char *words)
+{
+    const char *listing = "";
+    vit_observer observer = {.context = &listing, .explanation = append_line};
+    vit_sim *sim = new_panel(panel);
+    vit_sim_observe(sim, &observer);
+    feed(sim, "%s; cmd 00", stream);
+    vit_sim_flush_listing(sim);
+    assert_contains(listing, words);
+}
+
+static uint8_t next_byte(uint32_t *seed)
+{
+    *seed = *seed * 1103515245U + 12345U;
+    return (uint8_t)(*seed >> 16);
+}
+
+void check_recovery_from_noise(const picture_case *test)
+{
+    enum { COMMANDS = 12000, BETWEEN_LOOKS = 1000 };
+    vit_sim *sim = new_panel(test->panel);
+    uint32_t seed = 1;
+    for (int i = 1; i <= COMMANDS; i++) {
+        uint8_t bytes[160];
+        size_t count = next_byte(&seed) % (i % 16 ? 8 : sizeof bytes);
+        /* Half of the time small values, which make windows that lie in the RAM. */
+        uint8_t mask = next_byte(&seed) & 1 ? 0xFF : 0x01;
+        for (size_t j = 0; j < count; j++) {
+            bytes[j] = next_byte(&seed) & (j % 2 ? 0xFF : mask);
+        }
+        vit_sim_write(sim, VIT_COMMAND, &(uint8_t){next_byte(&seed)}, 1);
+        vit_sim_write(sim, VIT_DATA, bytes, count);
+        if (i % BETWEEN_LOOKS == 0) {
+            feed(sim, "cmd 11 29 94 AF");
+            vit_sim_judge(sim);
+            vit_sim_contrast(sim);
+        }
+    }
+    vit_sim_reset(sim);
+    check_patches(sim, test);
+}
+
+void check_every_rule_has_a_case(const char *prefix, const rule_case *cases, size_t count)
+{
+    size_t checked = 0;
+    for (size_t s = 0; vit_sim_rule_set_at(s); s++) {
+        const vit_rule_set *set = vit_sim_rule_set_at(s);
+        for (const vit_rule *rule = set->rules; rule < set->rules + set->count; rule++) {
+            bool ours = strncmp(rule->id, prefix, strlen(prefix)) == 0;
+            bool found = false;
+            for (size_t i = 0; i < count; i++) {
+                found |= cases[i].id && strcmp(cases[i].id, rule->id) == 0;
+            }
+            ck_assert_msg(found || !ours, "no case raises %s", rule->id);
+            checked += ours;
+        }
+    }
+    ck_assert_uint_gt(checked, 0);
+}

@@ -1,0 +1,1 @@
+suites += {'nokia6610': files('../dcs/cases.c', 'models.c')}

@@ -1,0 +1,1 @@
+suites += {'pcd8544': files('../dcs/cases.c', 'model.c')}

@@ -1,0 +1,108 @@
+/* The PCD8544 model, fed streams that are written from the data sheet. */
+#include "tests/dcs/cases.h"
+#include "tests/support/suite.h"
+
+#define PANEL "pcd8544-84x48"
+#define UP "cmd 21 BC 13 04 20 0C 00; data 00*504;"
+#define DOT(x, y, rgb)                                                                             \
+    {                                                                                              \
+        x, y, 1, 1, rgb                                                                            \
+    }
+#define ALL(rgb)                                                                                   \
+    {                                                                                              \
+        0, 0, 84, 48, rgb                                                                          \
+    }
+
+static const picture_case pictures[] = {
+    {PANEL,
+     UP "cmd 85 42; data 01 80",
+     {DOT(5, 16, BLACK), DOT(6, 23, BLACK), {0, 0, 84, 16, WHITE}}},
+    {PANEL, UP "cmd D3 45; data 80 01", {DOT(83, 47, BLACK), DOT(0, 0, BLACK)}},
+    {PANEL, UP "cmd D3 40; data 01 01", {DOT(83, 0, BLACK), DOT(0, 8, BLACK)}},
+    {PANEL,
+     UP "cmd 22 85 44; data FF*3",
+     {{5, 32, 1, 16, BLACK}, {6, 0, 1, 8, BLACK}, DOT(6, 8, WHITE)}},
+    {PANEL, UP "data 01; cmd 0D", {DOT(0, 0, WHITE), {1, 0, 83, 48, BLACK}}},
+    {PANEL, UP "data 01; cmd 09", {ALL(BLACK)}},
+    {PANEL, UP "data 01; cmd 08", {ALL(WHITE)}},
+    {PANEL, UP "data 01; cmd 24", {ALL(WHITE)}},
+    {PANEL, UP "data 01; cmd 21 80", {ALL(WHITE)}},
+    /* In the extended set, 85h is a voltage and not an address. */
+    {PANEL, UP "cmd 21 85; data 01", {DOT(0, 0, BLACK), DOT(5, 0, WHITE)}},
+    {PANEL ",mirrored=yes,row-offset=8",
+     UP "cmd 41; data 01",
+     {DOT(83, 0, BLACK), {0, 1, 84, 47, WHITE}}},
+};
+
+static const rule_case rules[] = {
+    {PANEL, UP "data 55*1008", NULL, NULL},
+    {PANEL, UP "cmd 24", "pcd8544-power-down", NULL},
+    {PANEL, UP "cmd 08", "pcd8544-display-mode", "blank"},
+    {PANEL, "cmd 20 0C; data 55*504", "pcd8544-vop", "generator is off"},
+    {PANEL, UP "cmd 21 85 20", "pcd8544-vop", "3360 mV"},
+    {PANEL, UP "cmd 21 E0 20", "pcd8544-overvoltage", "8820 mV"},
+    {PANEL, UP "cmd 21 17 20", "pcd8544-bias", NULL},
+    {PANEL, UP "cmd 21 0C", "pcd8544-instruction-set", "basic"},
+    {PANEL, UP "cmd 13", "pcd8544-instruction-set", "extended"},
+    {PANEL, UP "cmd 01", "pcd8544-reserved", NULL},
+    {PANEL, UP "cmd 46; data 01", "pcd8544-address", "Y address 6"},
+    {PANEL, UP "cmd 80 40; data 55*504 AA*24", "pcd8544-overrun", "528"},
+    {PANEL, "cmd 21 BC 13 20 0C; data 55*420", "pcd8544-unwritten", "84 of"},
+    {"ssd1306-128x64", UP, "wrong-chip", "PCD8544"},
+};
+
+static const char *const listings[][3] = {
+    {PANEL, "cmd 21 BC", "Set VOP: 60, 6660 mV"},
+    {PANEL, "cmd 21 13", "Bias system: 1/8"},
+    {PANEL, "cmd 22", "active, vertical addressing, basic instructions"},
+};
+
+START_TEST(shows_what_the_data_sheet_says)
+{
+    check_picture(&pictures[_i]);
+}
+END_TEST
+
+START_TEST(names_each_mistake)
+{
+    check_rule(&rules[_i]);
+}
+END_TEST
+
+START_TEST(every_rule_has_a_case)
+{
+    check_every_rule_has_a_case("pcd8544-", rules, VIT_COUNT(rules));
+}
+END_TEST
+
+START_TEST(explains_its_commands)
+{
+    check_listing(listings[_i][0], listings[_i][1], listings[_i][2]);
+}
+END_TEST
+
+START_TEST(recovers_from_noise)
+{
+    check_recovery_from_noise(&pictures[_i]);
+}
+END_TEST
+
+START_TEST(shows_its_ram_while_powered_down)
+{
+    vit_sim *sim = new_panel(PANEL);
+    feed(sim, "data 00*84 01");
+    const vit_sim_picture *ram = vit_sim_ram(sim);
+    ck_assert_uint_eq(ram->pixels[7 * 84], WHITE);
+    ck_assert_uint_eq(ram->pixels[8 * 84], BLACK);
+}
+END_TEST
+
+void add_tests(TCase *tests)
+{
+    tcase_add_loop_test(tests, shows_what_the_data_sheet_says, 0, VIT_COUNT(pictures));
+    tcase_add_loop_test(tests, names_each_mistake, 0, VIT_COUNT(rules));
+    tcase_add_test(tests, every_rule_has_a_case);
+    tcase_add_loop_test(tests, explains_its_commands, 0, VIT_COUNT(listings));
+    tcase_add_loop_test(tests, recovers_from_noise, 0, 1);
+    tcase_add_test(tests, shows_its_ram_while_powered_down);
+}
