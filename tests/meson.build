@@ -1,7 +1,7 @@
 check_dep = dependency('check')
 support_library = static_library(
   'support',
-  files('support/apps.c', 'support/command.c', 'support/panel.c', 'support/suite.c'),
+  files('support/apps.c', 'support/command.c', 'support/desktop.c', 'support/panel.c', 'support/suite.c'),
   dependencies: [tool_dep, check_dep],
 )
 

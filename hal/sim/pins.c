@@ -35,7 +35,9 @@ void vit_sim_hold_reset(vit_sim *sim, bool held)
     const vit_chip_class *chip = sim->panel.chip;
     uint64_t pulse = sim->now - sim->reset_since;
     if (!held && pulse < chip->reset_pulse_ns) {
-        vit_chip_report(sim, &vit_common_rules[VIT_RULE_RESET_SHORT],
+        vit_common_rule rule =
+            sim->reached_chip ? VIT_RULE_RESET_SHORT : VIT_RULE_FIRST_RESET_SHORT;
+        vit_chip_report(sim, &vit_common_rules[rule],
                         "the reset pulse lasts %" PRIu64 " ns, and the %s needs %" PRIu32 " ns",
                         pulse, chip->name, chip->reset_pulse_ns);
     }

@@ -19,6 +19,11 @@ const vit_rule vit_common_rules[VIT_COMMON_RULE_COUNT] = {
                               "A reset pulse is shorter than the data sheet asks.",
                               "The chip may keep its old settings.",
                               "Wait longer before raising the reset pin."},
+    [VIT_RULE_FIRST_RESET_SHORT] =
+        {"first-reset-short", VIT_SIM_NOTE,
+         "A reset pulse is too short, but comes before the chip has been sent anything.",
+         "None after power-up. After a restart of the processor alone, old settings may stay.",
+         "Wait longer before raising the reset pin."},
     [VIT_RULE_RESET_TRAFFIC] = {"traffic-in-reset", VIT_SIM_WARNING,
                                 "Bytes arrive while the reset pin is low.", "They are lost.",
                                 "Raise the reset pin before the first command."},

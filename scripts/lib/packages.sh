@@ -6,7 +6,7 @@ BUILD_PACKAGES=(
     libzip-dev libfreetype-dev libunicorn-dev libelf-dev
 )
 TEST_PACKAGES=(
-    check g++ cmake git xz-utils xvfb xauth xdotool x11-apps qemu-system-arm sigrok-cli gcc-avr
+    check g++ cmake git xz-utils xvfb xdotool qemu-system-arm sigrok-cli gcc-avr
     avr-libc libnewlib-arm-none-eabi python3-luma.oled fonts-dejavu-core xfonts-utils
 )
 LINT_PACKAGES=(check clang-format clang-tidy shellcheck flake8 mypy git)

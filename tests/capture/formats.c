@@ -1,0 +1,199 @@
+/* Each file format, as its programs write it and as spreadsheets save it. */
+#include <stdio.h>
+#include <string.h>
+#include <zip.h>
+
+#include "tests/capture/waves.h"
+#include "tests/support/command.h"
+#include "tests/support/suite.h"
+
+#define OLED "ssd1306-128x64"
+#define DISPLAY_ON "i3C:00AF "
+
+static waves display_on(void)
+{
+    waves wires = {0};
+    wave_i2c(&wires, "\x78\x00\xAF", 3, true);
+    return wires;
+}
+
+/* In the row's format, T is the sample's number and C and D are SCL and SDA. */
+static const struct {
+    const char *head, *row;
+    uint64_t sample_ns;
+} dialects[] = {
+    {"Time [s],SCL,SDA\n", "0.T,C,D\n", 1000},
+    {"\xEF\xBB\xBFMy capture\r\n\r\n# notes\r\n\"Time [s]\";\"SCL\";\"SDA\";\r\n",
+     "\"0,T\";\"C\";\"D\";\r\n", 1000},
+    {"sep=;\nTime[s]; SCL; SDA\n;;\n", "0,T; C; D\n", 1000},
+    {"Time [us]\tSCL\tSDA\n", "T\tC\tD\n\n", 1000},
+    {"Time [s],SCL,SDA,,\n", "2026-01-05T10:00:00.T+00:00,C,D,,\n", 1000},
+    {"; Channels (2/8): SCL, SDA\n; Samplerate: 500 kHz\nlogic,logic\n", "C,D\n", 2000},
+    {"; Channels (2/8): SCL, SDA\n; Samplerate: 500 kHz\n", "C,D\n", 2000},
+    {"; Channels (2/8): SCL, SDA\n; Samplerate: 1 MHz\nmicroseconds,logic,logic\n", "T,C,D\n",
+     1000},
+    {"; Samplerate: 1 MHz\nTime,SCL,SDA\n", "T,C,D\n", 1000},
+    {"$timescale\n 10 us\n$end $scope module a $end\n$var wire 1 ! SCL $end\n$var reg 1 # SDA "
+     "$end\n"
+     "$var wire 1 ! SCL $end $var real 64 % volts $end $upscope $end $enddefinitions "
+     "$end\n$dumpvars x! z# $end\n",
+     "#T\nC! bD #\nr1.5 %\n", 10000},
+};
+
+START_TEST(every_dialect_reads_the_same)
+{
+    waves wires = display_on();
+    const char *text = dialects[_i].head;
+    for (size_t i = 0; i < wires.count; i++) {
+        for (const char *at = dialects[_i].row; *at != '\0'; at++) {
+            bool time = *at == 'T' && at[1] != '1';
+            text = time         ? text_of("%s%06zu", text, i)
+                   : *at == 'C' ? text_of("%s%d", text, wires.samples[i] & 1)
+                   : *at == 'D' ? text_of("%s%d", text, wires.samples[i] >> 1 & 1)
+                                : text_of("%s%c", text, *at);
+        }
+    }
+    ck_assert_str_eq(decode_text(text, OLED, NULL), DISPLAY_ON);
+    ck_assert_uint_eq(vit_sim_now(decoded_panel()), (wires.count - 1) * dialects[_i].sample_ns);
+}
+END_TEST
+
+#define PACKETS "Time [s],Packet ID,Address,Data,Read/Write,ACK/NAK\n"
+#define FRAMES "name,type,start_time,duration,\"ack\",\"address\",\"read\",\"data\"\n"
+#define VCD                                                                                        \
+    "$timescale 1ns $end $var wire 1 ! SCL $end $var wire 1 # SDA $end $enddefinitions $end\n"
+
+static const char *const files[][2] = {
+    {PACKETS "-0.1,0,0x3C,0x00,Write,ACK\n0.2,0,0x3C,0xAF,Write,ACK\n0.3,1,0x3C,0x40,Write,ACK\n"
+             "0.4,1,0x3C,0x01,Write,ACK\n0.9,1,0x3C,0x02,Write,ACK\n1,2,0x3C,0x55,Read,NAK\n",
+     DISPLAY_ON "i3C:400102 "},
+    /* With one id throughout, and with the direction bit in the address. */
+    {PACKETS "0.1,0,0x78,0,Write,ACK\n0.2,0,x (0x78),175,Write,ACK\n0.43,0,120,0b 0100 "
+             "0000,Write,ACK\n0.53,0,0x78,0x01,Write,ACK\n",
+     DISPLAY_ON "i3C:4001 "},
+    {FRAMES "\"I2C\",\"start\",0.1,2e-9,,,,\n\"I2C\",\"address\",0.2,2e-5,true,0x3C,false,"
+            "\n\"I2C\",\"data\",0.3,2e-5,true,,,0x00\n"
+            "\"Serial\",\"data\",0.35,1e-5,,,,0x41\n\"I2C\",\"data\",0.4,2e-5,true,,,0xAF\n\"I2C\","
+            "\"stop\",0.5,2e-9,,,,\n",
+     DISPLAY_ON},
+    {"Time [s], Analyzer Name, Decoded Protocol Result\n0.1,I2C,Setup Write to ['<' (0x3C)] + "
+     "ACK\n0.2,I2C,0x00 + ACK\n"
+     "0.3,I2C,0xAF + ACK\n0.4,I2C,Setup Read to [0x3C] + ACK\n0.5,I2C,0x01 + NAK\n",
+     DISPLAY_ON},
+    {PACKETS "0.1,0,<,@,Write,ACK\n", "f:2: error: '<' is not a byte: export with the radix"},
+    {"Time [s],Packet ID,MOSI,MISO\n0.1,0,0xAF,0x00\n",
+     "f:1: error: an SPI analyser's table has no D/C column"},
+    {"name,type,start_time,duration,mosi,miso\n", "Export Raw Data"},
+    {"Time [s],SCL,SDA\n0.2,1,1\n0.1,1,0\n", "f:3: error: time goes back"},
+    {"Time [s],SCL,SDA\n0.1,1,1\nsoon,1,0\n", "f:3: error: 'soon' is not a time"},
+    {"Time [s],SCL,SDA\n0.1,1,1\n0.2,3.3,0\n", "f:3: error: channel SCL is '3.3', not 0 or 1"},
+    {"Time [s],SCL,SDA\n0.1,1,1\n0.2,1\n", "f:3: error: channel SDA is ''"},
+    {"Time [s],SCL,SDA\n0,1,1,1\n", "f:2: error: the row has 4 fields"},
+    {"Time [s],SCL,SDA\n0,1,1\n1e300,1,0\n", "limit of 3650 days"},
+    {"SCL,SDA\n1,1\n", "is no time, and no comment gives the sample rate"},
+    {"0.1,1,1\n", "the header row is missing"},
+    {"Time [s],SCL,SDA\n", "found no rows of samples"},
+    {VCD "#5 1! #4 0!", "f:2: error: time goes back to #4"},
+    {VCD "#5 2!", "f:2: error: '2!' is neither a time nor a change"},
+    {VCD, "holds no samples"},
+    {"$var wire 1 ! SCL $end $enddefinitions $end", "$timescale is missing"},
+    {"$timescale 1 week $end", "not a time scale"},
+    {"$comment never ends", "before this section's $end"},
+};
+
+START_TEST(a_file_is_decoded_or_its_fault_is_named)
+{
+    const char *decoded = decode_text(files[_i][0], OLED, NULL);
+    if (strstr(decoded, "error:")) {
+        assert_contains(decoded, files[_i][1]);
+    } else {
+        ck_assert_str_eq(decoded, files[_i][1]);
+    }
+}
+END_TEST
+
+static void add_entry(zip_t *zip, const char *name, const void *bytes, size_t size)
+{
+    ck_assert(zip_file_add(zip, name, zip_source_buffer(zip, bytes, size, 0), 0) >= 0);
+}
+
+/* Version 1 has one file of one-byte samples. Version 2 has three bytes a sample, with the bus in
+ * the second, in chunks that cut one in two. */
+static const char *write_session(int version, const char *settings, const char *second_chunk)
+{
+    static uint8_t wide[3 * MOST_SAMPLES];
+    waves wires = display_on();
+    for (size_t i = 0; i < wires.count; i++) {
+        wide[3 * i] = (uint8_t)i;
+        wide[3 * i + 1] = wires.samples[i];
+    }
+    const char *path = scratch_path("a.sr");
+    zip_t *zip = zip_open(path, ZIP_CREATE | ZIP_TRUNCATE, NULL);
+    const char *metadata = text_of("[global]\n[device 1]\ncapturefile = logic-1\n%s", settings);
+    add_entry(zip, "metadata", metadata, strlen(metadata));
+    if (version == 1) {
+        add_entry(zip, "logic-1", wires.samples, wires.count);
+    } else {
+        add_entry(zip, "logic-1-1", wide, 100);
+        add_entry(zip, second_chunk, wide + 100, 3 * wires.count - 100);
+    }
+    ck_assert(zip_close(zip) == 0);
+    return path;
+}
+
+#define WIDE "samplerate=2.5 MHz\nunitsize=3\nprobe1=noise\nprobe9=SCL\nprobe10=SDA\n"
+
+START_TEST(both_versions_of_a_sigrok_session_are_read)
+{
+    ck_assert_str_eq(
+        decode_sigrok(
+            write_session(1, "unitsize = 1\nsamplerate = 1 MHz\nprobe1 = SCL\nprobe2 = SDA\n",
+                          NULL),
+            OLED),
+        DISPLAY_ON);
+    ck_assert_str_eq(decode_sigrok(write_session(2, WIDE, "logic-1-2"), OLED), DISPLAY_ON);
+    ck_assert_uint_eq(vit_sim_now(decoded_panel()), display_on().count * 400);
+}
+END_TEST
+
+START_TEST(a_damaged_sigrok_session_is_refused)
+{
+    assert_contains(decode_sigrok(write_session(2, WIDE, "logic-1-3"), OLED),
+                    "logic-1-2 is missing");
+    assert_contains(decode_sigrok(write_session(1, "unitsize=1\n", NULL), OLED), "samplerate");
+    assert_contains(decode_sigrok(write_session(1, "probe999=A\n", NULL), OLED),
+                    "probes go from 1");
+    size_t size = 0;
+    const char *whole = read_file(write_session(2, WIDE, "logic-1-2"), &size);
+    assert_contains(decode_sigrok(write_scratch_bytes("cut.sr", whole, size / 2), OLED),
+                    "cut short");
+}
+END_TEST
+
+START_TEST(a_capture_needs_a_panel_and_may_lack_the_init)
+{
+    waves wires = {0};
+    wave_i2c(&wires, "\x78\x40\x81", 3, true);
+    const char *path = write_scratch("export", wave_csv(&wires, "Time [s],SCL,SDA"));
+    assert_contains(run_vitrine(ARGS("replay", path, "--headless")).err, "give --panel");
+    outcome bare = run_vitrine(ARGS("replay", path, "--headless", "--panel", OLED, "--strict"));
+    assert_status(bare, 1);
+    assert_contains(bare.err, "export at ");
+
+    const char *png = scratch_path("a.png");
+    assert_status(run_vitrine(ARGS("replay", path, "--headless", "--panel", OLED, "--strict",
+                                   "--assume-init", "--png", png)),
+                  0);
+    const uint32_t *pixels = read_picture(png)->pixels;
+    ck_assert(pixels[0] == 0xFFFFFF && pixels[128] == 0 && pixels[7 * 128] == 0xFFFFFF);
+}
+END_TEST
+
+void add_tests(TCase *tests)
+{
+    tcase_add_loop_test(tests, every_dialect_reads_the_same, 0, VIT_COUNT(dialects));
+    tcase_add_loop_test(tests, a_file_is_decoded_or_its_fault_is_named, 0, VIT_COUNT(files));
+    tcase_add_test(tests, both_versions_of_a_sigrok_session_are_read);
+    tcase_add_test(tests, a_damaged_sigrok_session_is_refused);
+    tcase_add_test(tests, a_capture_needs_a_panel_and_may_lack_the_init);
+}

@@ -1,0 +1,8 @@
+suites += {
+  'command-endings': files('endings.c'),
+  'command-goldens': files('goldens.c'),
+  'command-outputs': files('outputs.c'),
+  'command-scripts': files('scripts.c'),
+  'command-traces': files('traces.c'),
+  'command-usage': files('usage.c'),
+}

@@ -1,0 +1,1 @@
+suites += {'sim-stream': files('stream.c'), 'sim-verdict': files('verdict.c')}

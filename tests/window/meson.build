@@ -1,0 +1,1 @@
+suites += {'window': files('window.c')}
