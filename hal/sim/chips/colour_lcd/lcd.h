@@ -35,14 +35,13 @@ typedef enum vit_lcd_shape {
 } vit_lcd_shape;
 
 typedef struct vit_lcd_command {
-    uint8_t opcode;
     const char *name;
     /* Its line in the listing: a printf format for up to four unsigned values. */
     const char *line;
     /* Called at the opcode if there are no parameters, and otherwise after each one, with all that
      * have come. NULL if the command changes nothing that is modelled. */
     void (*run)(vit_lcd *lcd, const uint8_t *parameters, size_t count);
-    uint8_t parameters;
+    uint8_t opcode, parameters;
     uint8_t optional; /* how many of them working drivers leave out */
     vit_lcd_shape shape;
 } vit_lcd_command;
@@ -50,8 +49,8 @@ typedef struct vit_lcd_command {
 /* Rows of a command table. */
 /* clang-format off */
 #define VIT_LCD_ROW(op, name, count, optional, shape, meaning, run) \
-    {op, name, name ": " meaning, run, count, optional, VIT_LCD_##shape}
-#define VIT_LCD_END_OF_TABLE {0, NULL, NULL, NULL, 0, 0, VIT_LCD_BYTES}
+    {name, name ": " meaning, run, op, count, optional, VIT_LCD_##shape}
+#define VIT_LCD_END_OF_TABLE {NULL, NULL, NULL, 0, 0, 0, VIT_LCD_BYTES}
 /* clang-format on */
 #define VIT_LCD_TAKES(op, name, count, meaning, run)                                               \
     VIT_LCD_ROW(op, name, count, 0, BYTES, meaning, run)
