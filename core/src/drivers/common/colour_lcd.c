@@ -103,7 +103,8 @@ static void pack(packer *out, unsigned pixel)
             out->bytes[out->size++] = (uint8_t)(pixel >> 4);
             pixel <<= 4;
         } else {
-            out->bytes[out->size - 1] |= (uint8_t)(pixel >> 8);
+            uint8_t *shared = &out->bytes[out->size - 1];
+            *shared = (uint8_t)(*shared | pixel >> 8);
         }
     } else if (out->bits_per_pixel == 16) {
         out->bytes[out->size++] = (uint8_t)(pixel >> 8);
