@@ -7,6 +7,8 @@
 #include "firmware.h"
 
 #define OPAQUE UINT32_C(0xFF000000)
+/* A board's firmware gives its build date here, in seconds since 1970. */
+#define QEMU_FIRMWARE_REVISION UINT32_C(346337)
 enum { TINY_SIDE = 64, SPARE_COLUMNS = 16 };
 
 /* Too large for the display's own few words, so it lies in the shared RAM, after the message. */
@@ -15,6 +17,7 @@ typedef struct screen {
     allocation buffer;
     int16_t x, y;
     uint8_t shown_page, drawn_page;
+    uint8_t x_step; /* the x offset that moves the screen by a pixel */
 } screen;
 _Static_assert(MESSAGE_BYTES + sizeof(screen) <= VIT_BCM2835_SHARED_SIZE, "screen is too large");
 
@@ -71,11 +74,22 @@ static uint32_t larger(uint32_t left, uint32_t right)
     return left > right ? left : right;
 }
 
-static allocation request_for(const vit_bcm2835_mode *mode)
+/* QEMU counts the x offset in bytes. No answer gives that away, so it has to be recognised. */
+static vit_status find_x_step(const vit_hal *hal, const vit_bcm2835_mode *mode, uint8_t *x_step)
+{
+    uint32_t revision = 0;
+    vit_bcm2835_tag tag = {.id = TAG_GET_FIRMWARE_REVISION, .values = &revision, .count = 1};
+    vit_status status =
+        mode->virtual_width > mode->width ? vit_bcm2835_properties(hal, &tag, 1) : VIT_OK;
+    *x_step = (uint8_t)(revision == QEMU_FIRMWARE_REVISION ? mode->depth / 8 : 1);
+    return status;
+}
+
+static allocation request_for(const vit_bcm2835_mode *mode, uint8_t x_step)
 {
     uint32_t width = (uint32_t)mode->width;
     uint32_t height = (uint32_t)mode->height;
-    uint32_t columns = larger(width, (uint32_t)mode->virtual_width);
+    uint32_t columns = width + (larger(width, (uint32_t)mode->virtual_width) - width) * x_step;
     uint32_t rows = larger(height, (uint32_t)mode->virtual_height) * (mode->page_flipping ? 2 : 1);
     /* QEMU 7.2 ignores offsets unless the buffer is larger than the screen in both directions. */
     if (rows > height && columns == width && width + SPARE_COLUMNS <= VIT_BCM2835_SIDE_MAX) {
@@ -111,13 +125,18 @@ static vit_bcm2835_mode granted_mode(const vit_bcm2835_mode *wanted, const alloc
 
 static vit_status enter_mode(vit_display *display, screen *state, const vit_bcm2835_mode *wanted)
 {
-    allocation buffer = request_for(wanted);
-    vit_status status = vit_bcm2835_allocate(display->hal, wanted->channel_1, &buffer);
+    uint8_t x_step = 1;
+    vit_status status = find_x_step(display->hal, wanted, &x_step);
+    allocation buffer = request_for(wanted, x_step);
+    if (status == VIT_OK) {
+        status = vit_bcm2835_allocate(display->hal, wanted->channel_1, &buffer);
+    }
     if (status != VIT_OK) {
         return status;
     }
     const vit_bcm2835_mode mode = granted_mode(wanted, &buffer);
-    *state = (screen){.mode = mode, .buffer = buffer, .drawn_page = mode.page_flipping ? 1 : 0};
+    *state = (screen){
+        .mode = mode, .buffer = buffer, .drawn_page = mode.page_flipping ? 1 : 0, .x_step = x_step};
     memset(buffer.pixels, 0, (size_t)(buffer.pitch * buffer.virtual_size[1]));
     adopt_drawn_page(display, state);
     return mode.depth == 8 ? load_palette(display->hal, 0, NULL, PALETTE_SIZE) : VIT_OK;
@@ -153,7 +172,7 @@ static vit_status init(vit_display *display)
 
 static vit_status show(const vit_hal *hal, screen *state, uint8_t page, int16_t x, int16_t y)
 {
-    const uint32_t wanted[2] = {(uint32_t)x,
+    const uint32_t wanted[2] = {(uint32_t)(uint16_t)x * state->x_step,
                                 page * (uint16_t)state->mode.virtual_height + (uint32_t)y};
     uint32_t offset[2] = {wanted[0], wanted[1]};
     vit_status status = vit_bcm2835_property(hal, TAG_SET_VIRTUAL_OFFSET, offset, 2);
