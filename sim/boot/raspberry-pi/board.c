@@ -150,6 +150,16 @@ static void write_atags(uint8_t *ram)
     memcpy(ram + ATAGS_ADDRESS + sizeof words, line, sizeof line);
 }
 
+/* A kernel starts in the secure world. In the other, where Unicorn would start it, it could not
+ * unmask FIQs. */
+static void enter_secure_world(boot_machine *machine)
+{
+    const uc_arm_cp_reg configuration = {.cp = 15, .crn = 1, .crm = 1, .val = 0};
+    uc_reg_write(boot_engine(machine), UC_ARM_REG_CP_REG, &configuration);
+    /* Unicorn takes note of the world when the CPSR is written. */
+    boot_set_register(machine, UC_ARM_REG_CPSR, boot_register(machine, UC_ARM_REG_CPSR));
+}
+
 static bool power_up(boot_machine *machine, const boot_image *image, failure *why)
 {
     uint8_t *ram = vit_sim_memory(boot_surroundings(machine)->sim, 0, GPU_RAM_SIZE);
@@ -164,6 +174,7 @@ static bool power_up(boot_machine *machine, const boot_image *image, failure *wh
     pi_gpio_reset(&soc->gpio);
     pi_uarts_reset(&soc->uarts);
 
+    enter_secure_world(machine);
     write_atags(ram);
     boot_set_register(machine, UC_ARM_REG_R1, MACHINE_BCM2708);
     boot_set_register(machine, UC_ARM_REG_R2, ATAGS_ADDRESS);
