@@ -1,0 +1,3 @@
+suites += {
+  'raspberry-pi': files('apps.c', 'flash.c', 'peripherals.c', 'qemu.c', 'suite.c'),
+}
