@@ -58,10 +58,9 @@ typedef struct ev40_watchdog {
 
 typedef struct ev40_uart {
     uint32_t ulcon, ucon, ufcon, umcon, ubrdiv;
-    uint64_t sent_at;    /* the clock at which the last byte will have left */
-    uint64_t next_rx_at; /* no receive interrupt comes before this clock; 0 once it is past */
-    bool owes_tx_pulse;  /* a byte was written since the last transmit interrupt */
-    bool announced_rx;   /* the waiting byte has had its interrupt */
+    uint64_t sent_at;   /* the clock at which the last byte will have left */
+    bool owes_tx_pulse; /* a byte was written since the last transmit interrupt */
+    bool announced_rx;  /* the waiting byte has had its interrupt */
     uint8_t received;
 } ev40_uart;
 

@@ -62,11 +62,10 @@ uint32_t ev40_uarts_advance(boot_machine *machine, ev40 *board, uint64_t clock)
             uart->owes_tx_pulse = false;
             raised |= 1U << (EV40_INT_UTXD0 - n);
         }
-        if (uart->next_rx_at <= clock) {
-            uart->next_rx_at = 0;
-        }
+        /* The typist waits for each interrupt to be cleared, so that none is lost. */
+        bool cleared = !(board->interrupts.pending >> (EV40_INT_URXD0 - n) & 1);
         if ((uart->ucon & UCON_RX_MODE) == UCON_RX_BY_CPU && waiting_bytes(machine, uart) > 0 &&
-            uart->next_rx_at == 0 && (!uart->announced_rx || (uart->ucon & UCON_RX_LEVEL))) {
+            cleared && (!uart->announced_rx || (uart->ucon & UCON_RX_LEVEL))) {
             uart->announced_rx = true;
             raised |= 1U << (EV40_INT_URXD0 - n);
         }
@@ -80,9 +79,6 @@ uint64_t ev40_uarts_next(const ev40 *board, uint32_t sources)
     for (unsigned n = 0; n < EV40_UART_COUNT; n++) {
         if (will_interrupt_for_tx(&board->uarts[n]) && (sources >> (EV40_INT_UTXD0 - n) & 1)) {
             next = ev40_sooner(next, buffer_empty_at(&board->uarts[n]));
-        }
-        if (board->uarts[n].next_rx_at != 0 && (sources >> (EV40_INT_URXD0 - n) & 1)) {
-            next = ev40_sooner(next, board->uarts[n].next_rx_at);
         }
     }
     return next;
@@ -118,8 +114,6 @@ static uint32_t receive(boot_machine *machine, ev40 *board, ev40_uart *uart)
             board->uarts[n].announced_rx = false;
         }
         boot_read_has_effect(machine);
-        /* The next byte interrupts a byte's time later, after a handler has cleared this one. */
-        uart->next_rx_at = ev40_clock_now(machine, board) + clocks_a_byte(uart);
         ev40_settle(machine, board);
     }
     return uart->received;
