@@ -27,4 +27,7 @@
 /* 16 grays at 59 Hz from 0x0C100000, with BSWP set and 256 KiB cleared. Then those events. */
 vit_sim *new_bench(const char *panel, const char *events);
 
+/* The same after a reset, which is much quicker than powering up the SDRAM again. */
+void restart_bench(vit_sim *sim, const char *events);
+
 #endif

@@ -59,9 +59,21 @@ static const struct {
     {"s3c-dma-unfinished", BACK_TO_FRONT WHOLE_PICTURE "; wait 20ms"},
 };
 
-START_TEST(arises)
+static uint64_t times_raised(vit_sim *sim, const char *id)
 {
-    assert_diagnostic(new_bench(NULL, cases[_i].events), cases[_i].id);
+    const vit_sim_diagnostic *diagnostic = vit_sim_find_diagnostic(sim, id);
+    return diagnostic ? diagnostic->count : 0;
+}
+
+START_TEST(each_arises)
+{
+    vit_sim *sim = new_bench(NULL, "");
+    for (size_t i = 0; i < VIT_COUNT(cases); i++) {
+        uint64_t before = times_raised(sim, cases[i].id);
+        restart_bench(sim, cases[i].events);
+        vit_sim_judge(sim);
+        ck_assert_msg(times_raised(sim, cases[i].id) > before, "case %zu: no %s", i, cases[i].id);
+    }
 }
 END_TEST
 
@@ -125,7 +137,7 @@ END_TEST
 
 void add_tests(TCase *tests)
 {
-    tcase_add_loop_test(tests, arises, 0, VIT_COUNT(cases));
+    tcase_add_test(tests, each_arises);
     tcase_add_test(tests, every_rule_has_a_case);
     tcase_add_loop_test(tests, good_streams_have_none, 0, VIT_COUNT(fine));
     tcase_add_test(tests, survives_any_register_values);

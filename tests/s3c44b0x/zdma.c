@@ -6,9 +6,11 @@ enum { CON = 0, ISRC = 4, IDES = 8, ICNT = 0xC, CSRC = 0x10, CDES = 0x14, CCNT =
 enum { START = 1, PAUSE, CANCEL, RUNNING = 0x10, TERMINAL_COUNT = 0x20 };
 enum { SOURCE = 0x0C120000, DESTINATION = 0x0C100000 };
 
+static const char counting_source[] = "; mem 0C120000 0102030405060708090A0B0C0D0E0F10";
+
 static vit_sim *new_source(void)
 {
-    return new_bench(NULL, "; mem 0C120000 0102030405060708090A0B0C0D0E0F10");
+    return new_bench(NULL, counting_source);
 }
 
 static void start(vit_sim *sim, uint32_t channel, uint32_t source, uint32_t destination,
@@ -44,9 +46,12 @@ static const struct {
 START_TEST(moves_the_right_bytes)
 {
     vit_sim *sim = new_source();
-    start(sim, ZDMA0, copies[_i].source, copies[_i].destination, copies[_i].count);
-    vit_sim_wait(sim, VIT_SIM_MS);
-    ck_assert_mem_eq(vit_sim_memory(sim, DESTINATION, 8), copies[_i].result, 8);
+    for (size_t i = 0; i < VIT_COUNT(copies); i++) {
+        restart_bench(sim, counting_source);
+        start(sim, ZDMA0, copies[i].source, copies[i].destination, copies[i].count);
+        vit_sim_wait(sim, VIT_SIM_MS);
+        ck_assert_mem_eq(vit_sim_memory(sim, DESTINATION, 8), copies[i].result, 8);
+    }
     ck_assert_uint_eq(vit_sim_take_interrupts(sim), 0);
 }
 END_TEST
@@ -144,7 +149,7 @@ END_TEST
 
 void add_tests(TCase *tests)
 {
-    tcase_add_loop_test(tests, moves_the_right_bytes, 0, VIT_COUNT(copies));
+    tcase_add_test(tests, moves_the_right_bytes);
     tcase_add_test(tests, an_overlap_reads_what_was_written);
     tcase_add_loop_test(tests, a_picture_takes_time_and_then_interrupts, 0, 2);
     tcase_add_test(tests, can_interrupt_after_each_unit);

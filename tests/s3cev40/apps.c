@@ -8,11 +8,16 @@
 #define HEADLESS "--target", "s3cev40", "--headless"
 
 static const app_case apps[] = {
-    {APP("boxes")},      {APP("clock")},
-    {APP("curves")},     {APP("gradient")},
-    {APP("palettes")},   {APP("keypad"), .input = "keypad.input"},
-    {APP("rectangles")}, {APP("scroll"), .input = "scroll.input"},
-    {APP("shapes")},     {APP("showcase")},
+    {APP("boxes")},
+    {APP("clock")},
+    {APP("curves")},
+    {APP("gradient")},
+    {APP("palettes"), .input = "palettes.input"},
+    {APP("keypad"), .input = "keypad.input"},
+    {APP("rectangles")},
+    {APP("scroll"), .input = "scroll.input"},
+    {APP("shapes")},
+    {APP("showcase")},
     {APP("text")},
 };
 
