@@ -4,7 +4,7 @@
 
 #define LONGEST_TRANSFER (ZDICNT_COUNT / ZDMA_BLOCK_SIZE * ZDMA_BLOCK_SIZE)
 
-/* A microsecond a byte is about twenty times what a copy takes at 64 MHz. */
+/* A microsecond a byte is over ten times what a copy takes at 64 MHz. */
 #define TIMEOUT_US(size) (UINT32_C(10000) + (size))
 
 /* The first interrupt may be left over from an earlier transfer. */
