@@ -1,28 +1,34 @@
 /* System RAM, for the display hardware that reads it by itself. */
-#include <stdlib.h>
 #include <string.h>
+#include <sys/mman.h>
 
 #include "hal/sim/state.h"
 
-enum {
-    PAGE_SIZE = 65536, /* a CPU emulator maps the RAM, and wants it on a host page */
-    COMPARED_BLOCK = 64
-};
+enum { COMPARED_BLOCK = 64 };
 
+/* Mapped, not allocated: half a gigabyte then costs nothing until it is touched, even under a
+ * sanitizer, and it starts on a page, as a CPU emulator needs. */
 bool vit_sim_create_memory(vit_sim *sim)
 {
     size_t size = sim->panel.chip->memory_size;
     if (size == 0) {
         return true;
     }
-    sim->memory_block = calloc(1, size + PAGE_SIZE);
-    sim->memory_seen = calloc(1, size);
-    if (!sim->memory_block || !sim->memory_seen) {
+    void *both = mmap(NULL, 2 * size, PROT_READ | PROT_WRITE,
+                      MAP_PRIVATE | MAP_ANONYMOUS | MAP_NORESERVE, -1, 0);
+    if (both == MAP_FAILED) {
         return false;
     }
-    sim->memory =
-        (uint8_t *)sim->memory_block + (PAGE_SIZE - (uintptr_t)sim->memory_block % PAGE_SIZE);
+    sim->memory = both;
+    sim->memory_seen = sim->memory + size;
     return true;
+}
+
+void vit_sim_free_memory(vit_sim *sim)
+{
+    if (sim->memory) {
+        munmap(sim->memory, 2 * (size_t)sim->panel.chip->memory_size);
+    }
 }
 
 uint8_t *vit_sim_memory(vit_sim *sim, uint32_t address, size_t size)

@@ -34,6 +34,7 @@ endif
 sim_library = static_library(
   'vitrine-sim',
   sim_sources,
+  c_args: '-D_DEFAULT_SOURCE',
   include_directories: [root_include, core_include, sim_include],
 )
 sim_dep = declare_dependency(link_with: sim_library, include_directories: [core_include, sim_include])

@@ -64,8 +64,7 @@ void vit_sim_free(vit_sim *sim)
         free(sim->silenced);
     }
     free(sim->i2c_transaction);
-    free(sim->memory_block);
-    free(sim->memory_seen);
+    vit_sim_free_memory(sim);
     free(sim->canvas.pixels);
     free(sim->chip);
     free(sim);

@@ -62,11 +62,10 @@ struct vit_sim {
     vit_open_line open_line;
 
     vit_bus_statistics statistics;
-    uint64_t last_transfer_end, frame_start;
-    size_t frame_dots_left;
+    uint64_t last_transfer_end;
+    uint64_t burst_dots, burst_frames;
 
     /* System RAM, and a copy of it as observers know it. */
-    void *memory_block;
     uint8_t *memory, *memory_seen;
     bool recording;
 
@@ -98,6 +97,7 @@ const vit_chip_family *vit_chip_family_at(size_t index);
 void vit_sim_notify(vit_sim *sim, const vit_event *event);
 void vit_sim_count_transfer(vit_sim *sim, const vit_event *event);
 bool vit_sim_create_memory(vit_sim *sim);
+void vit_sim_free_memory(vit_sim *sim);
 
 /* Counts a bus operation, and lets an injected reset strike before it. */
 void vit_sim_begin_operation(vit_sim *sim);

@@ -15,6 +15,14 @@ static uint64_t bytes_on_the_wire(const vit_event *event)
     }
 }
 
+static void end_burst_after_a_pause(vit_sim *sim)
+{
+    if (sim->now > sim->last_transfer_end + FRAME_GAP) {
+        sim->burst_dots = sim->burst_frames = 0;
+        sim->last_transfer_end = sim->now;
+    }
+}
+
 void vit_sim_count_transfer(vit_sim *sim, const vit_event *event)
 {
     if (event->end == event->start) {
@@ -32,23 +40,22 @@ void vit_sim_count_transfer(vit_sim *sim, const vit_event *event)
         totals->frame_bytes += bytes_on_the_wire(event);
         totals->frame_busy_ns += event->end - event->start;
     }
-    if (event->start > sim->last_transfer_end + FRAME_GAP && event->start != sim->frame_start) {
-        sim->frame_dots_left = 0;
-    }
+    end_burst_after_a_pause(sim);
     sim->last_transfer_end = event->end;
 }
 
 void vit_chip_count_picture(vit_sim *sim, size_t dots, size_t bytes, size_t unchanged)
 {
-    bool after_pause =
-        sim->now > sim->last_transfer_end + FRAME_GAP && sim->now != sim->frame_start;
-    if (sim->frame_dots_left == 0 || after_pause) {
-        vit_glass_area visible = vit_panel_spec_visible(&sim->panel);
-        sim->frame_dots_left = (size_t)visible.width * (size_t)visible.height;
-        sim->frame_start = sim->now;
+    end_burst_after_a_pause(sim);
+    /* Rounded, so that hidden borders and spare pixels do not make a frame of their own. */
+    vit_glass_area visible = vit_panel_spec_visible(&sim->panel);
+    uint64_t screen = (uint64_t)visible.width * (uint64_t)visible.height;
+    sim->burst_dots += dots;
+    while (sim->burst_frames == 0 ||
+           (screen > 0 && sim->burst_dots > sim->burst_frames * screen + screen / 2)) {
+        sim->burst_frames++;
         sim->statistics.frames++;
     }
-    sim->frame_dots_left -= dots < sim->frame_dots_left ? dots : sim->frame_dots_left;
     sim->statistics.picture_bytes += bytes;
     sim->statistics.unchanged_bytes += unchanged;
 }

@@ -76,7 +76,7 @@ uint8_t vit_sim_contrast(const vit_sim *sim);
 /* The model's own struct, for register models that share the SoC with it. */
 void *vit_sim_chip(vit_sim *sim);
 
-/* A frame is a burst of picture data: it ends at a pause, or once it has covered the glass. */
+/* A frame is a burst of picture data between pauses, or each screenful of a longer burst. */
 typedef struct vit_bus_statistics {
     uint64_t command_bytes, data_bytes, reads, register_accesses;
     uint64_t busy_ns;

@@ -23,7 +23,7 @@ freestanding='<(stdarg|stdbool|stddef|stdint)\.h>'
 only core "$freestanding|<string\.h>|<vitrine/|\"" "core/ is freestanding"
 never core 'include\s*("(hal|sim|targets)/|<vitrine/sim)' "core/ stands alone"
 never core '\b(float|double|malloc|calloc)\b[ (]' "core/ has no heap and no floating point"
-only hal/sim '<(assert|ctype|inttypes|std[a-z]+|string)\.h>|<vitrine/(base|hal|sim)\.h>|"hal/sim/' \
+only hal/sim '<(assert|ctype|inttypes|std[a-z]+|string|sys/mman)\.h>|<vitrine/(base|hal|sim)\.h>|"hal/sim/' \
     "hal/sim/ uses only the C library and the HAL headers, so no model shares code with a driver"
 never hal/sim '\b(fopen|fprintf|printf|puts)\(' "hal/sim/ touches no files"
 only hal/hw "$freestanding|<vitrine/(base|hal)\.h>|\"hal/hw/|\"core/src/mem\.h\"" \

@@ -115,7 +115,7 @@ START_TEST(the_keypad_is_clickable)
     /* F is the next key to the right. */
     desktop_do(ARGS("mousemove", text_of("%d", first % screen->width + 50),
                     text_of("%d", first / screen->width + 15), "click", "1"));
-    DESKTOP_AWAIT(strchr(read_file(vitrine.out_path, NULL), 'F'));
+    DESKTOP_AWAIT(strstr(read_file(vitrine.out_path, NULL), "Key f"));
     quit(vitrine, 0);
 }
 END_TEST
