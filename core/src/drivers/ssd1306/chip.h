@@ -57,4 +57,7 @@ extern const vit_driver vit_ssd1306_driver, vit_sh1106_driver;
 /* Sends bytes as commands, which is how these chips take parameters too. */
 vit_status vit_ssd1306_commands(vit_display *display, const uint8_t *bytes, size_t count);
 
+/* The columns beside narrow glass too. */
+vit_status vit_ssd1306_clear_ram(vit_display *display);
+
 #endif

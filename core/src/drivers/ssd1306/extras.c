@@ -70,9 +70,11 @@ vit_status vit_ssd1306_stop_scroll(vit_display *display)
     }
     static const uint8_t stop[] = {DEACTIVATE_SCROLL};
     vit_status status = vit_ssd1306_commands(display, stop, sizeof stop);
-    if (status == VIT_OK) {
-        state_of(display)->scrolling = false;
-        vit_invalidate(display);
+    if (status != VIT_OK) {
+        return status;
     }
-    return status;
+    state_of(display)->scrolling = false;
+    vit_invalidate(display);
+    /* No flush reaches what went out of sight, and the next scroll would bring it back. */
+    return display->panel->width < SSD1306_COLUMNS ? vit_ssd1306_clear_ram(display) : VIT_OK;
 }

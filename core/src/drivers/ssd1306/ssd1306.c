@@ -1,5 +1,6 @@
 #include <vitrine/ssd1306.h>
 
+#include "../../zero.h"
 #include "../common/link.h"
 #include "chip.h"
 
@@ -83,16 +84,22 @@ static vit_status send_pages(vit_display *display, const vit_rect *area, const u
     return status;
 }
 
+vit_status vit_ssd1306_clear_ram(vit_display *display)
+{
+    const vit_rect ram = {
+        .x = glass_of(display)->ram_x, .width = SSD1306_COLUMNS, .height = RAM_ROWS};
+    uint8_t blank_page[SSD1306_COLUMNS];
+    vit_zero(blank_page, sizeof blank_page);
+    return display->panel->driver->send(display, &ram, blank_page, 0);
+}
+
 static vit_status init(vit_display *display)
 {
     const glass *settings = glass_of(display);
-    const vit_rect ram = {.x = settings->ram_x, .width = SSD1306_COLUMNS, .height = RAM_ROWS};
-    const uint8_t blank_page[SSD1306_COLUMNS] = {0};
-
     vit_pulse_reset(display->hal, RESET_US, RESET_US);
     vit_status status = vit_ssd1306_commands(display, settings->set_up, settings->set_up_size);
     if (status == VIT_OK) {
-        status = display->panel->driver->send(display, &ram, blank_page, 0);
+        status = vit_ssd1306_clear_ram(display);
     }
     return status == VIT_OK ? command(display, DISPLAY_ON) : status;
 }

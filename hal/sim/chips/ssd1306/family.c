@@ -23,8 +23,8 @@ static void reset(void *state)
 {
     oled *chip = state;
     vit_oled_catch_up(chip);
-    if (chip->reg.any_command) {
-        chip->was_reset_in_use = true;
+    if (chip->reg.display_on) {
+        chip->was_reset_while_on = true;
         chip->reset_place = vit_chip_place(chip->sim);
     }
     bool sh1106 = chip->kind == SH1106;

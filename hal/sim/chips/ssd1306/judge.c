@@ -66,7 +66,10 @@ static vit_place made_at(const oled *chip, vit_place place)
 static void judge_supply(oled *chip)
 {
     const oled_registers *reg = &chip->reg;
-    if (!reg->display_on) {
+    if (!reg->was_on && chip->was_reset_while_on) {
+        OLED_REPORT_AT(chip, chip->reset_place, RULE_DISPLAY_OFF,
+                       "a reset turned the display off, and Set Display ON (AFh) did not follow");
+    } else if (!reg->display_on) {
         JUDGE(chip, power, RULE_DISPLAY_OFF, "%s",
               reg->was_on ? "the display is asleep: Set Display OFF (AEh) came last"
                           : "the display is off: Set Display ON (AFh) was never sent");
@@ -190,7 +193,7 @@ static void judge_contents(oled *chip, const survey *found)
 
 static void judge_silence(oled *chip)
 {
-    if (chip->was_reset_in_use) {
+    if (chip->was_reset_while_on) {
         OLED_REPORT_AT(chip, chip->reset_place, RULE_DISPLAY_OFF,
                        "a reset turned the display off, and no set-up followed it");
     } else if (chip->reg.any_data) {

@@ -117,7 +117,7 @@ typedef struct oled {
     unsigned columns;
     oled_cell ram[OLED_PAGES][SH1106_COLUMNS]; /* by segment, not by column address */
     uint64_t frame_began;
-    bool was_reset_in_use;
+    bool was_reset_while_on;
     vit_place reset_place;
     oled_registers reg;
 } oled;
