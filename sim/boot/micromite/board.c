@@ -74,7 +74,8 @@ static bool power_up(boot_machine *machine, const boot_image *image, failure *wh
     pic_ports_power_up(board);
     pic_timers_power_up(board);
     board->core_timer = (mips_core_timer){.machine = machine, .hz = board->system.sysclk_hz / 2};
-    if (!mips_watch_core_timer(&board->core_timer, FLASH_ADDRESS, FLASH_SIZE) ||
+    if (!mips_watch_null_pointers(machine, RAM_SIZE) ||
+        !mips_watch_core_timer(&board->core_timer, FLASH_ADDRESS, FLASH_SIZE) ||
         !mips_watch_core_timer(&board->core_timer, BOOT_FLASH_ADDRESS, CONFIGURATION_OFFSET)) {
         return fail(why, "Unicorn refuses a hook");
     }

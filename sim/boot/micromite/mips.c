@@ -1,8 +1,11 @@
 #include "sim/boot/micromite/mips.h"
 
 #include <elf.h>
+#include <inttypes.h>
 
 enum { INSTRUCTION_SIZE = 4, PHYSICAL_MASK = 0x1FFFFFFF, MOST_COUNT_ACCESSES = 256 };
+
+enum { STATUS_ERL = 1 << 2 };
 
 /* QEMU's numbers. */
 enum {
@@ -13,9 +16,7 @@ enum {
     EXCEPTION_COPROCESSOR = 19,
     EXCEPTION_RESERVED = 20,
     EXCEPTION_OVERFLOW = 21,
-    EXCEPTION_TRAP = 22,
-    EXCEPTION_TLB_LOAD = 26,
-    EXCEPTION_TLB_STORE = 27
+    EXCEPTION_TRAP = 22
 };
 
 uint32_t mips_word(const uint8_t *bytes)
@@ -64,9 +65,6 @@ static const char *describe_exception(uint32_t number)
         return "an arithmetic overflow";
     case EXCEPTION_TRAP:
         return "a trap, as after a division by zero";
-    case EXCEPTION_TLB_LOAD:
-    case EXCEPTION_TLB_STORE:
-        return "an access outside KSEG0 and KSEG1, as through a null pointer";
     default:
         return "an exception";
     }
@@ -102,6 +100,30 @@ const boot_cpu boot_m4k = {
     .accepts = accepts,
     .exception = take_exception,
 };
+
+static void on_low_access(uc_engine *engine, uc_mem_type type, uint64_t address, int size,
+                          int64_t value, void *machine)
+{
+    (void)engine;
+    (void)size;
+    (void)value;
+    /* At the error level, which reset enters, low addresses are the physical ones. */
+    if (!(boot_register(machine, UC_MIPS_REG_CP0_STATUS) & STATUS_ERL)) {
+        boot_crash(machine, "a %s 0x%08" PRIX32 ", as through a null pointer",
+                   type == UC_MEM_WRITE ? "write to" : "read from", (uint32_t)address);
+    }
+}
+
+bool mips_watch_null_pointers(boot_machine *machine, uint32_t ram_size)
+{
+    const union {
+        uc_cb_hookmem_t function;
+        void *pointer;
+    } untyped = {.function = on_low_access};
+    uc_hook hook;
+    return uc_hook_add(boot_engine(machine), &hook, UC_HOOK_MEM_READ | UC_HOOK_MEM_WRITE,
+                       untyped.pointer, machine, 0, ram_size - 1) == UC_ERR_OK;
+}
 
 #define MFC0_COUNT UINT32_C(0x40004800)
 #define MTC0_COUNT UINT32_C(0x40804800)

@@ -7,6 +7,10 @@
 /* It takes no interrupts, and any exception is a crash. */
 extern const boot_cpu boot_m4k;
 
+/* Unicorn lets the lowest addresses reach RAM, where the chip has a bus error. This makes that a
+ * crash. Returns false if Unicorn refuses. */
+bool mips_watch_null_pointers(boot_machine *machine, uint32_t ram_size);
+
 /* CP0 Count, which stands still in Unicorn. Fill in the first two. */
 typedef struct mips_core_timer {
     boot_machine *machine;
