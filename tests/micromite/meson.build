@@ -1,0 +1,1 @@
+suites += {'micromite': files('apps.c', 'image.c', 'registers.c', 'suite.c')}

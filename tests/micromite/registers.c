@@ -1,0 +1,196 @@
+/* The register models and the core, on programs that do nothing but store to registers. */
+#include <string.h>
+
+#include "tests/micromite/suite.h"
+
+/* The lower 20 bits of each address, from the data sheet. */
+enum {
+    T1CON = 0x00600,
+    TMR1 = 0x00610,
+    PR1 = 0x00620,
+    I2C1CON = 0x05000,
+    I2C1BRG = 0x05040,
+    I2C1TRN = 0x05050,
+    SPI1CON = 0x05800,
+    SPI1STAT = 0x05810,
+    SPI1BUF = 0x05820,
+    SPI1BRG = 0x05830,
+    U1MODE = 0x06000,
+    U1STA = 0x06010,
+    U1TXREG = 0x06020,
+    U1BRG = 0x06040,
+    CFGCON = 0x0F200,
+    DEVID = 0x0F220,
+    SYSKEY = 0x0F230,
+    RPA1R = 0x0FB04,
+    RPB4R = 0x0FB3C,
+    ANSELA = 0x86000,
+    TRISA = 0x86010,
+    LATA = 0x86030,
+    ANSELB = 0x86100,
+    TRISB = 0x86110,
+    PORTB = 0x86120,
+    LATB = 0x86130,
+    CLR = 4,
+    SET = 8,
+    INV = 12
+};
+enum { MOSI = 1 << 1, CS = 1 << 6, DC = 1 << 10, RES = 1 << 11, SCK = 1 << 14 };
+
+/* Steps that are not a store: of that many loops of 3 cycles, of one instruction, of a load. */
+enum { END, PAUSE, INSTRUCTION, LOAD };
+
+typedef struct step {
+    uint32_t address, value;
+} step;
+
+typedef struct program_case {
+    const char *expected;
+    step steps[48];
+    const char *bus;
+    uint32_t devcfg2, devcfg1, devcfg0; /* bits to turn over in the usual words */
+    bool clean;                         /* it must raise none of the board's rules */
+} program_case;
+
+/* clang-format off */
+#define WAIT {PAUSE, 400}
+#define PINS {ANSELA, 0}, {ANSELB, 0}, {LATB, CS | RES}, {TRISB + CLR, CS | DC | RES | SCK}, {TRISA + CLR, MOSI}
+#define SPI(con) PINS, {RPA1R, 3}, {SPI1BRG, 9}, {SPI1CON, con}, {LATB + CLR, CS}
+#define SEND(word) {SPI1BUF, word}, WAIT, {LOAD, SPI1BUF}
+#define DESELECT {LATB + SET, CS}
+#define I2C {I2C1BRG, 48}, {I2C1CON, 0x8000}, {I2C1CON + SET, 1}
+#define I2C_SEND(byte) WAIT, {I2C1TRN, byte}
+#define CONSOLE(brg) {RPB4R, 1}, {U1BRG, brg}, {U1MODE, 0x8000}, {U1STA, 0x400}
+#define BY_HAND(mosi) {LATA, mosi}, {PAUSE, 9}, {LATB + INV, SCK}, {LATB + INV, SCK}
+/* Prints $t1 shifted right, as a character. */
+#define PRINT(shift) {INSTRUCTION, 0x00094802 | (shift) << 6}, {INSTRUCTION, 0x3C08BF80}, {INSTRUCTION, 0xAD096020}
+#define MARK(letter) {U1TXREG, letter}
+
+static const program_case programs[] = {
+    {"Entire Display ON: every", {SPI(0x8120), SEND(0xA5), DESELECT}, .clean = true},
+    {"Contrast Control: 66", {SPI(0x8460), SEND(0x8142), DESELECT}, .clean = true},
+    {"Column Address: 3 to 9", {SPI(0x8920), SEND(0xE3210309), DESELECT}, .clean = true},
+    {"Contrast Control: 66", {SPI(0x18120), {SPI1BUF, 0xE3}, {SPI1BUF, 0x81}, SEND(0x42), DESELECT}, .clean = true},
+    /* 0 81, 0 42 and spare bits */
+    {"Contrast Control: 66", {SPI(0x8120), SEND(0x40), SEND(0x90), SEND(0x80), DESELECT}, "spi9", .clean = true},
+    {"Entire Display ON: every", {PINS, {LATB + CLR, CS}, BY_HAND(MOSI), BY_HAND(0), BY_HAND(MOSI), BY_HAND(0),
+                                  BY_HAND(0), BY_HAND(MOSI), BY_HAND(0), BY_HAND(MOSI), DESELECT}, .clean = true},
+    {"Entire Display ON: every", {I2C, I2C_SEND(0x78), I2C_SEND(0), I2C_SEND(0xA5), WAIT, {I2C1CON + SET, 4}}, "i2c", .clean = true},
+
+    {"RA1, pin 3) [pic32-pin]", {SPI(0x8120), {RPA1R, 0}, SEND(0xAF)}, .clean = false},
+    {"pin 15) is not an output", {SPI(0x8120), {TRISB + SET, CS}, SEND(0xAF)}, .clean = false},
+    {"pin 21) is not an output", {SPI(0x8120), {TRISB + SET, DC}, SEND(0xAF)}, .clean = false},
+    {"JTAG has the pin", {PINS, {LATB + CLR, RES}}, .devcfg0 = 4},
+    {"[pic32-analog-pin]", {SPI(0x8120), {ANSELB, SCK}, SEND(0xAF)}, .clean = false},
+    {"lacks ON or MSTEN", {SPI(0x0120), SEND(0xAF)}, .clean = false},
+    {"on the rising edge", {SPI(0x8020), SEND(0xAF)}, .clean = false},
+    {"changes while ON is set", {SPI(0x8120), {SPI1CON, 0x8060}}, .clean = false},
+    {"chip select changes while", {SPI(0x8120), {SPI1BUF, 0xAF}, DESELECT}, .clean = false},
+    {"D/C changes while", {SPI(0x8120), {SPI1BUF, 0xAF}, {LATB + SET, DC}}, .clean = false},
+    {"SPI1CON changes while", {SPI(0x8120), {SPI1BUF, 0xAF}, {SPI1CON, 0}}, .clean = false},
+    {"SPITBF is set", {SPI(0x8120), {SPI1BUF, 1}, {SPI1BUF, 2}, {SPI1BUF, 3}}, .clean = false},
+    {"[pic32-spi-overflow]", {SPI(0x8120), {SPI1BUF, 1}, SEND(2)}, .clean = false},
+    {"after 1 bits", {PINS, {LATB + CLR, CS}, BY_HAND(0), DESELECT}, .clean = false},
+    {"[pic32-still-selected]", {SPI(0x8120), SEND(0xAF)}, .clean = false},
+    {"display is on I2C", {SPI(0x8120), SEND(0xAF)}, "i2c", .clean = false},
+    {"display is on SPI", {I2C, I2C_SEND(0x78)}, .clean = false},
+    {"while I2C1 is busy", {I2C, {I2C1TRN, 0x78}}, "i2c", .clean = false},
+    {"event while I2C1 is busy", {I2C, I2C_SEND(0x78), {I2C1CON + SET, 4}}, "i2c", .clean = false},
+    {"no start condition", {{I2C1CON, 0x8000}, I2C_SEND(0x78)}, "i2c", .clean = false},
+    {"without the keys", {{CFGCON + SET, 1 << 13}}, .clean = false},
+    {"while IOLOCK is set", {{SYSKEY, 0xAA996655}, {SYSKEY, 0x556699AA}, {CFGCON + SET, 1 << 13}, {RPA1R, 3}}, .clean = false},
+    {"[pic32-alias-read]", {{LOAD, LATB + SET}}, .clean = false},
+
+    {"9615 baud", {CONSOLE(259), MARK('x')}, .clean = false},
+    {"does not drive RB4", {CONSOLE(64), MARK('x')}, .devcfg1 = 0x20},
+    {"<>", {CONSOLE(77), MARK('<'), MARK('>')}, .devcfg2 = 0x20, .clean = true},
+    {"<>", {CONSOLE(12), MARK('<'), MARK('>')}, .devcfg1 = 1, .clean = true},
+    {"80000000 Hz", {WAIT}, .devcfg2 = 0x10000},
+    {"a crystal", {WAIT}, .devcfg1 = 2},
+    {"bit 31", {WAIT}, .devcfg0 = 0x80000000},
+    {"[pic32-watchdog]", {WAIT}, .devcfg1 = 1 << 23},
+    {"no configuration words", {WAIT}, .devcfg2 = 0x00060026, .devcfg1 = 0x008B30A6, .devcfg0 = 0x80000004},
+
+    {"<S>", {CONSOLE(64), MARK('<'), {LOAD, DEVID}, PRINT(0), MARK('>')}, .clean = true},
+    /* Bits 0 to 3 are analog, and read as 0. */
+    {"<@>", {CONSOLE(64), MARK('<'), {LATB, 0x4F}, {TRISB + CLR, 0x4F}, {LOAD, PORTB}, PRINT(0), MARK('>')}, .clean = true},
+    /* 0x4180 ticks at half the clock, and then at an eighth, with a wrap on the way. */
+    {"<A>", {CONSOLE(64), MARK('<'), {INSTRUCTION, 0x40804800}, {PAUSE, 0x4180 * 2 / 3}, {INSTRUCTION, 0x40094800}, PRINT(8), MARK('>')}, .clean = true},
+    {"<A>", {CONSOLE(64), MARK('<'), {PR1, 0x4FFF}, {T1CON, 0x8010}, {PAUSE, 0x9180 * 8 / 3}, {LOAD, TMR1}, PRINT(8), MARK('>')}, .clean = true},
+
+    {"crashed: an unaligned load", {{INSTRUCTION, 0x3C088000}, {INSTRUCTION, 0x8D090001}}, .clean = true},
+    {"crashed: a floating-point", {{INSTRUCTION, 0x46000000}}, .clean = true},
+    {"crashed: a trap", {{INSTRUCTION, 0x00000034}}, .clean = true},
+    {"crashed: an instruction that", {{INSTRUCTION, 0xFC000000}}, .clean = true},
+    {"null pointer", {{INSTRUCTION, 0x40806000}, {INSTRUCTION, 0xC0}, {INSTRUCTION, 0x8C090000}}, .clean = true},
+};
+/* clang-format on */
+
+enum { T0 = 8, T1 = 9, BOOT_FLASH_WORDS = 3 * 1024 / 4 };
+
+static uint32_t *load_constant(uint32_t *at, uint32_t reg, uint32_t value)
+{
+    *at++ = 0x3C000000 | reg << 16 | value >> 16;                  /* lui */
+    *at++ = 0x34000000 | reg << 21 | reg << 16 | (value & 0xFFFF); /* ori */
+    return at;
+}
+
+static uint32_t *assemble(uint32_t *at, step next)
+{
+    const uint32_t peripherals = 0xBF800000;
+    switch (next.address) {
+    case PAUSE:
+        at = load_constant(at, T1, next.value);
+        *at++ = 0x2529FFFF; /* addiu t1, t1, -1 */
+        *at++ = 0x1520FFFE; /* bnez t1, back */
+        *at++ = 0;
+        return at;
+    case INSTRUCTION:
+        *at++ = next.value;
+        return at;
+    case LOAD:
+        at = load_constant(at, T0, peripherals | next.value);
+        *at++ = 0x8D090000; /* lw t1, (t0) */
+        return at;
+    default:
+        at = load_constant(load_constant(at, T0, peripherals | next.address), T1, next.value);
+        *at++ = 0xAD090000; /* sw t1, (t0) */
+        return at;
+    }
+}
+
+static const char *write_image(const program_case *program)
+{
+    uint32_t words[BOOT_FLASH_WORDS] = {0};
+    uint32_t *at = words;
+    for (const step *next = program->steps; next->address != END; next++) {
+        at = assemble(at, *next);
+    }
+    *at = 0x1000FFFF; /* b . */
+    words[BOOT_FLASH_WORDS - 3] = 0xFFF9FFD9 ^ program->devcfg2;
+    words[BOOT_FLASH_WORDS - 2] = 0xFF74CF59 ^ program->devcfg1;
+    words[BOOT_FLASH_WORDS - 1] = 0x7FFFFFFB ^ program->devcfg0;
+    uint8_t bytes[sizeof words];
+    for (size_t i = 0; i < sizeof bytes; i++) {
+        bytes[i] = (uint8_t)(words[i / 4] >> i % 4 * 8);
+    }
+    return write_scratch_bytes("program.bin", bytes, sizeof bytes);
+}
+
+START_TEST(a_program_has_its_outcome)
+{
+    const program_case *program = &programs[_i];
+    outcome result = run_vitrine(ARGS("boot", write_image(program), "--load", "1FC00000",
+                                      "--target", "micromite", "--headless", "--explain", "--bus",
+                                      program->bus ? program->bus : "spi4"));
+    const char *all = text_of("%s%s", result.out, result.err);
+    assert_contains(all, program->expected);
+    ck_assert_msg(!strstr(all, "[pic32-") == program->clean, "%s", all);
+    assert_status(result, strstr(all, "crashed") ? 3 : 0);
+}
+END_TEST
+
+void add_register_tests(TCase *tests)
+{
+    ADD_TABLE(tests, a_program_has_its_outcome, programs);
+}

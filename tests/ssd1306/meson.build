@@ -1,0 +1,1 @@
+suites += {'ssd1306': files('diagnostics.c', 'driver.c', 'i2c.c', 'model.c', 'suite.c')}
