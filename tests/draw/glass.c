@@ -125,6 +125,10 @@ test_glass *open_glass(const scene_options *options, strategy memory, int strip_
                                .width = (int16_t)options->width,
                                .height = (int16_t)options->height,
                                .zero_is_white = options->zero_is_white};
+    if (memory == DIRECT && options->zero_is_white) {
+        /* Which lets images take the other way. */
+        glass->driver.present = NULL;
+    }
     size_t size = vit_buffer_size(&glass->panel, memory == STRIP ? strip_rows : 0);
     if (memory == ADOPTED) {
         glass->driver = (vit_driver){.init = adopt, .present = scan_out};

@@ -11,5 +11,9 @@ suite_needs += small_digest
 configure_file(output: 'paths.h', configuration: {'SMALL_DIGEST': '"@0@"'.format(small_digest.full_path())})
 
 suites += {
+  'draw-display': scene_sources + files('display.c'),
+  'draw-portable': files('portable.c'),
+  'draw-shapes': scene_sources + files('shapes.c'),
+  'draw-text': files('text.c'),
   'draw-property': scene_sources + files('geometry.c', 'property.c', 'reference.c', 'typeset.c'),
 }

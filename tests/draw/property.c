@@ -3,9 +3,10 @@
 #include "tests/draw/glass.h"
 #include "tests/draw/reference.h"
 #include "tests/support/command.h"
+#include "tests/support/panel.h"
 #include "tests/support/suite.h"
 
-#include "sim/config.h"
+#include "sim/registry.h"
 #include "tests/draw/paths.h"
 
 #include <stdlib.h>
@@ -68,6 +69,68 @@ START_TEST(every_format_and_strategy_matches_the_reference)
 }
 END_TEST
 
+static void assert_glass_shows(vit_sim *sim, const scene_options *options,
+                               const vit_pixel *expected, const char *what)
+{
+    const vit_sim_picture *picture = vit_sim_glass(sim);
+    const vit_glass_area visible = vit_panel_spec_visible(vit_chip_panel(sim));
+    const test_format *format = describe_format(options->format);
+    /* Chips widen 3 and 2 bits through tables of their own, so only the top bits must agree. */
+    const uint32_t compared = format->format == &vit_format_rgb332 ? 0xE0E0C0 : VIT_WHITE;
+    for (int i = 0; i < options->width * options->height; i++) {
+        const int x = i % options->width, y = i / options->width;
+        const uint32_t shown = picture->pixels[(y + visible.y) * picture->width + x + visible.x];
+        const uint32_t wanted =
+            color_of_pixel(format, expected[i]) ^ (options->zero_is_white ? VIT_WHITE : 0);
+        if ((shown ^ wanted) & compared) {
+            ck_abort_msg("%s: (%d, %d) is %06X, not %06X", what, x, y, shown, wanted);
+        }
+    }
+}
+
+static void check_driver(const vit_panel *panel, strategy memory)
+{
+    static random_scene scene;
+    vit_display display;
+    vit_sim *sim = new_panel(panel->name);
+    const size_t size = memory == DIRECT ? 0 : vit_buffer_size(panel, memory == STRIP ? 8 : 0);
+    uint8_t *buffer = size ? malloc(size) : NULL, *shadow = size ? malloc(size) : NULL;
+    ck_assert_int_eq(vit_open(&display, panel, vit_sim_hal(sim), buffer, size), VIT_OK);
+    ck_assert(memory != SHADOW || vit_use_shadow(&display, shadow, size) == VIT_OK);
+
+    const scene_options options = {vit_width(&display), vit_height(&display),
+                                   vit_display_format(&display), panel->zero_is_white,
+                                   vit_memory_strategy(&display) == VIT_MEMORY_NONE};
+    const size_t count = (size_t)options.width * (size_t)options.height;
+    const uint32_t frames = (count > 20000 ? 2 : 5) * rounds();
+    vit_pixel *expected = calloc(count, sizeof *expected);
+    for (uint32_t frame = 0; frame < frames; frame++) {
+        const uint32_t seed =
+            (uint32_t)(count + strlen(panel->name)) * 7 + frame * STRATEGIES + memory;
+        show_both(&display, expected, &options, &scene, seed);
+        vit_sim_wait(sim, 200 * VIT_SIM_MS);
+        assert_glass_shows(sim, &options, expected,
+                           text_of("%s, strategy %d, frame %u", panel->name, memory, frame));
+    }
+    free(expected);
+    free(shadow);
+    free(buffer);
+}
+
+START_TEST(every_driver_and_chip_model_matches_the_reference)
+{
+    const vit_panel *panel = driver_panel_at((size_t)_i);
+    check_driver(panel, FULL);
+    if (vit_buffer_size(panel, 0) != 0) {
+        check_driver(panel, SHADOW);
+        check_driver(panel, STRIP);
+    }
+    if (panel->driver->direct) {
+        check_driver(panel, DIRECT);
+    }
+}
+END_TEST
+
 START_TEST(the_small_build_sends_the_same_bytes)
 {
     const outcome small = run_program(ARGS(SMALL_DIGEST));
@@ -79,5 +142,10 @@ END_TEST
 void add_tests(TCase *tests)
 {
     tcase_add_loop_test(tests, every_format_and_strategy_matches_the_reference, 0, TEST_FORMATS);
+    int panels = 0;
+    while (driver_panel_at((size_t)panels)) {
+        panels++;
+    }
+    tcase_add_loop_test(tests, every_driver_and_chip_model_matches_the_reference, 0, panels);
     tcase_add_test(tests, the_small_build_sends_the_same_bytes);
 }

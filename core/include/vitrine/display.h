@@ -47,7 +47,8 @@ typedef struct vit_display {
     const struct vit_format *format;
     uint8_t *pixels, *shadow;
     void (*paint_dithered)(struct vit_display *display, uint32_t brush, const vit_rect *area);
-    vit_status (*send_changes)(struct vit_display *display, const vit_rect *area, const uint8_t *pixels, size_t stride);
+    vit_status (*send_changes)(struct vit_display *display, const vit_rect *area,
+                               const uint8_t *pixels, size_t stride);
 
     const vit_panel *panel;
     const vit_hal *hal;

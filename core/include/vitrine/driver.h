@@ -30,7 +30,8 @@ typedef struct vit_driver {
 
     /* Sends an area of the buffer. `pixels` is the area's first byte, and stride the bytes from
      * one row (or page) to the next. The area starts on a byte, and covers whole pages. NULL if
-     * the chip is only ever drawn on through `direct`, or scans the buffer itself. */
+     * the chip is only ever drawn on through `direct`, or scans the buffer itself. With no
+     * buffer, images come here too, if each pixel is whole bytes and `present` is NULL. */
     vit_status (*send)(vit_display *display, const vit_rect *area, const uint8_t *pixels,
                        size_t stride);
     /* Ends every flush of a buffer, after its sends. `changed` bounds what was drawn on, and is
@@ -87,9 +88,14 @@ void *vit_plugin_context(const vit_display *display);
 
 /* A driver's own variables, zeroed before init. The type must fit: see VIT_ASSERT_STATE_FITS. */
 #define VIT_DRIVER_STATE(type, display) ((type *)(void *)&(display)->driver_state)
+#ifdef __cplusplus
+#define VIT_STATIC_ASSERT static_assert
+#else
+#define VIT_STATIC_ASSERT _Static_assert
+#endif
 #define VIT_ASSERT_STATE_FITS(type)                                                                \
-    _Static_assert(sizeof(type) <= sizeof(((vit_display *)0)->driver_state), #type " is too "      \
-                                                                                   "large")
+    VIT_STATIC_ASSERT(sizeof(type) <= sizeof(((vit_display *)0)->driver_state),                    \
+                      #type " is too large")
 
 VIT_END_DECLS
 

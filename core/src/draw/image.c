@@ -2,6 +2,8 @@
 #include "image_copy.h"
 #include "paint.h"
 
+#define RUN_PIXELS 24
+
 /* Counts through an image's columns or rows. Pixel n of `shown` takes (2n + 1) * size / 2 shown. */
 typedef struct axis_sampler {
     int at, whole;
@@ -62,30 +64,82 @@ static vit_brush brush_at(pixel_converter *converter, int x, int y, const vit_cu
                                         vit_dither_threshold(display, place->x, place->y)));
 }
 
-/* With no buffer, each run of one colour is one fill. */
+/* Neighbouring pixels of one of the app's rows, on their way to a display with no buffer. */
+typedef struct pixel_run {
+    vit_box box;
+    size_t count;
+    vit_brush brushes[RUN_PIXELS];
+} pixel_run;
+
+/* Whether the driver's `send` takes a few pixels from anywhere, with no flush to finish. */
+static bool takes_pixels(const vit_display *display)
+{
+    const vit_driver *driver = display->panel->driver;
+    return driver->send && !driver->present && display->format->bits % 8 == 0;
+}
+
+/* Sends the run as it is if the driver can take that, and as fills of one colour if not. */
+static void send_run(vit_display *display, pixel_run *run)
+{
+    const int32_t left = run->box.left, y = run->box.top;
+    const int count = (int)run->count;
+    run->count = 0;
+    if (count > 0 && takes_pixels(display) && vit_direct_allows(display, 0)) {
+        const vit_box at = vit_turn(display, &run->box);
+        const vit_rect area = vit_rect_of(&at);
+        const bool backwards = vit_mirrors_y(display);
+        uint8_t bytes[RUN_PIXELS * 4] = {0};
+        for (int i = 0; i < count; i++) {
+            vit_format_put(display->format, bytes, 0, backwards ? count - 1 - i : i, 0,
+                           vit_brush_pixel(run->brushes[i]));
+        }
+        vit_latch(display,
+                  display->panel->driver->send(display, &area, bytes,
+                                               vit_format_stride(display->format, area.width)));
+        return;
+    }
+    for (int start = 0, end = 1; start < count; end++) {
+        if (end == count || run->brushes[end] != run->brushes[start]) {
+            vit_paint(display, run->brushes[start], left + start, y, left + end - 1, y);
+            start = end;
+        }
+    }
+}
+
+static void add_to_run(vit_display *display, pixel_run *run, int32_t x, vit_brush brush)
+{
+    if (brush == VIT_BRUSH_NONE || run->count == RUN_PIXELS) {
+        send_run(display, run);
+    }
+    if (brush != VIT_BRUSH_NONE) {
+        run->box.left = run->count == 0 ? x : run->box.left;
+        run->box.right = x;
+        run->brushes[run->count++] = brush;
+    }
+}
+
 static void paint_row(vit_display *display, pixel_converter *converter, const vit_box *row,
                       axis_sampler columns, int source_y)
 {
     vit_cursor place = vit_cursor_at(display, row->left, row->top);
-    vit_brush run = VIT_BRUSH_NONE;
-    int32_t start = row->left;
+    pixel_run run;
+    run.box = *row;
+    run.count = 0;
     for (int32_t x = row->left; x <= row->right; x++) {
         if (x != row->left) {
             sample_next(&columns);
         }
         const vit_brush brush = brush_at(converter, columns.at, source_y, &place);
-        if (display->pixels && brush != VIT_BRUSH_NONE) {
+        if (!display->pixels) {
+            add_to_run(display, &run, x, brush);
+        } else if (brush != VIT_BRUSH_NONE) {
             const vit_canvas canvas = vit_display_canvas(display, brush);
             vit_plot(&canvas, (unsigned)place.x, (unsigned)place.y);
-        } else if (!display->pixels && brush != run) {
-            vit_paint(display, run, start, row->top, x - 1, row->top);
-            run = brush;
-            start = x;
         }
         place.x += place.right_x;
         place.y += place.right_y;
     }
-    vit_paint(display, run, start, row->top, row->right, row->top);
+    send_run(display, &run);
 }
 
 void vit_draw_scaled_image(vit_display *display, const vit_image *image, int x, int y, int width,
