@@ -12,6 +12,7 @@ configure_file(output: 'paths.h', configuration: {'SMALL_DIGEST': '"@0@"'.format
 
 suites += {
   'draw-display': scene_sources + files('display.c'),
+  'draw-gallery': files('gallery.c'),
   'draw-portable': files('portable.c'),
   'draw-shapes': scene_sources + files('shapes.c'),
   'draw-text': files('text.c'),

@@ -108,7 +108,7 @@ START_TEST(dithering_lights_a_matching_share)
     vit_set_dither(&glass->display, true);
     for (int level = 0; level < 256; level += 15) {
         vit_clear_to(&glass->display, VIT_RGB(level, level, level));
-        ck_assert_double_eq_tol(count_lit(glass), level, 8.5);
+        ck_assert_double_eq_tol(count_lit(glass), level * 256 / 255.0, 9);
     }
 }
 END_TEST

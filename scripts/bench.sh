@@ -1,0 +1,144 @@
+#!/usr/bin/env bash
+# bench [--profile ROW]   measure speed, size and bus traffic into build/bench.tsv
+set -euo pipefail
+source scripts/lib/packages.sh
+source scripts/lib/meson.sh
+export LC_ALL=C
+
+# To add a row: print "NAME<TAB>VALUE" from a measure_ function, and describe it in bench/rows.tsv.
+out=build/bench
+library=(core/src/draw/*.c core/src/fonts/font_5x7.c)
+arm=(arm-none-eabi-gcc -std=c11 -g -I. -Icore/include -ffunction-sections -fdata-sections
+    -nostartfiles "-Wl,--gc-sections")
+
+row() {
+    printf '%s\t%s\n' "$1" "$2"
+}
+
+# calculate EXPRESSION: to one decimal.
+calculate() {
+    awk "BEGIN { printf \"%.1f\", $1 }"
+}
+
+# reported FIELD: a whole number from the last report.
+reported() {
+    grep -om1 "\"$1\": *[0-9]*" "$out/report.json" | sed 's/.*: *//'
+}
+
+# build_calls OPTIMISATION
+build_calls() {
+    "${arm[@]}" -mcpu=arm7tdmi -marm "$1" -T bench/calls.ld bench/calls.c "${library[@]}" \
+        -o "$out/calls.elf"
+    arm-none-eabi-objcopy -O binary -j .text "$out/calls.elf" "$out/calls.bin"
+}
+
+# build_size [OPTION...]
+build_size() {
+    "${arm[@]}" -mcpu=cortex-m0 -mthumb -Os "$@" --specs=nano.specs -e main bench/size.c \
+        "${library[@]}" core/src/drivers/{common/link.c,ssd1306/*.c} -o "$out/size.elf"
+    read -r text data bss _ < <(arm-none-eabi-size "$out/size.elf" | tail -1)
+}
+
+measure_calls() {
+    local optimisation
+    for optimisation in -O2 -Os; do
+        build_calls "$optimisation"
+        "$out/count" "$out/calls.bin"
+    done
+}
+
+measure_size() {
+    build_size
+    row flash $((text + data))
+    row ram_full $((data + bss))
+    build_size -DSTRIP
+    row flash_strip $((text + data))
+    row ram_strip $((data + bss))
+    build_size -DVIT_FAST=1
+    row flash_fast $((text + data))
+}
+
+measure_wire() {
+    cc -O2 -I. -Icore/include -Ihal/sim/include bench/wire.c build/host/core/libvitrine.a \
+        build/host/hal/sim/libvitrine-sim.a -o "$out/wire"
+    "$out/wire"
+}
+
+# The real SAM7-EX256 HAL under the CPU emulator, which charges time for instructions too.
+measure_nokia_busy() {
+    local built=build/cross/sam7-ex256 microseconds bytes
+    "${arm[@]}" -mcpu=arm7tdmi -marm -O2 -nostdlib -Lhal/hw/runtime -T targets/sam7-ex256/link.ld \
+        bench/flush_time.c -Wl,--whole-archive "$built"/targets/lib{board,main}.a \
+        -Wl,--no-whole-archive "$built/core/libvitrine.a" -lgcc -o "$out/flush_time.elf"
+    microseconds=$(build/vitrine boot "$out/flush_time.elf" --target sam7-ex256 --headless \
+        --strict --for 2s --report "$out/report.json" | tr -d '\r')
+    bytes=$("$out/wire" | sed -n 's/^wire_nokia\t//p')
+    row nokia_busy "$(calculate "$bytes * $(reported busy_ns) / $(reported bytes) / $microseconds / 10")"
+}
+
+# speed NAME ARGUMENT...: virtual time over wall time, start-up included; the best of three.
+speed() {
+    local start took best=
+    for _ in 1 2 3; do
+        start=$(date +%s%N)
+        build/vitrine "${@:2}" --headless --report "$out/report.json" >/dev/null
+        took=$(($(date +%s%N) - start))
+        [[ -n $best ]] && ((best < took)) || best=$took
+    done
+    row "$1" "$(calculate "$(reported virtual_time_ns) / $best")"
+}
+
+measure_host() {
+    local target virtual_ns
+    for target in $(all_targets); do
+        speed "run_$target" run showcase --target "$target"
+        # No longer than the tour, so that the idle loop after it does not flatter the figure.
+        virtual_ns=$(reported virtual_time_ns)
+        speed "boot_$target" boot "build/firmware/$target/showcase.elf" --target "$target" \
+            --for "$((virtual_ns / 1000))us"
+    done
+}
+
+# Bytes by symbol for "flash", and instructions a call by function for the counted rows.
+profile() {
+    if [[ $1 == flash ]]; then
+        build_size
+        arm-none-eabi-nm --size-sort --reverse-sort --radix=d "$out/size.elf" |
+            awk '$2 !~ /[bB]/ { printf "%8d  %s\n", $1, $3 }'
+        return
+    fi
+    if [[ $1 == *_os ]]; then build_calls -Os; else build_calls -O2; fi
+    "$out/count" "$out/calls.bin" "$1" >"$out/profile.tsv"
+    if [[ ! -s $out/profile.tsv ]]; then
+        echo "dev: '$1' is neither flash nor a row of instructions, such as line or fill_16" >&2
+        exit 2
+    fi
+    cut -f1 "$out/profile.tsv" | arm-none-eabi-addr2line -f -e "$out/calls.elf" | sed -n '1~2p' |
+        paste - "$out/profile.tsv" |
+        awk '{ sum[$1] += $3 } END { for (name in sum) printf "%10.1f  %s\n", sum[name], name }' |
+        sort -rn
+}
+
+if (($# != 0)) && [[ $# != 2 || $1 != --profile ]]; then
+    echo "Usage: ./dev bench [--profile ROW]" >&2
+    exit 2
+fi
+need "${BUILD_PACKAGES[@]}" gcc-arm-none-eabi libnewlib-arm-none-eabi
+mkdir -p "$out"
+cc -O2 -I. bench/count.c -lunicorn -o "$out/count"
+if (($# == 2)); then
+    profile "$2"
+    exit
+fi
+
+./dev build >/dev/null
+./dev firmware >/dev/null
+{
+    measure_calls
+    measure_size
+    measure_wire
+    measure_nokia_busy
+    measure_host
+} >"$out/rows.tsv"
+mv "$out/rows.tsv" build/bench.tsv
+awk -f bench/table.awk build/bench.tsv bench/rows.tsv
