@@ -28,6 +28,8 @@ shoot 5 showcase eid005 10
 convert "$scratch/window.png" -strip docs/images/window.png
 # Without their status bars, in two rows of one width.
 row() {
-    convert -background '#1B1D22' "$@" -gravity south -chop 0x26 -resize x600 +append -resize 1400x png:-
+    convert "${@:2}" -gravity south -chop 0x26 -resize x600 +append -resize 1400x "$scratch/$1.png"
 }
-convert <(row "$scratch"/[123].png) <(row "$scratch"/[45].png) -append -depth 8 -strip docs/images/boards.png
+row top "$scratch"/[123].png
+row bottom "$scratch"/[45].png
+convert "$scratch/top.png" "$scratch/bottom.png" -append -depth 8 -strip docs/images/boards.png
