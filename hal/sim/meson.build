@@ -20,16 +20,14 @@ sim_sources = files(
 # Each folder of chips/ adds its sources, which define vit_family_NAME.
 family_list = ''
 foreach family : ['nokia6610', 'ssd1306', 't6963c', 's3c44b0x', 'bcm2835', 'dcs', 'pcd8544']
-  if fs.exists('chips' / family / 'meson.build')
-    subdir('chips' / family)
-    family_list += ' X(@0@)'.format(family)
-  endif
+  subdir('chips' / family)
+  family_list += ' X(@0@)'.format(family)
 endforeach
 configure_file(output: 'families.h', configuration: {'VIT_FAMILIES(X)': family_list})
 
-if fs.exists('devices/meson.build')
-  subdir('devices')
-endif
+# What the nokia6610 and dcs families share, and what is on a board beside the display.
+subdir('chips/colour_lcd')
+subdir('devices')
 
 sim_library = static_library(
   'vitrine-sim',

@@ -34,9 +34,11 @@ static bool written_for(const vit_sim *sim, const vit_chip_class *chip)
     return chip->recognises && chip->recognises(sim->commands_sent);
 }
 
-static void look_for_another_chip(vit_sim *sim)
+/* Only for a stream that has gone wrong: chips share enough commands to run each other's. */
+static void look_for_another_chip(vit_sim *sim, bool nothing_shows)
 {
-    if (written_for(sim, sim->panel.chip)) {
+    if ((!nothing_shows && vit_sim_warning_count(sim) == 0) || written_for(sim, sim->panel.chip) ||
+        vit_sim_find_diagnostic(sim, vit_common_rules[VIT_RULE_WRONG_CHIP].id)) {
         return;
     }
     for (size_t i = 0; vit_panel_spec_at(i); i++) {
@@ -71,6 +73,10 @@ static bool judge_wiring(vit_sim *sim)
 
 size_t vit_sim_judge(vit_sim *sim)
 {
+    uint32_t colour = 0;
+    bool nothing_shows = blank(sim, &colour);
+    /* First too, since it is the cause of whatever the chip goes on to complain of. */
+    look_for_another_chip(sim, nothing_shows);
     if (judge_wiring(sim)) {
         if (sim->panel.chip->judge) {
             sim->panel.chip->judge(sim->chip);
@@ -80,11 +86,7 @@ size_t vit_sim_judge(vit_sim *sim)
                                "the backlight is off");
         }
     }
-    uint32_t colour = 0;
-    bool nothing_shows = blank(sim, &colour);
-    if (nothing_shows || vit_sim_warning_count(sim) > 0) {
-        look_for_another_chip(sim);
-    }
+    look_for_another_chip(sim, nothing_shows);
     if (nothing_shows && vit_sim_warning_count(sim) == 0) {
         vit_chip_report(sim, &vit_common_rules[VIT_RULE_BLANK], "every visible dot is %s",
                         colour == 0 ? "black" : "white");
