@@ -51,17 +51,16 @@ static bool can_start(s3c44b0x *chip, const s3c_zdma *channel)
 static bool has_usable_modes(s3c44b0x *chip, unsigned n, const s3c_zdma_setup *setup)
 {
     const struct {
-        bool wrong;
         const char *field;
-        uint32_t value;
+        uint32_t value, undefined;
     } fields[] = {
-        {setup->dst == DST_UNUSED, "DST in ZDISRC", setup->dst},
-        {setup->dal == 0, "DAL in ZDISRC", setup->dal},
-        {setup->das == 0, "DAS in ZDIDES", setup->das},
-        {setup->tmd == 0, "TMD in ZDICNT", setup->tmd},
+        {"DST in ZDISRC", setup->dst, DST_UNUSED},
+        {"DAL in ZDISRC", setup->dal, 0},
+        {"DAS in ZDIDES", setup->das, 0},
+        {"TMD in ZDICNT", setup->tmd, 0},
     };
     for (size_t i = 0; i < VIT_COUNT(fields); i++) {
-        if (fields[i].wrong) {
+        if (fields[i].value == fields[i].undefined) {
             S3C_REPORT(chip, S3C_DMA_RESERVED, "%s%u is %u, which is not defined", fields[i].field,
                        n, fields[i].value);
             return false;
