@@ -52,6 +52,7 @@ typedef struct vit_s3c44b0x_settings {
     bool invert_clock, invert_line, invert_frame;
 } vit_s3c44b0x_settings;
 
+/* The `driver` of such a panel. */
 extern const vit_driver vit_s3c44b0x_driver;
 
 /* Makes the display a blank virtual screen of that size, at least the glass's, with its top left
