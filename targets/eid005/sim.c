@@ -4,7 +4,7 @@
 #include "targets/eid005/wiring.h"
 
 /* What the firmware takes over a call of each HAL, with the driver's own share, under `boot`. */
-enum { LCD_ACCESS_NS = 25000, KEYPAD_ACCESS_NS = 10000, RTC_ACCESS_NS = 10000 };
+enum { LCD_ACCESS_NS = 30000, KEYPAD_ACCESS_NS = 10000, RTC_ACCESS_NS = 10000 };
 
 typedef struct devices {
     vit_sim_key_matrix keypad;
