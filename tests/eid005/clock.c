@@ -94,10 +94,12 @@ static const struct {
 
 START_TEST(it_crosses_the_edges_of_the_calendar)
 {
-    set_up(0);
-    MUST(vit_ds14285_set_time(&hal, &spans[_i].from, spans[_i].format));
-    wait_s(spans[_i].seconds);
-    ck_assert_str_eq(time_now(), spans[_i].to);
+    for (size_t row = 0; row < VIT_COUNT(spans); row++) {
+        set_up(0);
+        MUST(vit_ds14285_set_time(&hal, &spans[row].from, spans[row].format));
+        wait_s(spans[row].seconds);
+        ck_assert_str_eq(time_now(), spans[row].to);
+    }
 }
 END_TEST
 
@@ -134,14 +136,16 @@ END_TEST
 /* The port is so slow that the update falls among the reads, after each in turn. */
 START_TEST(a_read_is_never_torn_by_the_update)
 {
-    set_up((int64_t)366 * DAY - 1);
-    rtc.access_ns = 300 * VIT_SIM_US;
-    vit_sim_wait(board.sim, VIT_SIM_S - (uint64_t)_i * rtc.access_ns - 260 * VIT_SIM_US);
-    vit_date_time now;
-    MUST(vit_ds14285_get_time(&hal, &now));
     const vit_date_time old = {2000, 12, 31, 23, 59, 59};
     const vit_date_time fresh = {2001, 1, 1, 0, 0, 0};
-    ck_assert_mem_eq(&now, now.second == 59 ? &old : &fresh, offsetof(vit_date_time, second));
+    for (uint64_t reads = 0; reads <= 10; reads++) {
+        set_up((int64_t)366 * DAY - 1);
+        rtc.access_ns = 300 * VIT_SIM_US;
+        vit_sim_wait(board.sim, VIT_SIM_S - reads * rtc.access_ns - 260 * VIT_SIM_US);
+        vit_date_time now;
+        MUST(vit_ds14285_get_time(&hal, &now));
+        ck_assert_mem_eq(&now, now.second == 59 ? &old : &fresh, offsetof(vit_date_time, second));
+    }
 }
 END_TEST
 
@@ -304,10 +308,10 @@ END_TEST
 void add_tests(TCase *tests)
 {
     tcase_add_loop_test(tests, every_format_keeps_the_calendar_for_a_century, 0, 4);
-    tcase_add_loop_test(tests, it_crosses_the_edges_of_the_calendar, 0, VIT_COUNT(spans));
+    tcase_add_test(tests, it_crosses_the_edges_of_the_calendar);
     tcase_add_loop_test(tests, the_registers_hold_the_codes_of_the_data_sheet, 0, 4);
     tcase_add_test(tests, uip_rises_244_microseconds_before_the_update);
-    tcase_add_loop_test(tests, a_read_is_never_torn_by_the_update, 0, 11);
+    tcase_add_test(tests, a_read_is_never_torn_by_the_update);
     tcase_add_test(tests, set_freezes_the_bytes_while_the_inner_copy_counts);
     tcase_add_loop_test(tests, the_alarm_rings_on_time_even_after_a_change_of_format, 0,
                         VIT_COUNT(alarms));

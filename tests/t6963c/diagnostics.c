@@ -89,27 +89,32 @@ static const stream harmless[] = {
     {NULL, DRAWN "data 0004", NULL},
 };
 
-static vit_sim *play(const stream *given)
+static vit_sim *judged(const stream *given)
 {
     vit_sim *sim = new_panel(given->panel ? given->panel : "t6963c-128x64");
     feed(sim, "%s", given->events);
+    vit_sim_judge(sim);
     return sim;
 }
 
 START_TEST(a_broken_stream_is_warned_of)
 {
-    vit_sim *sim = play(&warned[_i]);
-    assert_diagnostic(sim, warned[_i].id);
-    ck_assert_int_eq(vit_sim_find_diagnostic(sim, warned[_i].id)->severity, VIT_SIM_WARNING);
+    for (const stream *row = warned; row < warned + VIT_COUNT(warned); row++) {
+        const vit_sim_diagnostic *found = vit_sim_find_diagnostic(judged(row), row->id);
+        ck_assert_msg(found && found->severity == VIT_SIM_WARNING, "no %s: %s", row->id,
+                      row->events);
+    }
 }
 END_TEST
 
 START_TEST(a_working_stream_earns_a_note_at_most)
 {
-    vit_sim *sim = play(&harmless[_i]);
-    assert_no_warnings(sim);
-    if (harmless[_i].id) {
-        assert_diagnostic(sim, harmless[_i].id);
+    for (const stream *row = harmless; row < harmless + VIT_COUNT(harmless); row++) {
+        vit_sim *sim = judged(row);
+        assert_no_warnings(sim);
+        if (row->id) {
+            assert_diagnostic(sim, row->id);
+        }
     }
 }
 END_TEST
@@ -148,8 +153,8 @@ END_TEST
 
 void add_tests(TCase *tests)
 {
-    tcase_add_loop_test(tests, a_broken_stream_is_warned_of, 0, VIT_COUNT(warned));
-    tcase_add_loop_test(tests, a_working_stream_earns_a_note_at_most, 0, VIT_COUNT(harmless));
+    tcase_add_test(tests, a_broken_stream_is_warned_of);
+    tcase_add_test(tests, a_working_stream_earns_a_note_at_most);
     tcase_add_test(tests, a_byte_cleared_a_bit_at_a_time_counts_as_written);
     tcase_add_test(tests, waiting_for_an_auto_bit_outside_auto_mode_is_noted);
     tcase_add_test(tests, its_streams_are_told_from_those_of_other_chips);

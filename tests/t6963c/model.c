@@ -26,7 +26,7 @@ static unsigned dots_at(vit_sim *sim, int x, int y)
 /* A glyph of 0xCC on every line in the first cell, over a graphic byte of 0xF0. */
 #define LAYERS STORE("001C", "CC*8") STORE("0000", "80") STORE("0004", "F0")
 #define ATTRIBUTE(byte) LAYERS STORE("0004", byte) "cmd 84;"
-#define CURSOR "data 0302; cmd 21;"
+#define CURSOR "data 0203; cmd 21;"
 
 static const struct {
     const char *stream;
@@ -75,9 +75,12 @@ static const struct {
 
 START_TEST(commands_give_the_dots_of_the_data_sheet)
 {
-    vit_sim *sim = ready_panel();
-    feed(sim, "%s", pictures[_i].stream);
-    ck_assert_uint_eq(dots_at(sim, pictures[_i].x, pictures[_i].y), pictures[_i].dots);
+    for (size_t row = 0; row < VIT_COUNT(pictures); row++) {
+        vit_sim *sim = ready_panel();
+        feed(sim, "%s", pictures[row].stream);
+        const unsigned dots = dots_at(sim, pictures[row].x, pictures[row].y);
+        ck_assert_msg(dots == pictures[row].dots, "%s shows %02X", pictures[row].stream, dots);
+    }
 }
 END_TEST
 
@@ -231,7 +234,7 @@ END_TEST
 
 void add_tests(TCase *tests)
 {
-    tcase_add_loop_test(tests, commands_give_the_dots_of_the_data_sheet, 0, VIT_COUNT(pictures));
+    tcase_add_test(tests, commands_give_the_dots_of_the_data_sheet);
     tcase_add_test(tests, the_narrow_font_shows_six_dots_of_each_byte);
     tcase_add_test(tests, rom_glyphs_are_five_dots_wide_and_all_differ);
     tcase_add_loop_test(tests, reads_follow_the_address_pointer, 0, VIT_COUNT(reads));
