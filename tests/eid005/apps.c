@@ -168,20 +168,22 @@ static const char *next_write(const char *trace)
     return trace;
 }
 
-static const char *const long_apps[] = {"scroll", "gradient", "palettes"};
+static const app_case long_apps[] = {{ON_BOARD("scroll"), .duration = "700ms"},
+                                     {ON_BOARD("gradient"), .duration = "700ms"},
+                                     {ON_BOARD("palettes"), .duration = "2500ms"}};
 
 /* To boot these to their ends would take longer than all the other tests together. */
 START_TEST(a_long_app_starts_the_same)
 {
-    const char *operands[] = {long_apps[_i],
-                              firmware_path(text_of("eid005/%s.elf", long_apps[_i]))};
+    const char *operands[] = {long_apps[_i].app,
+                              firmware_path(text_of("eid005/%s.elf", long_apps[_i].app))};
     const char *next[2];
     for (int boot = 0; boot < 2; boot++) {
         const char *trace = scratch_path("app.trace");
-        assert_status(
-            run_vitrine(ARGS(boot ? "boot" : "run", operands[boot], "--target", "eid005",
-                             "--headless", "--strict", "--for", "900ms", "--trace", trace)),
-            0);
+        assert_status(run_vitrine(ARGS(boot ? "boot" : "run", operands[boot], "--target", "eid005",
+                                       "--headless", "--strict", "--for", long_apps[_i].duration,
+                                       "--trace", trace)),
+                      0);
         next[boot] = next_write(read_file(trace, NULL));
     }
     int alike = 0;

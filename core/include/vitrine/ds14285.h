@@ -1,6 +1,6 @@
-/* The Dallas DS14285 real-time clock, on the HAL's clock port. Other clocks with the MC146818's
- * registers work too. Every function that takes the HAL returns VIT_ERR_NO_DEVICE on a board with
- * no clock, and VIT_ERR_ARGUMENT, having changed nothing, for a value out of range. */
+/* The Dallas DS14285 real-time clock, on the HAL's clock port. Every function that takes the HAL
+ * returns VIT_ERR_NO_DEVICE on a board with no clock, and VIT_ERR_ARGUMENT, having changed nothing,
+ * for a value out of range. */
 #ifndef VITRINE_DS14285_H
 #define VITRINE_DS14285_H
 

@@ -1,4 +1,4 @@
-/* The Queued Serial Module's asynchronous port. MC68332 User's Manual, section 6. */
+/* The Queued Serial Module's asynchronous port. */
 #ifndef VITRINE_HAL_HW_MC68332_SCI_H
 #define VITRINE_HAL_HW_MC68332_SCI_H
 

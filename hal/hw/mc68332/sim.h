@@ -1,5 +1,4 @@
-/* The System Integration Module: clock, watchdog and periodic interrupt timer.
- * MC68332 User's Manual, section 4. */
+/* The System Integration Module: clock, watchdog and periodic interrupt timer. */
 #ifndef VITRINE_HAL_HW_MC68332_SIM_H
 #define VITRINE_HAL_HW_MC68332_SIM_H
 
@@ -7,7 +6,7 @@
 
 /* Unconfirmed: that the monitor leaves SIMCR's MM bit set. If not, this is 0x7FF000. */
 #define MC68332_MODULE_BASE 0xFFF000U
-/* Unconfirmed for the board, but the one crystal that the synthesizer is specified for. */
+/* Unconfirmed: that the board has the usual crystal. */
 #define MC68332_CRYSTAL_HZ 32768U
 
 #define MC68332_REGISTER8(offset) (*(volatile uint8_t *)(uintptr_t)(MC68332_MODULE_BASE + (offset)))
