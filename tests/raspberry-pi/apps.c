@@ -10,10 +10,8 @@ static const app_case apps[] = {
     {.target = "raspberry-pi", .app = "showcase"}, {.target = "raspberry-pi", .app = "gradient"},
     {.target = "raspberry-pi", .app = "palettes"}, {.target = "raspberry-pi", .app = "rectangles"},
     {.target = "raspberry-pi", .app = "boxes"},    {.target = "raspberry-pi", .app = "scroll"},
-    {.target = "raspberry-pi", .app = "shapes"},
-    {.target = "raspberry-pi", .app = "text"},
-    {.target = "raspberry-pi", .app = "curves"},
-    {.target = "raspberry-pi", .app = "keypad"},
+    {.target = "raspberry-pi", .app = "shapes"},   {.target = "raspberry-pi", .app = "text"},
+    {.target = "raspberry-pi", .app = "curves"},   {.target = "raspberry-pi", .app = "keypad"},
     {.target = "raspberry-pi", .app = "clock"},
 };
 

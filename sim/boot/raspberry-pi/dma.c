@@ -146,12 +146,12 @@ uint32_t pi_dma_read(boot_machine *machine, void *state, uint32_t offset, unsign
     if (offset == INT_STATUS || offset == ENABLE) {
         return offset == ENABLE ? ALL_CHANNELS : pi_dma_lines(soc);
     }
-    if (offset / CHANNEL_SPACING >= PI_DMA_CHANNELS || within >= DEBUG) {
+    if (offset / CHANNEL_SPACING >= PI_DMA_CHANNELS || within > DEBUG) {
         return boot_unmodelled_read(machine);
     }
     const pi_dma_channel *channel = &soc->dma[offset / CHANNEL_SPACING];
     if (within >= BLOCK) {
-        return channel->block[(within - BLOCK) / 4];
+        return within == DEBUG ? 0 : channel->block[(within - BLOCK) / 4];
     }
     return within == CS ? channel->cs : channel->block_address;
 }
@@ -182,7 +182,7 @@ void pi_dma_write(boot_machine *machine, void *state, uint32_t offset, unsigned 
         write_control(machine, &soc->dma[index], value);
     } else if (index < PI_DMA_CHANNELS && offset % CHANNEL_SPACING == CONBLK_AD) {
         soc->dma[index].block_address = value;
-    } else if (offset != ENABLE) {
+    } else if (offset != ENABLE && offset % CHANNEL_SPACING != DEBUG) {
         boot_unmodelled_write(machine, value);
     }
 }

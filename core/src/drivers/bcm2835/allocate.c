@@ -107,7 +107,7 @@ vit_status vit_bcm2835_allocate(const vit_hal *hal, bool channel_1, allocation *
     }
     buffer->pixels =
         hal->registers.map(hal->registers.context, memory[BUS_ADDRESS] & BUS_TO_ARM_MASK,
-                           (size_t)(buffer->pitch * buffer->virtual_size[1]));
+                           bytes_of_rows(buffer, buffer->virtual_size[1]));
     if (!buffer->pixels) {
         return VIT_ERR_REFUSED;
     }

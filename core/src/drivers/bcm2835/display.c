@@ -29,8 +29,8 @@ static screen *screen_of(const vit_display *display)
 
 static uint8_t *page_pixels(const screen *state, uint8_t page)
 {
-    uint32_t page_bytes = state->buffer.pitch * (uint16_t)state->mode.virtual_height;
-    return state->buffer.pixels + (size_t)(page * page_bytes);
+    return state->buffer.pixels +
+           page * bytes_of_rows(&state->buffer, (uint16_t)state->mode.virtual_height);
 }
 
 static const vit_format *format_of(const allocation *buffer)
@@ -137,7 +137,7 @@ static vit_status enter_mode(vit_display *display, screen *state, const vit_bcm2
     const vit_bcm2835_mode mode = granted_mode(wanted, &buffer);
     *state = (screen){
         .mode = mode, .buffer = buffer, .drawn_page = mode.page_flipping ? 1 : 0, .x_step = x_step};
-    memset(buffer.pixels, 0, (size_t)(buffer.pitch * buffer.virtual_size[1]));
+    memset(buffer.pixels, 0, bytes_of_rows(&buffer, buffer.virtual_size[1]));
     adopt_drawn_page(display, state);
     return mode.depth == 8 ? load_palette(display->hal, 0, NULL, PALETTE_SIZE) : VIT_OK;
 }

@@ -44,6 +44,11 @@ typedef struct allocation {
 /* Gets a framebuffer, shown from its corner, and checks that the answer makes sense. */
 vit_status vit_bcm2835_allocate(const vit_hal *hal, bool channel_1, allocation *buffer);
 
+static inline size_t bytes_of_rows(const allocation *buffer, uint32_t rows)
+{
+    return (size_t)buffer->pitch * (size_t)rows;
+}
+
 static inline bool depth_is_valid(uint32_t depth)
 {
     return depth == 8 || depth == 16 || depth == 24 || depth == 32;

@@ -81,8 +81,8 @@ typedef struct gpu {
 /* One tag of a property message. `values` points into a copy of the message. */
 typedef struct gpu_tag {
     uint32_t id;
-    uint32_t *values;
     uint32_t bytes; /* the room in the value area */
+    uint32_t *values;
 } gpu_tag;
 
 static inline uint32_t gpu_little_endian(const uint8_t *bytes)

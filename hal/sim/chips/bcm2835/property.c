@@ -42,6 +42,7 @@ static const board_tag board_tags[] = {
     {0x00038001, POWER, "Set clock state", 2, {0}},
     {0x00030002, CLOCK_RATE, "Get clock rate", 2, {0}},
     {0x00038002, CLOCK_RATE, "Set clock rate", 2, {0}},
+    {0x00030047, CLOCK_RATE, "Get clock rate measured", 2, {0}},
     {0x00030004, CLOCK_RATE, "Get max clock rate", 2, {0}},
     {0x00030007, CLOCK_RATE, "Get min clock rate", 2, {0}},
     {0x00030006, FOR_ID, "Get temperature", 2, {40000}},
@@ -90,8 +91,11 @@ static void answer_board_tag(gpu *chip, const gpu_tag *tag)
     } else if (known->kind == CLOCK_RATE) {
         words[1] = id < VIT_COUNT(clock_rates) ? clock_rates[id] : 0;
     }
-    vit_gpu_answer(chip, tag, known->name, known->kind == FIXED ? known->values : words,
-                   known->count);
+    if (known->kind == FIXED) {
+        vit_gpu_answer(chip, tag, known->name, known->values, known->count);
+    } else {
+        vit_gpu_answer(chip, tag, known->name, words, VIT_COUNT(words));
+    }
 }
 
 static void note_stale(gpu *chip, const char *what, uint32_t code)
@@ -116,7 +120,7 @@ static bool handle_tags(gpu *chip, uint32_t *words, size_t count, bool *waits_fo
                             words[at + TAG_ID], at * 4, words[MESSAGE_SIZE]);
             return false;
         }
-        gpu_tag tag = {words[at + TAG_ID], &words[at + TAG_HEADER_WORDS], words[at + TAG_BYTES]};
+        gpu_tag tag = {words[at + TAG_ID], words[at + TAG_BYTES], &words[at + TAG_HEADER_WORDS]};
         note_stale(chip, "a tag", words[at + TAG_CODE]);
         if (vit_gpu_is_display_tag(tag.id)) {
             display_tags[display_count++] = tag;
