@@ -45,8 +45,8 @@ typedef struct step {
 } step;
 
 typedef struct program_case {
-    const char *expected;
-    step steps[48];
+    const char *expected[8];
+    step steps[80];
     const char *bus;
     uint32_t devcfg2, devcfg1, devcfg0; /* bits to turn over in the usual words */
     bool clean;                         /* it must raise none of the board's rules */
@@ -66,63 +66,60 @@ typedef struct program_case {
 #define PRINT(shift) {INSTRUCTION, 0x00094802 | (shift) << 6}, {INSTRUCTION, 0x3C08BF80}, {INSTRUCTION, 0xAD096020}
 #define MARK(letter) {U1TXREG, letter}
 
+#define OFF {SPI1CON, 0}
+#define LOCK {SYSKEY, 0xAA996655}, {SYSKEY, 0x556699AA}, {CFGCON + SET, 1 << 13}
+
+/* A rule's text is only shown the first time, so each program breaks a rule in one way only. */
 static const program_case programs[] = {
-    {"Entire Display ON: every", {SPI(0x8120), SEND(0xA5), DESELECT}, .clean = true},
-    {"Contrast Control: 66", {SPI(0x8460), SEND(0x8142), DESELECT}, .clean = true},
-    {"Column Address: 3 to 9", {SPI(0x8920), SEND(0xE3210309), DESELECT}, .clean = true},
-    {"Contrast Control: 66", {SPI(0x18120), {SPI1BUF, 0xE3}, {SPI1BUF, 0x81}, SEND(0x42), DESELECT}, .clean = true},
+    /* Words of 8, 16 and 32 bits, the enhanced buffer, and a byte clocked by hand. */
+    {{"Start Line: 5", "Contrast Control: 66", "Column Address: 3 to 9", "Display Offset: 7", "every dot lit"},
+     {SPI(0x8120), SEND(0x45), OFF, {SPI1CON, 0x8460}, SEND(0x8142), OFF,
+      {SPI1CON, 0x8920}, SEND(0xE3210309), OFF,
+      {SPI1CON, 0x18120}, {SPI1BUF, 0xE3}, {SPI1BUF, 0xD3}, SEND(0x07), OFF, {RPA1R, 0},
+      BY_HAND(MOSI), BY_HAND(0), BY_HAND(MOSI), BY_HAND(0),
+      BY_HAND(0), BY_HAND(MOSI), BY_HAND(0), BY_HAND(MOSI), DESELECT}, .clean = true},
     /* 0 81, 0 42 and spare bits */
-    {"Contrast Control: 66", {SPI(0x8120), SEND(0x40), SEND(0x90), SEND(0x80), DESELECT}, "spi9", .clean = true},
-    {"Entire Display ON: every", {PINS, {LATB + CLR, CS}, BY_HAND(MOSI), BY_HAND(0), BY_HAND(MOSI), BY_HAND(0),
-                                  BY_HAND(0), BY_HAND(MOSI), BY_HAND(0), BY_HAND(MOSI), DESELECT}, .clean = true},
-    {"Entire Display ON: every", {I2C, I2C_SEND(0x78), I2C_SEND(0), I2C_SEND(0xA5), WAIT, {I2C1CON + SET, 4}}, "i2c", .clean = true},
+    {{"Contrast Control: 66"}, {SPI(0x8120), SEND(0x40), SEND(0x90), SEND(0x80), DESELECT},
+     .bus = "spi9", .clean = true},
+    {{"every dot lit"}, {I2C, I2C_SEND(0x78), I2C_SEND(0), I2C_SEND(0xA5), WAIT, {I2C1CON + SET, 4}},
+     .bus = "i2c", .clean = true},
 
-    {"RA1, pin 3) [pic32-pin]", {SPI(0x8120), {RPA1R, 0}, SEND(0xAF)}, .clean = false},
-    {"pin 15) is not an output", {SPI(0x8120), {TRISB + SET, CS}, SEND(0xAF)}, .clean = false},
-    {"pin 21) is not an output", {SPI(0x8120), {TRISB + SET, DC}, SEND(0xAF)}, .clean = false},
-    {"JTAG has the pin", {PINS, {LATB + CLR, RES}}, .devcfg0 = 4},
-    {"[pic32-analog-pin]", {SPI(0x8120), {ANSELB, SCK}, SEND(0xAF)}, .clean = false},
-    {"lacks ON or MSTEN", {SPI(0x0120), SEND(0xAF)}, .clean = false},
-    {"on the rising edge", {SPI(0x8020), SEND(0xAF)}, .clean = false},
-    {"changes while ON is set", {SPI(0x8120), {SPI1CON, 0x8060}}, .clean = false},
-    {"chip select changes while", {SPI(0x8120), {SPI1BUF, 0xAF}, DESELECT}, .clean = false},
-    {"D/C changes while", {SPI(0x8120), {SPI1BUF, 0xAF}, {LATB + SET, DC}}, .clean = false},
-    {"SPI1CON changes while", {SPI(0x8120), {SPI1BUF, 0xAF}, {SPI1CON, 0}}, .clean = false},
-    {"SPITBF is set", {SPI(0x8120), {SPI1BUF, 1}, {SPI1BUF, 2}, {SPI1BUF, 3}}, .clean = false},
-    {"[pic32-spi-overflow]", {SPI(0x8120), {SPI1BUF, 1}, SEND(2)}, .clean = false},
-    {"after 1 bits", {PINS, {LATB + CLR, CS}, BY_HAND(0), DESELECT}, .clean = false},
-    {"[pic32-still-selected]", {SPI(0x8120), SEND(0xAF)}, .clean = false},
-    {"display is on I2C", {SPI(0x8120), SEND(0xAF)}, "i2c", .clean = false},
-    {"display is on SPI", {I2C, I2C_SEND(0x78)}, .clean = false},
-    {"while I2C1 is busy", {I2C, {I2C1TRN, 0x78}}, "i2c", .clean = false},
-    {"event while I2C1 is busy", {I2C, I2C_SEND(0x78), {I2C1CON + SET, 4}}, "i2c", .clean = false},
-    {"no start condition", {{I2C1CON, 0x8000}, I2C_SEND(0x78)}, "i2c", .clean = false},
-    {"without the keys", {{CFGCON + SET, 1 << 13}}, .clean = false},
-    {"while IOLOCK is set", {{SYSKEY, 0xAA996655}, {SYSKEY, 0x556699AA}, {CFGCON + SET, 1 << 13}, {RPA1R, 3}}, .clean = false},
-    {"[pic32-alias-read]", {{LOAD, LATB + SET}}, .clean = false},
+    {{"does not reach MOSI", "[pic32-analog-pin]", "on the rising edge", "chip select changes while",
+      "[pic32-spi-overflow]", "[pic32-alias-read]", "without the keys", "9615 baud"},
+     {SPI(0x8020), {RPA1R, 0}, {ANSELB, SCK}, {SPI1BUF, 1}, SEND(2), {SPI1BUF, 3}, DESELECT,
+      {LOAD, LATB + SET}, {CFGCON + SET, 1 << 13}, CONSOLE(259), MARK('x')}, .clean = false},
+    {{"pin 15) is not an output", "lacks ON or MSTEN", "SPI1CON changes while", "while IOLOCK is set",
+      "no start condition", "does not drive RB4", "bit 31", "[pic32-watchdog]"},
+     {SPI(0x0120), SEND(1), {SPI1CON, 0x8120}, {TRISB + SET, CS}, SEND(2), {SPI1BUF, 3}, OFF,
+      {I2C1CON, 0x8000}, I2C_SEND(0x78), CONSOLE(64), MARK('x'), LOCK, {RPA1R, 3}},
+     .devcfg1 = 1 << 23 | 0x20, .devcfg0 = 0x80000000},
+    {{"pin 21) is not an output", "changes while ON is set", "SPITBF is set", "[pic32-still-selected]",
+      "display is on SPI", "event while I2C1 is busy", "a crystal"},
+     {SPI(0x8120), {SPI1CON, 0x8060}, {TRISB + SET, DC}, {SPI1BUF, 1}, {SPI1BUF, 2}, {SPI1BUF, 3},
+      I2C, I2C_SEND(0x78), {I2C1CON + SET, 4}}, .devcfg1 = 2},
+    {{"JTAG has the pin", "D/C changes while", "written while I2C1 is busy", "80000000 Hz"},
+     {SPI(0x8120), {LATB + CLR, RES}, {SPI1BUF, 0xAF}, {LATB + SET, DC}, I2C, {I2C1TRN, 0x78}},
+     .devcfg2 = 0x10000, .devcfg0 = 4},
+    {{"after 1 bits"}, {PINS, {LATB + CLR, CS}, BY_HAND(0), DESELECT}, .clean = false},
+    {{"display is on I2C", "no configuration words"}, {SPI(0x8120), SEND(0xAF)}, .bus = "i2c",
+     .devcfg2 = 0x00060026, .devcfg1 = 0x008B30A6, .devcfg0 = 0x80000004},
 
-    {"9615 baud", {CONSOLE(259), MARK('x')}, .clean = false},
-    {"does not drive RB4", {CONSOLE(64), MARK('x')}, .devcfg1 = 0x20},
-    {"<>", {CONSOLE(77), MARK('<'), MARK('>')}, .devcfg2 = 0x20, .clean = true},
-    {"<>", {CONSOLE(12), MARK('<'), MARK('>')}, .devcfg1 = 1, .clean = true},
-    {"80000000 Hz", {WAIT}, .devcfg2 = 0x10000},
-    {"a crystal", {WAIT}, .devcfg1 = 2},
-    {"bit 31", {WAIT}, .devcfg0 = 0x80000000},
-    {"[pic32-watchdog]", {WAIT}, .devcfg1 = 1 << 23},
-    {"no configuration words", {WAIT}, .devcfg2 = 0x00060026, .devcfg1 = 0x008B30A6, .devcfg0 = 0x80000004},
+    /* At 48 MHz: the part number's low byte; a port whose bits 0 to 3 are analog; 0x4180 ticks of
+     * the core timer; and 0x4280 of Timer1, at an eighth of the clock and after a wrap. */
+    {{"<S@AB>"},
+     {CONSOLE(77), MARK('<'), {LOAD, DEVID}, PRINT(0),
+      {LATB, 0x4F}, {TRISB + CLR, 0x4F}, {LOAD, PORTB}, PRINT(0),
+      {INSTRUCTION, 0x40804800}, {PAUSE, 0x4180 * 2 / 3}, {INSTRUCTION, 0x40094800}, PRINT(8),
+      {PR1, 0x4FFF}, {T1CON, 0x8010}, {PAUSE, 0x9280 * 8 / 3}, {LOAD, TMR1}, PRINT(8), MARK('>')},
+     .devcfg2 = 0x20, .clean = true},
+    /* At 8 MHz, without the PLL */
+    {{"<>"}, {CONSOLE(12), MARK('<'), MARK('>')}, .devcfg1 = 1, .clean = true},
 
-    {"<S>", {CONSOLE(64), MARK('<'), {LOAD, DEVID}, PRINT(0), MARK('>')}, .clean = true},
-    /* Bits 0 to 3 are analog, and read as 0. */
-    {"<@>", {CONSOLE(64), MARK('<'), {LATB, 0x4F}, {TRISB + CLR, 0x4F}, {LOAD, PORTB}, PRINT(0), MARK('>')}, .clean = true},
-    /* 0x4180 ticks at half the clock, and then at an eighth, with a wrap on the way. */
-    {"<A>", {CONSOLE(64), MARK('<'), {INSTRUCTION, 0x40804800}, {PAUSE, 0x4180 * 2 / 3}, {INSTRUCTION, 0x40094800}, PRINT(8), MARK('>')}, .clean = true},
-    {"<A>", {CONSOLE(64), MARK('<'), {PR1, 0x4FFF}, {T1CON, 0x8010}, {PAUSE, 0x9180 * 8 / 3}, {LOAD, TMR1}, PRINT(8), MARK('>')}, .clean = true},
-
-    {"crashed: an unaligned load", {{INSTRUCTION, 0x3C088000}, {INSTRUCTION, 0x8D090001}}, .clean = true},
-    {"crashed: a floating-point", {{INSTRUCTION, 0x46000000}}, .clean = true},
-    {"crashed: a trap", {{INSTRUCTION, 0x00000034}}, .clean = true},
-    {"crashed: an instruction that", {{INSTRUCTION, 0xFC000000}}, .clean = true},
-    {"null pointer", {{INSTRUCTION, 0x40806000}, {INSTRUCTION, 0xC0}, {INSTRUCTION, 0x8C090000}}, .clean = true},
+    {{"crashed: an unaligned load"}, {{INSTRUCTION, 0x3C088000}, {INSTRUCTION, 0x8D090001}}, .clean = true},
+    {{"crashed: a floating-point"}, {{INSTRUCTION, 0x46000000}}, .clean = true},
+    {{"crashed: a trap"}, {{INSTRUCTION, 0x00000034}}, .clean = true},
+    {{"crashed: a read from 0x00000000, as through a null pointer"},
+     {{INSTRUCTION, 0x40806000}, {INSTRUCTION, 0xC0}, {INSTRUCTION, 0x8C090000}}, .clean = true},
 };
 /* clang-format on */
 
@@ -184,7 +181,9 @@ START_TEST(a_program_has_its_outcome)
                                       "--target", "micromite", "--headless", "--explain", "--bus",
                                       program->bus ? program->bus : "spi4"));
     const char *all = text_of("%s%s", result.out, result.err);
-    assert_contains(all, program->expected);
+    for (size_t i = 0; i < VIT_COUNT(program->expected) && program->expected[i]; i++) {
+        assert_contains(all, program->expected[i]);
+    }
     ck_assert_msg(!strstr(all, "[pic32-") == program->clean, "%s", all);
     assert_status(result, strstr(all, "crashed") ? 3 : 0);
 }

@@ -106,8 +106,8 @@ static vit_sim *play(const message_case *row, vit_sim_severity severity)
         ck_assert_msg(!any, "%s", any ? any->text : "");
         return sim;
     }
-    assert_diagnostic(sim, row->id);
     const vit_sim_diagnostic *found = vit_sim_find_diagnostic(sim, row->id);
+    ck_assert_msg(found, "no %s for %s", row->id, row->stream);
     ck_assert_msg(found->severity == severity && strstr(found->text, row->words), "%s",
                   found->text);
     return sim;
@@ -115,13 +115,17 @@ static vit_sim *play(const message_case *row, vit_sim_severity severity)
 
 START_TEST(warns_of_a_mistake)
 {
-    play(&mistakes[_i], VIT_SIM_WARNING);
+    for (size_t i = 0; i < VIT_COUNT(mistakes); i++) {
+        play(&mistakes[i], VIT_SIM_WARNING);
+    }
 }
 END_TEST
 
 START_TEST(raises_no_false_alarm)
 {
-    assert_no_warnings(play(&harmless[_i], VIT_SIM_NOTE));
+    for (size_t i = 0; i < VIT_COUNT(harmless); i++) {
+        assert_no_warnings(play(&harmless[i], VIT_SIM_NOTE));
+    }
 }
 END_TEST
 
@@ -164,8 +168,8 @@ END_TEST
 
 void add_diagnostic_tests(TCase *tests)
 {
-    ADD_TABLE(tests, warns_of_a_mistake, mistakes);
-    ADD_TABLE(tests, raises_no_false_alarm, harmless);
+    tcase_add_test(tests, warns_of_a_mistake);
+    tcase_add_test(tests, raises_no_false_alarm);
     tcase_add_test(tests, warns_of_reading_an_ssd1306);
     tcase_add_test(tests, blames_the_command_that_made_the_setting);
     tcase_add_test(tests, lists_a_command_with_its_parameters);

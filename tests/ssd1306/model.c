@@ -77,14 +77,16 @@ static const dots_case dots[] = {
     {SH, READY_SH1106 "cmd 02; data 01; cmd AD 8A", 0, {{0, 0}}},
 };
 
-START_TEST(lights_these_dots)
+START_TEST(streams_light_these_dots)
 {
-    const dots_case *row = &dots[_i];
-    vit_sim *sim = new_panel(row->panel);
-    feed(sim, "%s", row->stream);
-    ck_assert_uint_eq(count_pixels(sim, LIT), row->count);
-    for (size_t i = 0; i < row->count; i++) {
-        assert_pixel(sim, row->at[i].x, row->at[i].y, LIT);
+    for (const dots_case *row = dots; row < dots + VIT_COUNT(dots); row++) {
+        vit_sim *sim = new_panel(row->panel);
+        feed(sim, "%s", row->stream);
+        bool right = count_pixels(sim, LIT) == row->count;
+        for (size_t i = 0; i < row->count; i++) {
+            right &= vit_sim_pixel(sim, row->at[i].x, row->at[i].y) == LIT;
+        }
+        ck_assert_msg(right, "%s: %s", row->panel, row->stream);
     }
 }
 END_TEST
@@ -150,7 +152,7 @@ END_TEST
 
 void add_model_tests(TCase *tests)
 {
-    ADD_TABLE(tests, lights_these_dots, dots);
+    tcase_add_test(tests, streams_light_these_dots);
     tcase_add_test(tests, inverse_and_entire_on_light_only_the_scanned_rows);
     tcase_add_test(tests, ram_powers_up_as_noise);
     tcase_add_test(tests, the_window_gets_the_contrast_and_all_of_ram);
