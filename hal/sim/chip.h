@@ -110,6 +110,9 @@ void vit_chip_explain_run(vit_sim *sim, const uint8_t *bytes, size_t count, cons
  * stored what was there already. */
 void vit_chip_count_picture(vit_sim *sim, size_t dots, size_t bytes, size_t unchanged);
 
+/* A DMA transfer of picture data takes the bus too, though no event shows it. */
+void vit_chip_count_dma(vit_sim *sim, size_t bytes, uint64_t nanoseconds);
+
 /* System RAM. Going through these lets a recording hold exactly what the chip saw. Reading gives
  * NULL, and writing false, unless every byte lies in RAM. */
 const uint8_t *vit_chip_read_memory(vit_sim *sim, uint32_t address, size_t size);

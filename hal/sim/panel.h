@@ -32,6 +32,7 @@ typedef struct vit_panel_spec {
     bool bgr;             /* red and blue filters are swapped */
     bool mirrored;        /* columns run from right to left */
     bool com_alternative; /* COM lines take turns between the two sides */
+    bool dual_scan;       /* the two halves of the glass are fed side by side */
     int font_width;       /* the T6963C's font strap: dots a byte */
     int i2c_address;
 

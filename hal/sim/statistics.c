@@ -60,6 +60,13 @@ void vit_chip_count_picture(vit_sim *sim, size_t dots, size_t bytes, size_t unch
     sim->statistics.unchanged_bytes += unchanged;
 }
 
+void vit_chip_count_dma(vit_sim *sim, size_t bytes, uint64_t nanoseconds)
+{
+    sim->statistics.busy_ns += nanoseconds;
+    sim->statistics.frame_busy_ns += nanoseconds;
+    sim->statistics.frame_bytes += bytes;
+}
+
 const vit_bus_statistics *vit_sim_statistics(const vit_sim *sim)
 {
     return &sim->statistics;

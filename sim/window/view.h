@@ -44,7 +44,7 @@ int layout_key_at(const view *shown, int x, int y);
 void glass_paint(const view *shown, uint32_t *canvas, size_t stride);
 
 /* scene.c: paints the whole window, as 0xFFRRGGBB. */
-void scene_paint(const view *shown, uint32_t *canvas);
+void scene_paint(const view *shown, uint32_t *pixels);
 
 /* overlays.c */
 void overlays_paint(const view *shown, vit_display *canvas);

@@ -86,8 +86,14 @@ vit_status vit_open_plugin(vit_display *display, vit_plugin *plugin);
 /* The context of the plugin that the display was opened with. */
 void *vit_plugin_context(const vit_display *display);
 
+/* Behind VIT_DRIVER_STATE. */
+static inline void *vit_driver_state(const vit_display *display)
+{
+    return (void *)&display->driver_state;
+}
+
 /* A driver's own variables, zeroed before init. The type must fit: see VIT_ASSERT_STATE_FITS. */
-#define VIT_DRIVER_STATE(type, display) ((type *)(void *)&(display)->driver_state)
+#define VIT_DRIVER_STATE(type, display) ((type *)vit_driver_state(display))
 #ifdef __cplusplus
 #define VIT_STATIC_ASSERT static_assert
 #else

@@ -18,15 +18,12 @@ uint32_t vit_s3c_master_clock(uint32_t pllcon)
            ((s3c_bits(pllcon, 9, 4) + 2) << s3c_bits(pllcon, 1, 0));
 }
 
-static const char dual_scan_panel[] = "s3c44b0x-320x240-dual";
-
 static s3c_glass glass_of(const vit_panel_spec *panel)
 {
     if (panel->glass == VIT_GLASS_COLOUR_LCD) {
         return (s3c_glass){.dismode = DISMODE_SINGLE_8, .colour = true};
     }
-    bool dual = strcmp(panel->name, dual_scan_panel) == 0;
-    return (s3c_glass){.dismode = dual ? DISMODE_DUAL_4 : DISMODE_SINGLE_4};
+    return (s3c_glass){.dismode = panel->dual_scan ? DISMODE_DUAL_4 : DISMODE_SINGLE_4};
 }
 
 static void power_up(void *state, vit_sim *sim)
@@ -180,16 +177,14 @@ static const vit_chip_class s3c44b0x_class = {
 };
 
 #define GRAY_PANEL(panel_name, text)                                                               \
-    {                                                                                              \
-        .name = (panel_name), .summary = (text), .chip = &s3c44b0x_class, .width = 320,            \
-        .height = 240, .glass = VIT_GLASS_MONO_LCD, .dark_tint = 0x1C2430, .light_tint = 0xD5DED2, \
-    }
+    .name = (panel_name), .summary = (text), .chip = &s3c44b0x_class, .width = 320, .height = 240, \
+    .glass = VIT_GLASS_MONO_LCD, .dark_tint = 0x1C2430, .light_tint = 0xD5DED2
 
 static const vit_panel_spec panels[] = {
-    GRAY_PANEL("s3c44b0x-320x240", "the S3CEV40's STN glass, in 16 grays"),
-    GRAY_PANEL("s3c44b0x-320x240-4gray", "the same glass in 4 grays"),
-    GRAY_PANEL("s3c44b0x-320x240-mono", "the same glass in monochrome"),
-    GRAY_PANEL(dual_scan_panel, "a dual-scan STN glass, in 16 grays"),
+    {GRAY_PANEL("s3c44b0x-320x240", "the S3CEV40's STN glass, in 16 grays")},
+    {GRAY_PANEL("s3c44b0x-320x240-4gray", "the same glass in 4 grays")},
+    {GRAY_PANEL("s3c44b0x-320x240-mono", "the same glass in monochrome")},
+    {GRAY_PANEL("s3c44b0x-320x240-dual", "a dual-scan STN glass, in 16 grays"), .dual_scan = true},
     {
         .name = "s3c44b0x-320x240-color",
         .summary = "an 8-bit colour STN glass, in 256 colours",

@@ -98,6 +98,7 @@ static void capture_source(s3c44b0x *chip, s3c_zdma *channel, const s3c_zdma_set
     channel->source = source;
     if (vit_s3c_lcd_note_copy(chip, destination)) {
         count_picture(chip, channel, destination);
+        vit_chip_count_dma(chip->sim, setup->count, setup->count / setup->unit * channel->unit_ns);
     }
 }
 
