@@ -12,7 +12,7 @@ enum { LIT = 0xFFFFFF };
     }
 #define ON_BUS(name, glass, wires)                                                                 \
     {                                                                                              \
-        TARGET, name, .panel = (glass), .bus = wires, .variant = glass "-" wires                   \
+        TARGET, name, .panel = (glass), .bus = (wires), .variant = glass "-" wires                 \
     }
 
 /* The long animations are stopped between two frames. */

@@ -15,7 +15,7 @@ static unsigned long hex_field(const char *line, size_t at, size_t digits)
 START_TEST(the_hex_file_suits_pic32prog)
 {
     const char *hex = read_file(firmware_path("micromite/showcase.hex"), NULL);
-    for (const char *line = hex; line; line = strchr(line + 1, ':')) {
+    for (const char *line = strchr(hex, ':'); line; line = strchr(line + 1, ':')) {
         unsigned long type = hex_field(line, 7, 2);
         unsigned long upper = type == 4 ? hex_field(line, 9, 4) : 0x1FC0;
         if (hex_field(line, 1, 2) > 16 || type == 2 || type == 3 ||

@@ -138,7 +138,7 @@ const vit_driver vit_ssd1306_driver = {
 const vit_driver vit_sh1106_driver = {
     .init = init, .send = send_pages, .address_cost = 3, CONTROLS};
 
-/* Many modules have no reset pin, so nothing is left to reset values, and the NOPs complete any
+/* Many modules have no reset pin, so the set-up relies on no reset value, and the NOPs end any
  * command that a failed transfer cut short. Timing and voltages are the data sheets' own, but for
  * the longer pre-charge that is usual with the SSD1306's pump. */
 /* clang-format off */
