@@ -1,0 +1,6 @@
+if not have_boot
+  subdir_done()
+endif
+
+assembly_sources = files('assembly.c')
+suites += {'boot': files('images.c', 'machine.c') + assembly_sources}
