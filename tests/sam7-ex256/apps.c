@@ -36,8 +36,12 @@ static size_t count_apps(void)
 START_TEST(run_and_boot_agree_on_every_app_and_both_controllers)
 {
     app_case app = on_panel(app_name((size_t)_i / 2), _i % 2 ? PHILIPS : EPSON);
-    /* It never ends, and has nothing to do after its first picture. */
-    app.duration = strcmp(app.app, "rectangles") == 0 ? "1s" : NULL;
+    /* These two wait for the joystick for ever, once they have drawn. */
+    if (strcmp(app.app, "rectangles") == 0) {
+        app.duration = "500ms";
+    } else if (strcmp(app.app, "scroll") == 0) {
+        app.duration = "10s";
+    }
     assert_boot_sends_the_same(&app);
 }
 END_TEST
@@ -212,6 +216,9 @@ END_TEST
 
 void add_tests(TCase *tests)
 {
+    /* Unicorn allocates on every store, and the sanitizer's records of that would double the time.
+     */
+    setenv("ASAN_OPTIONS", "exitcode=99:malloc_context_size=0:quarantine_size_mb=1", 1);
     tcase_add_loop_test(tests, showcase_ends_on_its_picture, 0, VIT_COUNT(controllers));
     tcase_add_loop_test(tests, rectangles_has_the_right_geometry, 0, VIT_COUNT(controllers));
     tcase_add_test(tests, the_joystick_moves_the_cursor);

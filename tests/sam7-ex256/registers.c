@@ -152,7 +152,8 @@ static const struct {
          "tick",
          "get r1, PIT+8; add r5, r5, r1, lsr #20") "mov r5, #0; vector 1, 0, tick; put PMC+0x10, "
                                                    "1<<12; put TC0+4, 4; put TC0, 5;"
-                                                   "put PIT, 0x03000BBA; unmask; 2: put PMC+4, 1; b 3f; 3: "
+                                                   "put PIT, 0x03000BBA; unmask; 2: put PMC+4, 1; "
+                                                   "b 3f; 3: "
                                                    "get r1, TC0+0x10; ldr r2, =11720; cmp r1, r2;"
                                                    "blo 2b; mov r4, r5; print r4; put PIT, 0",
      "", "000000FA "},
