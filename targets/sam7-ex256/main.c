@@ -1,4 +1,4 @@
-/* The build chooses VIT_PANEL, and sets ON_UEXT and FOUR_WIRE to 0 or 1. */
+/* The build chooses VIT_PANEL, and for a panel on the UEXT header, UEXT_SPI_BITS: 8 or 9. */
 #include <vitrine/app.h>
 
 #include "hal/hw/at91sam7x/dbgu.h"
@@ -6,6 +6,12 @@
 #include "hal/hw/at91sam7x/pwm.h"
 #include "hal/hw/at91sam7x/spi.h"
 #include "targets/sam7-ex256/wiring.h"
+
+#ifdef UEXT_SPI_BITS
+enum { ON_UEXT = true, FOUR_WIRE = UEXT_SPI_BITS == 8 };
+#else
+enum { ON_UEXT = false, FOUR_WIRE = false };
+#endif
 
 extern const vit_panel VIT_PANEL;
 

@@ -8,13 +8,13 @@ sam7_variants = {}
 foreach panel : driver_panels
   chip = panel.split('-')[0]
   panel_arg = '-DVIT_PANEL=vit_panel_' + panel.underscorify()
-  four_wire_args = [panel_arg, '-DON_UEXT=1', '-DFOUR_WIRE=1']
+  four_wire_args = [panel_arg, '-DUEXT_SPI_BITS=8']
   if chip in sam7_nokia_chips
     variant = panel == 's1d15g00-132x132' ? '' : panel
-    sam7_variants += {variant: [panel_arg, '-DON_UEXT=0', '-DFOUR_WIRE=0']}
+    sam7_variants += {variant: [panel_arg]}
   elif chip in sam7_nine_bit_chips
     sam7_variants += {
-      panel: [panel_arg, '-DON_UEXT=1', '-DFOUR_WIRE=0'],
+      panel: [panel_arg, '-DUEXT_SPI_BITS=9'],
       panel + '-spi4': four_wire_args,
     }
   elif chip in sam7_four_wire_chips
