@@ -16,8 +16,8 @@ static bool parse(boot_image *image, const char *name, const void *bytes, size_t
 static const char *const spellings[] = {
     ":020000040001F9\n:02234000DEAD10\n:02234200BEEFEC\n:040000050001234291\n:00000001FF\n",
     ":020000021000EC\n:04234000DEADBEEF61\n:040000031000234284\n:00000001FF\n",
-    "\xEF\xBB\xBF\r\n:020000040001f9\r\n\t:04234000deadbeef61 \r\n\r\n:040000050001234291\r\n"
-    ":00000001ff",
+    ("\xEF\xBB\xBF\r\n:020000040001f9\r\n\t:04234000deadbeef61 \r\n\r\n:040000050001234291\r\n"
+     ":00000001ff"),
     "S0030000FC\nS208012340DEADBEEF5B\nS5030001FB\nS80401234295\n",
     "s30900012340deadbeef5a\r\n# a comment\r\ns7050001234294\r\n\x1A",
     "S208012340 0xDEADBEEF 5B\nS80401234295",
