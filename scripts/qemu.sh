@@ -18,4 +18,14 @@ need qemu-system-arm qemu-system-gui
 ./dev firmware raspberry-pi >/dev/null
 echo "This terminal is the Pi's console. Close the window or press Ctrl-C to stop."
 # -bios loads a flat image at 0x8000, as the board does; -kernel would put it at 0x10000.
-exec qemu-system-arm -machine raspi0 -bios "build/firmware/raspberry-pi/$app.img" -serial stdio
+# QEMU 7.2's window can crash when the guest changes its size, mostly in the first moments.
+# -icount makes that rarer, and a crash is tried again.
+abort=134 segfault=139
+for _ in 1 2 3 4 5; do
+    status=0
+    qemu-system-arm -machine raspi0 -bios "build/firmware/raspberry-pi/$app.img" -icount auto \
+        -serial stdio || status=$?
+    ((status == abort || status == segfault)) || break
+    echo "dev: QEMU crashed" >&2
+done
+exit "$status"
