@@ -14,7 +14,5 @@ foreach app : [
   'gradient',
   'palettes',
 ]
-  if fs.exists(app / 'meson.build')
-    subdir(app)
-  endif
+  subdir(app)
 endforeach

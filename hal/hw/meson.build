@@ -2,7 +2,5 @@
 soc_sources = {}
 
 foreach soc : ['runtime', 'at91sam7x', 'pic32mx', 'mc68332', 's3c44b0x', 'bcm2835']
-  if fs.exists(soc / 'meson.build')
-    subdir(soc)
-  endif
+  subdir(soc)
 endforeach
