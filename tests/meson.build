@@ -44,7 +44,7 @@ suite_environment = {
   'VITRINE': vitrine.full_path(),
   'VITRINE_SOURCE': meson.project_source_root(),
   'UBSAN_OPTIONS': 'halt_on_error=1:print_stacktrace=1:exitcode=99',
-  'ASAN_OPTIONS': 'exitcode=99',
+  'ASAN_OPTIONS': 'exitcode=99:malloc_context_size=4:quarantine_size_mb=16',
 }
 foreach name, sources : suites
   program = executable(

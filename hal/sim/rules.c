@@ -37,7 +37,7 @@ const vit_rule vit_common_rules[VIT_COMMON_RULE_COUNT] = {
     [VIT_RULE_NOTHING_SENT] = {"nothing-sent", VIT_SIM_WARNING,
                                "The run ends before any byte reaches the chip.",
                                "The glass stays as it powered up.",
-                               "Check chip select and the bus set-up, or run for longer."},
+                               "Check the bus set-up and any chip select, or run for longer."},
     [VIT_RULE_BACKLIGHT_OFF] = {"backlight-off", VIT_SIM_WARNING,
                                 "The run ends with the backlight of a colour LCD off.",
                                 "The picture is there, but too dark to see.",

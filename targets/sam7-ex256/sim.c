@@ -18,7 +18,7 @@ const target target_sam7_ex256 = {
     .summary = "Olimex SAM7-EX256: AT91SAM7X256, Nokia 6610 LCD, joystick and two buttons",
     .default_panel = "s1d15g00-132x132",
     .buses = VIT_BUS_BIT(VIT_SIM_SPI9) | VIT_BUS_BIT(VIT_SIM_SPI4),
-    .default_bus = VIT_SIM_SPI9,
+    .default_bus = VIT_SIM_SPI4,
     .wiring_note = "It has 9-bit SPI for its own LCD, and 9-bit or 4-wire SPI on the UEXT header, "
                    "whose I2C pins serve as D/C and reset.",
     .buffer_limit = BUFFER_SIZE,

@@ -51,11 +51,11 @@ static const struct {
 } other_panels[] = {
     {EPSON "-8bit", NULL, EPSON "-8bit"},
     {PHILIPS "-8bit", NULL, PHILIPS "-8bit"},
-    {"ssd1306-128x64", NULL, "ssd1306-128x64"},
-    {"sh1106-128x64", "spi4", "sh1106-128x64-spi4"},
+    {"ssd1306-128x64", "spi9", "ssd1306-128x64-spi9"},
+    {"sh1106-128x64", NULL, "sh1106-128x64"},
     {"pcd8544-84x48", NULL, "pcd8544-84x48"},
-    {"st7735-128x160", NULL, "st7735-128x160"},
-    {"st7789-135x240", "spi4", "st7789-135x240-spi4"}, /* too large for a buffer */
+    {"st7735-128x160", "spi9", "st7735-128x160-spi9"},
+    {"st7789-135x240", NULL, "st7789-135x240"}, /* too large for a buffer */
 };
 
 START_TEST(run_and_boot_agree_on_other_panels)
@@ -216,9 +216,6 @@ END_TEST
 
 void add_tests(TCase *tests)
 {
-    /* Unicorn allocates on every store, and the sanitizer's records of that would double the time.
-     */
-    setenv("ASAN_OPTIONS", "exitcode=99:malloc_context_size=0:quarantine_size_mb=1", 1);
     tcase_add_loop_test(tests, showcase_ends_on_its_picture, 0, VIT_COUNT(controllers));
     tcase_add_loop_test(tests, rectangles_has_the_right_geometry, 0, VIT_COUNT(controllers));
     tcase_add_test(tests, the_joystick_moves_the_cursor);

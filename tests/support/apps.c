@@ -2,6 +2,7 @@
 
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 
 #include "hal/sim/stream.h"
 #include "sim/trace/player.h"
@@ -13,13 +14,17 @@ static void run_case(const app_case *app, bool boot, const char *const *more)
 {
     const char *image =
         text_of("%s/%s/%s.elf", app->target, app->variant ? app->variant : ".", app->app);
-    const char *arguments[32] = {boot ? "boot" : "run",
+    /* Unicorn allocates on every store, which a sanitizer makes several times slower. What is on
+     * trial here is the firmware, so only one app takes the register models through it. */
+    bool sanitized = !boot || strcmp(app->app, "rectangles") == 0;
+    const char *arguments[32] = {sanitized ? getenv("VITRINE") : source_path("build/vitrine"),
+                                 boot ? "boot" : "run",
                                  boot ? firmware_path(image) : app->app,
                                  "--target",
                                  app->target,
                                  "--headless",
                                  "--strict"};
-    size_t count = 6;
+    size_t count = 7;
     const char *script =
         app->input ? source_path(text_of("tests/golden/%s/%s", app->target, app->input)) : NULL;
     const char *optional[][2] = {{"--panel", app->panel},
@@ -35,7 +40,7 @@ static void run_case(const app_case *app, bool boot, const char *const *more)
     while (*more) {
         arguments[count++] = *more++;
     }
-    assert_status(run_vitrine(arguments), 0);
+    assert_status(run_program(arguments), 0);
 }
 
 const vit_sim_picture *assert_golden(const app_case *app, const char *name)
