@@ -1,0 +1,1 @@
+suites += {'apps': files('showcase.c')}

@@ -1,0 +1,206 @@
+/* Every driver, on every bus and with every memory strategy, meets every fault of that bus.
+ *
+ * Failing each of a frame's thousands of like operations takes minutes, so that is left to
+ * VITRINE_EVERY_FAULT=1. Otherwise a driver's first panel has each distinct operation fail, and
+ * every panel has one fail in mid-frame. */
+#include <inttypes.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "hal/sim/names.h"
+#include "sim/registry.h"
+#include "tests/faults/rig.h"
+#include "tests/support/suite.h"
+
+/* How much longer than the work itself a driver may take to give up. */
+#define PATIENCE (1100 * VIT_SIM_MS)
+#define SERIAL (VIT_BUS_BIT(VIT_SIM_SPI4) | VIT_BUS_BIT(VIT_SIM_SPI9) | VIT_BUS_BIT(VIT_SIM_I2C))
+#define PARALLEL VIT_BUS_BIT(VIT_SIM_PARALLEL)
+#define REGISTERS VIT_BUS_BIT(VIT_SIM_REGISTERS)
+
+enum { DOOMED_SCENE = SCENE_COUNT - 1, DISTINCT_LIMIT = 512 };
+
+typedef enum notice {
+    ALWAYS,    /* the operation itself fails */
+    IF_IN_WAY, /* it may begin too late to matter, and the picture is then whole */
+    NEVER      /* nothing tells the driver, though it may run into a time-out */
+} notice;
+
+typedef struct fault {
+    const char *name;
+    vit_sim_fault kind;
+    unsigned buses;
+    const char *chip; /* NULL for any */
+    notice noticed;
+    vit_status status;
+} fault;
+
+static const fault faults[] = {
+    {"a bus error", VIT_SIM_FAULT_BUS_ERROR, SERIAL | PARALLEL, NULL, ALWAYS, VIT_ERR_BUS},
+    {"a NAK", VIT_SIM_FAULT_NAK, VIT_BUS_BIT(VIT_SIM_I2C), NULL, ALWAYS, VIT_ERR_BUS},
+    {"a busy chip", VIT_SIM_FAULT_BUSY, PARALLEL, NULL, IF_IN_WAY, VIT_ERR_TIMEOUT},
+    {"a full mailbox", VIT_SIM_FAULT_MAILBOX_FULL, REGISTERS, "BCM2835", IF_IN_WAY,
+     VIT_ERR_TIMEOUT},
+    {"a silent mailbox", VIT_SIM_FAULT_MAILBOX_SILENT, REGISTERS, "BCM2835", IF_IN_WAY,
+     VIT_ERR_TIMEOUT},
+    {"a refusal", VIT_SIM_FAULT_MAILBOX_REFUSES, REGISTERS, "BCM2835", IF_IN_WAY, VIT_ERR_REFUSED},
+    {"a stuck DMA", VIT_SIM_FAULT_DMA_STUCK, REGISTERS, "S3C44B0X", IF_IN_WAY, VIT_ERR_TIMEOUT},
+    {"a reset", VIT_SIM_FAULT_RESET, SERIAL | PARALLEL | REGISTERS, NULL, NEVER, VIT_OK},
+};
+
+/* One of the two steps, vit_open or a frame, as it goes when nothing fails. Operations are alike
+ * if they and the one before are of the same kinds, and follow the same command or register. */
+typedef struct survey {
+    vit_sim *sim;
+    bool opening;
+    uint64_t first, operations, duration;
+    uint64_t subject, kinds;
+    struct {
+        uint64_t likeness, index;
+    } distinct[DISTINCT_LIMIT];
+    size_t distinct_count;
+} survey;
+
+static void note_operation(void *context, const vit_event *event)
+{
+    survey *step = context;
+    if (!step->sim || event->kind < VIT_EVENT_WRITE || event->kind == VIT_EVENT_MEMORY) {
+        return;
+    }
+    if (event->bus == VIT_SIM_REGISTERS) {
+        step->subject = event->address;
+    } else if (event->kind == VIT_EVENT_I2C && event->bytes[0] == 0) {
+        step->subject = event->bytes[1];
+    } else if (event->kind == VIT_EVENT_WRITE && event->byte_kind == VIT_COMMAND) {
+        step->subject = event->bytes[0];
+    }
+    step->kinds = (step->kinds << 8 | (uint64_t)event->kind << 1 | event->byte_kind) & 0xFFFF;
+    const uint64_t likeness = step->subject << 16 | step->kinds;
+    const uint64_t index = vit_sim_operations(step->sim) - 1 - step->first;
+    for (size_t i = 0; i < step->distinct_count; i++) {
+        if (step->distinct[i].likeness == likeness || step->distinct[i].index == index) {
+            return;
+        }
+    }
+    ck_assert_uint_lt(step->distinct_count, DISTINCT_LIMIT);
+    step->distinct[step->distinct_count].likeness = likeness;
+    step->distinct[step->distinct_count++].index = index;
+}
+
+static vit_status take_step(rig *test, const survey *step)
+{
+    return step->opening ? rig_open(test) : rig_render(test, DOOMED_SCENE);
+}
+
+/* The picture differs from the last, so that it cannot be a leftover. */
+static bool recovers(rig *test)
+{
+    static int scene;
+    scene = (scene + 1) % DOOMED_SCENE;
+    vit_sim_inject(test->sim, VIT_SIM_FAULT_NONE, 0);
+    return rig_open(test) == VIT_OK && rig_render(test, scene) == VIT_OK && rig_shows(test, scene);
+}
+
+static void make_survey(rig *test, survey *step, bool opening)
+{
+    const uint64_t start = vit_sim_now(test->sim);
+    *step = (survey){.sim = test->sim, .opening = opening, .first = vit_sim_operations(test->sim)};
+    ck_assert_int_eq(take_step(test, step), VIT_OK);
+    step->operations = vit_sim_operations(test->sim) - step->first;
+    step->duration = vit_sim_now(test->sim) - start;
+    step->sim = NULL;
+}
+
+/* Returns what went wrong, or NULL. */
+static const char *strike(rig *test, const survey *step, const fault *blow, uint64_t index)
+{
+    const uint64_t start = vit_sim_now(test->sim);
+    const uint64_t first = vit_sim_operations(test->sim);
+    vit_sim_inject(test->sim, blow->kind, index);
+    const vit_status status = take_step(test, step);
+    const bool struck = vit_sim_operations(test->sim) - first > index;
+
+    if (vit_sim_now(test->sim) - start > step->duration + PATIENCE) {
+        return "the driver takes too long";
+    }
+    if (blow->noticed != NEVER && status != blow->status) {
+        if (status != VIT_OK) {
+            return vit_status_text(status);
+        }
+        if ((struck && blow->noticed == ALWAYS) || (step->opening && index == 0) ||
+            (!step->opening && !rig_shows(test, DOOMED_SCENE))) {
+            return "the driver reports no error";
+        }
+    }
+    return recovers(test) ? NULL : "a new vit_open and flush give no whole picture";
+}
+
+static void check(rig *test, const survey *step, const fault *blow, uint64_t index)
+{
+    static const char *const strategies[] = {"full", "strip", "none", "shadow"};
+    const char *problem = strike(test, step, blow, index);
+    ck_assert_msg(!problem, "%s on %s with --memory %s, %s at operation %" PRIu64 " of %s: %s",
+                  test->panel->name, vit_names_of_buses(test->bus), strategies[test->memory],
+                  blow->name, index, step->opening ? "vit_open" : "a frame", problem);
+}
+
+static void fail_operations(rig *test, survey *step, bool opening, bool thorough)
+{
+    const bool every = getenv("VITRINE_EVERY_FAULT") != NULL;
+    make_survey(test, step, opening);
+    for (const fault *blow = faults; blow < faults + VIT_COUNT(faults); blow++) {
+        if (!(blow->buses & VIT_BUS_BIT(test->bus)) ||
+            (blow->chip && strcmp(blow->chip, vit_chip_panel(test->sim)->chip->name) != 0)) {
+            continue;
+        }
+        for (uint64_t i = 0; i < (every ? step->operations : step->distinct_count * thorough);
+             i++) {
+            check(test, step, blow, every ? i : step->distinct[i].index);
+        }
+        check(test, step, blow, step->operations / 2);
+    }
+}
+
+static bool is_first_of_its_driver(size_t index)
+{
+    for (size_t i = 0; i < index; i++) {
+        if (driver_panel_at(i)->driver == driver_panel_at(index)->driver) {
+            return false;
+        }
+    }
+    return true;
+}
+
+START_TEST(reports_each_fault_in_time_and_recovers)
+{
+    static survey step;
+    static vit_observer observer = {.context = &step, .event = note_operation};
+    bool thorough = is_first_of_its_driver((size_t)_i);
+    rig test;
+    rig_set_up(&test, driver_panel_at((size_t)_i));
+    vit_sim_observe(test.sim, &observer);
+    for (vit_sim_bus bus = VIT_SIM_SPI4; bus <= VIT_SIM_REGISTERS; bus++) {
+        if (!rig_use_bus(&test, bus)) {
+            continue;
+        }
+        for (strategy memory = FULL; memory < STRATEGY_COUNT; memory++) {
+            if (rig_use_memory(&test, memory)) {
+                ck_assert(recovers(&test));
+                fail_operations(&test, &step, false, thorough);
+            }
+        }
+        /* What vit_open sends does not depend on the strategy. */
+        rig_use_memory(&test, FULL);
+        fail_operations(&test, &step, true, thorough);
+    }
+}
+END_TEST
+
+void add_tests(TCase *tests)
+{
+    int count = 0;
+    while (driver_panel_at((size_t)count)) {
+        count++;
+    }
+    tcase_add_loop_test(tests, reports_each_fault_in_time_and_recovers, 0, count);
+}

@@ -1,0 +1,1 @@
+suites += {'faults': files('drivers.c', 'rig.c')}

@@ -1,0 +1,97 @@
+#include "tests/faults/rig.h"
+
+#include <stdlib.h>
+#include <string.h>
+#include <vitrine/vitrine.h>
+
+#include "tests/support/memory.h"
+#include "tests/support/panel.h"
+#include "tests/support/suite.h"
+
+enum { STRIP_ROWS = 16, I2C_HZ = 400000, PARALLEL_ACCESS_NS = 20000 };
+
+/* Fills and a bitmap, which are all that a driver draws with, in places that differ by scene. */
+static void draw_scene(vit_display *display, void *context)
+{
+    const int scene = *(const int *)context;
+    vit_fill_rect(display, 3 * scene, scene, 11, 10);
+    vit_fill_rect(display, vit_width(display) - 5 - scene, vit_height(display) - 5, 5, 5);
+    vit_draw_styled_text(display,
+                         &(vit_text_style){.font = &vit_font_5x7, .background = vit_paper(display)},
+                         20 + scene, 13, "R");
+}
+
+vit_status rig_render(rig *test, int scene)
+{
+    return vit_render(&test->display, draw_scene, &scene);
+}
+
+vit_status rig_open(rig *test)
+{
+    const size_t size = test->memory == NONE
+                            ? 0
+                            : vit_buffer_size(test->panel, test->memory == STRIP ? STRIP_ROWS : 0);
+    const vit_status status = vit_open(&test->display, test->panel, vit_sim_hal(test->sim),
+                                       size > 0 ? test->buffer : NULL, size);
+    return status == VIT_OK && test->memory == SHADOW
+               ? vit_use_shadow(&test->display, test->shadow, size)
+               : status;
+}
+
+static size_t size_of(const vit_sim_picture *picture)
+{
+    return (size_t)picture->width * (size_t)picture->height * sizeof *picture->pixels;
+}
+
+bool rig_shows(rig *test, int scene)
+{
+    const vit_sim_picture *glass = vit_sim_glass(test->sim);
+    return memcmp(glass->pixels, test->references[scene], size_of(glass)) == 0;
+}
+
+bool rig_use_bus(rig *test, vit_sim_bus bus)
+{
+    if (!(vit_chip_panel(test->sim)->chip->buses & VIT_BUS_BIT(bus))) {
+        return false;
+    }
+    test->bus = bus;
+    /* A slow parallel port seldom finds the chip busy, which keeps the polls few. */
+    vit_sim_set_bus(test->sim, bus, bus == VIT_SIM_I2C ? I2C_HZ : 0,
+                    bus == VIT_SIM_PARALLEL ? PARALLEL_ACCESS_NS : 0);
+    return true;
+}
+
+bool rig_use_memory(rig *test, strategy memory)
+{
+    test->memory = memory;
+    return memory == FULL ||
+           (vit_buffer_size(test->panel, 0) > 0 && (memory != NONE || test->panel->driver->direct));
+}
+
+static void take_reference(rig *test, int scene)
+{
+    ck_assert_int_eq(rig_render(test, scene), VIT_OK);
+    const vit_sim_picture *glass = vit_sim_glass(test->sim);
+    test->references[scene] =
+        memcpy(until_test_ends(malloc(size_of(glass)), free), glass->pixels, size_of(glass));
+
+    const vit_glass_area open = vit_panel_spec_visible(vit_chip_panel(test->sim));
+    const uint32_t *corner = glass->pixels + (open.y + scene) * glass->width + open.x + 3 * scene;
+    ck_assert_msg(corner[10] == vit_ink(&test->display) && corner[11] == vit_paper(&test->display),
+                  "%s does not show the first rectangle of scene %d", test->panel->name, scene);
+}
+
+void rig_set_up(rig *test, const vit_panel *panel)
+{
+    const size_t size = vit_buffer_size(panel, 0) + 1;
+    *test = (rig){.panel = panel,
+                  .sim = new_panel(panel->name),
+                  .buffer = until_test_ends(malloc(size), free),
+                  .shadow = until_test_ends(malloc(size), free)};
+    rig_use_bus(test, (vit_sim_bus)__builtin_ctz(vit_chip_panel(test->sim)->chip->buses));
+    ck_assert_int_eq(rig_open(test), VIT_OK);
+    for (int scene = 0; scene < SCENE_COUNT; scene++) {
+        take_reference(test, scene);
+    }
+    assert_no_warnings(test->sim);
+}

@@ -1,0 +1,35 @@
+/* A driver on its simulated panel, with one bus and one memory strategy. */
+#ifndef VITRINE_TESTS_FAULTS_RIG_H
+#define VITRINE_TESTS_FAULTS_RIG_H
+
+#include <vitrine/driver.h>
+
+#include "hal/sim/board.h"
+
+typedef enum strategy { FULL, STRIP, NONE, SHADOW, STRATEGY_COUNT } strategy;
+
+enum { SCENE_COUNT = 3 };
+
+typedef struct rig {
+    const vit_panel *panel;
+    vit_sim *sim;
+    vit_sim_bus bus;
+    strategy memory;
+    vit_display display;
+    uint8_t *buffer, *shadow;
+    /* What the glass shows of each scene when nothing fails. */
+    uint32_t *references[SCENE_COUNT];
+} rig;
+
+/* On the chip's usual bus, with a whole buffer. It lasts until the test ends. */
+void rig_set_up(rig *test, const vit_panel *panel);
+
+/* Each returns false if the panel has no such thing. */
+bool rig_use_bus(rig *test, vit_sim_bus bus);
+bool rig_use_memory(rig *test, strategy memory);
+
+vit_status rig_open(rig *test);
+vit_status rig_render(rig *test, int scene);
+bool rig_shows(rig *test, int scene);
+
+#endif
