@@ -76,16 +76,14 @@ measure_nokia_busy() {
     row nokia_busy "$(calculate "$bytes * $(reported busy_ns) / $(reported bytes) / $microseconds / 10")"
 }
 
-# speed NAME ARGUMENT...: virtual time over wall time, start-up included; the best of three.
+# speed NAME ARGUMENT...: virtual time over CPU time, which other programs disturb less than they do
+# wall time. The mean of five runs, start-up included.
 speed() {
-    local start took best=
-    for _ in 1 2 3; do
-        start=$(date +%s%N)
-        build/vitrine "${@:2}" --headless --report "$out/report.json" >/dev/null
-        took=$(($(date +%s%N) - start))
-        [[ -n $best ]] && ((best < took)) || best=$took
-    done
-    row "$1" "$(calculate "$(reported virtual_time_ns) / $best")"
+    local TIMEFORMAT='%3U + %3S'
+    { time for _ in 1 2 3 4 5; do
+        build/vitrine "${@:2}" --headless --report "$out/report.json" >/dev/null 2>&3
+    done; } 3>&2 2>"$out/seconds"
+    row "$1" "$(calculate "5 * $(reported virtual_time_ns) / 1e9 / ($(<"$out/seconds"))")"
 }
 
 measure_host() {

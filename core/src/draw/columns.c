@@ -22,7 +22,7 @@ VIT_TEMPLATE void copy_to_pages(vit_op op, const vit_display *display, const vit
 {
     const vit_box part = visible_part(stencil, shown);
     const int32_t top = stencil->y + display->origin_y - display->strip_top;
-    const size_t count = (size_t)(part.right - part.left + 1),
+    const size_t count = (size_t)part.right - (size_t)part.left + 1,
                  width = (size_t)stencil->bitmap.width;
     for (int page = (int)(part.top >> VIT_PAGE_SHIFT); page <= part.bottom >> VIT_PAGE_SHIFT;
          page++) {
