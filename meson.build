@@ -11,21 +11,25 @@ fs = import('fs')
 add_project_arguments('-Wconversion', '-Wshadow', '-Wstrict-prototypes', '-Wvla', language: 'c')
 root_include = include_directories('.')
 
-subdir('core')
-if meson.is_subproject()
-  subdir_done()
-endif
+# As a subproject this is only the library and, if a target is given, that board's start-up code.
+for_desktop = not meson.is_subproject() and get_option('target') == ''
 
-subdir('firmware')
+subdir('core')
+if not meson.is_subproject()
+  subdir('firmware')
+endif
 if get_option('target') != ''
   subdir('hal/hw')
   subdir('targets')
+endif
+if not for_desktop
   subdir_done()
 endif
 
 subdir('hal/sim')
 subdir('targets')
 subdir('sim')
+subdir('install')
 if get_option('tests')
   subdir('tests')
 endif

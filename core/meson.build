@@ -23,6 +23,11 @@ foreach part : [
   endif
 endforeach
 
-core_library = static_library('vitrine', core_sources, include_directories: core_include)
+core_library = static_library(
+  'vitrine',
+  core_sources,
+  include_directories: core_include,
+  install: for_desktop,
+)
 core_dep = declare_dependency(link_with: core_library, include_directories: core_include)
 meson.override_dependency('vitrine', core_dep)

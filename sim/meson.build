@@ -61,4 +61,16 @@ tool_dep = declare_dependency(
   dependencies: tool_deps,
 )
 
-vitrine = executable('vitrine', 'main.c', dependencies: tool_dep)
+# A user's app is loaded into the command, and finds the whole library there.
+exports = meson.current_source_dir() / 'run/exports.list'
+vitrine = executable(
+  'vitrine',
+  'main.c',
+  dependencies: tool_dep,
+  link_whole: core_library,
+  link_args: ['-Xlinker', '--dynamic-list=' + exports],
+  link_depends: exports,
+  install: true,
+)
+
+subdir('library')

@@ -35,14 +35,36 @@ board_library = static_library(
   include_directories: [root_include, core_include],
 )
 
+runtime_folder = meson.project_source_root() / 'hal/hw/runtime'
+link_script = meson.current_source_dir() / get_option('target') / board['link_script']
+board_link_args = ['-L' + runtime_folder, '-T' + link_script] + board['link_args']
+
+# Another project links its app to firmware_dep, and takes the flashable form from `board`.
+if meson.is_subproject()
+  assert(
+    get_option('variant') in board['variants'],
+    'the variants of @0@ are @1@'.format(get_option('target'), board['variants'].keys()),
+  )
+  main_library = static_library(
+    'main',
+    board['main'],
+    c_args: board['variants'][get_option('variant')],
+    include_directories: [root_include, core_include],
+  )
+  firmware_dep = declare_dependency(
+    link_whole: [board_library, main_library],
+    link_args: board_link_args,
+    dependencies: core_dep,
+  )
+  subdir_done()
+endif
+
 app_libraries = {}
 foreach name, app : apps
   app_libraries += {name: static_library(name, app['sources'], include_directories: core_include)}
 endforeach
 
 objcopy = find_program('objcopy')
-runtime_folder = meson.project_source_root() / 'hal/hw/runtime'
-link_script = meson.current_source_dir() / get_option('target') / board['link_script']
 
 foreach variant, variant_args : board['variants']
   tag = variant == '' ? '' : '@' + variant
@@ -58,7 +80,7 @@ foreach variant, variant_args : board['variants']
       name_suffix: 'elf',
       link_whole: [board_library, main_library, app_library],
       link_with: core_library,
-      link_args: ['-L' + runtime_folder, '-T' + link_script] + board['link_args'],
+      link_args: board_link_args,
       link_depends: [link_script, runtime_folder / 'sections.ld'],
     )
     custom_target(

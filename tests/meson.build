@@ -51,7 +51,7 @@ foreach name, sources : suites
     'test-' + name,
     sources,
     link_with: support_library,
-    dependencies: [tool_dep, check_dep],
+    dependencies: [tool_dep, test_library_dep, check_dep],
   )
   test(name, program, env: suite_environment, depends: suite_needs, timeout: 600)
 endforeach

@@ -34,5 +34,6 @@ sim_library = static_library(
   sim_sources,
   c_args: '-D_DEFAULT_SOURCE',
   include_directories: [root_include, core_include, sim_include],
+  install: true,
 )
 sim_dep = declare_dependency(link_with: sim_library, include_directories: [core_include, sim_include])

@@ -9,6 +9,7 @@
 #include "sim/cli/list.h"
 #include "sim/config.h"
 #include "sim/convert/convert.h"
+#include "sim/project/new.h"
 #include "sim/replay/replay.h"
 #include "sim/run/run.h"
 #include "sim/window/window.h"
@@ -34,6 +35,8 @@ static const command commands[] = {
      .kind = SOURCE_REPLAY, .source = replay_main},
     {"convert", "font|image FILE ...", "Turn a font or a PNG into a C file", .main = convert_main,
      .has_own_help = true},
+    {"new", "FOLDER", "Start a project: an app, a golden test and a firmware build",
+     .main = new_main},
 };
 
 static const char *command_name(size_t index)

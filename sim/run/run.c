@@ -6,6 +6,7 @@
 
 #include "hal/sim/names.h"
 #include "sim/run/guard.h"
+#include "sim/run/sources.h"
 #include "sim/run/wiring.h"
 #include "sim/session/viewer.h"
 
@@ -61,11 +62,15 @@ static exit_status report_ending(const host_run *app, guard_result end, viewer *
                 "the app has not called the HAL for %d seconds\n"
                 "    to keep a picture, return from vit_app; to wait, call vit_delay_ms",
                 GUARD_PATIENCE_SECONDS);
+    } else if (end.ending == GUARD_EXITED) {
+        fail_in(&why, place, 0, "the app called exit(%d), which a board lacks: return from vit_app",
+                end.exit_code);
     } else if (end.ending == GUARD_RETURNED && app->result != VIT_OK) {
         fail_in(&why, place, 0, "the app stopped: %s", vit_status_text(app->result));
     } else {
         return EXIT_FINE;
     }
+    call_stack_describe(&end.stack, app->entry, &why);
     (void)fflush(stdout);
     failure_print(&why);
     /* An app that lacks a device has said so on the glass, as it would on the board. */
@@ -120,7 +125,14 @@ exit_status run_app(const options *chosen, viewer *window, const char *name, app
 
 exit_status run_main(const options *chosen, viewer *window)
 {
+    if (sources_given(chosen)) {
+        return sources_main(chosen, window);
+    }
     failure why;
+    if (chosen->watch) {
+        fail(&why, "--watch needs an app's .c files, not a built-in app");
+        return failure_print(&why);
+    }
     char error[160];
     size_t index = 0;
     if (!vit_names_find(app_name, "app", chosen->operands[0], &index, error, sizeof error)) {
