@@ -97,6 +97,20 @@ measure_host() {
     done
 }
 
+# In the real window, on an X server of its own. The subshell's trap stops both.
+measure_watch() (
+    cc -O2 bench/save_time.c -o "$out/save_time"
+    cp examples/starter/app.c "$out/watched.c"
+    exec 3< <(exec Xvfb -displayfd 1 -nolisten tcp -fbdir "$out" -screen 0 1024x768x24 2>/dev/null)
+    server=$!
+    read -r display <&3
+    DISPLAY=:$display SDL_VIDEODRIVER=x11 build/vitrine run "$out/watched.c" --target micromite \
+        --watch --plain </dev/null >/dev/null 2>&1 &
+    trap 'kill $! "$server"' EXIT
+    milliseconds=$("$out/save_time" "$out/Xvfb_screen0" "$out/watched.c")
+    row watch "$milliseconds"
+)
+
 # Bytes by symbol for "flash", and instructions a call by function for the counted rows.
 profile() {
     if [[ $1 == flash ]]; then
@@ -121,7 +135,7 @@ if (($# != 0)) && [[ $# != 2 || $1 != --profile ]]; then
     echo "Usage: ./dev bench [--profile ROW]" >&2
     exit 2
 fi
-need "${BUILD_PACKAGES[@]}" gcc-arm-none-eabi libnewlib-arm-none-eabi
+need "${BUILD_PACKAGES[@]}" gcc-arm-none-eabi libnewlib-arm-none-eabi xvfb
 mkdir -p "$out"
 cc -O2 -I. bench/count.c -lunicorn -o "$out/count"
 if (($# == 2)); then
@@ -137,6 +151,7 @@ fi
     measure_wire
     measure_nokia_busy
     measure_host
+    measure_watch
 } >"$out/rows.tsv"
 mv "$out/rows.tsv" build/bench.tsv
 awk -f bench/table.awk build/bench.tsv bench/rows.tsv
