@@ -1,0 +1,68 @@
+/* mcu.h on a PC, with a simulated module on its pins. The program prints a trace, so a port can be
+ * tried before there is a board:  ./port | vitrine replay - */
+#include "mcu.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+#include <vitrine/recording.h>
+
+static vit_recording *recording;
+static vit_sim *module;
+static bool pin_high[] = {[MCU_PIN_CS] = true, [MCU_PIN_DC] = true, [MCU_PIN_RESET] = true};
+
+static void finish_trace(void)
+{
+    vit_recording_close(recording, NULL, 0);
+}
+
+void mcu_start(void)
+{
+    char message[256];
+    recording = vit_record_to_file("ssd1306-128x64", "-", message, sizeof message);
+    if (!recording || atexit(finish_trace) != 0) {
+        (void)fprintf(stderr, "%s\n", message);
+        exit(EXIT_FAILURE);
+    }
+    module = vit_recording_sim(recording);
+}
+
+void mcu_pin_write(mcu_pin pin, bool high)
+{
+    pin_high[pin] = high;
+    if (pin == MCU_PIN_RESET) {
+        vit_sim_hold_reset(module, !high);
+    }
+}
+
+/* Looking at the clock takes a microsecond, so that a loop that waits on it ends. */
+uint32_t mcu_microseconds(void)
+{
+    vit_sim_wait(module, VIT_SIM_US);
+    return (uint32_t)(vit_sim_now(module) / VIT_SIM_US);
+}
+
+void mcu_spi_configure(uint32_t max_hz)
+{
+    vit_sim_set_bus(module, VIT_SIM_SPI4, max_hz, 0);
+}
+
+bool mcu_spi_send(const uint8_t *bytes, size_t count, uint32_t timeout_us)
+{
+    (void)timeout_us;
+    if (!pin_high[MCU_PIN_CS]) {
+        vit_sim_write(module, pin_high[MCU_PIN_DC] ? VIT_DATA : VIT_COMMAND, bytes, count);
+    }
+    return true;
+}
+
+void mcu_i2c_configure(uint32_t hz)
+{
+    vit_sim_set_bus(module, VIT_SIM_I2C, hz, 0);
+}
+
+mcu_i2c_result mcu_i2c_send(uint8_t address, const uint8_t *bytes, size_t count,
+                            uint32_t timeout_us)
+{
+    (void)timeout_us;
+    return vit_sim_i2c(module, address, bytes, count) ? MCU_I2C_DONE : MCU_I2C_NAK;
+}

@@ -1,0 +1,30 @@
+/* What the two example ports take from a microcontroller's SDK. Yours has the same things under
+ * other names. desktop_mcu.c supplies them on a PC. */
+#ifndef MCU_H
+#define MCU_H
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+typedef enum mcu_pin { MCU_PIN_CS, MCU_PIN_DC, MCU_PIN_RESET } mcu_pin;
+
+/* Starts the clocks, and makes the pins outputs that are high. */
+void mcu_start(void);
+void mcu_pin_write(mcu_pin pin, bool high);
+
+uint32_t mcu_microseconds(void);
+
+/* SPI mode 0, most significant bit first, at the fastest clock that is not above max_hz. */
+void mcu_spi_configure(uint32_t max_hz);
+/* Returns once the last bit is out, or with false after the time-out. */
+bool mcu_spi_send(const uint8_t *bytes, size_t count, uint32_t timeout_us);
+
+typedef enum mcu_i2c_result { MCU_I2C_DONE, MCU_I2C_NAK, MCU_I2C_TIMEOUT } mcu_i2c_result;
+
+void mcu_i2c_configure(uint32_t hz);
+/* One transaction from start to stop, to a 7-bit address. */
+mcu_i2c_result mcu_i2c_send(uint8_t address, const uint8_t *bytes, size_t count,
+                            uint32_t timeout_us);
+
+#endif

@@ -1,0 +1,200 @@
+/* Vitrine in someone else's hands: installed, moved, and used with its source deleted. */
+#include <jansson.h>
+#include <stdlib.h>
+
+#include "sim/config.h"
+#include "tests/project/helpers.h"
+
+#define PREFIX "moved préfixe"
+#define PROJECT "l'été project"
+
+/* A repository of the source tree as it is now, committed or not. Returns its URL. */
+static const char *publish(void)
+{
+    enter(scratch_path(""));
+    MUST("git", "init", "-q", "--bare", "-b", "main", "origin");
+    const char *tree = text_of("--work-tree=%s", source_path(""));
+    MUST("git", "--git-dir=origin", tree, "add", "-A");
+    MUST("git", "--git-dir=origin", tree, "-c", "user.name=test", "-c", "user.email=test@invalid",
+         "-c", "commit.gpgsign=false", "commit", "-qm", "Snapshot");
+    return text_of("file://%s", scratch_path("origin"));
+}
+
+/* The tarball holds the same files as the clone, so one build stands for both. */
+static void install_and_delete_the_source(void)
+{
+    MUST("git", "clone", "-q", publish(), "clone");
+    MUST("meson", "setup", "clone-build", "clone");
+    MUST("meson", "dist", "-C", "clone-build", "--no-tests", "--formats", "gztar");
+    MUST("tar", "xf", "clone-build/meson-dist/vitrine-" VITRINE_VERSION ".tar.gz");
+    const char *unpacked = "vitrine-" VITRINE_VERSION;
+    MUST("diff", "-r", "--exclude=.git", "clone", unpacked);
+
+    /* With only the features that this test uses, which also shows that the rest are optional. */
+    MUST("meson", "setup", "build", unpacked, "--buildtype=plain", "--libdir=lib/arch",
+         "-Dauto_features=disabled", "-Dboot=enabled", "--prefix", scratch_path("prefix"));
+    MUST("meson", "install", "-C", "build");
+    MUST("rm", "-rf", "origin", "clone", "clone-build", "build", unpacked);
+    MUST("mv", "prefix", PREFIX);
+    setenv("PATH", text_of("%s:%s", scratch_path(PREFIX "/bin"), getenv("PATH")), 1);
+    setenv("PKG_CONFIG_PATH", scratch_path(PREFIX "/lib/arch/pkgconfig"), 1);
+    unsetenv("VITRINE");
+    unsetenv("VITRINE_UPDATE_GOLDEN");
+}
+
+static void check_installed_files(void)
+{
+    static const char *const files[] = {
+        "include/vitrine/vitrine.h",
+        "share/man/man1/vitrine.1",
+        "share/bash-completion/completions/vitrine",
+        "share/doc/vitrine/getting-started.md",
+        "share/vitrine/targets/eid005/cross.ini",
+        "share/vitrine/targets/s3cev40/link.ld",
+    };
+    for (size_t i = 0; i < VIT_COUNT(files); i++) {
+        ck_assert_msg(file_exists(text_of(PREFIX "/%s", files[i])), "%s is missing", files[i]);
+    }
+    const glob_t *libraries = matching(PREFIX "/lib/arch/*.a");
+    ck_assert_uint_eq(libraries->gl_pathc, 3);
+    for (size_t i = 0; i < libraries->gl_pathc; i++) {
+        const char *path = libraries->gl_pathv[i];
+        char *names = (char *)MUST("nm", "--extern-only", "--defined-only", "-j", path);
+        for (const char *name = NULL; (name = strsep(&names, "\n"));) {
+            ck_assert_msg(*name == '\0' || strchr(name, ':') || strncmp(name, "vit_", 4) == 0,
+                          "%s exports %s", path, name);
+        }
+        const char *needs = MUST("nm", "--undefined-only", path);
+        ck_assert_msg(!strstr(needs, " uc_") && !strstr(needs, " SDL_"), "%s needs too much", path);
+    }
+}
+
+static void cross_build_and_boot(const char *target, const char *flashable)
+{
+    assert_contains(MUST("./board", "flash", target, "--dry-run"), flashable);
+    MUST("vitrine", "boot", text_of("build-%s/%s", target, flashable), "--target", target,
+         "--headless", "--for", "1s", "--strict", "--png", "booted.png");
+    MUST("vitrine", "run", "app.c", "--target", target, "--headless", "--golden", "booted.png");
+}
+
+static void use_a_new_project(void)
+{
+    MUST("vitrine", "new", PROJECT);
+    enter(PROJECT);
+    MUST("meson", "setup", "build");
+    assert_contains(MUST("meson", "test", "-C", "build"), "micromite OK");
+    cross_build_and_boot("micromite", "app.hex");
+    cross_build_and_boot("sam7-ex256", "app.bin");
+
+    MUST("sed", "-i", "s/Hello/Jello/", "app.c");
+    assert_status(run_program(ARGS("meson", "test", "-C", "build")), 1);
+    enter("..");
+}
+
+#define EXAMPLES PREFIX "/share/vitrine/examples/"
+
+/* pkg-config escapes its output for a shell, as in a makefile. */
+#define COMPILE(...)                                                                               \
+    MUST("bash", "-c", "eval cc '\"$@\"' \"$(pkg-config --cflags --libs vitrine-test)\"", "cc",    \
+         "-Wall", "-Wextra", "-Wconversion", "-Werror", __VA_ARGS__)
+
+static void use_the_libraries(void)
+{
+    COMPILE("-o", "driver_test", EXAMPLES "driver-test/driver_test.c");
+    MUST("./driver_test", EXAMPLES "driver-test/checks.png");
+    const vit_sim_picture *checks = read_picture(EXAMPLES "driver-test/checks.png");
+    ck_assert(lit_dots(checks) == 128 * 64 / 2 && checks->pixels[7] && !checks->pixels[8]);
+
+    const char *const ports[] = {EXAMPLES "port/spi_port.c", EXAMPLES "port/i2c_port.c"};
+    for (size_t i = 0; i < VIT_COUNT(ports); i++) {
+        COMPILE("-o", "port", ports[i], EXAMPLES "port/desktop_mcu.c", EXAMPLES "starter/app.c");
+        MUST("vitrine", "replay", write_scratch("port.trace", MUST("./port")), "--headless",
+             "--strict", "--golden", EXAMPLES "starter/golden/micromite.png");
+    }
+}
+
+START_TEST(an_installed_copy_stands_alone)
+{
+    install_and_delete_the_source();
+    check_installed_files();
+    use_a_new_project();
+    use_the_libraries();
+}
+END_TEST
+
+/* Prints the buffer size of a 128x64 panel, which takes a driver and the drawing code. */
+static void write_consumer(void)
+{
+    write_scratch("main.c", "#include <stdio.h>\n#include <vitrine/ssd1306.h>\nint main(void) {\n"
+                            "printf(\"%zu\", vit_buffer_size(&vit_panel_ssd1306_128x64, 0)); }\n");
+}
+
+START_TEST(core_is_a_meson_subproject_from_a_git_url)
+{
+    const char *url = publish();
+    MUST("mkdir", "subprojects");
+    write_scratch("subprojects/vitrine.wrap", text_of("[wrap-git]\nurl = %s\nrevision = main\n"
+                                                      "[provide]\ndependency_names = vitrine\n",
+                                                      url));
+    write_scratch("meson.build",
+                  "project('user', 'c')\n"
+                  "executable('user', 'main.c', dependencies: dependency('vitrine'))");
+    write_consumer();
+    MUST("meson", "setup", "build", "--buildtype=plain", "--force-fallback-for=vitrine");
+    MUST("ninja", "-C", "build");
+    ck_assert_str_eq(MUST("build/user"), "1024");
+}
+END_TEST
+
+/* FetchContent clones, then calls add_subdirectory. */
+START_TEST(core_comes_through_cmake)
+{
+    write_scratch("CMakeLists.txt",
+                  text_of("cmake_minimum_required(VERSION 3.14)\nproject(user C)\n"
+                          "include(FetchContent)\n"
+                          "FetchContent_Declare(vitrine GIT_REPOSITORY \"%s\" GIT_TAG main)\n"
+                          "FetchContent_MakeAvailable(vitrine)\n"
+                          "add_executable(user main.c)\n"
+                          "target_link_libraries(user vitrine::vitrine)\n",
+                          publish()));
+    write_consumer();
+    MUST("cmake", "-G", "Ninja", "-B", "build", ".");
+    MUST("ninja", "-C", "build");
+    ck_assert_str_eq(MUST("build/user"), "1024");
+}
+END_TEST
+
+static const char *build_setting(const json_t *manifest, const char *name)
+{
+    return json_string_value(json_object_get(json_object_get(manifest, "build"), name));
+}
+
+/* PlatformIO itself downloads its toolchains, so this does what it would: it compiles every .c
+ * file under srcDir, with includeDir, here for an Arduino Uno. */
+START_TEST(a_copy_of_core_builds_as_the_platformio_manifest_says)
+{
+    enter(scratch_path(""));
+    MUST("cp", "-r", source_path("core"), ".");
+    json_t *manifest = json_load_file(source_path("library.json"), 0, NULL);
+    ck_assert_pstr_eq(json_string_value(json_object_get(manifest, "version")), VITRINE_VERSION);
+    write_scratch("main.c",
+                  "#include <vitrine/ssd1306.h>\n"
+                  "int main(void) { return !vit_buffer_size(&vit_panel_ssd1306_128x64, 0); }");
+    MUST("find", build_setting(manifest, "srcDir"), "-name", "*.c", "-exec", "avr-gcc",
+         "-mmcu=atmega328p", "-std=gnu11", "-ffunction-sections", "-fdata-sections",
+         "-Wl,--gc-sections", "-I", build_setting(manifest, "includeDir"), "-o", "uno.elf",
+         "main.c", "{}", "+");
+    assert_contains(MUST("avr-nm", "uno.elf"), "vit_panel_ssd1306_128x64");
+    json_decref(manifest);
+}
+END_TEST
+
+void add_tests(TCase *tests)
+{
+    /* A whole build, on a machine that may be busy. */
+    tcase_set_timeout(tests, 560);
+    tcase_add_test(tests, an_installed_copy_stands_alone);
+    tcase_add_test(tests, core_is_a_meson_subproject_from_a_git_url);
+    tcase_add_test(tests, core_comes_through_cmake);
+    tcase_add_test(tests, a_copy_of_core_builds_as_the_platformio_manifest_says);
+}

@@ -1,0 +1,9 @@
+project_helpers = files('helpers.c')
+suites += {
+  'project-install': project_helpers + files('install.c'),
+  'project-library': project_helpers + files('library.c'),
+  'project-manual': project_helpers + files('manual.c'),
+  'project-new': project_helpers + files('new.c'),
+  'project-sources': project_helpers + files('sources.c'),
+  'project-watch': project_helpers + files('watch.c'),
+}
