@@ -8,7 +8,12 @@ endforeach
 # The kit, which `vitrine run` compiles against and `vitrine new` copies.
 install_data(files('../LICENSE', '../meson.build', '../meson_options.txt'), install_dir: kit_folder)
 foreach folder : ['core', 'examples', 'hal/hw', 'targets']
-  install_subdir(source_root / folder, install_dir: kit_folder / folder, strip_directory: true)
+  install_subdir(
+    source_root / folder,
+    install_dir: kit_folder / folder,
+    strip_directory: true,
+    exclude_files: '.clang-tidy',
+  )
 endforeach
 
 install_subdir(source_root / 'docs', install_dir: get_option('datadir') / 'doc/vitrine', strip_directory: true)

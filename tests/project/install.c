@@ -91,7 +91,10 @@ static void use_a_new_project(void)
     enter("..");
 }
 
-#define EXAMPLES PREFIX "/share/vitrine/examples/"
+static const char *example(const char *name)
+{
+    return text_of(PREFIX "/share/vitrine/examples/%s", name);
+}
 
 /* pkg-config escapes its output for a shell, as in a makefile. */
 #define COMPILE(...)                                                                               \
@@ -100,16 +103,16 @@ static void use_a_new_project(void)
 
 static void use_the_libraries(void)
 {
-    COMPILE("-o", "driver_test", EXAMPLES "driver-test/driver_test.c");
-    MUST("./driver_test", EXAMPLES "driver-test/checks.png");
-    const vit_sim_picture *checks = read_picture(EXAMPLES "driver-test/checks.png");
+    COMPILE("-o", "driver_test", example("driver-test/driver_test.c"));
+    MUST("./driver_test", example("driver-test/checks.png"));
+    const vit_sim_picture *checks = read_picture(example("driver-test/checks.png"));
     ck_assert(lit_dots(checks) == 128 * 64 / 2 && checks->pixels[7] && !checks->pixels[8]);
 
-    const char *const ports[] = {EXAMPLES "port/spi_port.c", EXAMPLES "port/i2c_port.c"};
+    const char *const ports[] = {example("port/spi_port.c"), example("port/i2c_port.c")};
     for (size_t i = 0; i < VIT_COUNT(ports); i++) {
-        COMPILE("-o", "port", ports[i], EXAMPLES "port/desktop_mcu.c", EXAMPLES "starter/app.c");
+        COMPILE("-o", "port", ports[i], example("port/desktop_mcu.c"), example("starter/app.c"));
         MUST("vitrine", "replay", write_scratch("port.trace", MUST("./port")), "--headless",
-             "--strict", "--golden", EXAMPLES "starter/golden/micromite.png");
+             "--strict", "--golden", example("starter/golden/micromite.png"));
     }
 }
 
