@@ -89,8 +89,9 @@ static void make_text(scene_step *step)
         "\xFF",
     };
     size_t used = 0;
+    const int choices = below(2) ? 7 : (int)VIT_COUNT(pieces);
     for (int n = below(11); n > 0; n--) {
-        const char *piece = pieces[below(below(2) ? 7 : VIT_COUNT(pieces))];
+        const char *piece = pieces[below(choices)];
         memcpy(step->text + used, piece, strlen(piece) + 1);
         used += strlen(piece);
     }
@@ -130,11 +131,11 @@ static int16_t corner(int size)
     return (int16_t)(below(16) ? below(size + 16) - 8 : below(65536) - 32768);
 }
 
-static void make_step(scene_step *step, const scene_options *options)
+static void make_step(scene_step *step, const scene_options *options, step_kind kind)
 {
     const int size = options->width > options->height ? options->width : options->height;
     const int small = (options->width + options->height - size) / 2;
-    *step = (scene_step){.kind = (step_kind)(below(5) ? below(STEP_KINDS) : below(2))};
+    *step = (scene_step){.kind = kind};
     int *const places[] = {&step->x, &step->y, &step->x1, &step->y1, &step->x2, &step->y2};
     const int spread = below(2) ? size : 2 * small;
     for (size_t i = 0; i < VIT_COUNT(places); i++) {
@@ -182,9 +183,14 @@ void make_scene(random_scene *scene, uint32_t seed, const scene_options *options
     }
     state = seed * 2654435761U;
     scene->orientation = (vit_orientation)(below(2) ? below(4) : 0);
+    /* Half of the scenes dwell on a call that has kernels of its own. */
+    static const step_kind tuned[] = {PIXEL, LINE, CIRCLE, FILL_CIRCLE, BITMAP, IMAGE, TEXT, TEXT};
+    const bool focused = below(2);
+    const step_kind favourite = tuned[below(VIT_COUNT(tuned))];
     scene->count = (size_t)below(SCENE_STEPS) + 1;
     for (size_t i = 0; i < scene->count; i++) {
-        make_step(&scene->steps[i], options);
+        const step_kind any = (step_kind)(below(5) ? below(STEP_KINDS) : below(2));
+        make_step(&scene->steps[i], options, focused && below(3) ? favourite : any);
     }
 }
 
