@@ -54,7 +54,7 @@ static bool read_byte(csv_table *table, const char *text, uint8_t *byte)
         }
     }
     *byte = (uint8_t)value;
-    return (value >= 0 && value <= UINT8_MAX && strchr(" )]+", *at)) ||
+    return (value >= 0 && value <= UINT8_MAX && strchr(")]+", at[strspn(at, " ")])) ||
            text_fail(table->reader,
                      "'%.40s' is not a byte: export with the radix set to hexadecimal", text);
 }
@@ -107,8 +107,10 @@ static void play_frames(csv_table *table, const csv_row *header)
                         !vit_names_equal(csv_field(table, ack), "false"));
         } else if (valued) {
             i2c_byte(table->state, byte);
-        } else {
+        } else if (vit_names_equal(kind, "start") || vit_names_equal(kind, "stop")) {
             i2c_stop(table->state);
+        } else {
+            text_fail(table->reader, "the type '%.40s' is not start, address, data or stop", kind);
         }
     }
 }
@@ -119,7 +121,7 @@ static void play_results(csv_table *table, int column)
     uint8_t byte = 0;
     while (csv_next_row(table) && move_to_row(table, 0)) {
         const char *result = csv_field(table, column);
-        const char *address = strncasecmp(result, "setup", 5) == 0 ? strchr(result, '[') : NULL;
+        const char *address = strcasestr(result, "setup") ? strchr(result, '[') : NULL;
         if (strcasestr(result, "MOSI") ? !refuse_spi(table)
                                        : !read_byte(table, address ? address + 1 : result, &byte)) {
             return;

@@ -22,6 +22,10 @@ static void read_comment(preamble *head, const char *line)
     const char *rate = strcasestr(line, "Samplerate:");
     if (channels && (channels = strchr(channels, ':'))) {
         (void)snprintf(head->channels, sizeof head->channels, "%s", channels + 1);
+        /* A spreadsheet takes the comment for cells, and quotes the first from before the colon. */
+        for (char *quote = head->channels; (quote = strchr(quote, '"'));) {
+            *quote = ' ';
+        }
         csv_split(head->channels, csv_separator_of(head->channels), &head->commented_names);
     } else if (rate) {
         char compact[32] = "";
@@ -44,35 +48,6 @@ static bool holds_samples(const char *line)
     size_t length = strspn(line, of_numbers);
     const char *separator = strpbrk(line, ",;|\t");
     return line[length] == '\0' && separator && strpbrk(separator, "01");
-}
-
-/* Stops before the first row of samples, or after an analyser's header. Of the other rows, the
- * last is the header and the rest are titles. */
-static bool read_preamble(csv_table *table, preamble *head)
-{
-    char *line = NULL;
-    for (int count = 0; count < PREAMBLE_LINE_LIMIT && (line = text_next_line(table->reader));
-         count++) {
-        const char *start = line + strspn(line, " \t\"");
-        if (*start == ';' || *start == '#') {
-            read_comment(head, start);
-        } else if (holds_samples(start)) {
-            if (head->names.count == 0) {
-                table->separator = csv_separator_of(line);
-            }
-            text_unread_line(table->reader);
-            return true;
-        } else if (start[strspn(start, ",;|\t \"")] != '\0') {
-            (void)snprintf(head->header, sizeof head->header, "%s", line);
-            table->separator = csv_separator_of(line);
-            csv_split(head->header, table->separator, &head->names);
-            if (analyser_recognises(&head->names)) {
-                return true;
-            }
-        }
-    }
-    return text_fail(table->reader,
-                     "found no rows of samples: a time, then a 0 or 1 for each channel");
 }
 
 /* The unit of a time column with that heading, 0 if it counts samples, or -1 if it is no time. */
@@ -104,6 +79,52 @@ static double time_unit(const char *heading, uint64_t rate)
         unit /= 1000;
     }
     return unit;
+}
+
+/* A row of levels under a header is a sample even with a note beside it, or a spoilt time. */
+static bool follows_header(const csv_table *table, const preamble *head, const char *line)
+{
+    if (head->names.count == 0 || time_unit(head->names.fields[0], 0) < 0) {
+        return false;
+    }
+    char copy[KEPT_LINE_SIZE];
+    csv_row row;
+    (void)snprintf(copy, sizeof copy, "%s", line);
+    csv_split(copy, table->separator, &row);
+    int levels = 0;
+    for (int column = 1; column < row.count; column++) {
+        levels += strcmp(row.fields[column], "0") == 0 || strcmp(row.fields[column], "1") == 0;
+    }
+    return levels >= 2 && !strcasestr(row.fields[0], "time");
+}
+
+/* Stops before the first row of samples, or after an analyser's header. Of the other rows, the
+ * last is the header and the rest are titles. */
+static bool read_preamble(csv_table *table, preamble *head)
+{
+    char *line = NULL;
+    for (int count = 0; count < PREAMBLE_LINE_LIMIT && (line = text_next_line(table->reader));
+         count++) {
+        const char *start = line + strspn(line, " \t\"");
+        if (csv_is_comment(start, table->separator)) {
+            read_comment(head, start);
+        } else if (holds_samples(start) || follows_header(table, head, line)) {
+            if (head->names.count == 0) {
+                table->separator = csv_separator_of(line);
+            }
+            text_unread_line(table->reader);
+            return true;
+        } else if (start[strspn(start, ",;|\t \"")] != '\0') {
+            (void)snprintf(head->header, sizeof head->header, "%s", line);
+            table->separator = csv_separator_of(line);
+            csv_split(head->header, table->separator, &head->names);
+            if (analyser_recognises(&head->names)) {
+                return true;
+            }
+        }
+    }
+    return text_fail(table->reader,
+                     "found no rows of samples: a time, then a 0 or 1 for each channel");
 }
 
 typedef struct columns {

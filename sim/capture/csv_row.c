@@ -1,5 +1,6 @@
 #include "sim/capture/csv_row.h"
 
+#include <ctype.h>
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
@@ -62,15 +63,29 @@ void csv_split(char *line, char separator, csv_row *row)
     }
 }
 
+bool csv_is_comment(const char *line, char separator)
+{
+    /* What a spreadsheet leaves in place of a value must not hide its row. */
+    static const char *const errors[] = {"#VALUE!", "#REF!",  "#DIV/0!", "#NUM!",
+                                         "#NULL!",  "#NAME?", "#N/A"};
+    for (size_t i = 0; line[0] == '#' && i < VIT_COUNT(errors); i++) {
+        if (strncmp(line, errors[i], strlen(errors[i])) == 0) {
+            return false;
+        }
+    }
+    bool empty_first_field = separator == ';' && line[0] == ';' && isdigit((unsigned char)line[1]);
+    return line[0] == '#' || (line[0] == ';' && !empty_first_field);
+}
+
 bool csv_next_row(csv_table *table)
 {
     for (char *line = NULL; (line = text_next_line(table->reader));) {
         if (text_line_number(table->reader) % PROGRESS_LINES == 0) {
             decoder_show_progress(table->state, text_progress(table->reader));
         }
-        char first = *words_skip_blanks(line);
+        bool comment = csv_is_comment(words_skip_blanks(line), table->separator);
         csv_split(line, table->separator, &table->row);
-        if (table->row.count > 0 && first != '#' && first != ';') {
+        if (table->row.count > 0 && !comment) {
             return true;
         }
     }

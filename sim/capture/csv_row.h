@@ -27,6 +27,9 @@ char csv_separator_of(const char *line);
 /* Columns past the limit are dropped. */
 void csv_split(char *line, char separator, csv_row *row);
 
+/* `line` has no indent. */
+bool csv_is_comment(const char *line, char separator);
+
 /* Reads the next row that is not blank or a comment into table->row. */
 bool csv_next_row(csv_table *table);
 

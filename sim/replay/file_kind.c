@@ -42,7 +42,7 @@ file_kind file_kind_of(text_reader *reader)
         }
     }
     if (!line) {
-        return FILE_TRACE;
+        return ends_with(path, ".csv") ? FILE_CSV : ends_with(path, ".vcd") ? FILE_VCD : FILE_TRACE;
     }
     text_unread_line(reader);
     if (strncasecmp(line, "vitrine-", 8) == 0 || ends_with(path, ".trace")) {
