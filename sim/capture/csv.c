@@ -123,6 +123,10 @@ static bool read_preamble(csv_table *table, preamble *head)
             }
         }
     }
+    if (line) {
+        return text_fail(table->reader, "found no samples within the limit of %d rows",
+                         PREAMBLE_LINE_LIMIT);
+    }
     return text_fail(table->reader,
                      "found no rows of samples: a time, then a 0 or 1 for each channel");
 }

@@ -61,6 +61,7 @@ void csv_split(char *line, char separator, csv_row *row)
         row->fields[column] = trimmed(start, end);
         row->count = row->fields[column][0] != '\0' ? column + 1 : row->count;
     }
+    row->cut_short = line && line[strspn(line, (char[]){separator, ' ', '\0'})] != '\0';
 }
 
 bool csv_is_comment(const char *line, char separator)
@@ -86,7 +87,9 @@ bool csv_next_row(csv_table *table)
         bool comment = csv_is_comment(words_skip_blanks(line), table->separator);
         csv_split(line, table->separator, &table->row);
         if (table->row.count > 0 && !comment) {
-            return true;
+            return !table->row.cut_short ||
+                   text_fail(table->reader, "the row has more than the limit of %d columns",
+                             CSV_COLUMN_LIMIT);
         }
     }
     return false;

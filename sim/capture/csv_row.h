@@ -9,6 +9,7 @@ enum { CSV_COLUMN_LIMIT = 512 };
 typedef struct csv_row {
     char *fields[CSV_COLUMN_LIMIT]; /* unquoted and trimmed, in the line itself */
     int count;                      /* without the empty ones at the end */
+    bool cut_short;                 /* there were more than the limit */
 } csv_row;
 
 typedef struct csv_table {
@@ -24,7 +25,6 @@ typedef struct csv_table {
 /* Comma, semicolon, tab or bar: whichever the line has most of outside quotes. */
 char csv_separator_of(const char *line);
 
-/* Columns past the limit are dropped. */
 void csv_split(char *line, char separator, csv_row *row);
 
 /* `line` has no indent. */

@@ -4,7 +4,7 @@
 
 #include "sim/base/text_reader.h"
 
-enum { SCRIPT_VERSION = 1, SCRIPT_ACTION_LIMIT = 2000000 };
+enum { SCRIPT_VERSION = 1, SCRIPT_ACTION_LIMIT = 1000000 };
 
 typedef enum action_kind {
     ACTION_PRESS,

@@ -152,6 +152,13 @@ static bool play_i2c(player *trace)
     return true;
 }
 
+static bool within_time_limit(player *trace, uint64_t more)
+{
+    return vit_sim_now(trace->sim) + more <= TIME_LIMIT_NS ||
+           text_fail(trace->reader, "the trace lasts longer than the limit of %d days",
+                     TIME_LIMIT_DAYS);
+}
+
 static bool play_wait(player *trace)
 {
     const char *word = needed_word(trace, "the time to wait");
@@ -159,11 +166,7 @@ static bool play_wait(player *trace)
     if (word && !words_duration(word, &duration)) {
         return text_fail(trace->reader, "'%.40s' is not a time: " DURATION_HINT, word);
     }
-    if (vit_sim_now(trace->sim) + duration > TIME_LIMIT_NS) {
-        return text_fail(trace->reader, "the trace lasts longer than the limit of %d days",
-                         TIME_LIMIT_DAYS);
-    }
-    if (!word || !line_ends(trace)) {
+    if (!word || !within_time_limit(trace, duration) || !line_ends(trace)) {
         return false;
     }
     vit_sim_wait(trace->sim, duration);
@@ -338,7 +341,7 @@ bool trace_play(text_reader *reader, const trace_start *start, vit_sim *sim)
     size_t event = 0;
     while (read_name(&trace, word, event_name, "event", &event)) {
         vit_sim_mark(sim, text_line_number(reader));
-        if (!events[event].play(&trace) || vit_sim_halted(sim)) {
+        if (!events[event].play(&trace) || !within_time_limit(&trace, 0) || vit_sim_halted(sim)) {
             break;
         }
         word = next_event_word(reader, &trace.cursor);

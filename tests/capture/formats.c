@@ -121,6 +121,19 @@ START_TEST(a_file_is_decoded_or_its_fault_is_named)
 }
 END_TEST
 
+START_TEST(too_many_columns_or_titles_are_refused)
+{
+    const char *wide = "Time [s],SCL,SDA\n0";
+    const char *tall = "";
+    for (int i = 0; i < 128; i++) {
+        wide = text_of("%s,1,1,1,1", wide);
+        tall = text_of("%sa\nb\nc\nd\ne\nf\ng\nh\n", tall);
+    }
+    assert_contains(decode_text(wide, OLED, NULL), "f:2: error: the row has more than the limit");
+    assert_contains(decode_text(tall, OLED, NULL), "f:1000: error: found no samples within the");
+}
+END_TEST
+
 static void add_entry(zip_t *zip, const char *name, const void *bytes, size_t size)
 {
     ck_assert(zip_file_add(zip, name, zip_source_buffer(zip, bytes, size, 0), 0) >= 0);
@@ -202,6 +215,7 @@ void add_tests(TCase *tests)
 {
     tcase_add_loop_test(tests, every_dialect_reads_the_same, 0, VIT_COUNT(dialects));
     tcase_add_loop_test(tests, a_file_is_decoded_or_its_fault_is_named, 0, VIT_COUNT(files));
+    tcase_add_test(tests, too_many_columns_or_titles_are_refused);
     tcase_add_test(tests, both_versions_of_a_sigrok_session_are_read);
     tcase_add_test(tests, a_damaged_sigrok_session_is_refused);
     tcase_add_test(tests, a_capture_needs_a_panel_and_may_lack_the_init);

@@ -83,6 +83,7 @@ static const char *const broken[][2] = {
     {SAMPLE_HEAD "wait -1ms\n", "is not a time"},
     {SAMPLE_HEAD "wait 1ms 2ms\n", "unexpected '2ms'"},
     {SAMPLE_HEAD "wait 300000000s\nwait 300000000s\n", "t:4: error: the trace lasts longer"},
+    {SAMPLE_HEAD "wait 315359999s\nbus spi4 4s\ncmd AF\n", "t:5: error: the trace lasts longer"},
     {SAMPLE_HEAD "i2c 80 00\n", "at most 7F"},
     {SAMPLE_HEAD "write 01F00000\n", "the value is missing"},
     {SAMPLE_HEAD "write 01F00000 100000000\n", "at most FFFFFFFF"},

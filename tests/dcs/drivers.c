@@ -237,28 +237,6 @@ START_TEST(opens_again_without_a_reset_pin)
 }
 END_TEST
 
-static vit_status open_and_render(rig *test)
-{
-    vit_status status = open_display(test);
-    return status == VIT_OK ? vit_render(&test->display, draw_scene, NULL) : status;
-}
-
-/* Each of the first operations, which set the chip up, and then a spread of the rest. */
-START_TEST(reports_a_bus_error_and_recovers)
-{
-    rig test;
-    set_up(&test, _i, _i == PCD8544 ? VIT_MEMORY_STRIP : VIT_MEMORY_NONE);
-    show_scene(&test);
-    uint64_t operations = vit_sim_operations(test.sim);
-    for (uint64_t good = 0; good < operations; good += good < 20 ? 1 : operations / 6) {
-        vit_sim_inject(test.sim, VIT_SIM_FAULT_BUS_ERROR, good);
-        ck_assert_int_eq(open_and_render(&test), VIT_ERR_BUS);
-    }
-    show_scene(&test);
-    assert_scene(&test);
-}
-END_TEST
-
 START_TEST(a_board_with_no_serial_bus_is_told_so)
 {
     rig test;
@@ -278,6 +256,5 @@ void add_tests(TCase *tests)
     tcase_add_loop_test(tests, the_whole_contrast_range_is_readable, 0, DRIVERS);
     tcase_add_loop_test(tests, scrolls_and_wraps, 0, all);
     tcase_add_loop_test(tests, opens_again_without_a_reset_pin, 0, DRIVERS);
-    tcase_add_loop_test(tests, reports_a_bus_error_and_recovers, 0, DRIVERS);
     tcase_add_loop_test(tests, a_board_with_no_serial_bus_is_told_so, 0, DRIVERS);
 }

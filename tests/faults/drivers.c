@@ -1,8 +1,8 @@
 /* Every driver, on every bus and with every memory strategy, meets every fault of that bus.
  *
- * Failing each of a frame's thousands of like operations takes minutes, so that is left to
- * VITRINE_EVERY_FAULT=1. Otherwise a driver's first panel has each distinct operation fail, and
- * every panel has one fail in mid-frame. */
+ * Failing each of a frame's thousands of like operations is slow, so that is left to
+ * VITRINE_EVERY_FAULT=1. Otherwise a driver's first panel has each operation fail, or each distinct
+ * one if they are many, and every panel has one fail in mid-frame. */
 #include <inttypes.h>
 #include <stdlib.h>
 #include <string.h>
@@ -12,13 +12,11 @@
 #include "tests/faults/rig.h"
 #include "tests/support/suite.h"
 
-/* How much longer than the work itself a driver may take to give up. */
-#define PATIENCE (1100 * VIT_SIM_MS)
 #define SERIAL (VIT_BUS_BIT(VIT_SIM_SPI4) | VIT_BUS_BIT(VIT_SIM_SPI9) | VIT_BUS_BIT(VIT_SIM_I2C))
 #define PARALLEL VIT_BUS_BIT(VIT_SIM_PARALLEL)
 #define REGISTERS VIT_BUS_BIT(VIT_SIM_REGISTERS)
 
-enum { DOOMED_SCENE = SCENE_COUNT - 1, DISTINCT_LIMIT = 512 };
+enum { DOOMED_SCENE = SCENE_COUNT - 1, DISTINCT_LIMIT = 512, FEW_OPERATIONS = 64 };
 
 typedef enum notice {
     ALWAYS,    /* the operation itself fails */
@@ -33,19 +31,22 @@ typedef struct fault {
     const char *chip; /* NULL for any */
     notice noticed;
     vit_status status;
+    unsigned patience_ms; /* how much longer than the work itself it may take to give up */
 } fault;
 
 static const fault faults[] = {
-    {"a bus error", VIT_SIM_FAULT_BUS_ERROR, SERIAL | PARALLEL, NULL, ALWAYS, VIT_ERR_BUS},
-    {"a NAK", VIT_SIM_FAULT_NAK, VIT_BUS_BIT(VIT_SIM_I2C), NULL, ALWAYS, VIT_ERR_BUS},
-    {"a busy chip", VIT_SIM_FAULT_BUSY, PARALLEL, NULL, IF_IN_WAY, VIT_ERR_TIMEOUT},
-    {"a full mailbox", VIT_SIM_FAULT_MAILBOX_FULL, REGISTERS, "BCM2835", IF_IN_WAY,
-     VIT_ERR_TIMEOUT},
+    {"a bus error", VIT_SIM_FAULT_BUS_ERROR, SERIAL | PARALLEL, NULL, ALWAYS, VIT_ERR_BUS, 1},
+    {"a NAK", VIT_SIM_FAULT_NAK, VIT_BUS_BIT(VIT_SIM_I2C), NULL, ALWAYS, VIT_ERR_BUS, 1},
+    {"a busy chip", VIT_SIM_FAULT_BUSY, PARALLEL, NULL, IF_IN_WAY, VIT_ERR_TIMEOUT, 50},
+    {"a full mailbox", VIT_SIM_FAULT_MAILBOX_FULL, REGISTERS, "BCM2835", IF_IN_WAY, VIT_ERR_TIMEOUT,
+     1100},
     {"a silent mailbox", VIT_SIM_FAULT_MAILBOX_SILENT, REGISTERS, "BCM2835", IF_IN_WAY,
-     VIT_ERR_TIMEOUT},
-    {"a refusal", VIT_SIM_FAULT_MAILBOX_REFUSES, REGISTERS, "BCM2835", IF_IN_WAY, VIT_ERR_REFUSED},
-    {"a stuck DMA", VIT_SIM_FAULT_DMA_STUCK, REGISTERS, "S3C44B0X", IF_IN_WAY, VIT_ERR_TIMEOUT},
-    {"a reset", VIT_SIM_FAULT_RESET, SERIAL | PARALLEL | REGISTERS, NULL, NEVER, VIT_OK},
+     VIT_ERR_TIMEOUT, 1100},
+    {"a refusal", VIT_SIM_FAULT_MAILBOX_REFUSES, REGISTERS, "BCM2835", IF_IN_WAY, VIT_ERR_REFUSED,
+     1100},
+    {"a stuck DMA", VIT_SIM_FAULT_DMA_STUCK, REGISTERS, "S3C44B0X", IF_IN_WAY, VIT_ERR_TIMEOUT,
+     250},
+    {"a reset", VIT_SIM_FAULT_RESET, SERIAL | PARALLEL | REGISTERS, NULL, NEVER, VIT_OK, 1100},
 };
 
 /* One of the two steps, vit_open or a frame, as it goes when nothing fails. Operations are alike
@@ -120,7 +121,7 @@ static const char *strike(rig *test, const survey *step, const fault *blow, uint
     const vit_status status = take_step(test, step);
     const bool struck = vit_sim_operations(test->sim) - first > index;
 
-    if (vit_sim_now(test->sim) - start > step->duration + PATIENCE) {
+    if (vit_sim_now(test->sim) - start > step->duration + blow->patience_ms * VIT_SIM_MS) {
         return "the driver takes too long";
     }
     if (blow->noticed != NEVER && status != blow->status) {
@@ -146,8 +147,9 @@ static void check(rig *test, const survey *step, const fault *blow, uint64_t ind
 
 static void fail_operations(rig *test, survey *step, bool opening, bool thorough)
 {
-    const bool every = getenv("VITRINE_EVERY_FAULT") != NULL;
     make_survey(test, step, opening);
+    const bool every =
+        getenv("VITRINE_EVERY_FAULT") != NULL || (thorough && step->operations <= FEW_OPERATIONS);
     for (const fault *blow = faults; blow < faults + VIT_COUNT(faults); blow++) {
         if (!(blow->buses & VIT_BUS_BIT(test->bus)) ||
             (blow->chip && strcmp(blow->chip, vit_chip_panel(test->sim)->chip->name) != 0)) {

@@ -230,23 +230,6 @@ START_TEST(controls_and_tables)
 }
 END_TEST
 
-START_TEST(recovers_from_a_stuck_transfer)
-{
-    open_plain();
-    vit_sim_inject(sim, VIT_SIM_FAULT_DMA_STUCK, 0);
-    vit_fill_rect(&display, 0, 0, 320, 240);
-    ck_assert_int_eq(vit_flush(&display), VIT_ERR_TIMEOUT);
-    ck_assert_int_eq(open_display(), VIT_ERR_TIMEOUT);
-    ck_assert_uint_lt(vit_sim_now(sim), 120 * VIT_SIM_MS);
-
-    vit_sim_inject(sim, VIT_SIM_FAULT_NONE, 0);
-    assert_ok(open_display());
-    paint(0, 0, 320, 240, 0x777777);
-    assert_area(sim, 0, 0, 320, 240, 0x777777);
-    assert_no_warnings(sim);
-}
-END_TEST
-
 START_TEST(a_stale_interrupt_does_not_end_a_flush)
 {
     open_plain();
@@ -268,6 +251,5 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, refuses_bad_sizes_and_places);
     tcase_add_test(tests, pans_clear_of_the_end_of_a_frame);
     tcase_add_test(tests, controls_and_tables);
-    tcase_add_test(tests, recovers_from_a_stuck_transfer);
     tcase_add_test(tests, a_stale_interrupt_does_not_end_a_flush);
 }

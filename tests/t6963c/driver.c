@@ -280,24 +280,6 @@ START_TEST(bad_arguments_and_other_chips_send_nothing)
 }
 END_TEST
 
-/* The faults strike among the operands, at the start of auto mode and deep inside it. */
-START_TEST(a_fault_ends_the_flush_and_a_new_open_recovers)
-{
-    static const uint64_t moments[] = {0, 1, 5, 9, 10, 16, 17, 2000};
-    const bool stuck = _i % 2;
-    open_default();
-    vit_sim_inject(sim, stuck ? VIT_SIM_FAULT_BUSY : VIT_SIM_FAULT_BUS_ERROR, moments[_i / 2]);
-    const uint64_t start = vit_sim_now(sim);
-    ck_assert_int_eq(vit_render(&display, draw_scene, NULL), stuck ? VIT_ERR_TIMEOUT : VIT_ERR_BUS);
-    ck_assert_uint_lt(vit_sim_now(sim) - start, 50 * VIT_SIM_MS);
-
-    vit_sim_inject(sim, VIT_SIM_FAULT_NONE, 0);
-    MUST(vit_open(&display, panels[0], &hal, buffer, sizeof buffer));
-    MUST(vit_render(&display, draw_scene, NULL));
-    assert_scene();
-}
-END_TEST
-
 START_TEST(it_opens_a_chip_that_was_left_in_auto_read)
 {
     open_default();
@@ -324,6 +306,5 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, the_cursor_shows_blinks_and_outlasts_sleep);
     tcase_add_loop_test(tests, single_dots_are_set_cleared_and_read, 0, 2);
     tcase_add_test(tests, bad_arguments_and_other_chips_send_nothing);
-    tcase_add_loop_test(tests, a_fault_ends_the_flush_and_a_new_open_recovers, 0, 16);
     tcase_add_test(tests, it_opens_a_chip_that_was_left_in_auto_read);
 }
