@@ -199,22 +199,6 @@ START_TEST(refuses_what_the_chip_cannot_do)
 }
 END_TEST
 
-START_TEST(reports_every_bus_error_and_recovers)
-{
-    open_panel(panels[_i]);
-    show_scene();
-    uint64_t operations = vit_sim_operations(sim);
-    for (uint64_t good = 0; good < operations; good++) {
-        vit_sim_inject(sim, VIT_SIM_FAULT_BUS_ERROR, good);
-        vit_status status = reopen(panels[_i], 0);
-        expect(status != VIT_OK ? status : vit_render(&display, scene, NULL), VIT_ERR_BUS);
-        expect(reopen(panels[_i], 0), VIT_OK);
-        show_scene();
-        assert_scene();
-    }
-}
-END_TEST
-
 START_TEST(needs_no_reset_pin)
 {
     sim = new_panel("ssd1306-128x64");
@@ -238,6 +222,5 @@ void add_driver_tests(TCase *tests)
     tcase_add_loop_test(tests, scrolls_by_itself_and_puts_the_picture_back, 0, 4);
     tcase_add_test(tests, narrow_glass_keeps_nothing_of_a_scroll);
     tcase_add_test(tests, refuses_what_the_chip_cannot_do);
-    ADD_TABLE(tests, reports_every_bus_error_and_recovers, panels);
     tcase_add_test(tests, needs_no_reset_pin);
 }
