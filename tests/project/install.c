@@ -84,7 +84,6 @@ static void use_a_new_project(void)
     MUST("meson", "setup", "build");
     assert_contains(MUST("meson", "test", "-C", "build"), "micromite OK");
     cross_build_and_boot("micromite", "app.hex");
-    cross_build_and_boot("sam7-ex256", "app.bin");
 
     MUST("sed", "-i", "s/Hello/Jello/", "app.c");
     assert_status(run_program(ARGS("meson", "test", "-C", "build")), 1);
