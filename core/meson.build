@@ -18,9 +18,7 @@ foreach part : [
   'drivers/ssd1306',
   'drivers/t6963c',
 ]
-  if fs.exists('src' / part / 'meson.build')
-    subdir('src' / part)
-  endif
+  subdir('src' / part)
 endforeach
 
 core_library = static_library(

@@ -97,6 +97,30 @@ measure_host() {
     done
 }
 
+# seconds COMMAND...: the wall time of one run.
+seconds() {
+    local TIMEFORMAT=%3R
+    { time "$@" >/dev/null 2>&3; } 3>&2 2>&1
+}
+
+# An SSD1306 on SPI at 1 MHz, sampled at 10 MHz for 1.5 s, or the file in VITRINE_BENCH_CAPTURE.
+measure_capture() {
+    local capture=${VITRINE_BENCH_CAPTURE:-$out/capture.sr} ours theirs
+    local replay=(build/vitrine replay "$capture" --panel ssd1306-128x64 --headless
+        --png "$out/capture.png")
+    build/vitrine run showcase --target micromite --headless --for 1500ms --trace "$out/run.trace"
+    sed 's/^bus .*/bus spi4 1MHz/' "$out/run.trace" |
+        build/vitrine replay - --headless --vcd "$out/capture.vcd"
+    rm -f "$out/capture.sr"
+    sigrok-cli -I vcd -i "$out/capture.vcd" -o "$out/capture.sr"
+
+    ours=$(seconds "${replay[@]}")
+    theirs=$(seconds sigrok-cli -i "$capture" -P spi:clk=CLK:mosi=MOSI:cs=CS)
+    row capture_speed "$(calculate "$theirs / $ours")"
+    /usr/bin/time -f %M -o "$out/kilobytes" "${replay[@]}" 2>/dev/null
+    row capture_memory "$(calculate "$(<"$out/kilobytes") / 1000")"
+}
+
 # In the real window, on an X server of its own. The subshell's trap stops both.
 measure_watch() (
     cc -O2 bench/save_time.c -o "$out/save_time"
@@ -135,7 +159,7 @@ if (($# != 0)) && [[ $# != 2 || $1 != --profile ]]; then
     echo "Usage: ./dev bench [--profile ROW]" >&2
     exit 2
 fi
-need "${BUILD_PACKAGES[@]}" gcc-arm-none-eabi libnewlib-arm-none-eabi xvfb
+need "${BUILD_PACKAGES[@]}" gcc-arm-none-eabi libnewlib-arm-none-eabi xvfb sigrok-cli time
 mkdir -p "$out"
 cc -O2 -I. bench/count.c -lunicorn -o "$out/count"
 if (($# == 2)); then
@@ -151,6 +175,7 @@ fi
     measure_wire
     measure_nokia_busy
     measure_host
+    measure_capture
     measure_watch
 } >"$out/rows.tsv"
 mv "$out/rows.tsv" build/bench.tsv

@@ -3,6 +3,8 @@ tool_sources = files('registry.c') + target_sim_sources
 tool_deps = [core_dep, sim_dep, meson.get_compiler('c').find_library('m', required: false)]
 # Becomes sim/config.h. A part that is a feature sets HAVE_NAME to 1 or 0.
 tool_config = configuration_data({'VITRINE_VERSION': '"@0@"'.format(meson.project_version())})
+# For base/late_library.h, from a library's name and major version.
+library_file_name = host_machine.system() == 'darwin' ? 'lib@0@.@1@.dylib' : 'lib@0@.so.@1@'
 
 foreach part : [
   'base',
@@ -18,9 +20,7 @@ foreach part : [
   'trace',
   'window',
 ]
-  if fs.exists(part / 'meson.build')
-    subdir(part)
-  endif
+  subdir(part)
 endforeach
 
 # Every app defines vit_app, so each is renamed on its way into the one program.

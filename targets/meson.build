@@ -6,12 +6,7 @@
 #   variants      NAME: c_args for main, such as -DVIT_PANEL=...; '' is the default image
 #   link_script, link_args
 #   image_suffix, objcopy_args   the flashable form
-target_names = []
-foreach name : ['sam7-ex256', 'micromite', 'eid005', 's3cev40', 'raspberry-pi']
-  if fs.exists(name / 'meson.build')
-    target_names += name
-  endif
-endforeach
+target_names = ['sam7-ex256', 'micromite', 'eid005', 's3cev40', 'raspberry-pi']
 
 if get_option('target') == ''
   target_sim_sources = []

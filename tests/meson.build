@@ -35,9 +35,7 @@ foreach area : [
   't6963c',
   'window',
 ]
-  if fs.exists(area / 'meson.build')
-    subdir(area)
-  endif
+  subdir(area)
 endforeach
 
 suite_environment = {

@@ -131,8 +131,8 @@ static uint32_t system_register(boot_machine *machine, uint32_t number)
 {
     uc_arm_cp_reg secure = {.cp = 15, .crn = number, .sec = 1};
     uc_arm_cp_reg plain = {.cp = 15, .crn = number};
-    uc_reg_read(boot_engine(machine), UC_ARM_REG_CP_REG, &secure);
-    uc_reg_read(boot_engine(machine), UC_ARM_REG_CP_REG, &plain);
+    unicorn.uc_reg_read(boot_engine(machine), UC_ARM_REG_CP_REG, &secure);
+    unicorn.uc_reg_read(boot_engine(machine), UC_ARM_REG_CP_REG, &plain);
     return (uint32_t)(secure.val | plain.val);
 }
 

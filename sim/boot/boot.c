@@ -129,7 +129,7 @@ exit_status boot_main(const options *chosen, viewer *window)
     failure why;
     const boot_board *board = find_board(chosen->target, &why);
     wiring wired;
-    if (!board || !wiring_choose(chosen, &wired, &why)) {
+    if (!board || !wiring_choose(chosen, &wired, &why) || !unicorn_load(&why)) {
         return failure_print(&why);
     }
     boot_machine *machine = calloc(1, sizeof *machine);

@@ -37,21 +37,21 @@ uint32_t boot_register(boot_machine *machine, int number)
 {
     /* Some versions of Unicorn move 64 bits for some registers. */
     uint32_t value[2] = {0, 0};
-    uc_reg_read(machine->engine, number, value);
+    unicorn.uc_reg_read(machine->engine, number, value);
     return value[0];
 }
 
 void boot_set_register(boot_machine *machine, int number, uint32_t value)
 {
     const uint32_t padded[2] = {value, 0};
-    uc_reg_write(machine->engine, number, padded);
+    unicorn.uc_reg_write(machine->engine, number, padded);
 }
 
 void machine_stop(boot_machine *machine)
 {
     if (machine->emulating) {
         machine->stopped = true;
-        uc_emu_stop(machine->engine);
+        unicorn.uc_emu_stop(machine->engine);
     }
 }
 
@@ -147,22 +147,24 @@ bool machine_hook(boot_machine *machine, int type, void (*callback)(void))
         void *pointer;
     } untyped = {.function = callback};
     uc_hook hook;
-    return uc_hook_add(machine->engine, &hook, type, untyped.pointer, machine, 1, 0) == UC_ERR_OK;
+    return unicorn.uc_hook_add(machine->engine, &hook, type, untyped.pointer, machine, 1, 0) ==
+           UC_ERR_OK;
 }
 
 static bool open_engine(boot_machine *machine, failure *why)
 {
     const boot_cpu *cpu = machine->cpu;
-    uc_err error = uc_open(cpu->arch, cpu->mode, &machine->engine);
+    uc_err error = unicorn.uc_open(cpu->arch, cpu->mode, &machine->engine);
     if (error == UC_ERR_OK) {
-        error = uc_ctl_set_cpu_model(machine->engine, cpu->model);
+        error = unicorn.uc_ctl_set_cpu_model(machine->engine, cpu->model);
     }
     if (error == UC_ERR_OK) {
         /* With an empty list of exits, no address ends the emulation. */
-        error = uc_ctl_exits_enable(machine->engine);
+        error = unicorn.uc_ctl_exits_enable(machine->engine);
     }
     if (error != UC_ERR_OK) {
-        return fail(why, "Unicorn cannot emulate the %s: %s", cpu->name, uc_strerror(error));
+        return fail(why, "Unicorn cannot emulate the %s: %s", cpu->name,
+                    unicorn.uc_strerror(error));
     }
     return (machine_hook(machine, UC_HOOK_BLOCK, (void (*)(void))on_block) &&
             machine_hook(machine, UC_HOOK_INTR, (void (*)(void))on_exception) &&
@@ -184,7 +186,7 @@ bool machine_power_up(boot_machine *machine, failure *why)
 void machine_release(boot_machine *machine)
 {
     if (machine->engine) {
-        uc_close(machine->engine);
+        unicorn.uc_close(machine->engine);
     }
     for (size_t i = 0; i < machine->memory_count; i++) {
         if (machine->memories[i].owned) {
@@ -217,7 +219,7 @@ static void emulate(boot_machine *machine)
         cpu->start_address ? cpu->start_address(machine, machine->resume_at) : machine->resume_at;
     machine->stopped = machine->has_exception = false;
     machine->emulating = true;
-    const uc_err error = uc_emu_start(machine->engine, start, 0, 0, 0);
+    const uc_err error = unicorn.uc_emu_start(machine->engine, start, 0, 0, 0);
     machine->emulating = false;
     if (machine->phase != MACHINE_RUNNING) {
         return;
@@ -229,7 +231,7 @@ static void emulate(boot_machine *machine)
         cpu->exception(machine,
                        machine->has_exception ? machine->exception : BOOT_INVALID_INSTRUCTION, pc);
     } else if (error != UC_ERR_OK) {
-        boot_crash(machine, "%s", uc_strerror(error));
+        boot_crash(machine, "%s", unicorn.uc_strerror(error));
     } else if (!machine->stopped) {
         /* Unicorn returns by itself only from an instruction that waits for an interrupt. */
         machine->resume_at = pc;

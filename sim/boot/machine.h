@@ -9,10 +9,9 @@
 #ifndef VITRINE_SIM_BOOT_MACHINE_H
 #define VITRINE_SIM_BOOT_MACHINE_H
 
-#include <unicorn/unicorn.h>
-
 #include "hal/sim/board.h"
 #include "sim/boot/image.h"
+#include "sim/boot/unicorn_library.h"
 
 typedef struct boot_machine boot_machine;
 

@@ -31,13 +31,13 @@ static void map_region(boot_machine *machine, memory_region *region)
 {
     if (region->mapped_size > 0) {
         const uint64_t start = region->address;
-        uc_ctl_remove_cache(machine->engine, start, start + region->mapped_size);
-        uc_mem_unmap(machine->engine, start, region->mapped_size);
+        unicorn.uc_ctl_remove_cache(machine->engine, start, start + region->mapped_size);
+        unicorn.uc_mem_unmap(machine->engine, start, region->mapped_size);
         memset(machine->costs, 0, sizeof machine->costs);
     }
     const uint32_t access = region->kind == BOOT_RAM ? UC_PROT_ALL : UC_PROT_READ | UC_PROT_EXEC;
-    machine->map_failed |= uc_mem_map_ptr(machine->engine, region->address, region->size, access,
-                                          region->bytes) != UC_ERR_OK;
+    machine->map_failed |= unicorn.uc_mem_map_ptr(machine->engine, region->address, region->size,
+                                                  access, region->bytes) != UC_ERR_OK;
     region->mapped_size = region->size;
     region->stale = false;
 }

@@ -20,6 +20,7 @@ boot_sources = files(
   'records.c',
   'registers.c',
   'report.c',
+  'unicorn_library.c',
   'waiting.c',
 )
 
@@ -34,4 +35,6 @@ endforeach
 tool_config.set('VITRINE_BOOT_BOARDS(X)', boot_boards)
 
 tool_sources += boot_sources
-tool_deps += boot_deps
+tool_deps += [boot_deps[0].partial_dependency(compile_args: true, includes: true), boot_deps[1]]
+tool_config.set_quoted('UNICORN_FILE_NAME', library_file_name.format('unicorn', 2))
+tool_config.set_quoted('UNICORN_FOLDER', boot_deps[0].get_variable('libdir', default_value: ''))

@@ -131,6 +131,6 @@ void boot_map_registers(boot_machine *machine, uint32_t address, uint32_t size)
     }
     register_window *window = &machine->windows[machine->window_count++];
     *window = (register_window){machine, address};
-    machine->map_failed |=
-        uc_mmio_map(machine->engine, address, size, on_read, window, on_write, window) != UC_ERR_OK;
+    machine->map_failed |= unicorn.uc_mmio_map(machine->engine, address, size, on_read, window,
+                                               on_write, window) != UC_ERR_OK;
 }

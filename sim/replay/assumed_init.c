@@ -18,10 +18,6 @@ bool assumed_init_play(vit_sim *sim, failure *why)
     void *buffer = size > 0 ? malloc(size) : NULL;
     vit_display display;
     vit_status status = vit_open(&display, panel, vit_sim_hal(sim), buffer, size);
-    /* Any command ends the clearing of RAM, which the stream's first data would seem to overrun. */
-    if (status == VIT_OK) {
-        (void)vit_set_inverted(&display, false);
-    }
     free(buffer);
     return status == VIT_OK || vit_sim_halted(sim) ||
            fail(why, "--assume-init: %s", vit_status_text(status));

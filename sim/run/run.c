@@ -65,7 +65,9 @@ static exit_status report_ending(const host_run *app, guard_result end, viewer *
     } else if (end.ending == GUARD_EXITED) {
         fail_in(&why, place, 0, "the app called exit(%d), which a board lacks: return from vit_app",
                 end.exit_code);
-    } else if (end.ending == GUARD_RETURNED && app->result != VIT_OK) {
+    } else if (end.ending == GUARD_RETURNED && app->result != VIT_OK &&
+               app->result != VIT_ERR_NO_DEVICE) {
+        /* An app that lacks a device has said so itself, as it would on the board. */
         fail_in(&why, place, 0, "the app stopped: %s", vit_status_text(app->result));
     } else {
         return EXIT_FINE;
@@ -73,10 +75,6 @@ static exit_status report_ending(const host_run *app, guard_result end, viewer *
     call_stack_describe(&end.stack, app->entry, &why);
     (void)fflush(stdout);
     failure_print(&why);
-    /* An app that lacks a device has said so on the glass, as it would on the board. */
-    if (end.ending == GUARD_RETURNED && app->result == VIT_ERR_NO_DEVICE) {
-        return EXIT_FINE;
-    }
     viewer_notice(window, why.text);
     return EXIT_CRASHED;
 }

@@ -1,11 +1,11 @@
 #include "sim/window/screen.h"
 
-#include <SDL.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "sim/window/controls.h"
+#include "sim/window/sdl_library.h"
 
 enum {
     POLL_MS = 4,
@@ -81,13 +81,13 @@ static void resize_for(screen *window, int zoom)
     int width = 0;
     int height = 0;
     layout_size_for_zoom(&window->shown, zoom, &width, &height);
-    SDL_SetWindowSize(window->window, width, height);
+    sdl.SDL_SetWindowSize(window->window, width, height);
 }
 
 static int usual_zoom(const view *shown)
 {
     SDL_Rect desktop = {0, 0, LARGEST_SIDE, LARGEST_SIDE};
-    SDL_GetDisplayUsableBounds(0, &desktop);
+    sdl.SDL_GetDisplayUsableBounds(0, &desktop);
     int zoom = SDL_min(PREFERRED_GLASS_WIDTH / shown->frame.width,
                        PREFERRED_GLASS_HEIGHT / shown->frame.height);
     for (; zoom > 1; zoom--) {
@@ -103,14 +103,14 @@ static int usual_zoom(const view *shown)
 
 static bool start_video(failure *why)
 {
-    SDL_SetHint(SDL_HINT_NO_SIGNAL_HANDLERS, "1");
-    SDL_SetHint(SDL_HINT_VIDEO_ALLOW_SCREENSAVER, "1");
-    SDL_SetHint(SDL_HINT_VIDEO_X11_NET_WM_BYPASS_COMPOSITOR, "0");
-    if (SDL_Init(SDL_INIT_VIDEO) != 0) {
-        return fail(why, "cannot open a window (%s): add --headless", SDL_GetError());
+    sdl.SDL_SetHint(SDL_HINT_NO_SIGNAL_HANDLERS, "1");
+    sdl.SDL_SetHint(SDL_HINT_VIDEO_ALLOW_SCREENSAVER, "1");
+    sdl.SDL_SetHint(SDL_HINT_VIDEO_X11_NET_WM_BYPASS_COMPOSITOR, "0");
+    if (sdl.SDL_Init(SDL_INIT_VIDEO) != 0) {
+        return fail(why, "cannot open a window (%s): add --headless", sdl.SDL_GetError());
     }
     /* With no display SDL falls back on a window that nobody can see or close. */
-    const char *driver = SDL_GetCurrentVideoDriver();
+    const char *driver = sdl.SDL_GetCurrentVideoDriver();
     if (!getenv("SDL_VIDEODRIVER") &&
         (strcmp(driver, "offscreen") == 0 || strcmp(driver, "dummy") == 0)) {
         return fail(why, "there is no display to open a window on: add --headless, and --png FILE "
@@ -118,7 +118,7 @@ static bool start_video(failure *why)
     }
     /* X11 shows a plain surface itself, and starts much sooner without OpenGL. */
     if (strcmp(driver, "x11") == 0) {
-        SDL_SetHint(SDL_HINT_FRAMEBUFFER_ACCELERATION, "0");
+        sdl.SDL_SetHint(SDL_HINT_FRAMEBUFFER_ACCELERATION, "0");
     }
     return true;
 }
@@ -128,18 +128,22 @@ static bool create_window(screen *window, failure *why)
     int width = 0;
     int height = 0;
     layout_size_for_zoom(&window->shown, usual_zoom(&window->shown), &width, &height);
-    window->window = SDL_CreateWindow(window->title, SDL_WINDOWPOS_CENTERED, SDL_WINDOWPOS_CENTERED,
-                                      width, height, SDL_WINDOW_RESIZABLE);
+    window->window =
+        sdl.SDL_CreateWindow(window->title, SDL_WINDOWPOS_CENTERED, SDL_WINDOWPOS_CENTERED, width,
+                             height, SDL_WINDOW_RESIZABLE);
     if (!window->window) {
-        return fail(why, "cannot open a window (%s): add --headless", SDL_GetError());
+        return fail(why, "cannot open a window (%s): add --headless", sdl.SDL_GetError());
     }
-    SDL_SetWindowMinimumSize(window->window, SMALLEST_WIDTH, SMALLEST_HEIGHT);
-    SDL_StopTextInput();
+    sdl.SDL_SetWindowMinimumSize(window->window, SMALLEST_WIDTH, SMALLEST_HEIGHT);
+    sdl.SDL_StopTextInput();
     return true;
 }
 
 screen *screen_open(window_link *link, const options *chosen, failure *why)
 {
+    if (!sdl_load(why)) {
+        return NULL;
+    }
     screen *window = calloc(1, sizeof *window);
     uint32_t *nothing_yet = calloc((size_t)128 * 64, sizeof *nothing_yet);
     if (!window || !nothing_yet) {
@@ -166,7 +170,7 @@ screen *screen_open(window_link *link, const options *chosen, failure *why)
 
 static void paint(screen *window)
 {
-    SDL_Surface *surface = SDL_GetWindowSurface(window->window);
+    SDL_Surface *surface = sdl.SDL_GetWindowSurface(window->window);
     if (!surface) {
         return;
     }
@@ -175,17 +179,17 @@ static void paint(screen *window)
     shown->height = SDL_min(surface->h, LARGEST_SIDE);
     if (!window->canvas || window->canvas->w != shown->width ||
         window->canvas->h != shown->height) {
-        SDL_FreeSurface(window->canvas);
-        window->canvas = SDL_CreateRGBSurfaceWithFormat(0, shown->width, shown->height, 32,
-                                                        SDL_PIXELFORMAT_RGB888);
+        sdl.SDL_FreeSurface(window->canvas);
+        window->canvas = sdl.SDL_CreateRGBSurfaceWithFormat(0, shown->width, shown->height, 32,
+                                                            SDL_PIXELFORMAT_RGB888);
     }
     if (window->canvas) {
         layout_place(shown);
         scene_paint(shown, window->canvas->pixels);
-        SDL_BlitSurface(window->canvas, NULL, surface, NULL);
-        SDL_UpdateWindowSurface(window->window);
+        sdl.SDL_BlitSurface(window->canvas, NULL, surface, NULL);
+        sdl.SDL_UpdateWindowSurface(window->window);
     }
-    window->painted_at = SDL_GetTicks();
+    window->painted_at = sdl.SDL_GetTicks();
 }
 
 static void update_title(screen *window)
@@ -194,7 +198,7 @@ static void update_title(screen *window)
     if (paused != window->titled_paused) {
         char title[sizeof window->title + 16];
         (void)snprintf(title, sizeof title, "%s%s", window->title, paused ? " (paused)" : "");
-        SDL_SetWindowTitle(window->window, title);
+        sdl.SDL_SetWindowTitle(window->window, title);
         window->titled_paused = paused;
     }
 }
@@ -202,13 +206,14 @@ static void update_title(screen *window)
 void screen_update(screen *window)
 {
     view *shown = &window->shown;
-    if (shown->toast[0] == '\0' || SDL_GetTicks() - window->toast_since > TOAST_MS) {
+    if (shown->toast[0] == '\0' || sdl.SDL_GetTicks() - window->toast_since > TOAST_MS) {
         shown->toast[0] = '\0';
-        window->toast_since = SDL_GetTicks();
+        window->toast_since = sdl.SDL_GetTicks();
     }
-    bool changed = SDL_GetTicks() - window->painted_at > REPAINT_MS;
+    bool changed = sdl.SDL_GetTicks() - window->painted_at > REPAINT_MS;
     SDL_Event event;
-    for (int more = SDL_WaitEventTimeout(&event, POLL_MS); more; more = SDL_PollEvent(&event)) {
+    for (int more = sdl.SDL_WaitEventTimeout(&event, POLL_MS); more;
+         more = sdl.SDL_PollEvent(&event)) {
         int zoom = controls_handle(shown, &event);
         if (zoom > 0) {
             resize_for(window, zoom);
@@ -232,11 +237,11 @@ void screen_close(screen *window)
     if (!window) {
         return;
     }
-    SDL_FreeSurface(window->canvas);
+    sdl.SDL_FreeSurface(window->canvas);
     if (window->window) {
-        SDL_DestroyWindow(window->window);
+        sdl.SDL_DestroyWindow(window->window);
     }
-    SDL_Quit();
+    sdl.SDL_Quit();
     free(window->shown.pixels);
     free(window->incoming);
     free(window);

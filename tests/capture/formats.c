@@ -195,6 +195,7 @@ END_TEST
 START_TEST(a_capture_needs_a_panel_and_may_lack_the_init)
 {
     waves wires = {0};
+    wave_i2c(&wires, "\x78\x00\x21\x00\x7F\x22\x00\x07", 8, true);
     wave_i2c(&wires, "\x78\x40\x81", 3, true);
     const char *path = write_scratch("export", wave_csv(&wires, "Time [s],SCL,SDA"));
     assert_contains(run_vitrine(ARGS("replay", path, "--headless")).err, "give --panel");

@@ -121,8 +121,8 @@ bool mips_watch_null_pointers(boot_machine *machine, uint32_t ram_size)
         void *pointer;
     } untyped = {.function = on_low_access};
     uc_hook hook;
-    return uc_hook_add(boot_engine(machine), &hook, UC_HOOK_MEM_READ | UC_HOOK_MEM_WRITE,
-                       untyped.pointer, machine, 0, ram_size - 1) == UC_ERR_OK;
+    return unicorn.uc_hook_add(boot_engine(machine), &hook, UC_HOOK_MEM_READ | UC_HOOK_MEM_WRITE,
+                               untyped.pointer, machine, 0, ram_size - 1) == UC_ERR_OK;
 }
 
 #define MFC0_COUNT UINT32_C(0x40004800)
@@ -169,8 +169,8 @@ static bool hook_pair(mips_core_timer *timer, uint32_t address)
         void *pointer;
     } untyped = {.function = on_instruction};
     uc_hook hook;
-    return uc_hook_add(boot_engine(timer->machine), &hook, UC_HOOK_CODE, untyped.pointer, timer,
-                       address, address + INSTRUCTION_SIZE) == UC_ERR_OK;
+    return unicorn.uc_hook_add(boot_engine(timer->machine), &hook, UC_HOOK_CODE, untyped.pointer,
+                               timer, address, address + INSTRUCTION_SIZE) == UC_ERR_OK;
 }
 
 bool mips_watch_core_timer(mips_core_timer *timer, uint32_t address, uint32_t size)

@@ -115,7 +115,7 @@ static void on_store_to_alias(uc_engine *engine, uc_mem_type type, uint64_t addr
     soc->used_bus_address = true;
     /* With the MMU on this is a virtual address, which may mean anything. */
     uc_arm_cp_reg control = {.cp = 15, .crn = 1, .sec = 1};
-    uc_reg_read(engine, UC_ARM_REG_CP_REG, &control);
+    unicorn.uc_reg_read(engine, UC_ARM_REG_CP_REG, &control);
     if (!(control.val & SCTLR_MMU)) {
         boot_report(context, &vit_gpu_rules[RULE_UNMASKED_ADDRESS],
                     "the ARM stores to 0x%08" PRIX32 ", a bus address", (uint32_t)address);
@@ -133,8 +133,8 @@ static bool map_ram(boot_machine *machine, uint8_t *ram)
         void *pointer;
     } callback = {.function = on_store_to_alias};
     uc_hook hook;
-    return uc_hook_add(boot_engine(machine), &hook, UC_HOOK_MEM_WRITE, callback.pointer, machine,
-                       GPU_L2_ALIAS, UINT32_MAX) == UC_ERR_OK;
+    return unicorn.uc_hook_add(boot_engine(machine), &hook, UC_HOOK_MEM_WRITE, callback.pointer,
+                               machine, GPU_L2_ALIAS, UINT32_MAX) == UC_ERR_OK;
 }
 
 static void write_atags(uint8_t *ram)
@@ -155,7 +155,7 @@ static void write_atags(uint8_t *ram)
 static void enter_secure_world(boot_machine *machine)
 {
     const uc_arm_cp_reg configuration = {.cp = 15, .crn = 1, .crm = 1, .val = 0};
-    uc_reg_write(boot_engine(machine), UC_ARM_REG_CP_REG, &configuration);
+    unicorn.uc_reg_write(boot_engine(machine), UC_ARM_REG_CP_REG, &configuration);
     /* Unicorn takes note of the world when the CPSR is written. */
     boot_set_register(machine, UC_ARM_REG_CPSR, boot_register(machine, UC_ARM_REG_CPSR));
 }
