@@ -41,6 +41,9 @@ endforeach
 suite_environment = {
   'VITRINE': vitrine.full_path(),
   'VITRINE_SOURCE': meson.project_source_root(),
+  'LSAN_OPTIONS': 'print_suppressions=0:suppressions="@0@"'.format(
+    meson.current_source_dir() / 'support/leaks.supp',
+  ),
   'UBSAN_OPTIONS': 'halt_on_error=1:print_stacktrace=1:exitcode=99',
   'ASAN_OPTIONS': 'exitcode=99:malloc_context_size=4:quarantine_size_mb=16',
 }
