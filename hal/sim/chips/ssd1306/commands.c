@@ -58,6 +58,21 @@ static void note_origin(oled_registers *reg, uint8_t opcode, bool stray)
     }
 }
 
+/* These take small values, so a large one that is an opcode is the next command. */
+static void check_for_a_swallowed_command(oled *chip)
+{
+    const uint8_t *bytes = chip->reg.command;
+    if (bytes[0] != 0x20 && bytes[0] != 0xA8 && bytes[0] != 0xD3 && bytes[0] != 0xDA) {
+        return;
+    }
+    const oled_command *swallowed = vit_oled_find_command(chip->kind, bytes[1]);
+    if (bytes[1] >= 0x80 && swallowed) {
+        OLED_REPORT(chip, RULE_BAD_PARAMETER,
+                    "%s (%02Xh) lacks its parameter, and takes %s (%02Xh) for it",
+                    vit_oled_command_name(chip), bytes[0], swallowed->name, bytes[1]);
+    }
+}
+
 void vit_oled_command(void *state, uint8_t byte)
 {
     oled *chip = state;
@@ -86,6 +101,7 @@ void vit_oled_command(void *state, uint8_t byte)
     }
     reg->command[reg->command_length++] = byte;
     if (reg->command_length > command->parameters) {
+        check_for_a_swallowed_command(chip);
         command->run(chip, reg->command);
         reg->command_length = 0;
     }

@@ -84,6 +84,11 @@ static void judge_supply(oled *chip)
         JUDGE(chip, pump, RULE_CHARGE_PUMP,
               "the charge pump is off: ADh 8Bh starts that of an SH1106, but this SSD1306 needs "
               "Charge Pump Setting (8Dh 14h)");
+    } else if (reg->pump_parameter != 0 && reg->pump_parameter != 0x10) {
+        JUDGE(chip, pump, RULE_CHARGE_PUMP,
+              "the charge pump is off: Charge Pump Setting (8Dh) took %02Xh as its parameter, "
+              "which may be the next command",
+              reg->pump_parameter);
     } else {
         JUDGE(chip, pump, RULE_CHARGE_PUMP,
               "the charge pump is off: Charge Pump Setting (8Dh) has not enabled it");

@@ -71,6 +71,7 @@ typedef struct oled_run {
     bool by_window; /* placed by 21h or 22h */
     bool lapped;    /* the pointer went back to the start of the window or page */
     bool overwrote; /* and data was lost by that */
+    bool has_dots;  /* it is more than a clear */
 } oled_run;
 
 /* Where each setting that is judged at the end was last made. */
@@ -100,6 +101,7 @@ typedef struct oled_registers {
     /* The rest only serves the diagnostics. */
     oled_places at;
     oled_run run;
+    uint8_t pump_parameter; /* the last one, or 0 */
     bool any_command, any_data, addressed, was_on, sent_sh1106_pump;
     uint8_t address_opcode; /* the last command that set the pointer */
     bool panned;            /* the rows were moved once there was a picture, so on purpose */

@@ -8,28 +8,67 @@ static bool window_is_backwards(const oled_registers *reg)
     return reg->column_start > reg->column_end || reg->page_start > reg->page_end;
 }
 
+/* Zeros or equal pages overwrite nothing, but so many still show what the driver expects. */
+static void judge_page_run(oled *chip)
+{
+    const oled_registers *reg = &chip->reg;
+    const oled_run *run = &reg->run;
+    if (run->bytes >= 2 * (uint64_t)SSD1306_COLUMNS && !run->overwrote) {
+        OLED_REPORT_AT(chip, run->place, RULE_PAGE_OVERRUN,
+                       "%u bytes of data all wrap round in page %u: Set Memory Addressing Mode "
+                       "(20h) has not taken the chip out of page mode",
+                       (unsigned)run->bytes, reg->page);
+    } else if (run->by_window && reg->column_end < SSD1306_COLUMNS - 1 &&
+               run->first_column <= reg->column_end &&
+               run->first_column + run->bytes > reg->column_end + 1) {
+        OLED_REPORT_AT(chip, run->place, RULE_PAGE_OVERRUN,
+                       "data runs past the window of Set Column Address (21h), %u-%u, which page "
+                       "addressing mode ignores",
+                       reg->column_start, reg->column_end);
+    }
+}
+
+static bool window_covers_glass(const oled *chip)
+{
+    const oled_registers *reg = &chip->reg;
+    return (int)reg->column_end - (int)reg->column_start + 1 >= chip->panel->width &&
+           ((int)reg->page_end - (int)reg->page_start + 1) * 8 >= chip->panel->height;
+}
+
+static void judge_window_run(oled *chip)
+{
+    const oled_registers *reg = &chip->reg;
+    const oled_run *run = &reg->run;
+    uint64_t size =
+        (uint64_t)(reg->column_end - reg->column_start + 1) * (reg->page_end - reg->page_start + 1);
+    uint64_t frame = (uint64_t)chip->panel->width * (uint64_t)chip->panel->height / 8;
+    /* After more laps it is a stream of frames, which may be cut anywhere. */
+    bool spills = run->overwrote && run->bytes < 2 * size;
+    if (run->bytes > size && (spills || run->bytes == frame)) {
+        OLED_REPORT_AT(chip, run->place, RULE_WINDOW_OVERRUN,
+                       "%u bytes of data go into a window of %u (Set Column Address %u-%u, Set "
+                       "Page Address %u-%u)",
+                       (unsigned)run->bytes, (unsigned)size, reg->column_start, reg->column_end,
+                       reg->page_start, reg->page_end);
+    }
+}
+
 void vit_oled_judge_run(oled *chip)
 {
     const oled_registers *reg = &chip->reg;
     const oled_run *run = &reg->run;
-    if (chip->kind == SSD1306 && run->first_column == SH1106_MARGIN &&
-        run->bytes == SSD1306_COLUMNS && !run->by_window) {
+    if (chip->kind != SSD1306) {
+        return;
+    }
+    if (run->first_column == SH1106_MARGIN && run->bytes == SSD1306_COLUMNS && !run->by_window) {
         OLED_REPORT_AT(chip, run->place, RULE_WRONG_CHIP,
                        "a page of 128 bytes starts at column 2, the offset of an SH1106; on this "
                        "SSD1306 it is shifted, and two bytes wrap round");
     }
-    if (reg->mode == MODE_PAGE || !run->overwrote || window_is_backwards(reg)) {
-        return;
-    }
-    unsigned size =
-        (reg->column_end - reg->column_start + 1) * (reg->page_end - reg->page_start + 1);
-    /* After more laps it is a stream of frames, which may be cut anywhere. */
-    if (run->bytes > size && run->bytes < 2 * (uint64_t)size) {
-        OLED_REPORT_AT(chip, run->place, RULE_WINDOW_OVERRUN,
-                       "%u bytes of data go into a window of %u (Set Column Address %u-%u, Set "
-                       "Page Address %u-%u)",
-                       (unsigned)run->bytes, size, reg->column_start, reg->column_end,
-                       reg->page_start, reg->page_end);
+    if (reg->mode == MODE_PAGE) {
+        judge_page_run(chip);
+    } else if (!window_is_backwards(reg)) {
+        judge_window_run(chip);
     }
 }
 
@@ -220,6 +259,7 @@ static bool store(oled *chip, uint8_t byte)
                         reg->page);
         }
     }
+    reg->run.has_dots |= byte != 0;
     *cell = (oled_cell){byte, reg->segment_remap ? CELL_WRITTEN | CELL_REMAPPED : CELL_WRITTEN};
     if (chip->kind == SSD1306) {
         advance_ssd1306(reg);
@@ -227,6 +267,15 @@ static bool store(oled *chip, uint8_t byte)
         reg->column++;
     }
     return same;
+}
+
+/* Small programs clear the glass, and then draw from where the pointer has wrapped to. */
+static void forget_a_clear(oled *chip)
+{
+    oled_run *run = &chip->reg.run;
+    if (run->lapped && !run->has_dots && chip->reg.mode != MODE_PAGE && window_covers_glass(chip)) {
+        *run = (oled_run){.place = vit_chip_place(chip->sim), .by_window = run->by_window};
+    }
 }
 
 void vit_oled_data(void *state, const uint8_t *bytes, size_t count)
@@ -256,6 +305,7 @@ void vit_oled_data(void *state, const uint8_t *bytes, size_t count)
 
     size_t unchanged = 0;
     for (size_t i = 0; i < count; i++, reg->run.bytes++) {
+        forget_a_clear(chip);
         if (reg->column < chip->columns) {
             unchanged += store(chip, bytes[i]);
         } else {

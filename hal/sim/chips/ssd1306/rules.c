@@ -121,7 +121,8 @@ const vit_rule vit_oled_rules[OLED_RULE_COUNT] = {
     [RULE_BAD_PARAMETER] =
         {.id = "oled-bad-parameter",
          .severity = VIT_SIM_WARNING,
-         .cause = "A parameter has a value that the data sheet calls invalid.",
+         .cause = "A parameter has a value that the data sheet calls invalid, or that is far out "
+                  "of range and is an opcode.",
          .effect = "The setting is undefined. Often a parameter is missing, and the next command "
                    "took its place.",
          .fix = "Check the value and the number of parameters against the command table."},
@@ -130,13 +131,13 @@ const vit_rule vit_oled_rules[OLED_RULE_COUNT] = {
                              .cause = "A parameter has a value that the data sheet does not list.",
                              .effect = "None is known: popular drivers send such values.",
                              .fix = "Use a listed value to stay within the data sheet."},
-    [RULE_UNKNOWN_COMMAND] = {.id = "oled-unknown-command",
-                              .severity = VIT_SIM_WARNING,
-                              .cause = "A command byte is not in the chip's command table.",
-                              .effect =
-                                  "The data sheet forbids it. Any parameters run as commands.",
-                              .fix = "Look for a surplus parameter, picture data sent with D/C "
-                                     "low, or a driver for another chip."},
+    [RULE_UNKNOWN_COMMAND] =
+        {.id = "oled-unknown-command",
+         .severity = VIT_SIM_WARNING,
+         .cause = "A command byte is not in the chip's command table.",
+         .effect = "The data sheet forbids it. Any parameters run as commands.",
+         .fix = "Look for a surplus parameter, picture data sent with D/C "
+                "low or after the I2C control byte 00h, or a driver for another chip."},
     [RULE_NEWER_COMMAND] = {.id = "oled-newer-command",
                             .severity = VIT_SIM_NOTE,
                             .cause = "A command is missing from revision 1.1 of the SSD1306's data "
@@ -162,7 +163,8 @@ const vit_rule vit_oled_rules[OLED_RULE_COUNT] = {
                           .fix = "Keep columns within RAM, and each start at or before its end."},
     [RULE_PAGE_OVERRUN] = {.id = "oled-page-overrun",
                            .severity = VIT_SIM_WARNING,
-                           .cause = "In page mode, data runs past the last column.",
+                           .cause = "In page mode, data runs past the last column, or past a "
+                                    "window that only the other modes keep to.",
                            .effect = "The page does not advance: the SSD1306 overwrites the start "
                                      "of the same page, and the SH1106 loses the data.",
                            .fix = "Set the page and column before each page's data, or on an "
@@ -170,8 +172,8 @@ const vit_rule vit_oled_rules[OLED_RULE_COUNT] = {
     [RULE_WINDOW_OVERRUN] =
         {.id = "oled-window-overrun",
          .severity = VIT_SIM_WARNING,
-         .cause = "More data than the window holds, and not a whole number of windows, is written "
-                  "into it.",
+         .cause = "The data overruns its window by less than a second lap, or a whole frame goes "
+                  "into a smaller window.",
          .effect = "The surplus wraps round and overwrites the start of the window.",
          .fix = "Both ends of 21h and 22h are included: send columns times pages bytes."},
     [RULE_WRITE_WHILE_SCROLLING] =
@@ -218,6 +220,7 @@ const vit_rule vit_oled_rules[OLED_RULE_COUNT] = {
          .cause = "A stream for the SSD1306 spoils the picture of an SH1106, or the other way "
                   "round. The modules look alike: most 0.96-inch ones have an SSD1306, and most "
                   "1.3-inch ones an SH1106.",
-         .effect = "Only one page is drawn, the picture is shifted, or an effect is missing.",
+         .effect = "The picture is shifted, an effect is missing, or only one page is drawn: the "
+                   "SH1106 has page mode only, and no horizontal addressing.",
          .fix = "Choose the driver for the chip that the module really has."},
 };

@@ -36,6 +36,7 @@ static void set_pump(oled *chip, const uint8_t *bytes)
                     vit_oled_command_name(chip), bytes[0]);
     }
     chip->reg.pump_on = on;
+    chip->reg.pump_parameter = bytes[1];
     chip->reg.at.pump = chip->reg.at.command;
 }
 
