@@ -29,10 +29,19 @@ enum {
     HIGHEST_BIAS = 5
 };
 
+/* An instruction that came in the wrong set, and has not been sent again in the right one. */
+typedef struct lost_instruction {
+    uint8_t byte; /* 0 for none */
+    vit_place place;
+} lost_instruction;
+
+typedef enum setting { DISPLAY_CONTROL, Y_ADDRESS, BIAS, TEMPERATURE, SETTING_COUNT } setting;
+
 typedef struct registers {
     bool power_down, vertical, extended;
     uint8_t display, x, y, vop, bias;
     vit_place function_place, display_place, address_place, vop_place, bias_place;
+    lost_instruction lost[SETTING_COUNT];
 } registers;
 
 typedef struct pcd8544 {
@@ -41,7 +50,7 @@ typedef struct pcd8544 {
     uint8_t ram[BANKS][COLUMNS];
     bool written[BANKS][COLUMNS];
     /* The data since the last instruction. */
-    uint64_t run;
+    uint64_t run, zeros; /* and how many zeros it ends with */
     vit_place run_place;
     uint64_t idle_before; /* idle_time at its latest byte */
     bool wrap_changed;
@@ -66,7 +75,7 @@ static void reset(void *state)
                             .display_place = now,
                             .vop_place = now,
                             .bias_place = now};
-    chip->run = 0;
+    chip->run = chip->zeros = 0;
     chip->wrap_changed = false;
 }
 
@@ -135,8 +144,29 @@ static void end_run(pcd8544 *chip)
         REPORT(chip, chip->run_place, OVERRUN,
                "%" PRIu64 " data bytes in a row overrun the RAM's 504 and wrap round", chip->run);
     }
-    chip->run = 0;
+    chip->run = chip->zeros = 0;
     chip->wrap_changed = false;
+}
+
+/* For the instructions below 80h, which only one of the two sets has. */
+static lost_instruction *lost_like(registers *reg, uint8_t byte)
+{
+    return &reg->lost[byte >= 0x40   ? Y_ADDRESS
+                      : byte >= 0x10 ? BIAS
+                      : byte >= 0x08 ? DISPLAY_CONTROL
+                                     : TEMPERATURE];
+}
+
+static void report_lost(pcd8544 *chip, setting which)
+{
+    lost_instruction *lost = &chip->reg.lost[which];
+    bool basic = is_basic(lost->byte);
+    if (lost->byte != 0) {
+        REPORT(chip, lost->place, INSTRUCTION_SET,
+               "instruction %02Xh belongs to the %s set, but the last function set chose H = %d",
+               lost->byte, basic ? "basic" : "extended", basic);
+        lost->byte = 0;
+    }
 }
 
 static void take_command(void *state, uint8_t byte)
@@ -145,6 +175,9 @@ static void take_command(void *state, uint8_t byte)
     registers *reg = &chip->reg;
     vit_place place = vit_chip_place(chip->sim);
     end_run(chip);
+    if (byte < 0x80 && (reg->extended ? is_extended(byte) : is_basic(byte))) {
+        lost_like(reg, byte)->byte = 0;
+    }
     if (byte == 0) {
         vit_chip_explain(chip->sim, &byte, 1, "NOP: no operation");
     } else if ((byte & 0xF8) == 0x20) {
@@ -162,9 +195,9 @@ static void take_command(void *state, uint8_t byte)
         run_basic(chip, byte, place);
     } else if (is_basic(byte) || is_extended(byte)) {
         vit_chip_explain(chip->sim, &byte, 1, "reserved in this instruction set");
-        REPORT(chip, place, INSTRUCTION_SET,
-               "instruction %02Xh belongs to the %s set, but the last function set chose H = %d",
-               byte, reg->extended ? "basic" : "extended", reg->extended);
+        REPORT(chip, place, RESERVED, "instruction %02Xh is reserved while H is %d", byte,
+               reg->extended);
+        *lost_like(reg, byte) = (lost_instruction){byte, place};
     } else {
         vit_chip_explain(chip->sim, &byte, 1, "reserved");
         REPORT(chip, place, RESERVED, "instruction %02Xh is reserved", byte);
@@ -178,6 +211,17 @@ static bool step(uint8_t *address, int size)
     return *address == 0;
 }
 
+/* Small programs clear the RAM, and then draw from where the address has wrapped to. */
+static void count_byte(pcd8544 *chip, uint8_t byte)
+{
+    chip->run++;
+    chip->zeros = byte == 0 ? chip->zeros + 1 : 0;
+    if (chip->zeros == RAM_SIZE) {
+        chip->wrap_changed = false;
+        end_run(chip);
+    }
+}
+
 static void take_data(void *state, const uint8_t *bytes, size_t count)
 {
     pcd8544 *chip = state;
@@ -187,7 +231,8 @@ static void take_data(void *state, const uint8_t *bytes, size_t count)
     if (chip->run == 0) {
         chip->run_place = vit_chip_place(chip->sim);
     }
-    for (size_t i = 0; i < count; i++, chip->run++) {
+    report_lost(chip, Y_ADDRESS);
+    for (size_t i = 0; i < count; i++) {
         if (reg->x < COLUMNS && reg->y < BANKS) {
             bool same = chip->written[reg->y][reg->x] && chip->ram[reg->y][reg->x] == bytes[i];
             unchanged += same;
@@ -204,6 +249,7 @@ static void take_data(void *state, const uint8_t *bytes, size_t count)
         } else {
             (void)(step(&reg->x, COLUMNS) && step(&reg->y, BANKS));
         }
+        count_byte(chip, bytes[i]);
     }
     vit_chip_explain_run(chip->sim, bytes, count, "pixels");
     vit_chip_count_picture(chip->sim, count * BANK_ROWS, count, unchanged);
@@ -272,6 +318,8 @@ static void judge(void *state)
 {
     pcd8544 *chip = state;
     const registers *reg = &chip->reg;
+    report_lost(chip, DISPLAY_CONTROL);
+    report_lost(chip, BIAS);
     if (reg->power_down) {
         REPORT(chip, reg->function_place, POWER_DOWN,
                "the chip is in power-down mode: no function set has cleared PD");

@@ -46,8 +46,8 @@ const vit_rule vit_pcd8544_rules[VIT_PCD8544_RULE_COUNT] = {
         {
             "pcd8544-instruction-set",
             VIT_SIM_WARNING,
-            "An instruction is reserved in the set that is selected, and means something in the "
-            "other.",
+            "A display control, bias or Y address instruction came in the wrong instruction set, "
+            "and was not sent again in the right one.",
             "The setting is lost. In the extended set, X addresses change the contrast instead.",
             "Send 21h before VOP, bias and temperature, and 20h before addresses and display "
             "control.",
@@ -56,7 +56,7 @@ const vit_rule vit_pcd8544_rules[VIT_PCD8544_RULE_COUNT] = {
         {
             "pcd8544-reserved",
             VIT_SIM_NOTE,
-            "An instruction is reserved in both sets.",
+            "An instruction is reserved in the set that is selected.",
             "None is known.",
             "Remove it, unless it is picture data that was sent with D/C low.",
         },
