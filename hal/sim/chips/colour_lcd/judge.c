@@ -11,6 +11,7 @@ typedef struct view {
     size_t dots, unwritten;
     int first_unwritten_x, first_unwritten_y;
     bool has_red_or_blue;
+    uint32_t some_bits, common_bits; /* equal if it is all one colour */
 } view;
 
 /* RAM that it does not show. */
@@ -29,7 +30,9 @@ static void widen(vit_lcd_range *range, int value)
 
 static view survey(const vit_lcd *lcd)
 {
-    view seen = {.columns = {VIT_LCD_MAX_COLUMNS, -1}, .rows = {VIT_LCD_MAX_ROWS, -1}};
+    view seen = {.columns = {VIT_LCD_MAX_COLUMNS, -1},
+                 .rows = {VIT_LCD_MAX_ROWS, -1},
+                 .common_bits = UINT32_MAX};
     vit_glass_area glass = vit_panel_spec_visible(lcd->panel);
     for (int y = glass.y; y < glass.y + glass.height; y++) {
         int row = vit_lcd_row_at(lcd, y);
@@ -42,6 +45,8 @@ static view survey(const vit_lcd *lcd)
             widen(&seen.rows, row);
             seen.dots++;
             uint32_t cell = lcd->ram[row * lcd->size.columns + column];
+            seen.some_bits |= cell;
+            seen.common_bits &= cell;
             if (cell & VIT_LCD_WRITTEN) {
                 seen.has_red_or_blue |= (cell >> 16 & 0xFF) != (cell & 0xFF);
             } else if (seen.unwritten++ == 0) {
@@ -99,6 +104,17 @@ static bool holds_a_drawing(const vit_lcd *lcd, const view *seen, const hidden *
             !shows_colour(lcd, seen, rest->colour));
 }
 
+/* Whether RAM out of sight has a colour that is neither the flat one on show nor a clear's. */
+static bool marks_the_border(const vit_lcd *lcd, const view *seen)
+{
+    size_t marks = 0;
+    size_t cells = (size_t)lcd->size.columns * (size_t)lcd->size.rows;
+    for (size_t i = 0; i < cells; i++) {
+        marks += lcd->ram[i] > VIT_LCD_WRITTEN && lcd->ram[i] != seen->some_bits;
+    }
+    return marks > 0 && marks < cells - seen->dots;
+}
+
 static void report_offset(vit_lcd *lcd, const view *seen, vit_place place)
 {
     const vit_lcd_registers *reg = &lcd->reg;
@@ -129,7 +145,8 @@ static void judge_placement(vit_lcd *lcd, const view *seen)
     } else if (holds_a_drawing(lcd, seen, &far) || holds_a_drawing(lcd, seen, &near)) {
         bool is_far = holds_a_drawing(lcd, seen, &far);
         const hidden *rest = is_far ? &far : &near;
-        VIT_LCD_REPORT_AT(lcd, history->last_write, is_far ? VIT_LCD_OFF_GLASS : VIT_LCD_IN_BORDER,
+        bool lost = is_far || (seen->some_bits == seen->common_bits && marks_the_border(lcd, seen));
+        VIT_LCD_REPORT_AT(lcd, history->last_write, lost ? VIT_LCD_OFF_GLASS : VIT_LCD_IN_BORDER,
                           "RAMWR drew at column %d, row %d, outside the visible area of columns %d "
                           "to %d and rows %d to %d",
                           rest->column, rest->row, seen->columns.first, seen->columns.last,

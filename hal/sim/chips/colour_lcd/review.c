@@ -82,8 +82,12 @@ static void review_addresses(vit_lcd *lcd)
             "the window is backwards: CASET gave columns %d to %d, and PASET rows %d to %d",
             reg->columns.first, reg->columns.last, reg->rows.first, reg->rows.last);
     }
-    if (lcd->write.outside > 0) {
-        vit_lcd_size size = lcd->size;
+    vit_lcd_size size = lcd->size;
+    /* Drivers for TFTs open windows that are too large, and so does one for the Epson to set a
+     * single dot. Nothing else is known to work. */
+    bool forbidden = !lcd->variant->tft && lcd->write.pixels > SPARE_PAIR &&
+                     (reg->columns.last >= size.columns || reg->rows.last >= size.rows);
+    if (lcd->write.outside > 0 || forbidden) {
         VIT_LCD_REPORT(lcd, VIT_LCD_WINDOW_RANGE,
                        "the window is out of range: CASET gave columns %d to %d and PASET rows %d "
                        "to %d, but the RAM ends at column %d and row %d",
@@ -125,6 +129,16 @@ static void review_excess(vit_lcd *lcd, uint64_t area, bool finished)
                   (spare % area == 0 || !finished);
     if (spare == 1 && lcd->reg.format == VIT_LCD_444_PAIRS && !write->spare_did_harm) {
         return; /* the only way to end an odd count */
+    }
+    const char *fitting = format_that_fits(lcd, area);
+    if (fitting && spare > SPARE_PAIR && !frames) {
+        VIT_LCD_REPORT(lcd, VIT_LCD_OVERRUN,
+                       "%s overruns its %dx%d window: its %" PRIu64
+                       " bytes would fill it with %s pixels, but %s has the chip in %s colour mode",
+                       lcd->call.command->name, length_of(lcd->reg.columns),
+                       length_of(lcd->reg.rows), write->bytes, fitting, lcd->variant->terms->format,
+                       formats[lcd->reg.format].name);
+        return;
     }
     VIT_LCD_REPORT(lcd, spare <= SPARE_PAIR || frames ? VIT_LCD_SPARE_PIXELS : VIT_LCD_OVERRUN,
                    "%s overruns its %dx%d window: %" PRIu64 " %s pixels are %" PRIu64 " too many",

@@ -78,7 +78,8 @@ const vit_rule vit_lcd_rules[VIT_LCD_RULE_COUNT] = {
         {
             "colour-off-glass",
             VIT_SIM_WARNING,
-            "Something was drawn in RAM well outside the glass, and the stream never scrolled.",
+            "Something was drawn in RAM well outside the glass, or nowhere but outside it, and the "
+            "stream never scrolled.",
             "That part of the drawing is missing.",
             "Check the driver's width, height and offsets, for this rotation.",
         },
@@ -147,8 +148,9 @@ const vit_rule vit_lcd_rules[VIT_LCD_RULE_COUNT] = {
         {
             "colour-window-range",
             VIT_SIM_WARNING,
-            "Pixels went to addresses beyond the RAM.",
-            "They are lost, and the rest may be slanted.",
+            "Pixels went to addresses beyond the RAM, or on the Nokia's chips to a window that "
+            "ends there.",
+            "Pixels are lost, and the rest may be slanted.",
             "Clip to the RAM. The last address is inclusive, and MADCTL's MV exchanges the two "
             "limits on a TFT.",
         },
@@ -158,7 +160,8 @@ const vit_rule vit_lcd_rules[VIT_LCD_RULE_COUNT] = {
             VIT_SIM_WARNING,
             "A memory write went on for more than a pair of pixels after its window was full.",
             "The excess wraps round and overwrites the start of the window.",
-            "Set the window before each RAMWR, with inclusive ends, and send width times height "
+            "Set the window (CASET, PASET) before each RAMWR, with inclusive ends, and send width "
+            "times height "
             "pixels in the chip's current colour mode.",
         },
     [VIT_LCD_SPARE_PIXELS] =

@@ -34,6 +34,15 @@ const vit_rule vit_nokia_rules[VIT_NOKIA_RULE_COUNT] = {
             "The glass stays dark.",
             "Send DISON after SLPOUT, and 100 ms after PWRCTR.",
         },
+    [VIT_NOKIA_EARLY_POWER] =
+        {
+            "nokia-early-power",
+            VIT_SIM_WARNING,
+            "The Epson's last PWRCTR came while it was asleep. Its manual has SLPOUT first, and so "
+            "do the drivers that are known to work.",
+            "The supplies may not start, which leaves the glass dark.",
+            "Send OSCON, then SLPOUT, then PWRCTR.",
+        },
     [VIT_NOKIA_COMSCN] =
         {
             "nokia-comscn",
@@ -49,7 +58,7 @@ const vit_rule vit_nokia_rules[VIT_NOKIA_RULE_COUNT] = {
             VIT_SIM_NOTE,
             "The Epson got a command in a state where its manual advises against it.",
             "None is known.",
-            "Send DISCTL, then SLPOUT, then PWRCTR, and write the RAM while awake.",
+            "Send DISCTL before SLPOUT, and write the RAM while awake.",
         },
     [VIT_NOKIA_COLOUR_TABLE] =
         {

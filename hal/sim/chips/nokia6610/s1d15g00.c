@@ -36,7 +36,7 @@ typedef struct registers {
     int last_driven_block;
     vit_lcd_range partial;
     int top_block, bottom_block, last_moving_block, scroll_mode, start_block;
-    bool volume_set, lines_set, table_set, scroll_defined, refused_display_on;
+    bool volume_set, lines_set, table_set, scroll_defined, refused_display_on, powered_asleep;
     vit_place power_place, volume_place, comscn_place, lines_place, partial_place, scroll_place,
         refusal_place;
 } registers;
@@ -199,9 +199,7 @@ static void set_power(vit_lcd *lcd, const uint8_t *parameters, size_t count)
         reg->power = parameters[0];
         reg->power_place = lcd->call.place;
     }
-    if (is_powered(reg) && !lcd->reg.awake) {
-        VIT_NOKIA_REPORT(lcd, VIT_NOKIA_ORDER, "PWRCTR (20h) came before SLPOUT");
-    }
+    reg->powered_asleep = is_powered(reg) && !lcd->reg.awake;
 }
 
 static void set_volume(vit_lcd *lcd, int volume)
@@ -324,6 +322,10 @@ static void judge_power(vit_lcd *lcd)
     if (reg->refused_display_on && !lcd->reg.on && lcd->reg.awake) {
         VIT_NOKIA_REPORT_AT(lcd, reg->refusal_place, VIT_NOKIA_EARLY_DISON,
                             "DISON (AFh) came in sleep mode, before SLPOUT, and was ignored");
+    }
+    if (reg->powered_asleep && lcd->reg.awake) {
+        VIT_NOKIA_REPORT_AT(lcd, reg->power_place, VIT_NOKIA_EARLY_POWER,
+                            "PWRCTR (20h) came in sleep mode, before SLPOUT");
     }
     if (!reg->oscillator) {
         VIT_NOKIA_REPORT_AT(lcd, vit_chip_place(lcd->sim), VIT_NOKIA_OSCILLATOR,
