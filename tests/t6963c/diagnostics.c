@@ -55,6 +55,8 @@ static const stream warned[] = {
     {"t6963c-off-screen", READY STORE("0004", "FF*1025"), NULL},
     {"t6963c-off-screen", READY_WITH("1E") STORE("0004", "FF*1024"), NULL},
     {"t6963c-ascii-codes", READY STORE("0000", "48 65 6C 6C 6F"), NULL},
+    {"t6963c-off-screen", READY_WITH("14") "data 0000; cmd 22 98;" STORE("0004", "FF*1024"), NULL},
+    {"t6963c-ascii-codes", READY STORE("0000", "4F4E45 20 54574F 20 534958"), NULL},
     {"t6963c-ascii-codes", READY STORE("0000", "20*128"), NULL},
     {"t6963c-and-mode", DRAWN "cmd 83", NULL},
     {"t6963c-and-mode", DRAWN "cmd 83 98", NULL},

@@ -43,10 +43,11 @@ static bool has_ink(const t6963c *chip, size_t at)
 static void mark_layer(survey *all, const view *layer)
 {
     const unsigned length = layer->stride > all->columns ? layer->stride : all->columns;
+    const uint8_t margin = layer->on ? IN_MARGIN : 0;
     for (unsigned row = 0; row < layer->rows && is_laid_out(layer); row++) {
         for (unsigned column = 0; column < length; column++) {
             all->uses[address_in(layer, column, row) % T6963C_RAM_SIZE] |=
-                column < all->columns ? layer->use : IN_MARGIN;
+                column < all->columns ? layer->use : margin;
         }
     }
     all->shown |= layer->on ? layer->use : 0;
@@ -243,7 +244,9 @@ static void judge_off_screen(const survey *all)
     if (chip->text.paged || chip->graphic.paged || chip->ram_was_read) {
         return;
     }
-    const int at = find_ink(all, 0, IN_TEXT | IN_GRAPHIC | IN_GLYPH);
+    /* A text layer that is off, or its glyphs, cannot explain dots between the graphic rows. */
+    int at = all->text.on ? -1 : find_ink(all, IN_MARGIN, IN_GRAPHIC);
+    at = at >= 0 ? at : find_ink(all, 0, IN_TEXT | IN_GRAPHIC | IN_GLYPH);
     if (at < 0) {
         return;
     }
@@ -303,8 +306,11 @@ static unsigned codes_between(const unsigned counts[256], unsigned first, unsign
 static bool reads_as_ascii(const unsigned counts[256])
 {
     const unsigned unlikely = counts[' '] + codes_between(counts, 'a', 'z');
+    /* Words in capitals become small letters joined by @, with no digit or full stop among them. */
+    const unsigned letters = codes_between(counts, 'A', 'Z');
+    const bool capitals = counts[' '] >= 2 && letters >= 3 * counts[' '];
     return codes_between(counts, 0x01, 0x1F) == 0 && codes_between(counts, 0x7F, 0xFF) == 0 &&
-           unlikely >= 4 && unlikely * 2 > codes_between(counts, 0x20, 0x7E);
+           ((unlikely >= 4 && unlikely * 2 > codes_between(counts, 0x20, 0x7E)) || capitals);
 }
 
 static void judge_characters(const survey *all)
