@@ -56,6 +56,9 @@ static const struct {
     {"s3c-dma-outside-ram", FROM_TO("90120000", "9C100000") WHOLE_PICTURE GO},
     {"s3c-dma-busy", BACK_TO_FRONT WHOLE_PICTURE ZDCON "00000001" GO},
     {"s3c-dma-busy", BACK_TO_FRONT WHOLE_PICTURE ZDCON "00000001" WHOLE_PICTURE GO},
+    {"s3c-dma-fixed-destination", FROM_TO("9C120000", "BC100000") WHOLE_PICTURE GO},
+    {"s3c-dma-count-in-units", "; mem 0C129000 5A" BACK_TO_FRONT COUNT("24", "02580") GO},
+    {"s3c-dma-race", BACK_TO_FRONT WHOLE_PICTURE ZDCON "00000001; mem 0C129000 5A; wait 20ms"},
     {"s3c-dma-unfinished", BACK_TO_FRONT WHOLE_PICTURE "; wait 20ms"},
 };
 
@@ -91,6 +94,9 @@ END_TEST
 
 static const char *const fine[] = {
     BACK_TO_FRONT WHOLE_PICTURE GO WHOLE_PICTURE GO,
+    /* The top quarter alone; and drawing behind a transfer, where it has been. */
+    BACK_TO_FRONT COUNT("24", "02580") GO,
+    BACK_TO_FRONT WHOLE_PICTURE ZDCON "00000001; wait 10us; mem 0C120000 11; wait 20ms",
     /* A page that is copied while hidden, and then shown. */
     FROM_TO("9C120000", "9C110000") WHOLE_PICTURE GO LCDSADDR1 "16088000" LCDSADDR2 "2008CB00",
     /* Another pattern with the same duty, and a peripheral that is none of the panel's business. */

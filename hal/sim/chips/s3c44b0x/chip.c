@@ -40,7 +40,7 @@ static void reset(void *state)
     chip->pllcon = PLLCON_64_MHZ;
     chip->clkcon = CLKCON_ALL_ON;
     chip->pcond = PCOND_LCD;
-    chip->picture_copy.size = 0;
+    chip->picture_copy.size = chip->short_copy.count = 0;
     chip->copy_was_shown = false;
     vit_s3c_lcd_reset(chip);
     for (unsigned n = 0; n < ZDMA_CHANNELS; n++) {

@@ -1,4 +1,6 @@
 /* Judging the LCD controller's settings against the manual, the glass and the RAM. */
+#include <string.h>
+
 #include "hal/sim/chips/s3c44b0x/state.h"
 
 enum {
@@ -169,12 +171,25 @@ static bool overlap(s3c_span left, s3c_span right)
            right.address < (uint64_t)left.address + left.size;
 }
 
-bool vit_s3c_lcd_note_copy(s3c44b0x *chip, s3c_span destination)
+static bool counts_units(const s3c_zdma_setup *copy, s3c_span scanned)
+{
+    return copy->destination == scanned.address && copy->dal == DIRECTION_UP &&
+           copy->count < scanned.size &&
+           (copy->count * copy->unit == scanned.size || copy->count << copy->dst == scanned.size);
+}
+
+bool vit_s3c_lcd_note_copy(s3c44b0x *chip, const s3c_zdma_setup *copy, s3c_span destination)
 {
     const vit_panel_spec *panel = vit_chip_panel(chip->sim);
     s3c_lcd_setup setup = vit_s3c_lcd_setup(chip);
     bool shown = overlap(destination, vit_s3c_scanned_span(&setup));
 
+    if (shown) {
+        bool all_short = counts_units(copy, vit_s3c_scanned_span(&setup)) &&
+                         (!chip->copy_was_shown || chip->short_copy.count > 0);
+        chip->short_copy = all_short ? *copy : (s3c_zdma_setup){0};
+        chip->short_copy_at = vit_chip_place(chip->sim);
+    }
     chip->copy_was_shown |= shown;
     if (destination.size == (uint32_t)(panel->width * panel->height) * setup.bits_per_pixel / 8) {
         chip->picture_copy = destination;
@@ -183,9 +198,28 @@ bool vit_s3c_lcd_note_copy(s3c44b0x *chip, s3c_span destination)
     return shown;
 }
 
+/* A band of that size is a fair thing to copy, so it takes a picture that was left behind. */
+static void judge_short_copy(s3c44b0x *chip, s3c_span scanned)
+{
+    const s3c_zdma_setup *copy = &chip->short_copy;
+    if (copy->count == 0 || !counts_units(copy, scanned)) {
+        return;
+    }
+    uint32_t rest = scanned.size - copy->count;
+    const uint8_t *drawn = vit_chip_read_memory(chip->sim, copy->source + copy->count, rest);
+    const uint8_t *shown = vit_chip_read_memory(chip->sim, scanned.address + copy->count, rest);
+    if (drawn && shown && rest >= 8 && !vit_s3c_sdram_is_noise(drawn) &&
+        memcmp(drawn, shown, rest) != 0) {
+        S3C_REPORT_AT(chip, chip->short_copy_at, S3C_DMA_COUNT_UNITS,
+                      "the count in ZDICNT is %u bytes, but the frame has %u", copy->count,
+                      scanned.size);
+    }
+}
+
 static void judge_copies(s3c44b0x *chip, const s3c_lcd_setup *setup)
 {
     s3c_span scanned = vit_s3c_scanned_span(setup);
+    judge_short_copy(chip, scanned);
     if (chip->picture_copy.size > 0 && !chip->copy_was_shown &&
         !overlap(chip->picture_copy, scanned)) {
         S3C_REPORT_AT(chip, chip->picture_copy_at, S3C_COPY_UNSEEN,

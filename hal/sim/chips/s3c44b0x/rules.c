@@ -143,6 +143,21 @@ const vit_rule vit_s3c_rules[S3C_RULE_COUNT] = {
                              "The source or the destination does not lie wholly in SDRAM.",
                              "The picture is missing or wrong. The simulator copies nothing.",
                              "Check the addresses, the directions and the count."},
+    [S3C_DMA_FIXED] = {"s3c-dma-fixed-destination", VIT_SIM_WARNING,
+                       "A transfer of several units goes to a fixed address in the SDRAM.",
+                       "Each unit overwrites the one before, and the picture is not copied.",
+                       "Set DAS in ZDIDES to 1, so that the address increments."},
+    [S3C_DMA_COUNT_UNITS] =
+        {"s3c-dma-count-in-units", VIT_SIM_WARNING,
+         "The only copies to the glass have a count that is the frame's size in half-words, words "
+         "or blocks, and the rest of the two buffers differs.",
+         "Only the top of the picture is copied.",
+         "Give the count in ZDICNT in bytes, whatever the size of a unit."},
+    [S3C_DMA_RACE] =
+        {"s3c-dma-race", VIT_SIM_WARNING,
+         "Part of a transfer's source is written before the channel has copied it.",
+         "The glass shows a torn mixture of two pictures. The simulator copies the older one.",
+         "Wait for the interrupt, or for the count in ZDCCNT to reach 0, before drawing again."},
     [S3C_DMA_BUSY] = {"s3c-dma-busy", VIT_SIM_WARNING,
                       "A channel is started again, or disabled, while it is still running.",
                       "One of the transfers is lost or cut short.",

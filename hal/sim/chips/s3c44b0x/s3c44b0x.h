@@ -11,7 +11,8 @@
  * - the frame-by-frame dither patterns, the FIFO, and the time that the liquid crystal takes;
  * - what a glass makes of another kind's scan: it is drawn as the right kind would show it;
  * - nXDREQ, on-the-fly transfers, and DMA to or from anything but the SDRAM;
- * - stores to a transfer's source after its start, and contention for the bus. */
+ * - stores to a transfer's source after its start, which are reported but not copied;
+ * - contention for the bus. */
 #ifndef VITRINE_HAL_SIM_CHIPS_S3C44B0X_S3C44B0X_H
 #define VITRINE_HAL_SIM_CHIPS_S3C44B0X_S3C44B0X_H
 

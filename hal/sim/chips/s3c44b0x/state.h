@@ -113,6 +113,10 @@ typedef struct s3c44b0x {
     s3c_span picture_copy;
     vit_place picture_copy_at;
     bool copy_was_shown;
+    /* The copies that have reached the glass, if all had the frame's size in units as their count;
+     * otherwise its count is 0. */
+    s3c_zdma_setup short_copy;
+    vit_place short_copy_at;
 
     s3c_zdma zdma[ZDMA_CHANNELS];
 } s3c44b0x;
@@ -145,7 +149,7 @@ void vit_s3c_paint_virtual_screen(s3c44b0x *chip);
 /* lcd_checks.c */
 void vit_s3c_lcd_judge(s3c44b0x *chip);
 /* Takes note of a DMA transfer's destination. Returns whether the controller scans any of it. */
-bool vit_s3c_lcd_note_copy(s3c44b0x *chip, s3c_span destination);
+bool vit_s3c_lcd_note_copy(s3c44b0x *chip, const s3c_zdma_setup *copy, s3c_span destination);
 
 /* sdram.c */
 void vit_s3c_sdram_power_up(vit_sim *sim);

@@ -1,4 +1,4 @@
-/* A ZDMA channel. A transfer advances only when something looks at it, or when it interrupts. */
+/* A ZDMA channel. A transfer advances in steps, and whenever something looks at it. */
 #include <string.h>
 
 #include "hal/sim/chips/s3c44b0x/state.h"
@@ -10,6 +10,9 @@ enum { QDS_MASK = 0xC, ADDRESS_MASK = 0x0FFFFFFF, ZDMA0_INTERRUPT = 19 };
 /* An assumption: a read or a write of the 16-bit SDRAM takes this many MCLKs, and one more for
  * each half-word. */
 enum { SDRAM_ACCESS_CLOCKS = 5 };
+
+/* The CPU's stores bypass the model, so it looks at the source each time this much has moved. */
+enum { WATCH_BYTES = 4096 };
 
 s3c_zdma_setup vit_s3c_zdma_setup(const uint32_t source_destination_count[3])
 {
@@ -96,7 +99,7 @@ static void capture_source(s3c44b0x *chip, s3c_zdma *channel, const s3c_zdma_set
     }
     memcpy(channel->source_bytes, bytes, source.size);
     channel->source = source;
-    if (vit_s3c_lcd_note_copy(chip, destination)) {
+    if (vit_s3c_lcd_note_copy(chip, setup, destination)) {
         count_picture(chip, channel, destination);
         vit_chip_count_dma(chip->sim, setup->count, setup->count / setup->unit * channel->unit_ns);
     }
@@ -168,6 +171,20 @@ static void reach_terminal_count(s3c_zdma *channel)
     }
 }
 
+static void watch_source(s3c44b0x *chip, const s3c_zdma *channel)
+{
+    s3c_zdma_setup setup = working_setup(channel);
+    s3c_span ahead = reach(setup.source, setup.dal, &setup);
+    const uint8_t *now = vit_chip_read_memory(chip->sim, ahead.address, ahead.size);
+    const uint8_t *then = &channel->source_bytes[ahead.address - channel->source.address];
+    if (now && memcmp(now, then, ahead.size) != 0) {
+        S3C_REPORT(chip, S3C_DMA_RACE,
+                   "the source of ZDMA%u (ZDISRC) is written while the transfer is still running, "
+                   "with %u bytes to go",
+                   channel->number, setup.count);
+    }
+}
+
 static bool is_moving(const s3c44b0x *chip, const s3c_zdma *channel)
 {
     return channel->running && !vit_chip_has_fault(chip->sim, VIT_SIM_FAULT_DMA_STUCK);
@@ -196,6 +213,9 @@ void vit_s3c_zdma_catch_up(s3c44b0x *chip, s3c_zdma *channel)
 
     if (units == left) {
         reach_terminal_count(channel);
+    } else if (channel->source.size > 0 &&
+               channel->units_moved % (WATCH_BYTES / setup.unit) < units) {
+        watch_source(chip, channel);
     }
     if (setup.ints == INTS_EACH ? units > 0 : setup.ints == INTS_TERMINAL && units == left) {
         vit_chip_interrupt(chip->sim, ZDMA0_INTERRUPT - channel->number);
@@ -209,7 +229,9 @@ uint64_t vit_s3c_zdma_next_event(const s3c44b0x *chip, const s3c_zdma *channel)
     }
     s3c_zdma_setup setup = working_setup(channel);
     uint32_t left = setup.count / setup.unit;
-    uint32_t units = setup.ints == INTS_EACH && left > 0 ? 1 : left;
+    uint32_t watch = WATCH_BYTES / setup.unit;
+    uint32_t step = setup.ints == INTS_EACH ? 1 : watch - channel->units_moved % watch;
+    uint32_t units = step < left ? step : left;
     return channel->started_at + (channel->units_moved + units) * channel->unit_ns;
 }
 

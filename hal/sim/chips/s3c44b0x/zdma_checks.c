@@ -99,6 +99,12 @@ static void check_sizes(s3c44b0x *chip, unsigned n, const s3c_zdma_setup *setup)
                    n, block ? "block" : "unit", setup->unit, setup->source, setup->destination,
                    setup->count);
     }
+    if (setup->das == DIRECTION_FIXED && setup->count > setup->unit &&
+        vit_s3c_sdram_holds((s3c_span){setup->destination, setup->unit})) {
+        S3C_REPORT(chip, S3C_DMA_FIXED,
+                   "DAS in ZDIDES%u is 3, so all %u bytes go to the fixed destination 0x%08X", n,
+                   setup->count, setup->destination);
+    }
     if (setup->count == 0) {
         S3C_REPORT(chip, S3C_DMA_ALIGNMENT, "the count in ZDICNT%u is 0", n);
     }
