@@ -113,6 +113,22 @@ static void start_compiler(tool *compiler, const builder *app, const unit *part,
     string_list_free(&command);
 }
 
+/* The window's font lacks the curly quotes that GCC writes. */
+static void straighten_quotes(char *text)
+{
+    size_t size = strlen("\u2018");
+    char *to = text;
+    for (const char *from = text; *from != '\0'; to++) {
+        if (strncmp(from, "\u2018", size) == 0 || strncmp(from, "\u2019", size) == 0) {
+            *to = '\'';
+            from += size;
+        } else {
+            *to = *from++;
+        }
+    }
+    *to = '\0';
+}
+
 static void quote_first_error(const char *said, failure *why)
 {
     const char *from = strstr(said, "error: ");
@@ -122,6 +138,7 @@ static void quote_first_error(const char *said, failure *why)
     }
     (void)snprintf(why->text, sizeof why->text, "%.*s", (int)sizeof why->text - 1,
                    *from != '\0' ? from : "vitrine: error: the compiler failed, and said nothing");
+    straighten_quotes(why->text);
 }
 
 /* `why` may be NULL. */
