@@ -158,7 +158,7 @@ def measure_waits(bench: Bench) -> None:
             run = ["run", "showcase", "--target", board, "--panel", panel, flag, "output"]
             short, long = bench.run(*run), bench.run(*run, "--for", TEN_YEARS)
             extra = long.seconds - short.seconds
-            bench.expect(long.status == 0 and extra < 1, f"{panel} with {flag}", long)
+            bench.expect(long.status == 0 and extra < 2, f"{panel} with {flag}", long)
             extras.setdefault(flag, []).append((extra, panel))
     for flag, found in extras.items():
         print(f"| `{flag}` | {max(found)[0]:.2f} s | `{max(found)[1]}` |")

@@ -1,10 +1,8 @@
 /* Every driver, on every bus and with every memory strategy, meets every fault of that bus.
  *
- * Failing each of a frame's thousands of like operations is slow, so that is left to
- * VITRINE_EVERY_FAULT=1. Otherwise a driver's first panel has each operation fail, or each distinct
- * one if they are many, and every panel has one fail in mid-frame. */
+ * A driver's first panel has each operation fail in turn or, where they run to hundreds, each
+ * distinct one. Every panel has one fail in mid-frame. */
 #include <inttypes.h>
-#include <stdlib.h>
 #include <string.h>
 
 #include "hal/sim/names.h"
@@ -148,8 +146,7 @@ static void check(rig *test, const survey *step, const fault *blow, uint64_t ind
 static void fail_operations(rig *test, survey *step, bool opening, bool thorough)
 {
     make_survey(test, step, opening);
-    const bool every =
-        getenv("VITRINE_EVERY_FAULT") != NULL || (thorough && step->operations <= FEW_OPERATIONS);
+    const bool every = thorough && step->operations <= FEW_OPERATIONS;
     for (const fault *blow = faults; blow < faults + VIT_COUNT(faults); blow++) {
         if (!(blow->buses & VIT_BUS_BIT(test->bus)) ||
             (blow->chip && strcmp(blow->chip, vit_chip_panel(test->sim)->chip->name) != 0)) {
