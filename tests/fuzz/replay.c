@@ -42,6 +42,7 @@ static uint32_t next_random(uint32_t *state)
 /* On a copy of exactly the right size, so that the sanitizer sees a read past its end. */
 static bool run_mutated(const fuzz_target *target, fuzz_input input, uint32_t seed, unsigned edits)
 {
+    ck_assert_uint_gt(input.size, 0);
     const size_t size = edits == EDITS ? 1 + next_random(&seed) % input.size : input.size;
     uint8_t *copy = memcpy(malloc(size), input.bytes, size);
     while (edits-- > 0) {
@@ -63,7 +64,7 @@ static glob_t find_inputs(const fuzz_target *target, const char *pattern)
 }
 
 /* A seed that is refused, or that earns a warning, would lead the fuzzer nowhere. */
-START_TEST(seeds_are_good_and_their_mutations_do_no_harm)
+START_TEST(seeds_are_good_and_no_mutation_or_finding_does_harm)
 {
     const fuzz_target *target = fuzz_target_at((size_t)_i);
     glob_t seeds = find_inputs(target, "seed-*");
@@ -76,13 +77,7 @@ START_TEST(seeds_are_good_and_their_mutations_do_no_harm)
         }
     }
     globfree(&seeds);
-}
-END_TEST
 
-/* Each of these once aborted its target. */
-START_TEST(findings_stay_mended)
-{
-    const fuzz_target *target = fuzz_target_at((size_t)_i);
     glob_t findings = find_inputs(target, "found-*");
     for (size_t i = 0; i < findings.gl_pathc; i++) {
         run_mutated(target, read_input(findings.gl_pathv[i]), 0, 0);
@@ -97,6 +92,5 @@ void add_tests(TCase *tests)
     while (fuzz_target_at((size_t)count)) {
         count++;
     }
-    tcase_add_loop_test(tests, seeds_are_good_and_their_mutations_do_no_harm, 0, count);
-    tcase_add_loop_test(tests, findings_stay_mended, 0, count);
+    tcase_add_loop_test(tests, seeds_are_good_and_no_mutation_or_finding_does_harm, 0, count);
 }
