@@ -22,7 +22,7 @@ each() {
 # with CPU-specific code names its CPU in its own .clang-tidy.
 library_flags=$(pkg-config --cflags-only-I sdl2 freetype2 libpng libzip | sed 's/-I/-isystem /g')
 tidy="clang-tidy --quiet \"\$@\" -- -std=c11 -D_GNU_SOURCE -DVIT_PANEL=vit_panel_any -I. \
-    -Icore/include -Ihal/sim/include -Ibuild/test $library_flags"
+    -Icore/include -Ihal/sim/include -Isim/library/include -Ibuild/test $library_flags"
 
 status=0
 each '\.[ch]$' clang-format --dry-run --Werror || status=1

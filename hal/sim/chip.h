@@ -123,6 +123,9 @@ bool vit_chip_scramble_memory(vit_sim *sim, uint32_t address, size_t size);
 /* Pulses the interrupt line with that number, from 0 to 31. */
 void vit_chip_interrupt(vit_sim *sim, unsigned line);
 
+/* Whether the stream is known to be whole. If not, its last command may just have been cut off. */
+bool vit_chip_stream_is_whole(const vit_sim *sim);
+
 /* Whether that fault has been injected and has begun. */
 bool vit_chip_has_fault(const vit_sim *sim, vit_sim_fault fault);
 

@@ -34,7 +34,7 @@ struct vit_sim {
     vit_observer *observers;
 
     uint64_t now, mark;
-    bool halted;
+    bool halted, stream_is_whole;
     uint64_t alarm_at;
     void (*alarm_ring)(void *context);
     void *alarm_context;

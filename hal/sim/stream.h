@@ -53,6 +53,10 @@ void vit_sim_set_alarm(vit_sim *sim, uint64_t at, void (*ring)(void *context), v
 void vit_sim_halt(vit_sim *sim);
 bool vit_sim_halted(const vit_sim *sim);
 
+/* Says that the source has ended by itself. A stream with timing of its own may still be a
+ * recording that was cut short, so this counts only for one with none. */
+void vit_sim_end_stream(vit_sim *sim);
+
 /* Lets time pass up to then. Does nothing if that is in the past. */
 void vit_sim_wait_until(vit_sim *sim, uint64_t time);
 

@@ -61,6 +61,16 @@ bool vit_sim_halted(const vit_sim *sim)
     return sim->halted;
 }
 
+void vit_sim_end_stream(vit_sim *sim)
+{
+    sim->stream_is_whole = !sim->halted && sim->byte_ns == 0;
+}
+
+bool vit_chip_stream_is_whole(const vit_sim *sim)
+{
+    return sim->stream_is_whole;
+}
+
 void vit_chip_interrupt(vit_sim *sim, unsigned line)
 {
     sim->interrupts |= UINT32_C(1) << line;

@@ -27,10 +27,7 @@ static void on_event(void *context, const vit_event *event)
     vit_recording *recording = context;
     recorder_add(recording->trace, event);
     if (recording->live) {
-        /* The recorder holds a write back until one of the other kind comes, even an empty one. */
-        vit_byte_kind other = event->byte_kind == VIT_DATA ? VIT_COMMAND : VIT_DATA;
-        recorder_add(recording->trace, &(vit_event){.kind = VIT_EVENT_WRITE, .byte_kind = other});
-        (void)fflush(NULL);
+        recorder_flush(recording->trace);
     }
 }
 

@@ -90,6 +90,7 @@ static exit_status replay_file(const options *chosen, viewer *window, text_reade
                                      .why = why};
     text_on_idle(reader, show_while_waiting, run);
     bool played = (!chosen->assume_init || assumed_init_play(sim, why)) && play(&file);
+    vit_sim_end_stream(sim);
     return session_close(run, played ? EXIT_FINE : failure_print(why));
 }
 

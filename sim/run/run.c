@@ -15,6 +15,7 @@ typedef struct host_run {
     vit_hal hal;
     const char *name;
     app_entry *entry;
+    viewer *window;
     wiring wired;
     vit_setup setup;
     void *shadow, *devices;
@@ -33,10 +34,19 @@ static void leave_app(void *context)
     guard_leave();
 }
 
+/* A restart under --watch hurries through the driver's set-up, and no further. */
+static void stop_hurrying(const host_run *app)
+{
+    if (app->window) {
+        app->window->hurried = false;
+    }
+}
+
 static vit_status start_app(const vit_board *board)
 {
     const host_run *app = (const host_run *)board->hal;
     vit_status status = VIT_OK;
+    stop_hurrying(app);
     if (app->wired.shadow_size > 0) {
         status = vit_use_shadow(board->display, app->shadow, app->wired.shadow_size);
     }
@@ -93,13 +103,14 @@ static exit_status run_on_board(const options *chosen, viewer *window, host_run 
     app->hal = vit_sim_board_hal(simulated, board->keys & ~VIT_KEYS_KEYPAD);
     board->connect(simulated, app->wired.bus, app->devices, &app->hal);
     guard_result end = guard_call(start_board, app, run);
+    stop_hurrying(app);
     return session_close(run, report_ending(app, end, window, vit_sim_now(simulated->sim)));
 }
 
 exit_status run_app(const options *chosen, viewer *window, const char *name, app_entry *entry)
 {
     failure why;
-    host_run app = {.name = name, .entry = entry};
+    host_run app = {.name = name, .entry = entry, .window = window};
     if (!wiring_choose(chosen, &app.wired, &why)) {
         return failure_print(&why);
     }

@@ -48,6 +48,9 @@ static int run_in_child(watcher *watch)
         report(watch, &why, EXIT_BAD_INPUT);
         return CODE_NOT_LOADED;
     }
+    if (watch->window) {
+        watch->window->hurried = watch->restarted;
+    }
     return CODE_RAN + (int)run_app(watch->chosen, watch->window, watch->chosen->operands[0], entry);
 }
 

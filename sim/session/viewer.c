@@ -124,6 +124,9 @@ static bool may_go_on(viewer *window)
 uint64_t viewer_tick(viewer *window, vit_sim_board *board)
 {
     uint64_t now = vit_sim_now(board->sim);
+    if (window->hurried) {
+        return now + TICK;
+    }
     keep_pace(window, now);
     viewer_show(window, board);
     while (!viewer_closed(window) && !may_go_on(window)) {

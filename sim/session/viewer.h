@@ -11,7 +11,8 @@ struct viewer {
     window_link *link;
     pid_t window_process;
     bool console_from_stdin;
-    bool ended; /* the source has, and the picture stays */
+    bool hurried; /* nothing is shown or paced for now */
+    bool ended;   /* the source has, and the picture stays */
 
     int64_t real_minus_virtual;
     bool paced, stepping;

@@ -190,6 +190,12 @@ void recorder_add(recorder *trace, const vit_event *event)
     }
 }
 
+void recorder_flush(recorder *trace)
+{
+    release_held(trace);
+    (void)fflush(trace->file.stream);
+}
+
 bool recorder_commit(recorder *trace, uint64_t end_time, failure *why)
 {
     wait_until(trace, end_time);

@@ -9,6 +9,8 @@ typedef struct recorder recorder;
 
 recorder *recorder_open(const char *path, const char *panel, failure *why);
 void recorder_add(recorder *trace, const vit_event *event);
+/* Sends what is held back, for a reader at the other end of a pipe. */
+void recorder_flush(recorder *trace);
 
 /* Each of these frees it. recorder_discard takes NULL too. */
 bool recorder_commit(recorder *trace, uint64_t end_time, failure *why);

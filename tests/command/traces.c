@@ -135,6 +135,19 @@ START_TEST(a_diagnostic_names_its_line_and_strict_fails_on_it)
 }
 END_TEST
 
+/* Half a command at the very end is a fault in a written trace, but a recording may be cut
+ * anywhere. */
+START_TEST(only_a_trace_with_no_timing_is_taken_as_whole)
+{
+    const char *path =
+        write_scratch("a.trace", text_of("vitrine-trace 1\npanel pcf8833-132x132\n%s\n"
+                                         "cmd 11 2A\ndata 00 83\ncmd 2B\ndata 00 83\ncmd 2C\ndata "
+                                         "F00F00*8712\nwait 200ms\ncmd 2A\ndata 00\n",
+                                         _i ? "bus spi9 1MHz" : ""));
+    assert_status(run_vitrine(ARGS("replay", path, "--headless", "--strict")), _i ? 0 : 1);
+}
+END_TEST
+
 START_TEST(a_trace_with_no_panel_needs_the_flag)
 {
     const char *path = write_scratch("a.trace", spellings[1]);
@@ -155,5 +168,6 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, an_endless_line_and_a_binary_file_are_refused);
     tcase_add_test(tests, mem_stays_inside_the_ram);
     tcase_add_test(tests, a_diagnostic_names_its_line_and_strict_fails_on_it);
+    tcase_add_loop_test(tests, only_a_trace_with_no_timing_is_taken_as_whole, 0, 2);
     tcase_add_test(tests, a_trace_with_no_panel_needs_the_flag);
 }

@@ -117,6 +117,7 @@ static void make_pattern(byte_pattern *pattern, const vit_canvas *canvas)
         pattern->bytes[i] = (uint8_t)value;
     }
     for (size_t i = period; i < sizeof pattern->bytes; i++) {
+        /* NOLINTNEXTLINE(clang-analyzer-core.uninitialized.Assign): a wide pixel has a byte */
         pattern->bytes[i] = pattern->bytes[i - period];
     }
     pattern->phase = SIZE_MAX;

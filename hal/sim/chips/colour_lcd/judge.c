@@ -198,7 +198,8 @@ static void judge_picture(vit_lcd *lcd)
 /* A run may be stopped in the middle of a command, which is then not the driver's fault. */
 static bool stream_has_paused(const vit_lcd *lcd)
 {
-    return (int64_t)(vit_lcd_idle_time(lcd) - lcd->call.idle_before) >= (int64_t)VIT_SIM_MS;
+    return vit_chip_stream_is_whole(lcd->sim) ||
+           (int64_t)(vit_lcd_idle_time(lcd) - lcd->call.idle_before) >= (int64_t)VIT_SIM_MS;
 }
 
 void vit_lcd_judge(void *chip)

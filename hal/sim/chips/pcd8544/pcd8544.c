@@ -338,7 +338,8 @@ static void judge(void *state)
                "%d of the RAM's 504 bytes show but were never written", unwritten);
     }
     /* A run may be stopped in the middle of a frame. */
-    if ((int64_t)(idle_time(chip) - chip->idle_before) >= (int64_t)VIT_SIM_MS) {
+    if (vit_chip_stream_is_whole(chip->sim) ||
+        (int64_t)(idle_time(chip) - chip->idle_before) >= (int64_t)VIT_SIM_MS) {
         end_run(chip);
     }
 }

@@ -74,6 +74,7 @@ static void fetch_row(s3c44b0x *chip, const s3c_lcd_setup *setup, uint32_t y, ro
     into->unwritten = into->outside_ram = false;
     for (uint32_t at = 0; at < size;) {
         uint32_t run = 0;
+        /* NOLINTNEXTLINE(clang-analyzer-core.DivideZero): LINEVAL has ten bits */
         uint32_t offset = (2 * base + locate(setup, y % lines * size + at, &run)) % BANK_SIZE;
         run = run < size - at ? run : size - at;
         run = run < BANK_SIZE - offset ? run : BANK_SIZE - offset;

@@ -133,7 +133,8 @@ bool vit_s3c_zdma_check_start(s3c44b0x *chip, const s3c_zdma *channel)
 void vit_s3c_zdma_judge(s3c44b0x *chip, const s3c_zdma *channel)
 {
     /* A run can be cut off between the write that sets EN and the start that follows it. */
-    bool overdue = vit_sim_now(chip->sim) - channel->changed_at.time > 100 * VIT_SIM_US;
+    bool overdue = vit_chip_stream_is_whole(chip->sim) ||
+                   vit_sim_now(chip->sim) - channel->changed_at.time > 100 * VIT_SIM_US;
     bool stuck = channel->running && vit_chip_has_fault(chip->sim, VIT_SIM_FAULT_DMA_STUCK);
     if (channel->awaiting_start && overdue) {
         S3C_REPORT_AT(chip, channel->changed_at, S3C_DMA_UNFINISHED,
