@@ -77,9 +77,10 @@ static json_t *bus_of(const vit_sim *sim)
     return bus;
 }
 
-bool report_write(const options *chosen, const session_source *source, vit_sim *sim,
+bool report_write(const options *chosen, const session_source *source, const vit_sim_board *board,
                   exit_status status, failure *why)
 {
+    const vit_sim *sim = board->sim;
     output_file file;
     if (!output_open(&file, chosen->report, why)) {
         return false;
@@ -93,6 +94,7 @@ bool report_write(const options *chosen, const session_source *source, vit_sim *
     json_object_set_new(report, "panel", text_of(vit_chip_panel(sim)->name));
     json_object_set_new(report, "virtual_time_ns", count_of(vit_sim_now(sim)));
     json_object_set_new(report, "exit_status", json_integer(status));
+    json_object_set_new(report, "leds", count_of(board->leds));
     json_object_set_new(report, "diagnostics", diagnostics_of(source, sim));
     json_object_set_new(report, "bus", bus_of(sim));
 

@@ -4,7 +4,7 @@
 
 #include "sim/session/session.h"
 
-bool report_write(const options *chosen, const session_source *source, vit_sim *sim,
+bool report_write(const options *chosen, const session_source *source, const vit_sim_board *board,
                   exit_status status, failure *why);
 
 #endif

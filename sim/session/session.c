@@ -327,7 +327,7 @@ static void conclude(session *run)
     if (!recordings_commit(&run->outputs, sim)) {
         note_status(run, EXIT_BAD_INPUT);
     }
-    if (chosen->report && !report_write(chosen, &run->source, sim, run->status, &why)) {
+    if (chosen->report && !report_write(chosen, &run->source, &run->board, run->status, &why)) {
         note_status(run, failure_print(&why));
     }
 }

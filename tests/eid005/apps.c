@@ -149,6 +149,9 @@ static const app_case both_ways[] = {
     {ON_BOARD("rectangles")},
     {ON_BOARD("shapes")},
     {ON_BOARD("boxes")},
+    {ON_BOARD("gradient")},
+    {ON_BOARD("palettes")},
+    {ON_BOARD("scroll"), .duration = "60s"},
     {ON_BOARD("text"), ON_PANEL("t6963c-240x64")},
     {ON_BOARD("clock"), ON_PANEL("t6963c-240x128-6x8"), .duration = "950ms"},
 };
@@ -156,44 +159,6 @@ static const app_case both_ways[] = {
 START_TEST(boot_sends_what_run_sends)
 {
     assert_boot_sends_the_same(&both_ways[_i]);
-}
-END_TEST
-
-/* The next write in a trace, where each has a line to itself between two status reads. */
-static const char *next_write(const char *trace)
-{
-    do {
-        trace = strchr(trace, '\n');
-    } while (trace && *++trace != 'c' && *trace != 'd');
-    return trace;
-}
-
-static const app_case long_apps[] = {{ON_BOARD("scroll"), .duration = "700ms"},
-                                     {ON_BOARD("gradient"), .duration = "700ms"},
-                                     {ON_BOARD("palettes"), .duration = "2500ms"}};
-
-/* To boot these to their ends would take longer than all the other tests together. */
-START_TEST(a_long_app_starts_the_same)
-{
-    const char *operands[] = {long_apps[_i].app,
-                              firmware_path(text_of("eid005/%s.elf", long_apps[_i].app))};
-    const char *next[2];
-    for (int boot = 0; boot < 2; boot++) {
-        const char *trace = scratch_path("app.trace");
-        assert_status(run_vitrine(ARGS(boot ? "boot" : "run", operands[boot], "--target", "eid005",
-                                       "--headless", "--strict", "--for", long_apps[_i].duration,
-                                       "--trace", trace)),
-                      0);
-        next[boot] = next_write(read_file(trace, NULL));
-    }
-    int alike = 0;
-    for (; next[0] && next[1] && strncmp(next[0], next[1], strlen("data 00")) == 0; alike++) {
-        next[0] = next_write(next[0]);
-        next[1] = next_write(next[1]);
-    }
-    ck_assert_msg(!next[0] || !next[1], "the streams part at write %d", alike);
-    /* The set-up, and a frame. */
-    ck_assert_int_gt(alike, 1300 + 1024);
 }
 END_TEST
 
@@ -221,6 +186,5 @@ void add_tests(TCase *tests)
     tcase_add_loop_test(tests, an_app_says_which_device_a_board_lacks, 0, 2);
     tcase_add_test(tests, the_showcase_keeps_its_picture);
     tcase_add_loop_test(tests, boot_sends_what_run_sends, 0, VIT_COUNT(both_ways));
-    tcase_add_loop_test(tests, a_long_app_starts_the_same, 0, VIT_COUNT(long_apps));
     tcase_add_test(tests, the_s_records_boot_and_are_what_flash_sends);
 }

@@ -15,30 +15,18 @@ enum { LIT = 0xFFFFFF };
         TARGET, name, .panel = (glass), .bus = (wires), .variant = glass "-" wires                 \
     }
 
-/* The long animations are stopped between two frames. */
 static const app_case both_ways[] = {
-    {.target = TARGET, .app = "boxes"},
-    {.target = TARGET, .app = "clock"},
-    {.target = TARGET, .app = "curves"},
-    {.target = TARGET, .app = "gradient", .duration = "470ms"},
-    {.target = TARGET, .app = "keypad"},
-    {.target = TARGET, .app = "palettes", .duration = "1500ms"},
-    {.target = TARGET, .app = "rectangles"},
-    {.target = TARGET, .app = "scroll", .duration = "235ms"},
-    {.target = TARGET, .app = "shapes"},
-    {.target = TARGET, .app = "showcase"},
-    {.target = TARGET, .app = "text"},
-    ON_BUS("curves", "ssd1306-128x64", "spi9"),
-    ON_BUS("curves", "ssd1306-128x64", "i2c"),
-    ON_PANEL("curves", "ssd1306-128x32"),
-    ON_PANEL("curves", "ssd1306-64x48"),
-    ON_BUS("curves", "ssd1306-72x40", "i2c"),
-    ON_PANEL("curves", "sh1106-128x64"),
-    ON_BUS("curves", "sh1106-128x64", "i2c"),
-    ON_PANEL("curves", "pcd8544-84x48"),
-    ON_PANEL("rectangles", "s1d15g00-132x132"),
-    ON_PANEL("rectangles", "st7735-128x160"),
-    ON_PANEL("rectangles", "st7789-135x240"),
+    {.target = TARGET, .app = "boxes"},        {.target = TARGET, .app = "clock"},
+    {.target = TARGET, .app = "curves"},       {.target = TARGET, .app = "gradient"},
+    {.target = TARGET, .app = "keypad"},       {.target = TARGET, .app = "palettes"},
+    {.target = TARGET, .app = "rectangles"},   {.target = TARGET, .app = "scroll"},
+    {.target = TARGET, .app = "shapes"},       {.target = TARGET, .app = "showcase"},
+    {.target = TARGET, .app = "text"},         ON_BUS("curves", "ssd1306-128x64", "spi9"),
+    ON_BUS("curves", "ssd1306-128x64", "i2c"), ON_PANEL("curves", "ssd1306-128x32"),
+    ON_PANEL("curves", "ssd1306-64x48"),       ON_BUS("curves", "ssd1306-72x40", "i2c"),
+    ON_PANEL("curves", "sh1106-128x64"),       ON_BUS("curves", "sh1106-128x64", "i2c"),
+    ON_PANEL("curves", "pcd8544-84x48"),       ON_PANEL("rectangles", "s1d15g00-132x132"),
+    ON_PANEL("rectangles", "st7735-128x160"),  ON_PANEL("rectangles", "st7789-135x240"),
 };
 
 START_TEST(boot_sends_what_run_sends)

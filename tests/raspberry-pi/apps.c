@@ -132,14 +132,17 @@ static const char *const faults[][2] = {
     {"mailbox-full", "cannot open the display: timed out"},
 };
 
-START_TEST(says_on_the_console_that_the_mailbox_failed)
+START_TEST(a_mailbox_failure_lights_the_led_and_goes_to_the_console)
 {
     const char *const *fault = faults[_i];
-    assert_contains(run_vitrine(ARGS("run", "showcase", ON_THE_PI, "--fault", fault[0])).out,
-                    fault[1]);
-    assert_contains(
-        run_vitrine(ARGS("boot", kernel_of("showcase"), ON_THE_PI, "--fault", fault[0])).out,
-        fault[1]);
+    const char *report = scratch_path("report.json");
+    for (int boot = 0; boot < 2; boot++) {
+        outcome result =
+            run_vitrine(ARGS(boot ? "boot" : "run", boot ? kernel_of("showcase") : "showcase",
+                             ON_THE_PI, "--fault", fault[0], "--report", report));
+        assert_contains(result.out, fault[1]);
+        assert_contains(read_file(report, NULL), "\"leds\": 1,");
+    }
 }
 END_TEST
 
@@ -165,6 +168,7 @@ void add_app_tests(TCase *tests)
     tcase_add_loop_test(tests, palettes_keeps_to_each_depth, 0, VIT_COUNT(slides));
     tcase_add_loop_test(tests, replays_to_the_same_picture_and_diagnostics, 0,
                         VIT_COUNT(recordings));
-    tcase_add_loop_test(tests, says_on_the_console_that_the_mailbox_failed, 0, VIT_COUNT(faults));
+    tcase_add_loop_test(tests, a_mailbox_failure_lights_the_led_and_goes_to_the_console, 0,
+                        VIT_COUNT(faults));
     tcase_add_test(tests, knows_each_model_s_led);
 }
