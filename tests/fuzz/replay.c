@@ -42,7 +42,9 @@ static uint32_t next_random(uint32_t *state)
 /* On a copy of exactly the right size, so that the sanitizer sees a read past its end. */
 static bool run_mutated(const fuzz_target *target, fuzz_input input, uint32_t seed, unsigned edits)
 {
-    ck_assert_uint_gt(input.size, 0);
+    if (input.size == 0) {
+        return fuzz_run(target, input.bytes, 0);
+    }
     const size_t size = edits == EDITS ? 1 + next_random(&seed) % input.size : input.size;
     uint8_t *copy = memcpy(malloc(size), input.bytes, size);
     while (edits-- > 0) {
