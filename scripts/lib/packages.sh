@@ -17,7 +17,7 @@ need() {
         return
     fi
     local package missing=() as_root=()
-    for package in "$@"; do
+    for package in $(printf '%s\n' "$@" | sort -u); do
         if [[ $(dpkg-query -W -f '${db:Status-Status}' "$package" 2>/dev/null) != installed* ]]; then
             missing+=("$package")
         fi

@@ -9,47 +9,9 @@
  * - whether DATCTL flips a picture that is already in RAM: here it does not */
 #include <stdio.h>
 
-#include "hal/sim/chips/nokia6610/nokia6610.h"
-
-enum {
-    SIZE = 132,
-    BLOCK = 4,
-    LAST_BLOCK = SIZE / BLOCK - 1,
-    /* COM1 to COM68 leave the chip on one side, and the rest on the other. */
-    FIRST_HALF = 68,
-    POWER_ALL_ON = 0x0F,
-    VOLUMES = 64,
-    /* The manual leaves the voltage to the module. These come from the values in public drivers. */
-    USUAL_VOLUME = 36,
-    USUAL_RATIO = 3,
-    VOLUME_STEPS_A_RATIO = 12,
-    READABLE_STEPS = 26
-};
-
-enum scroll_mode { SCROLL_CENTRE, SCROLL_TOP, SCROLL_BOTTOM, SCROLL_WHOLE };
+#include "hal/sim/chips/nokia6610/s1d15g00.h"
 
 #define POWER_SETTLES_NS (100 * VIT_SIM_MS)
-
-typedef struct registers {
-    bool oscillator;
-    uint8_t power, volume, ratio, comscn;
-    int last_driven_block;
-    vit_lcd_range partial;
-    int top_block, bottom_block, last_moving_block, scroll_mode, start_block;
-    bool volume_set, lines_set, table_set, scroll_defined, refused_display_on, powered_asleep;
-    vit_place power_place, volume_place, comscn_place, lines_place, partial_place, scroll_place,
-        refusal_place;
-} registers;
-
-typedef struct epson {
-    vit_lcd lcd;
-    registers reg;
-} epson;
-
-static registers *own(vit_lcd *lcd)
-{
-    return &((epson *)lcd)->reg;
-}
 
 static void reset(vit_lcd *lcd)
 {
@@ -60,11 +22,6 @@ static void reset(vit_lcd *lcd)
                             .comscn_place = now,
                             .lines_place = now};
     lcd->reg.format = VIT_LCD_332;
-}
-
-static bool is_powered(const registers *reg)
-{
-    return (reg->power & POWER_ALL_ON) == POWER_ALL_ON;
 }
 
 static void display_on(vit_lcd *lcd, const uint8_t *parameters, size_t count)
@@ -270,11 +227,6 @@ static const vit_lcd_command commands[] = {
     VIT_LCD_END_OF_TABLE,
 };
 
-static unsigned needed_comscn(const vit_lcd *lcd)
-{
-    return lcd->panel->com_alternative ? 1 : 0;
-}
-
 static int scrolled_block(const registers *reg, int block)
 {
     int ring = reg->bottom_block - reg->top_block + 1;
@@ -305,104 +257,10 @@ static int scan(const vit_lcd *lcd, int line)
     return (lcd->reg.scrolling ? scrolled_block(reg, block) : block) * BLOCK + line % BLOCK;
 }
 
-static int steps_above_usual(const registers *reg)
-{
-    return reg->volume - USUAL_VOLUME + (reg->ratio - USUAL_RATIO) * VOLUME_STEPS_A_RATIO;
-}
-
 static uint8_t contrast(const void *chip)
 {
     int level = 128 + 4 * steps_above_usual(&((const epson *)chip)->reg);
     return (uint8_t)(level < 0 ? 0 : level > 255 ? 255 : level);
-}
-
-static void judge_power(vit_lcd *lcd)
-{
-    const registers *reg = own(lcd);
-    if (reg->refused_display_on && !lcd->reg.on && lcd->reg.awake) {
-        VIT_NOKIA_REPORT_AT(lcd, reg->refusal_place, VIT_NOKIA_EARLY_DISON,
-                            "DISON (AFh) came in sleep mode, before SLPOUT, and was ignored");
-    }
-    if (reg->powered_asleep && lcd->reg.awake) {
-        VIT_NOKIA_REPORT_AT(lcd, reg->power_place, VIT_NOKIA_EARLY_POWER,
-                            "PWRCTR (20h) came in sleep mode, before SLPOUT");
-    }
-    if (!reg->oscillator) {
-        VIT_NOKIA_REPORT_AT(lcd, vit_chip_place(lcd->sim), VIT_NOKIA_OSCILLATOR,
-                            "the oscillator is off: no OSCON (D1h) is in force");
-    }
-    if (!is_powered(reg)) {
-        VIT_NOKIA_REPORT_AT(lcd, reg->power_place, VIT_NOKIA_POWER,
-                            "PWRCTR (20h) is %02Xh, which leaves %s off", reg->power,
-                            (reg->power & 3) == 3 ? "a booster"
-                            : reg->power & 0x0C   ? "the voltage regulator"
-                                                  : "the power supply and its boosters");
-    }
-    int steps = steps_above_usual(reg);
-    if (steps < -READABLE_STEPS || steps > READABLE_STEPS) {
-        VIT_NOKIA_REPORT_AT(lcd, reg->volume_place, VIT_NOKIA_CONTRAST,
-                            "the contrast is far too %s: VOLCTR (81h) %s volume %u and ratio %u",
-                            steps < 0 ? "low" : "high",
-                            reg->volume_set ? "set" : "was never sent, which leaves", reg->volume,
-                            reg->ratio);
-    }
-}
-
-static void judge_scan(vit_lcd *lcd)
-{
-    const registers *reg = own(lcd);
-    if (reg->last_driven_block != LAST_BLOCK) {
-        VIT_LCD_REPORT_AT(lcd, reg->lines_place, VIT_LCD_SCAN,
-                          "DISCTL (CAh) %s a duty of %d lines, but the glass has 132: its second "
-                          "parameter must be 132 / 4 - 1 = 32",
-                          reg->lines_set ? "set" : "was never sent, which leaves",
-                          (reg->last_driven_block + 1) * BLOCK);
-    }
-    if (reg->comscn != needed_comscn(lcd)) {
-        VIT_NOKIA_REPORT_AT(lcd, reg->comscn_place, VIT_NOKIA_COMSCN,
-                            "COMSCN (BBh) is %u, but this glass needs %u", reg->comscn,
-                            needed_comscn(lcd));
-    }
-    if (lcd->reg.partial &&
-        (reg->partial.first > reg->partial.last || reg->partial.last > LAST_BLOCK)) {
-        VIT_LCD_REPORT_AT(lcd, reg->partial_place, VIT_LCD_PARTIAL_AREA,
-                          "PTLIN's partial area is blocks %d to %d, of 0 to 32", reg->partial.first,
-                          reg->partial.last);
-    }
-    if (vit_lcd_writes_mirrored(lcd) && lcd->history.mirrored_pixels > 0) {
-        VIT_NOKIA_REPORT_AT(lcd, lcd->history.direction, VIT_NOKIA_REVERSED,
-                            "DATCTL's address directions mirror the picture");
-    }
-}
-
-static void judge_scroll(vit_lcd *lcd)
-{
-    const registers *reg = own(lcd);
-    int top = reg->top_block, bottom = reg->bottom_block, moving = reg->last_moving_block;
-    bool from_top = reg->scroll_mode == SCROLL_TOP || reg->scroll_mode == SCROLL_WHOLE;
-    bool to_bottom = reg->scroll_mode == SCROLL_BOTTOM || reg->scroll_mode == SCROLL_WHOLE;
-    if (!reg->scroll_defined) {
-        VIT_LCD_REPORT_AT(lcd, reg->scroll_place, VIT_LCD_SCROLL_AREA,
-                          "SCSTART (ABh) came with no ASCSET to define the scroll area");
-    } else if (top > moving || moving > bottom || bottom > LAST_BLOCK || (from_top && top != 0) ||
-               (to_bottom && (bottom != LAST_BLOCK || moving != LAST_BLOCK))) {
-        VIT_LCD_REPORT_AT(lcd, reg->scroll_place, VIT_LCD_SCROLL_AREA,
-                          "ASCSET's blocks %d, %d and %d make no scroll area in mode %d", top,
-                          bottom, moving, reg->scroll_mode);
-    } else if (reg->start_block < top || reg->start_block > bottom) {
-        VIT_LCD_REPORT_AT(lcd, reg->scroll_place, VIT_LCD_SCROLL_AREA,
-                          "SCSTART's block %d is outside the scroll area, blocks %d to %d",
-                          reg->start_block, top, bottom);
-    }
-}
-
-static void judge(vit_lcd *lcd)
-{
-    judge_power(lcd);
-    judge_scan(lcd);
-    if (lcd->reg.scrolling) {
-        judge_scroll(lcd);
-    }
 }
 
 static bool recognises(const bool sent[256])
@@ -426,7 +284,7 @@ static const vit_lcd_variant variant = {
     .ram_bits = 4,
     .reset = reset,
     .scan = scan,
-    .judge = judge,
+    .judge = vit_s1d15g00_judge,
 };
 
 const vit_chip_class vit_chip_s1d15g00 = {

@@ -2,84 +2,9 @@
 #include <inttypes.h>
 
 #include "hal/sim/chips/t6963c/rules.h"
-#include "hal/sim/chips/t6963c/t6963c.h"
+#include "hal/sim/chips/t6963c/survey.h"
 
-/* What a byte of RAM is used for. Margins are the ends of rows that are longer than the glass. */
-enum { IN_TEXT = 1, IN_GRAPHIC = 2, IN_MARGIN = 4, IN_GLYPH = 8 };
-
-/* A layer as the glass sees it. In attribute mode the graphic layer has the shape of the text. */
-typedef struct view {
-    const char *name;
-    const t6963c_layer *layer;
-    unsigned stride, rows;
-    uint8_t use;
-    bool on;
-} view;
-
-typedef struct survey {
-    t6963c *chip;
-    view text, graphic;
-    unsigned columns;
-    uint8_t shown; /* the uses of the layers that are on */
-    uint8_t uses[T6963C_RAM_SIZE];
-} survey;
-
-static unsigned address_in(const view *layer, unsigned column, unsigned row)
-{
-    return (uint16_t)(layer->layer->home.value + row * layer->stride + column);
-}
-
-static bool is_laid_out(const view *layer)
-{
-    return layer->layer->home.set && layer->layer->area.set;
-}
-
-/* Whether a program drew there, rather than clearing it or leaving it alone. */
-static bool has_ink(const t6963c *chip, size_t at)
-{
-    return chip->written[at] ? chip->ram[at] != 0 : (chip->ram[at] & chip->known_bits[at]) != 0;
-}
-
-static void mark_layer(survey *all, const view *layer)
-{
-    const unsigned length = layer->stride > all->columns ? layer->stride : all->columns;
-    const uint8_t margin = layer->on ? IN_MARGIN : 0;
-    for (unsigned row = 0; row < layer->rows && is_laid_out(layer); row++) {
-        for (unsigned column = 0; column < length; column++) {
-            all->uses[address_in(layer, column, row) % T6963C_RAM_SIZE] |=
-                column < all->columns ? layer->use : margin;
-        }
-    }
-    all->shown |= layer->on ? layer->use : 0;
-}
-
-static void take_survey(survey *all, t6963c *chip)
-{
-    const unsigned rows = vit_t6963c_visible_rows(chip);
-    all->chip = chip;
-    all->columns = vit_t6963c_visible_columns(chip);
-    all->text = (view){"text", &chip->text, chip->text.area.value,
-                       rows,   IN_TEXT,     chip->display.value & SHOW_TEXT};
-    all->graphic = (view){"graphic",
-                          &chip->graphic,
-                          chip->graphic.area.value,
-                          (unsigned)chip->panel->height,
-                          IN_GRAPHIC,
-                          chip->display.value & SHOW_GRAPHICS};
-    if (chip->mode.value == MODE_ATTRIBUTE) {
-        all->graphic.stride = all->text.stride;
-        all->graphic.rows = rows;
-    }
-    mark_layer(all, &all->text);
-    mark_layer(all, &all->graphic);
-
-    /* The whole page, since a program may load all 256 glyphs and use the ROM for half. */
-    for (unsigned byte = 0; byte < T6963C_CG_PAGE && chip->offset.set; byte++) {
-        all->uses[(vit_t6963c_glyph_address(chip, 0) + byte) % T6963C_RAM_SIZE] |= IN_GLYPH;
-    }
-}
-
-static void require_set(const t6963c *chip, const t6963c_setting *setting, uint8_t opcode)
+void vit_t6963c_require_set(const t6963c *chip, const t6963c_setting *setting, uint8_t opcode)
 {
     if (!setting->set) {
         vit_chip_report_at(chip->sim, chip->display.place, RULE(UNSET),
@@ -92,18 +17,18 @@ static void judge_registers(const survey *all)
 {
     const t6963c *chip = all->chip;
     if (all->text.on) {
-        require_set(chip, &chip->text.home, 0x40);
-        require_set(chip, &chip->text.area, 0x41);
+        vit_t6963c_require_set(chip, &chip->text.home, 0x40);
+        vit_t6963c_require_set(chip, &chip->text.area, 0x41);
     }
     if (all->graphic.on) {
-        require_set(chip, &chip->graphic.home, 0x42);
-        require_set(chip, &chip->graphic.area, 0x43);
+        vit_t6963c_require_set(chip, &chip->graphic.home, 0x42);
+        vit_t6963c_require_set(chip, &chip->graphic.area, 0x43);
     }
-    require_set(chip, &chip->mode, 0x80);
+    vit_t6963c_require_set(chip, &chip->mode, 0x80);
     if (!(chip->display.value & SHOW_CURSOR)) {
         return;
     }
-    require_set(chip, &chip->cursor, 0x21);
+    vit_t6963c_require_set(chip, &chip->cursor, 0x21);
     const unsigned column = chip->cursor.value & 0xFFU;
     const unsigned row = chip->cursor.value >> 8U;
     if (column >= all->columns || row >= all->text.rows) {
@@ -190,17 +115,6 @@ static void judge_contents(const survey *all, const view *layer)
     }
 }
 
-/* The first byte with ink that has all the `wanted` uses and no `barred` one, or -1. */
-static int find_ink(const survey *all, unsigned wanted, unsigned barred)
-{
-    for (size_t at = 0; at < T6963C_RAM_SIZE; at++) {
-        if ((all->uses[at] & (wanted | barred)) == wanted && has_ink(all->chip, at)) {
-            return (int)at;
-        }
-    }
-    return -1;
-}
-
 static void judge_layer(const survey *all, const view *layer, const view *other)
 {
     const t6963c *chip = all->chip;
@@ -214,7 +128,8 @@ static void judge_layer(const survey *all, const view *layer, const view *other)
     }
     /* A program that never uses a layer may leave it lying over glyphs or a spare page. */
     const unsigned glyphs = layer->use == IN_GRAPHIC ? IN_GLYPH : 0U;
-    const int at = other->layer->paged ? -1 : find_ink(all, layer->use, other->use | glyphs);
+    const int at =
+        other->layer->paged ? -1 : vit_t6963c_find_ink(all, layer->use, other->use | glyphs);
     if (at >= 0) {
         vit_chip_report_at(chip->sim, chip->display.place,
                            layer->use == IN_TEXT ? RULE(TEXT_OFF) : RULE(GRAPHICS_OFF),
@@ -245,8 +160,8 @@ static void judge_off_screen(const survey *all)
         return;
     }
     /* A text layer that is off, or its glyphs, cannot explain dots between the graphic rows. */
-    int at = all->text.on ? -1 : find_ink(all, IN_MARGIN, IN_GRAPHIC);
-    at = at >= 0 ? at : find_ink(all, 0, IN_TEXT | IN_GRAPHIC | IN_GLYPH);
+    int at = all->text.on ? -1 : vit_t6963c_find_ink(all, IN_MARGIN, IN_GRAPHIC);
+    at = at >= 0 ? at : vit_t6963c_find_ink(all, 0, IN_TEXT | IN_GRAPHIC | IN_GLYPH);
     if (at < 0) {
         return;
     }
@@ -259,107 +174,6 @@ static void judge_off_screen(const survey *all)
                                                  : "outside the text and graphic areas",
                        layer->name, layer->layer->home.value, layer->rows, layer->stride,
                        all->columns);
-}
-
-static void judge_glyph(const survey *all, uint8_t code, vit_place place)
-{
-    const t6963c *chip = all->chip;
-    const unsigned address = vit_t6963c_glyph_address(chip, code);
-    unsigned uses = 0;
-    bool whole = true;
-    for (unsigned line = 0; line < T6963C_CELL_LINES; line++) {
-        uses |= all->uses[(address + line) % T6963C_RAM_SIZE];
-        whole &= chip->written[(address + line) % T6963C_RAM_SIZE];
-    }
-    require_set(chip, &chip->offset, 0x22);
-    if (address >= T6963C_RAM_SIZE) {
-        vit_chip_report_at(chip->sim, chip->offset.place, RULE(BEYOND_RAM),
-                           "SET OFFSET REGISTER puts the CG RAM glyph of code 0x%02X at 0x%04X, "
-                           "past the end of RAM",
-                           code, address);
-    }
-    if (uses & all->shown) {
-        vit_chip_report_at(chip->sim, place, RULE(OVERLAP),
-                           "the CG RAM glyph of character code 0x%02X, at 0x%04X with offset %u, "
-                           "overlaps the %s area",
-                           code, address, chip->offset.value,
-                           uses & all->shown & IN_TEXT ? "text" : "graphic");
-    } else if (!whole) {
-        vit_chip_report_at(chip->sim, place, RULE(UNDEFINED_GLYPH),
-                           "character code 0x%02X takes its glyph from CG RAM at 0x%04X (offset "
-                           "%u), which was never written",
-                           code, address, chip->offset.value);
-    }
-}
-
-static unsigned codes_between(const unsigned counts[256], unsigned first, unsigned last)
-{
-    unsigned total = 0;
-    for (unsigned code = first; code <= last; code++) {
-        total += counts[code];
-    }
-    return total;
-}
-
-/* ASCII has nothing below 0x20, where the ROM has digits and punctuation. Its spaces and small
- * letters fall on @ and on accented letters, which are never the bulk of real text. */
-static bool reads_as_ascii(const unsigned counts[256])
-{
-    const unsigned unlikely = counts[' '] + codes_between(counts, 'a', 'z');
-    /* Words in capitals become small letters joined by @, with no digit or full stop among them. */
-    const unsigned letters = codes_between(counts, 'A', 'Z');
-    const bool capitals = counts[' '] >= 2 && letters >= 3 * counts[' '];
-    return codes_between(counts, 0x01, 0x1F) == 0 && codes_between(counts, 0x7F, 0xFF) == 0 &&
-           ((unlikely >= 4 && unlikely * 2 > codes_between(counts, 0x20, 0x7E)) || capitals);
-}
-
-static void judge_characters(const survey *all)
-{
-    const t6963c *chip = all->chip;
-    unsigned counts[256] = {0};
-    vit_place last_ink = chip->display.place;
-    for (size_t at = 0; at < T6963C_RAM_SIZE; at++) {
-        const uint8_t code = chip->ram[at];
-        if (!(all->uses[at] & IN_TEXT) || !chip->written[at]) {
-            continue;
-        }
-        if (counts[code]++ == 0 && vit_t6963c_code_is_in_ram(chip, code)) {
-            judge_glyph(all, code, chip->written_at[at]);
-        }
-        last_ink = code != 0 ? chip->written_at[at] : last_ink;
-    }
-    if (!chip->external_cg && reads_as_ascii(counts)) {
-        vit_chip_report_at(chip->sim, last_ink, RULE(ASCII),
-                           "the character codes in the text area look like ASCII, with no 0x20 "
-                           "subtracted");
-    }
-}
-
-static void judge_attributes(const survey *all)
-{
-    const t6963c *chip = all->chip;
-    if (!all->text.on || !all->graphic.on) {
-        vit_chip_report_at(chip->sim, chip->mode.place, RULE(ATTRIBUTE_LAYERS),
-                           "MODE SET selects text attributes, but DISPLAY MODE 0x%02X has the %s "
-                           "layer off",
-                           0x90U | chip->display.value, all->text.on ? "graphic" : "text");
-        return;
-    }
-    if (chip->graphic.area.value != chip->text.area.value) {
-        vit_chip_report_at(chip->sim, chip->graphic.area.place, RULE(ATTRIBUTE_STRIDE),
-                           "in text attribute mode, SET GRAPHIC AREA is %u and SET TEXT AREA %u",
-                           chip->graphic.area.value, chip->text.area.value);
-    }
-    for (size_t at = 0; at < T6963C_RAM_SIZE; at++) {
-        const unsigned kind = chip->ram[at] & 7U;
-        if ((all->uses[at] & IN_GRAPHIC) && chip->written[at] && kind != ATTRIBUTE_NORMAL &&
-            kind != ATTRIBUTE_HIDDEN && kind != ATTRIBUTE_REVERSE) {
-            vit_chip_report_at(chip->sim, chip->written_at[at], RULE(ATTRIBUTE_VALUE),
-                               "0x%02X at 0x%04zX in the graphic area is not a text attribute",
-                               chip->ram[at], at);
-            return;
-        }
-    }
 }
 
 static bool glass_is_blank(const survey *all)
@@ -381,7 +195,8 @@ static void judge_and_mode(const survey *all)
         vit_chip_report_at(chip->sim, chip->mode.place, RULE(AND_MODE),
                            "MODE SET selects AND, but the %s layer is off",
                            all->text.on ? "graphic" : "text");
-    } else if ((find_ink(all, IN_TEXT, 0) >= 0 || find_ink(all, IN_GRAPHIC, 0) >= 0) &&
+    } else if ((vit_t6963c_find_ink(all, IN_TEXT, 0) >= 0 ||
+                vit_t6963c_find_ink(all, IN_GRAPHIC, 0) >= 0) &&
                glass_is_blank(all)) {
         vit_chip_report_at(chip->sim, chip->mode.place, RULE(AND_MODE),
                            "MODE SET selects AND, and the text and graphics share no dot");
@@ -416,17 +231,17 @@ void vit_t6963c_judge(void *model)
         return;
     }
     survey all = {0};
-    take_survey(&all, chip);
+    vit_t6963c_take_survey(&all, chip);
     judge_registers(&all);
     judge_layer(&all, &all.text, &all.graphic);
     judge_layer(&all, &all.graphic, &all.text);
     judge_overlap(&all);
     judge_off_screen(&all);
     if (all.text.on) {
-        judge_characters(&all);
+        vit_t6963c_judge_characters(&all);
     }
     if (chip->mode.value == MODE_ATTRIBUTE) {
-        judge_attributes(&all);
+        vit_t6963c_judge_attributes(&all);
     } else if (chip->mode.value == MODE_AND) {
         judge_and_mode(&all);
     }
