@@ -3,12 +3,13 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
 #include "sim/window/controls.h"
 #include "sim/window/sdl_library.h"
 
 enum {
-    POLL_MS = 4,
+    POLL_US = 4000,
     REPAINT_MS = 100, /* at the latest, for the log and the notice */
     TOAST_MS = 2500,
     SMALLEST_WIDTH = 320,
@@ -211,9 +212,11 @@ void screen_update(screen *window)
         window->toast_since = sdl.SDL_GetTicks();
     }
     bool changed = sdl.SDL_GetTicks() - window->painted_at > REPAINT_MS;
+    /* SDL_WaitEventTimeout wakes itself through a second X connection. That message can reach the
+     * server after the window has closed, and Xlib then ends the process with status 1. */
+    usleep(POLL_US);
     SDL_Event event;
-    for (int more = sdl.SDL_WaitEventTimeout(&event, POLL_MS); more;
-         more = sdl.SDL_PollEvent(&event)) {
+    while (sdl.SDL_PollEvent(&event)) {
         int zoom = controls_handle(shown, &event);
         if (zoom > 0) {
             resize_for(window, zoom);

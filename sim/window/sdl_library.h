@@ -12,7 +12,7 @@
     X(SDL_GetCurrentVideoDriver) X(SDL_GetDisplayUsableBounds) X(SDL_GetError) X(SDL_GetTicks)     \
     X(SDL_GetWindowSurface) X(SDL_Init) X(SDL_PollEvent) X(SDL_Quit) X(SDL_SetHint)                \
     X(SDL_SetWindowMinimumSize) X(SDL_SetWindowSize) X(SDL_SetWindowTitle) X(SDL_StopTextInput)    \
-    X(SDL_UpdateWindowSurface) X(SDL_UpperBlit) X(SDL_WaitEventTimeout)
+    X(SDL_UpdateWindowSurface) X(SDL_UpperBlit)
 /* clang-format on */
 
 extern struct sdl_functions {
