@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# fuzz [TARGET...] [SECONDS]  fuzz the readers and chip models, 300 s of CPU each unless told
+# fuzz [TARGET...] [SECONDS]  fuzz the readers and the models, 300 s of CPU each unless told
 set -euo pipefail
 source scripts/lib/packages.sh
 source scripts/lib/meson.sh
@@ -11,7 +11,7 @@ targets=()
 for argument in "$@"; do
     if [[ $argument =~ ^[1-9][0-9]*$ ]]; then
         seconds=$argument
-    elif [[ $argument =~ ^[a-z0-9]+$ && -d $inputs/$argument ]]; then
+    elif [[ $argument =~ ^[a-z0-9_]+$ && -d $inputs/$argument ]]; then
         targets+=("$argument")
     else
         echo "dev: there is no fuzz target '$argument'. The targets are: $(cd $inputs && echo *)" >&2
@@ -51,7 +51,7 @@ fuzz() {
             -max_len=2048 -timeout=120 -purge_allocator_interval=-1 -print_final_stats=1 \
             -entropic_scale_per_exec_time=1 -artifact_prefix="$folder/" "$folder/corpus"
     ) &>"$folder/log" || status=$?
-    printf '%-10s %4d s of CPU, %s\n' "$1" \
+    printf '%-12s %4d s of CPU, %s\n' "$1" \
         "$(awk 'END { print int($1 + $2 + 0.5) }' "$folder/log")" \
         "$(sed -n 's/^stat::number_of_executed_units: *\(.*\)/\1 inputs/p' "$folder/log")"
     if ((status != 0)); then

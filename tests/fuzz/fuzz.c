@@ -5,27 +5,35 @@
 #include <string.h>
 
 #include "hal/sim/families.h"
+#include "sim/config.h"
 
-#define DECLARE(name) extern const vit_chip_family vit_family_##name;
-VIT_FAMILIES(DECLARE)
+#define DECLARE_FAMILY(id) extern const vit_chip_family vit_family_##id;
+VIT_FAMILIES(DECLARE_FAMILY)
+
+#define DECLARE_BOARD(id)                                                                          \
+    extern const target target_##id;                                                               \
+    extern const boot_board boot_board_##id;
+VITRINE_BOOT_BOARDS(DECLARE_BOARD)
+
+#define READERS(X) X(trace) X(script) X(vcd) X(csv) X(sigrok) X(image) X(font) X(ds14285)
+#define READER(id) {.name = #id, .function = fuzz_##id},
+#define FAMILY(id) {.name = #id, .family = &vit_family_##id},
+#define BOARD(id) {.name = #id, .board = &target_##id, .models = &boot_board_##id},
 
 const fuzz_target *fuzz_target_at(size_t index)
 {
-#define READER(name)                                                                               \
-    {                                                                                              \
-#name, fuzz_##name, NULL                                                                   \
-    }
-#define FAMILY(name) {#name, NULL, &vit_family_##name},
-    static const fuzz_target targets[] = {READER(trace), READER(script),  READER(vcd),
-                                          READER(csv),   READER(sigrok),  READER(image),
-                                          READER(font),  READER(ds14285), VIT_FAMILIES(FAMILY)};
+    static const fuzz_target targets[] = {READERS(READER) VIT_FAMILIES(FAMILY)
+                                              VITRINE_BOOT_BOARDS(BOARD)};
     return index < VIT_COUNT(targets) ? &targets[index] : NULL;
 }
 
-bool fuzz_run(const fuzz_target *target, const uint8_t *bytes, size_t size)
+bool fuzz_run(const fuzz_target *chosen, const uint8_t *bytes, size_t size)
 {
     const fuzz_input input = {bytes, size};
-    return target->function ? target->function(input) : fuzz_chip(target->family, input);
+    if (chosen->board) {
+        return fuzz_board(chosen->board, chosen->models, input);
+    }
+    return chosen->function ? chosen->function(input) : fuzz_chip(chosen->family, input);
 }
 
 void fuzz_require(bool holds, const char *what)

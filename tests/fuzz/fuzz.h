@@ -2,8 +2,8 @@
 #ifndef VITRINE_TESTS_FUZZ_FUZZ_H
 #define VITRINE_TESTS_FUZZ_FUZZ_H
 
-#include "hal/sim/stream.h"
-#include "sim/base/failure.h"
+#include "sim/boot/machine.h"
+#include "sim/target.h"
 
 #define FUZZ_PATH "folder/input"
 
@@ -39,16 +39,20 @@ typedef bool fuzz_function(fuzz_input input);
 fuzz_function fuzz_trace, fuzz_script, fuzz_vcd, fuzz_csv, fuzz_sigrok, fuzz_image, fuzz_font,
     fuzz_ds14285;
 bool fuzz_chip(const vit_chip_family *family, fuzz_input input);
+bool fuzz_board(const target *board, const boot_board *models, fuzz_input input);
 
-/* Its inputs are in tests/fuzz/inputs/NAME. It has a function, or else a family. */
+/* Its inputs are in tests/fuzz/inputs/NAME. It has a function, a family, or a board with its
+ * models. */
 typedef struct fuzz_target {
     const char *name;
     fuzz_function *function;
     const vit_chip_family *family;
+    const target *board;
+    const boot_board *models;
 } fuzz_target;
 
 /* The target with that index, or NULL past the last. */
 const fuzz_target *fuzz_target_at(size_t index);
-bool fuzz_run(const fuzz_target *target, const uint8_t *bytes, size_t size);
+bool fuzz_run(const fuzz_target *chosen, const uint8_t *bytes, size_t size);
 
 #endif

@@ -40,10 +40,10 @@ static uint32_t next_random(uint32_t *state)
 }
 
 /* On a copy of exactly the right size, so that the sanitizer sees a read past its end. */
-static bool run_mutated(const fuzz_target *target, fuzz_input input, uint32_t seed, unsigned edits)
+static bool run_mutated(const fuzz_target *chosen, fuzz_input input, uint32_t seed, unsigned edits)
 {
     if (input.size == 0) {
-        return fuzz_run(target, input.bytes, 0);
+        return fuzz_run(chosen, input.bytes, 0);
     }
     const size_t size = edits == EDITS ? 1 + next_random(&seed) % input.size : input.size;
     uint8_t *copy = memcpy(malloc(size), input.bytes, size);
@@ -52,37 +52,37 @@ static bool run_mutated(const fuzz_target *target, fuzz_input input, uint32_t se
         copy[next_random(&seed) % size] =
             choice % 2 ? input.bytes[choice / 2 % size] : (uint8_t)(choice >> 8);
     }
-    const bool good = fuzz_run(target, copy, size);
+    const bool good = fuzz_run(chosen, copy, size);
     free(copy);
     return good;
 }
 
-static glob_t find_inputs(const fuzz_target *target, const char *pattern)
+static glob_t find_inputs(const fuzz_target *chosen, const char *pattern)
 {
     glob_t found = {0};
     ck_assert_int_eq(chdir(source_path("tests/fuzz/inputs")), 0);
-    glob(text_of("%s/%s", target->name, pattern), 0, NULL, &found);
+    glob(text_of("%s/%s", chosen->name, pattern), 0, NULL, &found);
     return found;
 }
 
 /* A seed that is refused, or that earns a warning, would lead the fuzzer nowhere. */
 START_TEST(seeds_are_good_and_no_mutation_or_finding_does_harm)
 {
-    const fuzz_target *target = fuzz_target_at((size_t)_i);
-    glob_t seeds = find_inputs(target, "seed-*");
-    ck_assert_msg(seeds.gl_pathc > 0, "fuzz target %s has no seed", target->name);
+    const fuzz_target *chosen = fuzz_target_at((size_t)_i);
+    glob_t seeds = find_inputs(chosen, "seed-*");
+    ck_assert_msg(seeds.gl_pathc > 0, "fuzz target %s has no seed", chosen->name);
     for (size_t i = 0; i < seeds.gl_pathc; i++) {
         const fuzz_input input = read_input(seeds.gl_pathv[i]);
-        ck_assert_msg(run_mutated(target, input, 0, 0), "%s is not good", seeds.gl_pathv[i]);
+        ck_assert_msg(run_mutated(chosen, input, 0, 0), "%s is not good", seeds.gl_pathv[i]);
         for (uint32_t seed = (uint32_t)i; seed < MUTATIONS; seed += (uint32_t)seeds.gl_pathc) {
-            run_mutated(target, input, seed * 2654435761U, 1 + seed % EDITS);
+            run_mutated(chosen, input, seed * 2654435761U, 1 + seed % EDITS);
         }
     }
     globfree(&seeds);
 
-    glob_t findings = find_inputs(target, "found-*");
+    glob_t findings = find_inputs(chosen, "found-*");
     for (size_t i = 0; i < findings.gl_pathc; i++) {
-        run_mutated(target, read_input(findings.gl_pathv[i]), 0, 0);
+        run_mutated(chosen, read_input(findings.gl_pathv[i]), 0, 0);
     }
     globfree(&findings);
 }
