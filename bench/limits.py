@@ -153,7 +153,8 @@ def measure_waits(bench: Bench) -> None:
     for panel in panels:
         board = boards.get(panel.split("-")[0], "sam7-ex256")
         for flag in ["--png", "--gif", "--trace", "--vcd"]:
-            if flag == "--vcd" and board in ("s3cev40", "raspberry-pi"):
+            # A colour panel's VCD takes seconds to write, and their spread would hide the answer.
+            if flag == "--vcd" and not panel.startswith(("ssd1306", "t6963c")):
                 continue
             run = ["run", "showcase", "--target", board, "--panel", panel, flag, "output"]
             short, long = bench.run(*run), bench.run(*run, "--for", TEN_YEARS)

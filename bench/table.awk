@@ -1,5 +1,5 @@
 # awk -f table.awk build/bench.tsv rows.tsv: the figures beside the peers and the targets.
-# Exits with 1 if a row has no figure or misses its target.
+# Exits with 1 if a row has no figure or misses its target. A target of "-" is none.
 BEGIN { FS = "\t" }
 NR == FNR { value[$1] = $2; next }
 /^#/ { next }

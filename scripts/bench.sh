@@ -103,22 +103,40 @@ seconds() {
     { time "$@" >/dev/null 2>&3; } 3>&2 2>&1
 }
 
-# An SSD1306 on SPI at 1 MHz, sampled at 10 MHz for 1.5 s, or the file in VITRINE_BENCH_CAPTURE.
-measure_capture() {
-    local capture=${VITRINE_BENCH_CAPTURE:-$out/capture.sr} ours theirs
-    local replay=(build/vitrine replay "$capture" --panel ssd1306-128x64 --headless
-        --png "$out/capture.png")
-    build/vitrine run showcase --target micromite --headless --for 1500ms --trace "$out/run.trace"
-    sed 's/^bus .*/bus spi4 1MHz/' "$out/run.trace" |
-        build/vitrine replay - --headless --vcd "$out/capture.vcd"
-    rm -f "$out/capture.sr"
-    sigrok-cli -I vcd -i "$out/capture.vcd" -o "$out/capture.sr"
+# record NAME: a trace on standard input becomes NAME.sr, sampled at 10 MHz.
+record() {
+    build/vitrine replay - --headless --vcd "$out/$1.vcd"
+    rm -f "$out/$1.sr"
+    sigrok-cli -I vcd -i "$out/$1.vcd" -o "$out/$1.sr"
+}
 
+# decode NAME CAPTURE
+decode() {
+    local ours theirs
+    local replay=(build/vitrine replay "$2" --panel ssd1306-128x64 --headless --png "$out/$1.png")
     ours=$(seconds "${replay[@]}")
-    theirs=$(seconds sigrok-cli -i "$capture" -P spi:clk=CLK:mosi=MOSI:cs=CS)
-    row capture_speed "$(calculate "$theirs / $ours")"
+    theirs=$(seconds sigrok-cli -i "$2" -P spi:clk=CLK:mosi=MOSI:cs=CS)
+    row "$1_speed" "$(calculate "$theirs / $ours")"
     /usr/bin/time -f %M -o "$out/kilobytes" "${replay[@]}" 2>/dev/null
-    row capture_memory "$(calculate "$(<"$out/kilobytes") / 1000")"
+    row "$1_memory" "$(calculate "$(<"$out/kilobytes") / 1000")"
+}
+
+# An SSD1306 on SPI at 1 MHz for 1.5 s. Most drivers send whole frames, which keeps the bus busy;
+# the showcase sends what changed, which leaves it idle. VITRINE_BENCH_CAPTURE replaces the first.
+measure_captures() {
+    awk 'BEGIN {
+        print "vitrine-trace 1\npanel ssd1306-128x64\nbus spi4 1MHz\ncmd 8D 14 20 00 A1 C8 AF"
+        for (frame = 0; frame < 100; frame++) {
+            printf "data"
+            for (i = 0; i < 1024; i++) printf " %02X", (i * i + frame * i) % 251
+            print "\nwait 6800us"
+        }
+    }' | record busy
+    decode capture "${VITRINE_BENCH_CAPTURE:-$out/busy.sr}"
+
+    build/vitrine run showcase --target micromite --headless --for 1500ms --trace "$out/run.trace"
+    sed 's/^bus .*/bus spi4 1MHz/' "$out/run.trace" | record idle
+    decode idle_capture "$out/idle.sr"
 }
 
 # In the real window, on an X server of its own. The subshell's trap stops both.
@@ -175,7 +193,7 @@ fi
     measure_wire
     measure_nokia_busy
     measure_host
-    measure_capture
+    measure_captures
     measure_watch
 } >"$out/rows.tsv"
 mv "$out/rows.tsv" build/bench.tsv
