@@ -17,7 +17,7 @@ static int scale(int value, int size, int design_size)
 /* Both headings return the first row below them. */
 static int draw_large_heading(vit_display *display, int left, int top)
 {
-    static const char text[] = "Código realizado por el puesto: 1\nDel grupo: 2B";
+    static const char text[] = "Código de prueba: trece cajas,\ndel gris 14 al gris 2";
     bool doubled =
         vit_width(display) >= 2 * DESIGN_WIDTH && vit_height(display) >= 2 * DESIGN_HEIGHT;
     const vit_text_style style = {.font = &vit_font_8x16, .scale = doubled ? 2 : 1};
@@ -29,9 +29,9 @@ static int draw_large_heading(vit_display *display, int left, int top)
 static int draw_small_heading(vit_display *display, int left, int top)
 {
     const vit_font *font = &vit_font_5x7;
-    const char *text = "Codigo del puesto 1\nDel grupo: 2B";
+    const char *text = "Codigo de prueba:\ncajas anidadas";
     if (left + vit_text_width(font, text) > vit_width(display)) {
-        text = "Codigo: 1\nGrupo: 2B";
+        text = "Codigo\nde prueba";
     }
     vit_draw_text(display, font, left, top, text);
     /* This font has no ó, so the accent is a line. */
