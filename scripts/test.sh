@@ -6,8 +6,18 @@ source scripts/lib/meson.sh
 
 need "${BUILD_PACKAGES[@]}" "${TEST_PACKAGES[@]}"
 ./dev build
-./dev firmware
 configure_tests
+
+# Meson passes over a name that it does not know, and calls that a success.
+compile build/test build.ninja
+suites=$(meson test -C build/test --no-rebuild --list)
+for name in "$@"; do
+    if ! grep -qxF -- "$name" <<<"$suites"; then
+        echo "dev: there is no suite '$name'. The suites are: ${suites//$'\n'/ }" >&2
+        exit 2
+    fi
+done
+./dev firmware
 compile build/test
 
 status=0

@@ -24,7 +24,7 @@ need() {
     done
     ((${#missing[@]} > 0)) || return 0
 
-    echo "Installing: ${missing[*]}"
+    echo "Installing: ${missing[*]}" >&2
     ((EUID == 0)) || as_root=(sudo)
     "${as_root[@]}" apt-get update -qq
     "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive \
