@@ -117,8 +117,6 @@ void vit_chip_count_dma(vit_sim *sim, size_t bytes, uint64_t nanoseconds);
  * NULL, and writing false, unless every byte lies in RAM. */
 const uint8_t *vit_chip_read_memory(vit_sim *sim, uint32_t address, size_t size);
 bool vit_chip_write_memory(vit_sim *sim, uint32_t address, const void *bytes, size_t size);
-/* Fills it with noise: system RAM starts as zeros, since most of it is never touched. */
-bool vit_chip_scramble_memory(vit_sim *sim, uint32_t address, size_t size);
 
 /* Pulses the interrupt line with that number, from 0 to 31. */
 void vit_chip_interrupt(vit_sim *sim, unsigned line);

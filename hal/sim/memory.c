@@ -92,16 +92,6 @@ bool vit_chip_write_memory(vit_sim *sim, uint32_t address, const void *bytes, si
     return memory != NULL;
 }
 
-bool vit_chip_scramble_memory(vit_sim *sim, uint32_t address, size_t size)
-{
-    uint8_t *memory = vit_sim_memory(sim, address, size);
-    if (memory) {
-        vit_chip_noise(memory, size);
-        memcpy(as_seen(sim, memory), memory, size);
-    }
-    return memory != NULL;
-}
-
 /* SplitMix64. Bytes are taken by shifting, so the noise is the same on any host. */
 static uint64_t noise_word(uint64_t index)
 {

@@ -201,6 +201,17 @@ START_TEST(the_whole_contrast_range_is_readable)
 }
 END_TEST
 
+START_TEST(dims_the_backlight)
+{
+    rig test;
+    set_up(&test, EPSON, VIT_MEMORY_FULL);
+    show_scene(&test);
+    assert_ok(vit_set_backlight(&test.display, 51));
+    ck_assert_uint_eq(vit_sim_backlight(test.sim), 51);
+    assert_scene(&test);
+}
+END_TEST
+
 START_TEST(scrolls_and_wraps)
 {
     rig test;
@@ -254,6 +265,7 @@ void add_tests(TCase *tests)
     tcase_add_loop_test(tests, flushes_an_odd_part_of_the_buffer, 0, DRIVERS);
     tcase_add_loop_test(tests, inverts_and_sleeps, 0, all);
     tcase_add_loop_test(tests, the_whole_contrast_range_is_readable, 0, DRIVERS);
+    tcase_add_test(tests, dims_the_backlight);
     tcase_add_loop_test(tests, scrolls_and_wraps, 0, all);
     tcase_add_loop_test(tests, opens_again_without_a_reset_pin, 0, DRIVERS);
     tcase_add_loop_test(tests, a_board_with_no_serial_bus_is_told_so, 0, DRIVERS);

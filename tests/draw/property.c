@@ -69,6 +69,36 @@ START_TEST(every_format_and_strategy_matches_the_reference)
 }
 END_TEST
 
+/* Rows of 24 bytes or more are shifted a word at a time, and random images are too narrow for that
+ * at under 8 bits a pixel. */
+START_TEST(wide_images_land_right_at_every_alignment)
+{
+    enum { WIDTH = 301, HEIGHT = 5, REACH = 33 };
+    static random_scene scene = {.count = 1};
+    const scene_options options = {
+        .width = WIDTH, .height = HEIGHT, .format = test_formats[_i].format};
+    const size_t size = vit_format_size(options.format, WIDTH, HEIGHT);
+    uint8_t *pixels = malloc(size);
+    for (uint32_t i = 0; i < size; i++) {
+        pixels[i] = (uint8_t)(i * i * 2654435761U >> 24);
+    }
+    test_glass *glass = open_glass(&options, FULL, 0);
+    static vit_pixel expected[WIDTH * HEIGHT];
+    for (int x = -REACH; x <= REACH; x++) {
+        scene.steps[0] = (scene_step){
+            .kind = IMAGE,
+            .x = x,
+            .image = {
+                .format = options.format, .pixels = pixels, .width = WIDTH, .height = HEIGHT}};
+        draw_reference(expected, &options, &scene);
+        ck_assert_int_eq(show_scene(&glass->display, &scene), VIT_OK);
+        ck_assert_msg(memcmp(glass->pixels, expected, sizeof expected) == 0, "at x = %d", x);
+    }
+    close_glass(glass);
+    free(pixels);
+}
+END_TEST
+
 static void assert_glass_shows(vit_sim *sim, const scene_options *options,
                                const vit_pixel *expected, const char *what)
 {
@@ -142,6 +172,7 @@ END_TEST
 void add_tests(TCase *tests)
 {
     tcase_add_loop_test(tests, every_format_and_strategy_matches_the_reference, 0, TEST_FORMATS);
+    tcase_add_loop_test(tests, wide_images_land_right_at_every_alignment, 0, TEST_FORMATS);
     int panels = 0;
     while (driver_panel_at((size_t)panels)) {
         panels++;
