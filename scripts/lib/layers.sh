@@ -20,7 +20,7 @@ never() {
 }
 
 freestanding='<(stdarg|stdbool|stddef|stdint)\.h>'
-only core "$freestanding|<string\.h>|<vitrine/|\"" "core/ is freestanding"
+only core "$freestanding|<(string|avr/pgmspace)\.h>|<vitrine/|\"" "core/ is freestanding"
 never core 'include\s*("(hal|sim|targets)/|<vitrine/sim)' "core/ stands alone"
 never core '\b(float|double|malloc|calloc)\b[ (]' "core/ has no heap and no floating point"
 only hal/sim '<(assert|ctype|inttypes|std[a-z]+|string|sys/mman)\.h>|<vitrine/(base|hal|sim)\.h>|"hal/sim/' \

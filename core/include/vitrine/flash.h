@@ -1,0 +1,51 @@
+/* Constant tables that stay in flash. An AVR copies ordinary constants to its RAM, and reads flash
+ * with instructions of its own. On other CPUs these are plain constants and plain reads. */
+#ifndef VITRINE_FLASH_H
+#define VITRINE_FLASH_H
+
+#include <vitrine/base.h>
+
+/* Follows the name of a constant: `static const uint8_t table[] VIT_FLASH = {...}`. Read the table
+ * only through the functions below. */
+#ifdef __AVR__
+#include <avr/pgmspace.h>
+#define VIT_FLASH PROGMEM
+#define VIT_FLASH_IS_SEPARATE 1
+#else
+#define VIT_FLASH
+#define VIT_FLASH_IS_SEPARATE 0
+#endif
+
+VIT_BEGIN_DECLS
+
+/* One byte of a VIT_FLASH table. */
+static inline uint8_t vit_flash_byte(const uint8_t *at)
+{
+#ifdef __AVR__
+    return pgm_read_byte(at);
+#else
+    return *at;
+#endif
+}
+
+/* One 16-bit element of a VIT_FLASH table. */
+static inline uint16_t vit_flash_word(const uint16_t *at)
+{
+#ifdef __AVR__
+    return pgm_read_word(at);
+#else
+    return *at;
+#endif
+}
+
+/* Copies part of a VIT_FLASH table to RAM. */
+static inline void vit_flash_copy(void *to, const void *from, size_t size)
+{
+    for (size_t i = 0; i < size; i++) {
+        ((uint8_t *)to)[i] = vit_flash_byte((const uint8_t *)from + i);
+    }
+}
+
+VIT_END_DECLS
+
+#endif
