@@ -10,8 +10,8 @@
 #define VITRINE_SIM_BOOT_MACHINE_H
 
 #include "hal/sim/board.h"
-#include "sim/boot/image.h"
-#include "sim/boot/unicorn_library.h"
+#include "sim/boot/cpu/unicorn_library.h"
+#include "sim/boot/image/image.h"
 
 typedef struct boot_machine boot_machine;
 

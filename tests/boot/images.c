@@ -4,7 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "sim/boot/image.h"
+#include "sim/boot/image/image.h"
 #include "tests/boot/assembly.h"
 
 static bool parse(boot_image *image, const char *name, const void *bytes, size_t size, failure *why)

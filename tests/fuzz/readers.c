@@ -2,7 +2,7 @@
 #include <ctype.h>
 #include <string.h>
 
-#include "sim/boot/image.h"
+#include "sim/boot/image/image.h"
 #include "sim/convert/font_art.h"
 #include "sim/convert/font_layout.h"
 #include "sim/session/script.h"

@@ -1,0 +1,206 @@
+/* The Raspberry Pi's memory map, its mailbox, and the state in which the GPU starts the ARM. */
+#include <inttypes.h>
+#include <string.h>
+
+#include "hal/sim/chips/bcm2835/bcm2835.h"
+#include "hal/sim/chips/bcm2835/rules.h"
+#include "sim/boot/cpu/arm.h"
+#include "sim/boot/soc/bcm2835/bcm2835.h"
+
+enum {
+    PERIPHERALS = 0x20000000,
+    PERIPHERALS_SIZE = 0x01000000,
+    MAILBOX = PERIPHERALS + 0xB880,
+    KERNEL_ADDRESS = 0x8000,
+    ATAGS_ADDRESS = 0x100,
+    BUS_ALIASES = 4,
+    SCTLR_MMU = 1
+};
+
+/* Assumptions: the machine id in r1, and the speed. The core runs at 700 MHz, but with the data
+ * cache off it mostly waits for RAM, so its instructions are timed as at a slower clock. */
+enum { MACHINE_BCM2708 = 3138, EFFECTIVE_CPU_HZ = 100000000 };
+
+const vit_rule pi_rules[] = {
+    [PI_RULE_ACCESS_SIZE] = {"pi-access-size", VIT_SIM_WARNING,
+                             "A mailbox register is read or written a byte or a half-word at a "
+                             "time.",
+                             "The mailbox moves whole words, so the message or the reply is "
+                             "mangled.",
+                             "Use 32-bit accesses: in C, a pointer to volatile uint32_t."},
+    [PI_RULE_UART_OFF] = {"pi-uart-off", VIT_SIM_NOTE,
+                          "A byte is written to a UART that is off, or that GPIO 14 is not "
+                          "switched to.",
+                          "None on the screen, but the byte does not reach the terminal.",
+                          "Enable the UART and its transmitter, and give GPIO 14 function ALT0 for "
+                          "UART0 or ALT5 for the mini UART."},
+    [PI_RULE_UART_BAUD] = {"pi-uart-baud", VIT_SIM_NOTE,
+                           "A UART sends at a rate that is more than 3 % from every usual one.",
+                           "None on the screen, but a real terminal shows rubbish.",
+                           "UART0's clock is 48 MHz unless config.txt has init_uart_clock, and the "
+                           "mini UART's is 250 MHz."},
+    [PI_RULE_DMA_ADDRESS] =
+        {"pi-dma-address", VIT_SIM_NOTE,
+         "A DMA control block, source or destination does not lie in RAM.",
+         "The channel stops with its error bit set. A board would serve a peripheral's address, as "
+         "for sound, which is not modelled.",
+         "If the transfer was meant for the framebuffer, check its addresses, length and strides."},
+};
+
+static const vit_rule_set rule_set = {"Raspberry Pi, under boot", pi_rules, VIT_COUNT(pi_rules)};
+
+static void check_width(boot_machine *machine, uint32_t offset, unsigned size)
+{
+    if (size != 4) {
+        boot_report(machine, &pi_rules[PI_RULE_ACCESS_SIZE],
+                    "a %u-byte access to the mailbox register at 0x%08" PRIX32, size,
+                    MAILBOX + offset);
+    }
+}
+
+static uint32_t mailbox_read(boot_machine *machine, void *state, uint32_t offset, unsigned size)
+{
+    (void)state;
+    check_width(machine, offset, size);
+    vit_sim *panel = boot_panel(machine);
+    const gpu *chip = vit_sim_chip(panel);
+    const size_t waiting = chip->reply_count;
+    const uint32_t value = vit_sim_read_register(panel, MAILBOX + offset);
+    if (chip->reply_count != waiting) {
+        boot_read_has_effect(machine);
+        pi_update_interrupts(machine);
+    }
+    return value;
+}
+
+static void mailbox_write(boot_machine *machine, void *state, uint32_t offset, unsigned size,
+                          uint32_t value)
+{
+    (void)state;
+    check_width(machine, offset, size);
+    vit_sim_write_register(boot_panel(machine), MAILBOX + offset, value);
+    pi_update_interrupts(machine);
+}
+
+static const boot_device devices[] = {
+    {"system timer", PERIPHERALS + 0x3000, 0x1C, pi_system_timer_read, pi_system_timer_write, 0},
+    {"mailbox", MAILBOX, 0x40, mailbox_read, mailbox_write, 0},
+    {"interrupt", PERIPHERALS + 0xB200, 0x28, pi_interrupts_read, pi_interrupts_write, 0},
+    {"ARM timer", PERIPHERALS + 0xB400, 0x24, pi_arm_timer_read, pi_arm_timer_write, 0},
+    {"GPIO", PERIPHERALS + 0x200000, 0xB4, pi_gpio_read, pi_gpio_write, 0},
+    {"UART0", PERIPHERALS + 0x201000, 0x90, pi_uart0_read, pi_uart0_write, 0},
+    {"AUX", PERIPHERALS + 0x215000, 0x100, pi_aux_read, pi_aux_write, 0},
+    {"DMA", PERIPHERALS + 0x7000, 0x1000, pi_dma_read, pi_dma_write, 0},
+    {.name = "power manager", .address = PERIPHERALS + 0x100000, .size = 0x1000},
+    {.name = "clock manager", .address = PERIPHERALS + 0x101000, .size = 0x2000},
+    {.name = "random number", .address = PERIPHERALS + 0x104000, .size = 0x1000},
+    {.name = "PCM", .address = PERIPHERALS + 0x203000, .size = 0x1000},
+    {.name = "SPI0", .address = PERIPHERALS + 0x204000, .size = 0x1000},
+    {.name = "BSC0", .address = PERIPHERALS + 0x205000, .size = 0x1000},
+    {.name = "PWM", .address = PERIPHERALS + 0x20C000, .size = 0x1000},
+    {.name = "EMMC", .address = PERIPHERALS + 0x300000, .size = 0x1000},
+    {.name = "BSC1", .address = PERIPHERALS + 0x804000, .size = 0x1000},
+    {.name = "USB", .address = PERIPHERALS + 0x980000, .size = 0x20000},
+    {.name = "V3D", .address = PERIPHERALS + 0xC00000, .size = 0x1000},
+};
+
+static void on_store_to_alias(uc_engine *engine, uc_mem_type type, uint64_t address, int size,
+                              int64_t value, void *context)
+{
+    (void)type, (void)size, (void)value;
+    pi_soc *soc = boot_state(context);
+    if (soc->used_bus_address) {
+        return;
+    }
+    soc->used_bus_address = true;
+    /* With the MMU on this is a virtual address, which may mean anything. */
+    uc_arm_cp_reg control = {.cp = 15, .crn = 1, .sec = 1};
+    unicorn.uc_reg_read(engine, UC_ARM_REG_CP_REG, &control);
+    if (!(control.val & SCTLR_MMU)) {
+        boot_report(context, &vit_gpu_rules[RULE_UNMASKED_ADDRESS],
+                    "the ARM stores to 0x%08" PRIX32 ", a bus address", (uint32_t)address);
+    }
+}
+
+/* An assumption: that the chip ignores the top two address bits, as programs for it expect. */
+static bool map_ram(boot_machine *machine, uint8_t *ram)
+{
+    for (uint32_t alias = 0; alias < BUS_ALIASES; alias++) {
+        boot_map_memory(machine, alias << GPU_ALIAS_SHIFT, GPU_RAM_SIZE, BOOT_RAM, ram);
+    }
+    const union {
+        uc_cb_hookmem_t function;
+        void *pointer;
+    } callback = {.function = on_store_to_alias};
+    uc_hook hook;
+    return unicorn.uc_hook_add(boot_engine(machine), &hook, UC_HOOK_MEM_WRITE, callback.pointer,
+                               machine, GPU_L2_ALIAS, UINT32_MAX) == UC_ERR_OK;
+}
+
+static void write_atags(uint8_t *ram)
+{
+    enum { CORE = 0x54410001, MEM = 0x54410002, CMDLINE = 0x54410009, LINE_WORDS = 16 };
+    static const char line[LINE_WORDS * 4] = "bcm2708.boardrev=0xe console=ttyAMA0,115200";
+    /* Each is its length in words, its tag and its values. The zeros that follow end the list. */
+    static const uint32_t words[] = {5, CORE,           0,      0, 0, 4, MEM, GPU_ARM_RAM_SIZE,
+                                     0, 2 + LINE_WORDS, CMDLINE};
+    for (size_t i = 0; i < sizeof words; i++) {
+        ram[ATAGS_ADDRESS + i] = (uint8_t)(words[i / 4] >> (i % 4 * 8));
+    }
+    memcpy(ram + ATAGS_ADDRESS + sizeof words, line, sizeof line);
+}
+
+/* A kernel starts in the secure world. In the other, where Unicorn would start it, it could not
+ * unmask FIQs. */
+static void enter_secure_world(boot_machine *machine)
+{
+    const uc_arm_cp_reg configuration = {.cp = 15, .crn = 1, .crm = 1, .val = 0};
+    unicorn.uc_reg_write(boot_engine(machine), UC_ARM_REG_CP_REG, &configuration);
+    /* Unicorn takes note of the world when the CPSR is written. */
+    boot_set_register(machine, UC_ARM_REG_CPSR, boot_register(machine, UC_ARM_REG_CPSR));
+}
+
+static bool power_up(boot_machine *machine, const boot_image *image, failure *why)
+{
+    uint8_t *ram = vit_sim_memory(boot_surroundings(machine)->sim, 0, GPU_RAM_SIZE);
+    if (!ram || !map_ram(machine, ram)) {
+        return fail(why, "cannot set up the memory of raspberry-pi, which needs the panel bcm2835");
+    }
+    boot_map_registers(machine, PERIPHERALS, PERIPHERALS_SIZE);
+    boot_set_clock(machine, EFFECTIVE_CPU_HZ);
+
+    pi_soc *soc = boot_state(machine);
+    pi_arm_timer_reset(&soc->arm_timer);
+    pi_gpio_reset(&soc->gpio);
+    pi_uarts_reset(&soc->uarts);
+
+    enter_secure_world(machine);
+    write_atags(ram);
+    boot_set_register(machine, UC_ARM_REG_R1, MACHINE_BCM2708);
+    boot_set_register(machine, UC_ARM_REG_R2, ATAGS_ADDRESS);
+    if (!boot_load(machine, image, why)) {
+        return false;
+    }
+    boot_jump(machine, image->has_entry ? image->entry : image->segments[0].address);
+    return true;
+}
+
+static void on_late_reply(boot_machine *machine, uint32_t lines)
+{
+    (void)lines;
+    pi_update_interrupts(machine);
+}
+
+const boot_board boot_board_raspberry_pi = {
+    .target = "raspberry-pi",
+    .cpu = &boot_arm1176,
+    .flat_address = KERNEL_ADDRESS,
+    .state_size = sizeof(pi_soc),
+    .devices = devices,
+    .device_count = VIT_COUNT(devices),
+    .rules = &rule_set,
+    .power_up = power_up,
+    .panel_interrupt = on_late_reply,
+    .inputs_changed = pi_update_interrupts,
+    .awaits_input = pi_awaits_input,
+};

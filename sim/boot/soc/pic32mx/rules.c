@@ -1,0 +1,85 @@
+#include "sim/boot/soc/pic32mx/pic32.h"
+
+const vit_rule pic_rules[PIC_RULE_COUNT] = {
+    [PIC_RULE_CONFIGURATION] = {.id = "pic32-configuration",
+                                .severity = VIT_SIM_WARNING,
+                                .cause = "The configuration words are missing, or choose a clock "
+                                         "that the chip or the board cannot give.",
+                                .effect = "The chip does not start, or runs at another speed.",
+                                .fix = "Put DEVCFG0 to DEVCFG3 in the image: the internal "
+                                       "oscillator, 4 MHz into the PLL, and at most 50 MHz out."},
+    [PIC_RULE_WATCHDOG] = {.id = "pic32-watchdog",
+                           .severity = VIT_SIM_NOTE,
+                           .cause = "The configuration words turn the watchdog on.",
+                           .effect = "It is not modelled, so it never bites here.",
+                           .fix = "Feed it, or clear FWDTEN."},
+    [PIC_RULE_PIN] = {.id = "pic32-pin",
+                      .severity = VIT_SIM_WARNING,
+                      .cause = "A display pin is used while it is an input, or belongs to JTAG or "
+                               "another peripheral.",
+                      .effect = "The line floats, and the display gets noise or nothing.",
+                      .fix = "Clear the pin's TRIS bit, turn JTAG off for RB11, and map SDO1 to "
+                             "RA1 with RPA1R = 3."},
+    [PIC_RULE_ANALOG_PIN] = {.id = "pic32-analog-pin",
+                             .severity = VIT_SIM_NOTE,
+                             .cause = "SPI runs with its clock or data pin still analog.",
+                             .effect = "Sending works, but the pin reads as 0.",
+                             .fix = "Clear ANSELA bit 1 and ANSELB bit 14."},
+    [PIC_RULE_LOCKED] =
+        {.id = "pic32-locked",
+         .severity = VIT_SIM_WARNING,
+         .cause = "Pin select is written while IOLOCK is set, or IOLOCK without the keys.",
+         .effect = "The write is ignored.",
+         .fix = "Write 0xAA996655 and 0x556699AA to SYSKEY, then clear IOLOCK."},
+    [PIC_RULE_ALIAS_READ] = {.id = "pic32-alias-read",
+                             .severity = VIT_SIM_WARNING,
+                             .cause = "A CLR, SET or INV register is read, as by |= on it.",
+                             .effect = "The value is undefined, so other bits may change.",
+                             .fix = "Assign to these registers with a plain =."},
+    [PIC_RULE_SPI_SET_UP] =
+        {.id = "pic32-spi-set-up",
+         .severity = VIT_SIM_WARNING,
+         .cause = "SPI1BUF is written while the port is off, a slave, or in mode 1 or 2, or the "
+                  "mode changes while it is on.",
+         .effect = "The display gets nothing, or samples data as it changes.",
+         .fix = "With ON clear, choose master mode 0 (CKE) or 3 (CKP); then set ON."},
+    [PIC_RULE_SPI_BUSY] = {.id = "pic32-spi-busy",
+                           .severity = VIT_SIM_WARNING,
+                           .cause = "Chip select, D/C or the port's set-up changes in the middle "
+                                    "of a word, or SPI1BUF is written while it is full.",
+                           .effect = "That word is lost, or taken as the wrong kind.",
+                           .fix = "Wait for SPIRBF and read SPI1BUF after each word."},
+    [PIC_RULE_SPI_OVERFLOW] =
+        {.id = "pic32-spi-overflow",
+         .severity = VIT_SIM_NOTE,
+         .cause = "A word ends before the one received earlier was read.",
+         .effect = "Sending goes on, but SPIRBF stays clear until SPIROV is cleared.",
+         .fix = "Read SPI1BUF after each word."},
+    [PIC_RULE_STILL_SELECTED] = {.id = "pic32-still-selected",
+                                 .severity = VIT_SIM_NOTE,
+                                 .cause = "The firmware ends with the display's chip select low.",
+                                 .effect =
+                                     "Traffic for any other SPI device would land in the display.",
+                                 .fix = "Raise chip select after the last byte."},
+    [PIC_RULE_WRONG_BUS] =
+        {.id = "pic32-wrong-bus",
+         .severity = VIT_SIM_WARNING,
+         .cause = "The firmware drives one kind of bus, and the display is wired to the other.",
+         .effect = "Nothing reaches the display.",
+         .fix = "Give the image's bus with --bus."},
+    [PIC_RULE_I2C_SEQUENCE] =
+        {.id = "pic32-i2c-sequence",
+         .severity = VIT_SIM_WARNING,
+         .cause = "An I2C1 event begins while another is under way, or a byte is sent outside a "
+                  "transaction.",
+         .effect = "The module ignores it, and the display misses bytes.",
+         .fix = "Set ON, and wait for SEN, PEN and TRSTAT to clear before the next step."},
+    [PIC_RULE_CONSOLE] = {.id = "pic32-console",
+                          .severity = VIT_SIM_NOTE,
+                          .cause = "UART1 is used while it is off, full, not on the console's "
+                                   "pins, or not at 38400 baud.",
+                          .effect =
+                              "The terminal shows nothing or garbage. The picture is not affected.",
+                          .fix = "Set RPB4R = 1, U1RXR = 2 and U1BRG, keep the secondary "
+                                 "oscillator off, and wait for UTXBF to clear."},
+};
