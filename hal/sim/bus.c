@@ -154,11 +154,12 @@ bool vit_sim_i2c(vit_sim *sim, uint8_t address, const uint8_t *bytes, size_t cou
         return false;
     }
     bool acknowledged = false;
-    if (chip->i2c && address != sim->panel.i2c_address) {
+    if (chip->i2c_write && address != sim->panel.i2c_address) {
         note_stray_address(sim, address);
-    } else if (!vit_chip_has_fault(sim, VIT_SIM_FAULT_NAK) && heard(sim, VIT_SIM_I2C, chip->i2c)) {
-        acknowledged = true;
-        chip->i2c(sim->chip, bytes, count);
+    } else if (!vit_chip_has_fault(sim, VIT_SIM_FAULT_NAK) &&
+               heard(sim, VIT_SIM_I2C, chip->i2c_write)) {
+        chip->i2c_start(sim->chip, false);
+        acknowledged = count == 0 || chip->i2c_write(sim->chip, bytes, count) > 0;
     }
     bool timed = sim->bus == VIT_SIM_I2C && sim->byte_ns != 0;
     vit_event event = {.kind = VIT_EVENT_I2C,

@@ -49,6 +49,7 @@ struct vit_chip_class {
     uint32_t known_good_hz;  /* how far past that it is known to work, or 0 */
     uint32_t min_byte_ns;    /* the fastest that it takes bytes or register accesses; never 0 */
     uint32_t reset_pulse_ns; /* the shortest reset pulse that the data sheet allows */
+    bool command_when_high;  /* its pin is C/D, not D/C or RS */
     uint32_t memory_address, memory_size; /* the system RAM that it can reach */
 
     /* `chip` is zeroed. Keep `sim` and fill RAM with noise; reset is called next. */
@@ -58,9 +59,24 @@ struct vit_chip_class {
     void (*command)(void *chip, uint8_t byte);
     /* On the parallel bus, one byte at a time. */
     void (*data)(void *chip, const uint8_t *bytes, size_t count);
-    /* The bytes after the address, of a transaction that is for this chip. */
-    void (*i2c)(void *chip, const uint8_t *bytes, size_t count);
+
+    /* I2C, for transactions with the panel's address. A repeated start comes after a stop. */
+    void (*i2c_start)(void *chip, bool reading);
+    /* Returns how many of the bytes it acknowledges at once: 0 refuses the first, and ends the
+     * transaction. The rest are offered again at their own time, so a chip that minds returns 1. */
+    size_t (*i2c_write)(void *chip, const uint8_t *bytes, size_t count);
+    uint8_t (*i2c_read)(void *chip);
+    void (*i2c_stop)(void *chip);
+
+    /* Outputs. A read strobe: VIT_COMMAND reads the status. */
     uint8_t (*read)(void *chip, vit_byte_kind kind);
+    /* Its answer on SPI, asked for after each command and again when those bits are out. Returns
+     * how many of the low `bits` go out on MISO, highest first, or 0 if it is not answering. */
+    unsigned (*serial_read)(void *chip, uint32_t *bits);
+    /* The level of its BUSY pin. */
+    bool (*busy_pin)(const void *chip);
+    /* When the status or the BUSY pin next changes by itself, or VIT_SIM_NEVER. */
+    uint64_t (*outputs_change_at)(const void *chip);
     /* When it can take the next byte. A stream with no timing of its own waits for that. */
     uint64_t (*ready_at)(const void *chip);
 

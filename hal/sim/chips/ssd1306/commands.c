@@ -121,19 +121,29 @@ static void take_control_byte(oled *chip, const uint8_t *control, bool first)
     }
 }
 
-void vit_oled_i2c(void *state, const uint8_t *bytes, size_t count)
+void vit_oled_i2c_start(void *state, bool reading)
 {
-    for (size_t at = 0; at < count;) {
-        take_control_byte(state, &bytes[at], at == 0);
-        uint8_t control = bytes[at++];
-        size_t length = (control & CONTROL_CO) && at < count ? 1 : count - at;
-        if (control & CONTROL_DATA) {
-            vit_oled_data(state, bytes + at, length);
-        } else {
-            for (size_t i = 0; i < length; i++) {
-                vit_oled_command(state, bytes[at + i]);
-            }
+    (void)reading;
+    ((oled *)state)->i2c_phase = I2C_FIRST_CONTROL;
+}
+
+size_t vit_oled_i2c_write(void *state, const uint8_t *bytes, size_t count)
+{
+    oled *chip = state;
+    for (size_t at = 0, length = 1; at < count; at += length, length = 1) {
+        if (chip->i2c_phase != I2C_PAYLOAD) {
+            take_control_byte(chip, &bytes[at], chip->i2c_phase == I2C_FIRST_CONTROL);
+            chip->control = bytes[at];
+            chip->i2c_phase = I2C_PAYLOAD;
+            continue;
         }
-        at += length;
+        chip->i2c_phase = chip->control & CONTROL_CO ? I2C_NEXT_CONTROL : I2C_PAYLOAD;
+        if (chip->control & CONTROL_DATA) {
+            length = chip->control & CONTROL_CO ? 1 : count - at;
+            vit_oled_data(chip, bytes + at, length);
+        } else {
+            vit_oled_command(chip, bytes[at]);
+        }
     }
+    return count;
 }

@@ -55,9 +55,9 @@ static bool recognises(const bool sent[256])
     .state_size = sizeof(oled),                                                                    \
     .buses = VIT_BUS_BIT(VIT_SIM_SPI4) | VIT_BUS_BIT(VIT_SIM_SPI9) | VIT_BUS_BIT(VIT_SIM_I2C),     \
     .power_up = power_up, .reset = reset, .command = vit_oled_command, .data = vit_oled_data,      \
-    .i2c = vit_oled_i2c, .read = vit_oled_read, .render = vit_oled_render,                         \
-    .render_ram = vit_oled_render_ram, .contrast = vit_oled_contrast, .judge = vit_oled_judge,     \
-    .recognises = recognises
+    .i2c_start = vit_oled_i2c_start, .i2c_write = vit_oled_i2c_write, .read = vit_oled_read,       \
+    .render = vit_oled_render, .render_ram = vit_oled_render_ram, .contrast = vit_oled_contrast,   \
+    .judge = vit_oled_judge, .recognises = recognises
 
 static const vit_chip_class ssd1306 = {
     .name = "SSD1306",

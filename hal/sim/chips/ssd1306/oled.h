@@ -121,6 +121,9 @@ typedef struct oled {
     uint64_t frame_began;
     bool was_reset_while_on;
     vit_place reset_place;
+    /* I2C: the last control byte, and where the transaction is. */
+    uint8_t control;
+    enum { I2C_FIRST_CONTROL, I2C_NEXT_CONTROL, I2C_PAYLOAD } i2c_phase;
     oled_registers reg;
 } oled;
 
@@ -131,7 +134,8 @@ typedef struct oled {
 
 /* commands.c: framing */
 void vit_oled_command(void *state, uint8_t byte);
-void vit_oled_i2c(void *state, const uint8_t *bytes, size_t count);
+void vit_oled_i2c_start(void *state, bool reading);
+size_t vit_oled_i2c_write(void *state, const uint8_t *bytes, size_t count);
 
 /* settings.c: what each command does */
 enum { NEWER = 4 }; /* not in revision 1.1 of the SSD1306's data sheet */

@@ -191,6 +191,7 @@ const vit_chip_class vit_t6963c_model = {
     .reset = reset,
     .command = write_command,
     .data = write_data,
+    .command_when_high = true,
     .read = read_bus,
     .ready_at = ready_at,
     .render = vit_t6963c_render,
