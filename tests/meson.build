@@ -12,6 +12,7 @@ suite_needs = [vitrine]
 
 foreach area : [
   'apps',
+  'avr',
   'bcm2835',
   'boot',
   'capture',

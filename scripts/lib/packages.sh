@@ -8,8 +8,9 @@ BUILD_PACKAGES=(
 TEST_PACKAGES=(
     check g++ cmake git xz-utils xvfb xdotool qemu-system-arm sigrok-cli gcc-avr
     avr-libc libnewlib-arm-none-eabi python3-luma.oled fonts-dejavu-core xfonts-utils groff-base
+    libsimavr-dev
 )
-LINT_PACKAGES=(check clang-format clang-tidy shellcheck flake8 mypy git)
+LINT_PACKAGES=(check clang-format clang-tidy shellcheck flake8 mypy git gcc-avr libsimavr-dev)
 
 need() {
     if ! command -v dpkg-query >/dev/null || ! command -v apt-get >/dev/null; then

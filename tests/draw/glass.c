@@ -161,7 +161,8 @@ test_glass *open_numbered_glass(int format, strategy memory, uint32_t seed)
     static const int sizes[][2] = {{45, 35}, {40, 32}, {33, 43}, {45, 35},
                                    {40, 32}, {270, 9}, {7, 170}};
     const int *size = sizes[seed % VIT_COUNT(sizes)];
-    const scene_options options = {size[0], size[1], test_formats[format].format, seed % 2, false};
+    const scene_options options = {size[0],  size[1], test_formats[format].format,
+                                   seed % 2, false,   seed % 3 == 0};
     return open_glass(&options, memory, 1 + (int)(seed % 8) * (size[1] > 30 ? 3 : 1));
 }
 

@@ -128,9 +128,12 @@ static void check_driver(const vit_panel *panel, strategy memory)
     ck_assert_int_eq(vit_open(&display, panel, vit_sim_hal(sim), buffer, size), VIT_OK);
     ck_assert(memory != SHADOW || vit_use_shadow(&display, shadow, size) == VIT_OK);
 
-    const scene_options options = {vit_width(&display), vit_height(&display),
-                                   vit_display_format(&display), panel->zero_is_white,
-                                   vit_memory_strategy(&display) == VIT_MEMORY_NONE};
+    const scene_options options = {vit_width(&display),
+                                   vit_height(&display),
+                                   vit_display_format(&display),
+                                   panel->zero_is_white,
+                                   vit_memory_strategy(&display) == VIT_MEMORY_NONE,
+                                   false};
     const size_t count = (size_t)options.width * (size_t)options.height;
     const uint32_t frames = (count > 20000 ? 2 : 5) * rounds();
     vit_pixel *expected = calloc(count, sizeof *expected);

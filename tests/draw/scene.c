@@ -7,16 +7,35 @@
 
 static uint32_t state;
 
-static int below(int limit)
+static int largest_int;
+
+static uint32_t long_below(uint32_t limit)
 {
     state = state * 1664525 + 1013904223;
-    return (int)((uint64_t)state * (uint32_t)limit >> 32);
+    return (uint32_t)((uint64_t)state * limit >> 32);
+}
+
+static int below(int limit)
+{
+    return (int)long_below((uint32_t)limit);
+}
+
+static int nearest_int(uint32_t size)
+{
+    return size < (uint32_t)largest_int ? (int)size : largest_int;
 }
 
 static int huge(void)
 {
-    static const int edges[] = {INT_MAX, INT_MAX - 1, 32767, 32768, 65536, 1 << 29, 1000, 300};
-    const int size = below(3) ? edges[below(VIT_COUNT(edges))] : below(INT_MAX) >> below(24);
+    const uint32_t top = (uint32_t)largest_int;
+    const uint32_t edges[] = {top, top - 1, 32767, 32768, 65536, top / 4 + 1, 1000, 300};
+    int size;
+    if (below(3)) {
+        size = nearest_int(edges[below(VIT_COUNT(edges))]);
+    } else {
+        size = below(largest_int);
+        size >>= below(largest_int > INT16_MAX ? 24 : 8);
+    }
     return below(2) ? size : -size - 1;
 }
 
@@ -33,7 +52,7 @@ static int length(int size)
 static vit_color color(void)
 {
     static const vit_color plain[] = {VIT_BLACK, VIT_WHITE, VIT_BLACK, VIT_WHITE, VIT_TRANSPARENT};
-    return below(2) ? plain[below(VIT_COUNT(plain))] : (vit_color)below(0x1000000);
+    return below(2) ? plain[below(VIT_COUNT(plain))] : long_below(0x1000000);
 }
 
 /* Pictures end where this does, so that reading past one is caught. */
@@ -128,7 +147,7 @@ static void make_pictures(scene_step *step, const scene_options *options)
 
 static int16_t corner(int size)
 {
-    return (int16_t)(below(16) ? below(size + 16) - 8 : below(65536) - 32768);
+    return (int16_t)(below(16) ? below(size + 16) - 8 : (int32_t)long_below(65536) - 32768);
 }
 
 static void make_step(scene_step *step, const scene_options *options, step_kind kind)
@@ -166,7 +185,7 @@ static void make_step(scene_step *step, const scene_options *options, step_kind 
         step->y1 = small - step->y;
     } else if (step->kind >= CIRCLE && step->kind <= FILL_ARC && below(8) == 0) {
         /* A vast one whose edge is in view. */
-        step->radius = below(33000);
+        step->radius = nearest_int(long_below(33000));
         step->x = small - step->radius;
     }
     make_pictures(step, options);
@@ -181,6 +200,7 @@ void make_scene(random_scene *scene, uint32_t seed, const scene_options *options
             noise[i] = (uint8_t)below(256);
         }
     }
+    largest_int = options->short_ints ? INT16_MAX : INT_MAX;
     state = seed * 2654435761U;
     scene->orientation = (vit_orientation)(below(2) ? below(4) : 0);
     /* Half of the scenes dwell on a call that has kernels of its own. */

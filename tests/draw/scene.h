@@ -69,6 +69,8 @@ typedef struct scene_options {
     int width, height;
     const vit_format *format;
     bool zero_is_white, no_xor;
+    /* Arguments fit 16 bits, so that an AVR makes the same scene as the host. */
+    bool short_ints;
 } scene_options;
 
 void make_scene(random_scene *scene, uint32_t seed, const scene_options *options);

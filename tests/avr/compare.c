@@ -1,0 +1,59 @@
+/* The library gives the same pixels and bus bytes with an AVR's 16-bit int and separate flash as
+ * on the host, where the other suites check them. */
+#include "tests/avr/parts.h"
+#include "tests/avr/paths.h"
+#include "tests/support/command.h"
+#include "tests/support/suite.h"
+
+static const uint8_t *transcript;
+static size_t transcript_size, compared;
+static const char *avr_ending;
+
+static struct {
+    const char *what;
+    uint32_t number;
+    size_t start;
+} headings[2] = {{.what = ""}, {.what = ""}};
+
+void record_heading(const char *what, uint32_t number)
+{
+    if (what != headings[1].what) {
+        headings[0] = headings[1];
+    }
+    headings[1].what = what;
+    headings[1].number = number;
+    headings[1].start = compared;
+}
+
+void record(const void *bytes, size_t count)
+{
+    for (size_t i = 0; i < count; i++, compared++) {
+        const uint8_t byte = ((const uint8_t *)bytes)[i];
+        if (compared == transcript_size || transcript[compared] != byte) {
+            ck_abort_msg("%s %u, %s %u, byte %zu: the host has %02X and the AVR %s; it %s",
+                         headings[0].what, headings[0].number, headings[1].what, headings[1].number,
+                         compared - headings[1].start, byte,
+                         compared < transcript_size ? text_of("%02X", transcript[compared])
+                                                    : "no more",
+                         avr_ending);
+        }
+    }
+}
+
+START_TEST(the_avr_does_as_the_host_does)
+{
+    const background avr = start_program(ARGS(AVR_RUNNER, AVR_IMAGE, text_of("%d", _i)));
+    const outcome result = finish_program(avr);
+    transcript = (const uint8_t *)read_file(avr.out_path, &transcript_size);
+    avr_ending = result.err;
+    run_part((uint8_t)_i);
+    assert_status(result, 0);
+    ck_assert_uint_eq(compared, transcript_size);
+    ck_assert_uint_gt(compared, 1000);
+}
+END_TEST
+
+void add_tests(TCase *tests)
+{
+    tcase_add_loop_test(tests, the_avr_does_as_the_host_does, 0, part_count());
+}
