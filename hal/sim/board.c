@@ -29,6 +29,20 @@ void vit_sim_board_transmit(vit_sim_board *board, uint8_t byte)
     }
 }
 
+void vit_sim_board_reads_keys(const vit_sim_board *board, uint32_t keys)
+{
+    if (board->program.reads_keys && keys != 0) {
+        board->program.reads_keys(board->program.context, keys);
+    }
+}
+
+void vit_sim_board_waits(const vit_sim_board *board, uint64_t since, uint64_t until)
+{
+    if (board->program.waits) {
+        board->program.waits(board->program.context, since, until);
+    }
+}
+
 static vit_status console_write(void *context, const char *text, size_t length)
 {
     vit_sim_board *board = context;
@@ -50,6 +64,7 @@ static uint32_t read_keys(void *context)
 {
     vit_sim_board *board = context;
     vit_sim_wait(board->sim, POLL_NS);
+    vit_sim_board_reads_keys(board, board->direct_keys);
     return board->keys_down & board->direct_keys;
 }
 

@@ -6,6 +6,14 @@
 
 enum { VIT_SIM_TYPED_CAPACITY = 4096 };
 
+/* What the program does apart from driving the panel. Scripts follow it to keep in step. Each
+ * callback may be NULL, and none lets time pass. */
+typedef struct vit_program_observer {
+    void *context;
+    void (*reads_keys)(void *context, uint32_t keys);
+    void (*waits)(void *context, uint64_t since, uint64_t until);
+} vit_program_observer;
+
 typedef struct vit_sim_board {
     vit_sim *sim;
     uint32_t keys_down;   /* a set of vit_key: the contacts that are closed now */
@@ -18,7 +26,14 @@ typedef struct vit_sim_board {
     size_t typed_first, typed_count;
     void (*print)(void *context, const char *text, size_t length);
     void *print_context;
+    vit_program_observer program;
 } vit_sim_board;
+
+/* The program is reading the state of that set of keys. */
+void vit_sim_board_reads_keys(const vit_sim_board *board, uint32_t keys);
+
+/* The program does nothing but wait from one time, which may be past, to the other. */
+void vit_sim_board_waits(const vit_sim_board *board, uint64_t since, uint64_t until);
 
 /* Queues a byte for the board's UART. Returns false if the queue is full. */
 bool vit_sim_board_type(vit_sim_board *board, uint8_t byte);

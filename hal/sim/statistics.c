@@ -41,7 +41,7 @@ void vit_sim_count_transfer(vit_sim *sim, const vit_event *event)
         totals->frame_busy_ns += event->end - event->start;
     }
     end_burst_after_a_pause(sim);
-    sim->last_transfer_end = event->end;
+    totals->last_transfer = sim->last_transfer_end = event->end;
 }
 
 void vit_chip_count_picture(vit_sim *sim, size_t dots, size_t bytes, size_t unchanged)
@@ -56,6 +56,8 @@ void vit_chip_count_picture(vit_sim *sim, size_t dots, size_t bytes, size_t unch
         sim->burst_frames++;
         sim->statistics.frames++;
     }
+    sim->statistics.pixels += dots;
+    sim->statistics.last_transfer = sim->statistics.last_pixel = sim->now;
     sim->statistics.picture_bytes += bytes;
     sim->statistics.unchanged_bytes += unchanged;
 }

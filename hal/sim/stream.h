@@ -72,6 +72,11 @@ const vit_sim_picture *vit_sim_ram(vit_sim *sim);
 /* Whether all that shows is black, or all white. */
 bool vit_sim_blank(vit_sim *sim);
 
+/* Passes on what vit_sim_judge would newly find now, and keeps none of it. */
+void vit_sim_preview_judgement(vit_sim *sim,
+                               void (*found)(void *context, const vit_sim_diagnostic *diagnostic),
+                               void *context);
+
 size_t vit_sim_warning_count(const vit_sim *sim);
 
 uint8_t vit_sim_backlight(const vit_sim *sim);
@@ -87,6 +92,8 @@ typedef struct vit_bus_statistics {
     uint64_t picture_bytes, unchanged_bytes;
     uint64_t frames;
     uint64_t frame_bytes, frame_busy_ns; /* the traffic since the first frame began */
+    uint64_t pixels;                     /* stored in the chip's RAM */
+    uint64_t last_transfer, last_pixel;  /* times */
 } vit_bus_statistics;
 
 const vit_bus_statistics *vit_sim_statistics(const vit_sim *sim);

@@ -1,4 +1,6 @@
 /* Judging the picture that stays. */
+#include <stdlib.h>
+
 #include "hal/sim/state.h"
 
 /* Whether all that shows is black, or all white. */
@@ -92,4 +94,27 @@ size_t vit_sim_judge(vit_sim *sim)
                         colour == 0 ? "black" : "white");
     }
     return vit_sim_warning_count(sim);
+}
+
+void vit_sim_preview_judgement(vit_sim *sim,
+                               void (*found)(void *context, const vit_sim_diagnostic *diagnostic),
+                               void *context)
+{
+    vit_finding *kept = sim->findings;
+    vit_observer *observers = sim->observers;
+    sim->findings = NULL;
+    sim->observers = NULL;
+    vit_sim_judge(sim);
+    vit_finding *finding = sim->findings;
+    sim->findings = kept;
+    sim->observers = observers;
+    for (vit_finding *next = NULL; finding; finding = next) {
+        next = finding->next;
+        bool explained =
+            finding->rule == &vit_common_rules[VIT_RULE_BLANK] && vit_sim_warning_count(sim) > 0;
+        if (!explained && !vit_sim_find_diagnostic(sim, finding->diagnostic.id)) {
+            found(context, &finding->diagnostic);
+        }
+        free(finding);
+    }
 }

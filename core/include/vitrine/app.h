@@ -29,6 +29,9 @@ void vit_console_print(const vit_board *board, const char *text);
 /* The next byte typed on the console, or -1 if none is waiting. */
 int vit_console_read(const vit_board *board);
 
+/* A named value of the HAL, in thousandths, or `fallback` if the board does not supply it. */
+int32_t vit_read_value(const vit_board *board, const char *name, int32_t fallback);
+
 /* What a board's main() hands to vit_start. */
 typedef struct vit_setup {
     const char *board_name;

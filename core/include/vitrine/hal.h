@@ -139,6 +139,14 @@ typedef struct vit_console {
     int (*read)(void *context);
 } vit_console;
 
+/* Measurements by name, such as "temperature". A board reads its sensors here, and in the simulator
+ * a script sets them. */
+typedef struct vit_values {
+    /* In thousandths, so 21.5 is 21500. Returns false if there is no such value at present. */
+    bool (*read)(const struct vit_values *values, const char *name, int32_t *thousandths);
+    void *context;
+} vit_values;
+
 /* Fill it in by name (`.serial = {...}`): later releases may add members at the end. */
 typedef struct vit_hal {
     vit_time time;
@@ -150,6 +158,7 @@ typedef struct vit_hal {
     vit_key_matrix keypad;
     vit_clock_port clock;
     vit_console console;
+    const vit_values *values;
 } vit_hal;
 
 VIT_END_DECLS

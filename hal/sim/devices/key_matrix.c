@@ -13,8 +13,18 @@ static unsigned closed_in_row(const vit_sim_key_matrix *matrix, unsigned row)
     return closed;
 }
 
+static uint32_t selected_keys(const vit_sim_key_matrix *matrix)
+{
+    uint32_t keys = 0;
+    for (unsigned place = 0; place < ROWS * COLUMNS; place++) {
+        keys |= (matrix->selected_rows >> place / COLUMNS & 1U) << matrix->layout[place];
+    }
+    return keys;
+}
+
 uint8_t vit_sim_key_matrix_columns(const vit_sim_key_matrix *matrix)
 {
+    vit_sim_board_reads_keys(matrix->board, selected_keys(matrix));
     unsigned columns = 0;
     unsigned before;
     do {

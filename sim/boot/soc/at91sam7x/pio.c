@@ -67,6 +67,15 @@ static uint32_t *register_of(sam7_pio *pio, const triplet *row)
     return (uint32_t *)(void *)((uint8_t *)pio + row->member);
 }
 
+static uint32_t keys_on(const sam7_pio *pio)
+{
+    uint32_t keys = 0;
+    for (vit_key key = VIT_KEY_UP; key <= VIT_KEY_BUTTON2; key++) {
+        keys |= sam7_key_pins(pio, VIT_KEY_BIT(key)) ? VIT_KEY_BIT(key) : 0;
+    }
+    return keys;
+}
+
 static const triplet *find_triplet(uint32_t offset)
 {
     for (const triplet *row = triplets; row < triplets + VIT_COUNT(triplets); row++) {
@@ -85,6 +94,7 @@ static uint32_t read_word(boot_machine *machine, sam7_pio *pio, uint32_t offset)
                         "PIO_PDSR is read while the clock of PIO%c is off",
                         pio->id == SAM7_PIOA ? 'A' : 'B');
         }
+        vit_sim_board_reads_keys(boot_surroundings(machine), keys_on(pio));
         return pio->pdsr;
     }
     if (offset == ISR) {

@@ -109,6 +109,7 @@ uint32_t ev40_ports_read(boot_machine *machine, void *state, uint32_t offset, un
         for (unsigned pin = 0; pin < PORT_G_PINS; pin++) {
             outputs |= function_of(ports, pin) == PIN_OUTPUT ? 1U << pin : 0;
         }
+        vit_sim_board_reads_keys(boot_surroundings(machine), VIT_KEYS_BUTTONS);
         value = (value & outputs) | (ports->port_g_levels & ~outputs);
     }
     return value >> 8 * (offset % 4);
