@@ -10,6 +10,7 @@ typedef struct target {
     const char *name;
     const char *summary;
     const char *default_panel;
+    const char *soc; /* its folder in sim/boot/soc, or NULL if it boots no images */
 
     /* The display buses that it wires, as VIT_BUS_BIT, and what to say to a panel on another. */
     unsigned buses;

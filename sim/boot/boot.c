@@ -5,37 +5,46 @@
 #include <string.h>
 
 #include "sim/base/words.h"
-#include "sim/boot/internal.h"
+#include "sim/boot/state.h"
 #include "sim/config.h"
 #include "sim/run/wiring.h"
 
-#define DECLARE(name) extern const boot_board boot_board_##name;
-VITRINE_BOOT_BOARDS(DECLARE)
+#define DECLARE(name) extern const boot_soc boot_soc_##name;
+VITRINE_BOOT_SOCS(DECLARE)
 
-#define ADDRESS_OF(name) &boot_board_##name,
-static const boot_board *const boards[] = {VITRINE_BOOT_BOARDS(ADDRESS_OF) NULL};
+#define ADDRESS_OF(name) &boot_soc_##name,
+static const boot_soc *const socs[] = {VITRINE_BOOT_SOCS(ADDRESS_OF) NULL};
 
 const vit_rule_set *boot_rule_set_at(size_t index)
 {
     if (index == 0) {
         return &boot_machine_rule_set;
     }
-    for (const boot_board *const *board = boards; *board; board++) {
-        if ((*board)->rules && --index == 0) {
-            return (*board)->rules;
+    for (const boot_soc *const *soc = socs; *soc; soc++) {
+        if ((*soc)->rules && --index == 0) {
+            return (*soc)->rules;
         }
     }
     return NULL;
 }
 
-static const boot_board *find_board(const target *wanted, failure *why)
+const boot_soc *boot_soc_of_target(const target *board, failure *why)
 {
-    for (const boot_board *const *board = boards; *board; board++) {
-        if (strcmp((*board)->target, wanted->name) == 0) {
-            return *board;
+    if (!board->soc) {
+        fail(why,
+             "%s has no processor, so it cannot boot an image\n    Name a board with --target.",
+             board->name);
+        return NULL;
+    }
+    for (const boot_soc *const *soc = socs; *soc; soc++) {
+        if (strcmp((*soc)->name, board->soc) == 0) {
+            return *soc;
         }
     }
-    fail(why, "%s has no register model, so it cannot boot an image", wanted->name);
+    fail(why,
+         "this vitrine was built without `boot` for %s\n"
+         "    Install libunicorn-dev and libelf-dev, then build it again.",
+         board->name);
     return NULL;
 }
 
@@ -61,24 +70,23 @@ static const char *architecture_name(unsigned elf_machine)
     }
 }
 
-static bool suits_cpu(const boot_image *image, const boot_board *board, failure *why)
+static bool suits_cpu(const boot_image *image, const boot_machine *machine, failure *why)
 {
-    const boot_cpu *cpu = board->cpu;
-    const bool big_endian = (cpu->mode & UC_MODE_BIG_ENDIAN) != 0;
+    const boot_cpu *cpu = machine->cpu;
     if (image->elf_machine != cpu->elf_machine) {
         return fail_in(why, image->path, 0,
                        "it was built for %s, and the CPU of %s is the %s\n    Check --target.",
-                       architecture_name(image->elf_machine), board->target, cpu->name);
+                       architecture_name(image->elf_machine), machine->target, cpu->name);
     }
-    return image->big_endian == big_endian ||
+    return image->big_endian == cpu->big_endian ||
            fail_in(why, image->path, 0, "it is %s-endian, and %s is not",
-                   image->big_endian ? "big" : "little", board->target);
+                   image->big_endian ? "big" : "little", machine->target);
 }
 
-static bool read_image(const options *chosen, const boot_board *board, boot_image *image,
+static bool read_image(const options *chosen, const boot_machine *machine, boot_image *image,
                        failure *why)
 {
-    uint32_t address = board->flat_address;
+    uint32_t address = machine->soc->flat_address;
     if (chosen->load && !words_hex(chosen->load, &address)) {
         return fail(why, "--load takes a hexadecimal address such as 0x8000, not '%s'",
                     chosen->load);
@@ -90,7 +98,7 @@ static bool read_image(const options *chosen, const boot_board *board, boot_imag
         return fail_in(why, image->path, 0,
                        "it carries its own addresses: --load is only for a flat binary");
     }
-    return image->format != BOOT_FORMAT_ELF || suits_cpu(image, board, why);
+    return image->format != BOOT_FORMAT_ELF || suits_cpu(image, machine, why);
 }
 
 static void describe(void *context, vit_place place, char *text, size_t size)
@@ -109,8 +117,7 @@ static exit_status run_image(const options *chosen, viewer *window, boot_machine
         return failure_print(&why);
     }
     machine->image = image;
-    machine->surroundings = session_board(run);
-    machine->sim = machine->surroundings->sim;
+    machine->io = session_board(run);
 
     exit_status outcome = EXIT_FINE;
     if (!machine_power_up(machine, &why)) {
@@ -119,7 +126,7 @@ static exit_status run_image(const options *chosen, viewer *window, boot_machine
         machine_run(machine);
         outcome = machine->phase == MACHINE_CRASHED ? EXIT_CRASHED : EXIT_FINE;
     }
-    /* Unicorn may hold the panel's RAM, so it goes first. */
+    /* The CPU may hold the panel's RAM, so it goes first. */
     machine_release(machine);
     return session_close(run, outcome);
 }
@@ -127,9 +134,9 @@ static exit_status run_image(const options *chosen, viewer *window, boot_machine
 exit_status boot_main(const options *chosen, viewer *window)
 {
     failure why;
-    const boot_board *board = find_board(chosen->target, &why);
+    const boot_soc *soc = boot_soc_of_target(chosen->target, &why);
     wiring wired;
-    if (!board || !wiring_choose(chosen, &wired, &why) || !unicorn_load(&why)) {
+    if (!soc || !wiring_choose(chosen, &wired, &why)) {
         return failure_print(&why);
     }
     boot_machine *machine = calloc(1, sizeof *machine);
@@ -137,12 +144,13 @@ exit_status boot_main(const options *chosen, viewer *window)
         fail(&why, "out of memory");
         return failure_print(&why);
     }
-    machine->board = board;
-    machine->cpu = board->cpu;
+    machine->target = chosen->target->name;
+    machine->soc = soc;
+    machine->cpu = soc->cpu;
     machine->bus = wired.bus;
 
     boot_image image = {0};
-    const exit_status outcome = read_image(chosen, board, &image, &why)
+    const exit_status outcome = read_image(chosen, machine, &image, &why)
                                     ? run_image(chosen, window, machine, &image)
                                     : failure_print(&why);
     boot_image_free(&image);

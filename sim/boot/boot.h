@@ -6,7 +6,10 @@
 
 source_main boot_main;
 
-/* The rules that hold on every board, then each board's; NULL past the last. */
+/* The register models of that board's SoC, or NULL if this build has none. */
+const struct boot_soc *boot_soc_of_target(const target *board, failure *why);
+
+/* The rules that hold on every board, then each SoC's; NULL past the last. */
 const vit_rule_set *boot_rule_set_at(size_t index);
 
 #endif

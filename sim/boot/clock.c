@@ -1,19 +1,20 @@
 /* Virtual time: timers, and keeping the panel in step with the CPU. */
-#include "sim/boot/internal.h"
+#include "sim/boot/state.h"
 
 uint64_t boot_now(const boot_machine *machine)
 {
-    return machine->now;
+    return machine->time.now;
 }
 
 void boot_set_clock(boot_machine *machine, uint32_t cpu_hz)
 {
-    machine->period = (VIT_SIM_S << PERIOD_FRACTION_BITS) / (cpu_hz > 0 ? cpu_hz : 1);
+    machine->period = (VIT_SIM_S << BOOT_PERIOD_FRACTION_BITS) / (cpu_hz > 0 ? cpu_hz : 1);
+    machine->time.attention = true;
 }
 
 void boot_set_flash_wait_states(boot_machine *machine, unsigned wait_states)
 {
-    machine->flash_wait_states = wait_states;
+    machine->time.flash_wait_states = wait_states;
 }
 
 uint64_t boot_ticks(uint64_t nanoseconds, uint32_t hz)
@@ -45,7 +46,7 @@ void boot_set_timer(boot_machine *machine, boot_timer *timer, uint64_t at,
     if (*link) {
         *link = timer->next;
     }
-    *timer = (boot_timer){.at = at > machine->now ? at : machine->now, fire, state, NULL};
+    *timer = (boot_timer){.at = at > machine->time.now ? at : machine->time.now, fire, state, NULL};
     if (at == VIT_SIM_NEVER) {
         return;
     }
@@ -55,7 +56,7 @@ void boot_set_timer(boot_machine *machine, boot_timer *timer, uint64_t at,
     }
     timer->next = *link;
     *link = timer;
-    machine->deadline = earlier(machine->deadline, timer->at);
+    machine->time.deadline = boot_earlier(machine->time.deadline, timer->at);
 }
 
 vit_sim *boot_panel_at(boot_machine *machine, uint64_t start, uint32_t pc)
@@ -63,18 +64,18 @@ vit_sim *boot_panel_at(boot_machine *machine, uint64_t start, uint32_t pc)
     vit_sim_wait_until(machine->sim, start);
     vit_sim_mark(machine->sim, pc);
     /* Whatever the caller does to the panel may move its next event. */
-    machine->deadline = 0;
+    machine->time.deadline = 0;
     return machine->sim;
 }
 
 static void bring_panel_to_now(boot_machine *machine)
 {
-    if (machine->board->before_panel && !machine->in_before_panel) {
+    if (machine->soc->before_panel && !machine->in_before_panel) {
         machine->in_before_panel = true;
-        machine->board->before_panel(machine);
+        machine->soc->before_panel(machine);
         machine->in_before_panel = false;
     }
-    boot_panel_at(machine, machine->now, machine->pc);
+    boot_panel_at(machine, machine->time.now, machine->core->pc);
 }
 
 vit_sim *boot_panel(boot_machine *machine)
@@ -84,30 +85,29 @@ vit_sim *boot_panel(boot_machine *machine)
     return machine->sim;
 }
 
-/* Passes on to the board what happened while the panel's time went by. */
+/* Passes on to the SoC what happened while the panel's time went by. */
 static void hear_from_panel(boot_machine *machine)
 {
-    const boot_board *board = machine->board;
+    const boot_soc *soc = machine->soc;
     const uint32_t lines = vit_sim_take_interrupts(machine->sim);
-    if (lines != 0 && board->panel_interrupt) {
-        waiting_disturb(machine);
-        board->panel_interrupt(machine, lines);
+    if (lines != 0 && soc->panel_interrupt) {
+        machine_notice(machine, BOOT_OUTSIDE_CHANGED);
+        soc->panel_interrupt(machine, lines);
     }
 
-    const vit_sim_board *around = machine->surroundings;
-    const size_t typed = (around->typed_first + around->typed_count) % VIT_SIM_TYPED_CAPACITY;
-    if (around->keys_down != machine->keys_seen || typed != machine->typed_seen) {
-        machine->keys_seen = around->keys_down;
+    const vit_sim_board *io = machine->io;
+    const size_t typed = (io->typed_first + io->typed_count) % VIT_SIM_TYPED_CAPACITY;
+    if (io->keys_down != machine->keys_seen || typed != machine->typed_seen) {
+        machine->keys_seen = io->keys_down;
         machine->typed_seen = typed;
-        waiting_restart(machine);
-        if (board->inputs_changed) {
-            board->inputs_changed(machine);
+        machine_notice(machine, BOOT_PROGRESS);
+        if (soc->inputs_changed) {
+            soc->inputs_changed(machine);
         }
     }
 
-    if (vit_sim_halted(machine->sim) && machine->phase == MACHINE_RUNNING) {
-        machine->phase = MACHINE_HALTED;
-        machine->attention = true;
+    if (vit_sim_halted(machine->sim)) {
+        machine_end(machine, MACHINE_HALTED);
     }
 }
 
@@ -118,21 +118,21 @@ static uint64_t next_timer(const boot_machine *machine)
 
 void clock_catch_up(boot_machine *machine)
 {
-    if (machine->waits_for_panel && vit_sim_now(machine->sim) > machine->now) {
-        machine->now = vit_sim_now(machine->sim);
+    if (machine->waits_for_panel && vit_sim_now(machine->sim) > machine->time.now) {
+        machine->time.now = vit_sim_now(machine->sim);
     }
     machine->waits_for_panel = false;
 
-    const uint64_t until = machine->now;
+    const uint64_t until = machine->time.now;
     hear_from_panel(machine);
     while (machine->phase == MACHINE_RUNNING) {
         const uint64_t panel_at = vit_sim_next_event(machine->sim);
-        const uint64_t at = earlier(next_timer(machine), panel_at);
+        const uint64_t at = boot_earlier(next_timer(machine), panel_at);
         if (at > until) {
             break;
         }
-        machine->now = at;
-        waiting_disturb(machine);
+        machine->time.now = at;
+        machine_notice(machine, BOOT_OUTSIDE_CHANGED);
         if (next_timer(machine) == at) {
             boot_timer *timer = machine->timers;
             machine->timers = timer->next;
@@ -143,8 +143,8 @@ void clock_catch_up(boot_machine *machine)
         }
         hear_from_panel(machine);
     }
-    machine->now = until;
-    machine->deadline = earlier(next_timer(machine), vit_sim_next_event(machine->sim));
+    machine->time.now = until;
+    machine->time.deadline = boot_earlier(next_timer(machine), vit_sim_next_event(machine->sim));
 }
 
 bool clock_expects_events(boot_machine *machine)
@@ -154,6 +154,6 @@ bool clock_expects_events(boot_machine *machine)
         (chip->next_event && chip->next_event(vit_sim_chip(machine->sim)) != VIT_SIM_NEVER)) {
         return true;
     }
-    return machine->deadline != VIT_SIM_NEVER && machine->board->awaits_input &&
-           machine->board->awaits_input(machine);
+    return machine->time.deadline != VIT_SIM_NEVER && machine->soc->awaits_input &&
+           machine->soc->awaits_input(machine);
 }

@@ -1,26 +1,25 @@
-/* Runs the CPU a block at a time, and stops it for interrupts and exceptions. */
+/* Powers the machine up, and gives its cores their turns. */
 #include <stdlib.h>
 
-#include "sim/boot/internal.h"
+#include "sim/boot/state.h"
 
-uc_engine *boot_engine(boot_machine *machine)
-{
-    return machine->engine;
-}
+/* Two cores that are awake take turns of this length, each at twice its speed. So there is one
+ * clock, and it never goes back. */
+enum { TIME_SLICE_NS = 20000 };
 
 void *boot_state(boot_machine *machine)
 {
     return machine->state;
 }
 
-const boot_board *boot_board_of(const boot_machine *machine)
+const boot_soc *boot_soc_of(const boot_machine *machine)
 {
-    return machine->board;
+    return machine->soc;
 }
 
-vit_sim_board *boot_surroundings(boot_machine *machine)
+vit_sim_board *boot_board_io(boot_machine *machine)
 {
-    return machine->surroundings;
+    return machine->io;
 }
 
 vit_sim_bus boot_display_bus(const boot_machine *machine)
@@ -28,236 +27,174 @@ vit_sim_bus boot_display_bus(const boot_machine *machine)
     return machine->bus;
 }
 
+boot_core *boot_running_core(boot_machine *machine)
+{
+    return machine->core;
+}
+
+boot_core *boot_core_at(boot_machine *machine, unsigned number)
+{
+    return &machine->cores[number];
+}
+
 uint32_t boot_pc(const boot_machine *machine)
 {
-    return machine->pc;
+    return machine->core->pc;
 }
 
-uint32_t boot_register(boot_machine *machine, int number)
+bool boot_is_running(const boot_machine *machine)
 {
-    /* Some versions of Unicorn move 64 bits for some registers. */
-    uint32_t value[2] = {0, 0};
-    unicorn.uc_reg_read(machine->engine, number, value);
-    return value[0];
+    return machine->phase == MACHINE_RUNNING;
 }
 
-void boot_set_register(boot_machine *machine, int number, uint32_t value)
+void boot_start_core(boot_core *core, uint32_t pc)
 {
-    const uint32_t padded[2] = {value, 0};
-    unicorn.uc_reg_write(machine->engine, number, padded);
-}
-
-void machine_stop(boot_machine *machine)
-{
-    if (machine->emulating) {
-        machine->stopped = true;
-        unicorn.uc_emu_stop(machine->engine);
+    core->resume_at = pc;
+    core->pc = core->started ? core->pc : pc;
+    core->started = core->time->attention = true;
+    if (core->cpu->stop) {
+        core->cpu->stop(core);
     }
 }
 
 void boot_jump(boot_machine *machine, uint32_t pc)
 {
-    machine->resume_at = pc;
-    machine_stop(machine);
+    boot_start_core(machine->core, pc);
+}
+
+void boot_interrupt_core(boot_core *core, unsigned request)
+{
+    core->request = request;
+    core->time->attention |= request != 0;
 }
 
 void boot_request_interrupt(boot_machine *machine, unsigned request)
 {
-    machine->request = request;
-    machine->attention |= request != 0;
+    boot_interrupt_core(machine->cores, request);
 }
 
 void boot_sleep(boot_machine *machine)
 {
-    machine->sleeping = true;
-    machine->attention = true;
+    machine->core->sleeping = machine->time.attention = true;
 }
 
-static bool interrupt_is_due(boot_machine *machine)
+void boot_wake(boot_core *core)
 {
-    return machine->request != 0 && machine->cpu->accepts(machine, machine->request);
+    core->sleeping = false;
+    core->time->attention = true;
 }
 
-/* The slow path between two blocks. Returns whether the next one may run. */
-static bool attend(boot_machine *machine)
+static bool is_awake(const boot_core *core)
 {
-    memory_undo_dropped_stores(machine);
+    return core->started && (!core->sleeping || core->request != 0);
+}
+
+static boot_core *other_core(boot_machine *machine)
+{
+    return &machine->cores[machine->core == machine->cores];
+}
+
+static void end_slice(boot_machine *machine, void *state)
+{
+    (void)state;
+    machine->slice_is_over = machine->time.attention = true;
+}
+
+static void share_clock(boot_machine *machine)
+{
+    const bool shared = is_awake(other_core(machine));
+    machine->time.period = shared ? machine->period / 2 : machine->period;
+    if (shared && machine->time_slice.at == VIT_SIM_NEVER) {
+        boot_set_timer(machine, &machine->time_slice, machine->time.now + TIME_SLICE_NS, end_slice,
+                       NULL);
+    }
+}
+
+bool boot_core_attend(boot_core *core)
+{
+    boot_machine *machine = core->machine;
     waiting_hurry(machine);
-    if (machine->now >= machine->deadline) {
+    if (machine->time.now >= machine->time.deadline) {
         clock_catch_up(machine);
     }
-    machine->attention = machine->request != 0;
-    return machine->phase == MACHINE_RUNNING && !machine->sleeping && !machine->map_stale &&
-           !interrupt_is_due(machine);
-}
-
-static void charge_block(boot_machine *machine, uint32_t address, uint32_t size)
-{
-    block_cost *cost = machine_cost_of(machine, address);
-    if (cost->address != address || cost->size != size || cost->cycles == 0) {
-        const memory_region *region =
-            memory_region_at(machine, address & machine->cpu->physical_mask);
-        const uint32_t cycles = machine->cpu->cycles(machine, address, size);
-        *cost = (block_cost){
-            .address = address,
-            .size = size,
-            .cycles = cycles > 0 ? cycles : 1,
-            .flash_fetches = region && region->kind == BOOT_FLASH ? size / 4 + 1 : 0,
-        };
-    }
-    const uint64_t cycles = cost->cycles + cost->flash_fetches * machine->flash_wait_states;
-    const uint64_t elapsed = machine->fraction + cycles * machine->period;
-    machine->cycles += cycles;
-    machine->now += elapsed >> PERIOD_FRACTION_BITS;
-    machine->fraction = elapsed & ((1U << PERIOD_FRACTION_BITS) - 1);
-}
-
-static void on_block(uc_engine *engine, uint64_t address, uint32_t size, void *context)
-{
-    (void)engine;
-    boot_machine *machine = context;
-    if (machine->stopped) {
-        return;
-    }
-    machine->pc = (uint32_t)address;
-    if (--machine->probe.countdown == 0) {
-        waiting_look(machine);
-    }
-    if ((machine->attention || machine->now >= machine->deadline) && !attend(machine)) {
-        boot_jump(machine, machine->pc);
-        return;
-    }
-    charge_block(machine, machine->pc, size);
-}
-
-static void on_exception(uc_engine *engine, uint32_t number, void *context)
-{
-    (void)engine;
-    boot_machine *machine = context;
-    machine->has_exception = true;
-    machine->exception = number;
-    machine_stop(machine);
-}
-
-bool machine_hook(boot_machine *machine, int type, void (*callback)(void))
-{
-    /* Unicorn takes every kind of callback as a void *, to which C has no cast. */
-    const union {
-        void (*function)(void);
-        void *pointer;
-    } untyped = {.function = callback};
-    uc_hook hook;
-    return unicorn.uc_hook_add(machine->engine, &hook, type, untyped.pointer, machine, 1, 0) ==
-           UC_ERR_OK;
-}
-
-static bool open_engine(boot_machine *machine, failure *why)
-{
-    const boot_cpu *cpu = machine->cpu;
-    uc_err error = unicorn.uc_open(cpu->arch, cpu->mode, &machine->engine);
-    if (error == UC_ERR_OK) {
-        error = unicorn.uc_ctl_set_cpu_model(machine->engine, cpu->model);
-    }
-    if (error == UC_ERR_OK) {
-        /* With an empty list of exits, no address ends the emulation. */
-        error = unicorn.uc_ctl_exits_enable(machine->engine);
-    }
-    if (error != UC_ERR_OK) {
-        return fail(why, "Unicorn cannot emulate the %s: %s", cpu->name,
-                    unicorn.uc_strerror(error));
-    }
-    return (machine_hook(machine, UC_HOOK_BLOCK, (void (*)(void))on_block) &&
-            machine_hook(machine, UC_HOOK_INTR, (void (*)(void))on_exception) &&
-            memory_add_hooks(machine)) ||
-           fail(why, "Unicorn refuses a hook");
+    machine->time.attention = core->request != 0;
+    share_clock(machine);
+    return machine->phase == MACHINE_RUNNING && !core->sleeping && !machine->slice_is_over;
 }
 
 bool machine_power_up(boot_machine *machine, failure *why)
 {
-    machine->state = calloc(1, machine->board->state_size + 1);
-    if (!machine->state) {
-        return fail(why, "out of memory");
-    }
-    waiting_restart(machine);
+    const boot_cpu *cpu = machine->cpu;
+    machine->sim = machine->io->sim;
+    machine->time_slice.at = VIT_SIM_NEVER;
     boot_set_clock(machine, 1000000);
-    return open_engine(machine, why) && machine->board->power_up(machine, machine->image, why);
+    machine->state = calloc(1, machine->soc->state_size + 1);
+    for (int i = machine->soc->has_second_core; i >= 0; i--) {
+        boot_core *core = machine->core = &machine->cores[i];
+        *core = (boot_core){.machine = machine, .cpu = cpu, .time = &machine->time};
+        core->state = calloc(1, cpu->state_size + 1);
+        if (!machine->state || !core->state) {
+            return fail(why, "out of memory");
+        }
+        if (cpu->open && !cpu->open(core, why)) {
+            return false;
+        }
+    }
+    return machine->soc->power_up(machine, machine->image, why);
 }
 
 void machine_release(boot_machine *machine)
 {
-    if (machine->engine) {
-        unicorn.uc_close(machine->engine);
-    }
-    for (size_t i = 0; i < machine->memory_count; i++) {
-        if (machine->memories[i].owned) {
-            free(machine->memories[i].bytes);
+    for (boot_core *core = machine->cores; core < machine->cores + CORE_LIMIT; core++) {
+        if (core->state && core->cpu->close) {
+            core->cpu->close(core);
         }
+        free(core->state);
+    }
+    for (size_t i = 0; i < machine->owned_count; i++) {
+        free(machine->owned[i]);
     }
     free(machine->state);
 }
 
-static void sleep_until_request(boot_machine *machine)
+static void sleep_until_woken(boot_machine *machine)
 {
     clock_catch_up(machine);
-    while (machine->request == 0 && machine->phase == MACHINE_RUNNING) {
+    while (!is_awake(machine->core) && !is_awake(other_core(machine)) &&
+           machine->phase == MACHINE_RUNNING) {
         if (!clock_expects_events(machine)) {
-            machine->phase = MACHINE_ENDED;
-            break;
+            machine_end(machine, MACHINE_ENDED);
+            return;
         }
-        if (machine->deadline > machine->now) {
-            machine->now = machine->deadline;
-        }
+        machine->time.now = boot_later(machine->time.now, machine->time.deadline);
         clock_catch_up(machine);
     }
-    machine->sleeping = false;
 }
 
-static void emulate(boot_machine *machine)
+void machine_finish(boot_machine *machine)
 {
-    const boot_cpu *cpu = machine->cpu;
-    const uint32_t start =
-        cpu->start_address ? cpu->start_address(machine, machine->resume_at) : machine->resume_at;
-    machine->stopped = machine->has_exception = false;
-    machine->emulating = true;
-    const uc_err error = unicorn.uc_emu_start(machine->engine, start, 0, 0, 0);
-    machine->emulating = false;
-    if (machine->phase != MACHINE_RUNNING) {
-        return;
-    }
-
-    const uint32_t pc = boot_register(machine, cpu->pc_register);
-    if (machine->has_exception || error == UC_ERR_INSN_INVALID) {
-        machine->pc = machine->resume_at = pc;
-        cpu->exception(machine,
-                       machine->has_exception ? machine->exception : BOOT_INVALID_INSTRUCTION, pc);
-    } else if (error != UC_ERR_OK) {
-        boot_crash(machine, "%s", unicorn.uc_strerror(error));
-    } else if (!machine->stopped) {
-        /* Unicorn returns by itself only from an instruction that waits for an interrupt. */
-        machine->resume_at = pc;
-        machine->sleeping = true;
+    boot_panel(machine);
+    if (machine->soc->finish) {
+        machine->soc->finish(machine);
     }
 }
 
 void machine_run(boot_machine *machine)
 {
-    machine->pc = machine->resume_at;
+    machine->core->pc = machine->core->resume_at;
     while (machine->phase == MACHINE_RUNNING) {
-        memory_apply_map(machine);
-        if (machine->sleeping) {
-            sleep_until_request(machine);
-            continue;
+        if (machine->core->sleeping) {
+            sleep_until_woken(machine);
         }
-        if (interrupt_is_due(machine)) {
-            waiting_restart(machine);
-            machine->cpu->interrupt(machine, machine->request, machine->resume_at);
+        if (is_awake(other_core(machine)) && (machine->slice_is_over || !is_awake(machine->core))) {
+            machine->core = other_core(machine);
+            machine_notice(machine, BOOT_PROGRESS);
         }
+        machine->slice_is_over = machine->core->sleeping = false;
+        share_clock(machine);
         if (machine->phase == MACHINE_RUNNING) {
-            emulate(machine);
+            machine->cpu->run(machine->core);
         }
     }
-    boot_panel(machine);
-    if (machine->board->finish) {
-        machine->board->finish(machine);
-    }
+    machine_finish(machine);
 }

@@ -1,7 +1,5 @@
-/* The machine behind `vitrine boot`: a CPU on Unicorn, memory, virtual time and the panel.
- *
- * A board is a folder named after its target. Its meson.build adds to boot_sources, and it defines
- * `const boot_board boot_board_NAME`. Its register models share nothing with hal/hw.
+/* The machine behind `vitrine boot`, as a SoC's register models see it: cores, memory, virtual time
+ * and the panel. The models share nothing with hal/hw.
  *
  * Nothing ticks. A model works out its counters from boot_now when they are read, and sets a
  * boot_timer only for what must happen unasked, such as an enabled interrupt. The machine skips
@@ -10,61 +8,15 @@
 #define VITRINE_SIM_BOOT_MACHINE_H
 
 #include "hal/sim/board.h"
-#include "sim/boot/cpu/unicorn_library.h"
 #include "sim/boot/image/image.h"
 
 typedef struct boot_machine boot_machine;
+typedef struct boot_cpu boot_cpu;
+typedef struct boot_core boot_core;
 
-/* ---- CPUs ---- */
+/* ---- SoCs ---- */
 
-enum { BOOT_REGISTER_LIMIT = 40 };
-
-/* An architecture. `request` is what the board gave to boot_request_interrupt. */
-typedef struct boot_cpu {
-    const char *name;
-    uc_arch arch;
-    uc_mode mode;
-    int model;
-    unsigned elf_machine;   /* EM_... */
-    uint32_t physical_mask; /* turns a program's address into a physical one */
-    unsigned alignment;     /* wider accesses must be aligned to this, or 0 if it is not checked */
-
-    /* Unicorn's numbers for the PC, and for the other registers that a loop can change. All are
-     * read as 32 bits. */
-    int pc_register;
-    const int *registers;
-    size_t register_count;
-
-    /* What a straight run of `size` bytes of code costs. The answer is cached. */
-    uint32_t (*cycles)(boot_machine *machine, uint32_t address, uint32_t size);
-    /* Whether that run does the same instructions each time and then jumps to its own start, with
-     * no condition anywhere. May be NULL. */
-    bool (*never_leaves)(boot_machine *machine, uint32_t address, uint32_t size);
-    /* What to give uc_emu_start to go on at `pc`. May be NULL, for `pc` itself. */
-    uint32_t (*start_address)(boot_machine *machine, uint32_t pc);
-
-    /* Whether it would take that request now. Asked before each block while one stands. */
-    bool (*accepts)(boot_machine *machine, unsigned request);
-    /* Takes it, with the emulator stopped before the instruction at `pc`. Ends with boot_jump. */
-    void (*interrupt)(boot_machine *machine, unsigned request, uint32_t pc);
-    /* An exception, by QEMU's number, with the emulator stopped and `pc` as Unicorn left it. Ends
-     * with boot_jump or boot_crash. */
-    void (*exception)(boot_machine *machine, uint32_t number, uint32_t pc);
-} boot_cpu;
-
-/* The `number` of an instruction that Unicorn calls invalid. */
-#define BOOT_INVALID_INSTRUCTION UINT32_MAX
-
-uc_engine *boot_engine(boot_machine *machine);
-uint32_t boot_register(boot_machine *machine, int number);
-void boot_set_register(boot_machine *machine, int number, uint32_t value);
-
-/* Where to go on. From a Unicorn hook of your own, it stops the emulator first. */
-void boot_jump(boot_machine *machine, uint32_t pc);
-
-/* ---- Boards ---- */
-
-/* One peripheral. `state` is the board's state plus state_offset, `offset` counts from `address`
+/* One peripheral. `state` is the SoC's state plus state_offset, `offset` counts from `address`
  * and `size` is 1, 2 or 4 bytes. A row with no callbacks only names what is not modelled. */
 typedef struct boot_device {
     const char *name;
@@ -75,9 +27,10 @@ typedef struct boot_device {
     size_t state_offset;
 } boot_device;
 
-typedef struct boot_board {
-    const char *target;
+typedef struct boot_soc {
+    const char *name; /* its folder in soc/ */
     const boot_cpu *cpu;
+    bool has_second_core;  /* which waits for boot_start_core */
     uint32_t flat_address; /* where a flat binary goes without --load */
     size_t state_size;
     const boot_device *devices; /* the first row that holds an address gets it */
@@ -91,6 +44,8 @@ typedef struct boot_board {
     /* The rest may be NULL. */
     /* The CPU is taking that request. Returns the vector: on ARM the address to go to. */
     uint32_t (*acknowledge)(boot_machine *machine, unsigned request);
+    /* The program stores to a range that the SoC asked its CPU to watch. */
+    void (*watched_store)(boot_machine *machine, uint32_t address);
     /* The panel is about to be moved on to now: send it any words that are overdue. */
     void (*before_panel)(boot_machine *machine);
     /* The panel's chip pulsed those lines (vit_sim_take_interrupts). */
@@ -101,22 +56,45 @@ typedef struct boot_board {
     bool (*awaits_input)(boot_machine *machine);
     /* The run is over: the last chance to report. */
     void (*finish)(boot_machine *machine);
-} boot_board;
+} boot_soc;
 
 void *boot_state(boot_machine *machine);
-const boot_board *boot_board_of(const boot_machine *machine);
+const boot_soc *boot_soc_of(const boot_machine *machine);
 
 /* Keys, LEDs, the console and the date. */
-vit_sim_board *boot_surroundings(boot_machine *machine);
+vit_sim_board *boot_board_io(boot_machine *machine);
 
 /* The display bus: that of --bus, or else the one that `run` would choose. */
 vit_sim_bus boot_display_bus(const boot_machine *machine);
 
-/* ---- Memory. Addresses are physical, and mapped in multiples of 4 KiB. ---- */
+/* ---- Cores ---- */
+
+/* The core that is making this access, and a core by its number. */
+boot_core *boot_running_core(boot_machine *machine);
+boot_core *boot_core_at(boot_machine *machine, unsigned number);
+
+/* Where that core goes on; boot_jump is for the running one. */
+void boot_start_core(boot_core *core, uint32_t pc);
+void boot_jump(boot_machine *machine, uint32_t pc);
+
+/* What stands on a core's interrupt inputs until the next call, in its CPU's terms: 0 for nothing.
+ * boot_request_interrupt is for the first core. */
+void boot_interrupt_core(boot_core *core, unsigned request);
+void boot_request_interrupt(boot_machine *machine, unsigned request);
+
+/* Stops the running core until boot_wake, or until there is a request, masked or not. */
+void boot_sleep(boot_machine *machine);
+void boot_wake(boot_core *core);
+
+/* False once the run has ended or crashed. */
+bool boot_is_running(const boot_machine *machine);
+
+/* ---- Memory. Addresses are physical. Unicorn's CPUs need multiples of 4 KiB. ---- */
 
 typedef enum boot_memory_kind {
-    BOOT_RAM,  /* starts as noise */
-    BOOT_FLASH /* starts as FF; stores are dropped, with a note */
+    BOOT_RAM,   /* starts as noise */
+    BOOT_FLASH, /* starts as FF; stores are dropped, with a note */
+    BOOT_REGISTERS
 } boot_memory_kind;
 
 /* New memory, which the machine frees. On failure NULL, and boot_load will fail. */
@@ -128,9 +106,13 @@ uint8_t *boot_add_memory(boot_machine *machine, uint32_t address, uint32_t size,
 void boot_map_memory(boot_machine *machine, uint32_t address, uint32_t size, boot_memory_kind kind,
                      uint8_t *bytes);
 
-/* Sends a range to the board's devices. What none of them holds is unmodelled. An access outside
+/* Sends a range to the SoC's devices. What none of them holds is unmodelled. An access outside
  * every range and all memory is a crash. */
 void boot_map_registers(boot_machine *machine, uint32_t address, uint32_t size);
+
+/* An access of 1, 2 or 4 bytes to such a range, by a CPU or by DMA. */
+uint32_t boot_bus_read(boot_machine *machine, uint32_t address, unsigned size);
+void boot_bus_write(boot_machine *machine, uint32_t address, unsigned size, uint32_t value);
 
 /* For DMA and exception frames: NULL unless all size bytes lie in one memory. */
 uint8_t *boot_memory(boot_machine *machine, uint32_t address, uint32_t size);
@@ -139,7 +121,7 @@ uint8_t *boot_memory(boot_machine *machine, uint32_t address, uint32_t size);
 bool boot_load(boot_machine *machine, const boot_image *image, failure *why);
 
 /* For a device's callback, at an offset that it does not model. The register is reported once and
- * reads back what was written, unless the program spins on it: then its bits are turned over. */
+ * reads back what was written, unless the program spins on it: then its value is inverted. */
 uint32_t boot_unmodelled_read(boot_machine *machine);
 void boot_unmodelled_write(boot_machine *machine, uint32_t value);
 
@@ -156,7 +138,17 @@ uint64_t boot_ticks(uint64_t nanoseconds, uint32_t hz);
 uint64_t boot_duration(uint64_t ticks, uint32_t hz);
 uint64_t boot_after(uint64_t time, uint64_t ticks, uint32_t hz);
 
-/* Keep it in the board's state, zeroed at first. */
+static inline uint64_t boot_earlier(uint64_t left, uint64_t right)
+{
+    return left < right ? left : right;
+}
+
+static inline uint64_t boot_later(uint64_t left, uint64_t right)
+{
+    return left > right ? left : right;
+}
+
+/* Keep it in the SoC's state, zeroed at first. */
 typedef struct boot_timer {
     uint64_t at;
     void (*fire)(boot_machine *machine, void *state);
@@ -169,23 +161,20 @@ typedef struct boot_timer {
 void boot_set_timer(boot_machine *machine, boot_timer *timer, uint64_t at,
                     void (*fire)(boot_machine *machine, void *state), void *state);
 
-/* The level on the CPU's interrupt inputs, until the next call: 0 for none. */
-void boot_request_interrupt(boot_machine *machine, unsigned request);
-
-/* Stops the CPU at the end of this block, until there is a request, masked or not. */
-void boot_sleep(boot_machine *machine);
-
 /* ---- Waiting. A value read is taken to hold until the next timer, panel event or input. ---- */
 
 /* The value being read changes at that time, as a busy flag does. */
 void boot_changes_at(boot_machine *machine, uint64_t time);
+
+/* Whether that time has come. If not, the value being read changes then. */
+bool boot_has_reached(boot_machine *machine, uint64_t time);
 
 /* The value being read is a running counter. A loop that keeps reading it is hurried along in
  * steps of at most longest_step, which should be well under the time that it takes to wrap. */
 void boot_reads_counter(boot_machine *machine, uint64_t longest_step);
 
 /* This read changed something, as in taking a byte from a queue. */
-void boot_read_has_effect(boot_machine *machine);
+void boot_makes_progress(boot_machine *machine);
 
 /* This write changed nothing that matters, as in feeding a watchdog: the loop is still waiting. */
 void boot_write_is_idle(boot_machine *machine);

@@ -1,81 +1,42 @@
-boot_deps = [
-  dependency('unicorn', version: '>=2.0.1', required: get_option('boot'), include_type: 'system'),
-  dependency('libelf', required: get_option('boot'), include_type: 'system'),
-]
-have_boot = boot_deps[0].found() and boot_deps[1].found()
+unicorn = dependency(
+  'unicorn',
+  version: '>=2.0.1',
+  required: get_option('boot'),
+  include_type: 'system',
+)
+libelf = dependency('libelf', required: get_option('boot'), include_type: 'system')
+have_boot = unicorn.found() and libelf.found()
 tool_config.set10('HAVE_BOOT', have_boot)
-if not have_boot
-  tool_sources += files('unavailable.c')
-  subdir_done()
+tool_deps += libelf
+
+# The C files of each folder.
+boot_files = {
+  '.': 'boot clock machine memory registers report waiting',
+  'image': 'image records ' + (libelf.found() ? 'elf' : 'without_libelf'),
+}
+
+# The folder soc/NAME defines boot_soc_NAME. These SoCs' CPUs are Unicorn's.
+if unicorn.found()
+  boot_files += {
+    'cpu': 'accesses arm cpu32 idle library mips unicorn',
+    'soc/at91sam7x': 'aic connector pdc pio pit pmc pwm rules soc spi system tc uart',
+    'soc/pic32mx': 'display i2c ports rules soc spi system timers uart',
+    'soc/mc68332': 'card sci sim soc',
+    'soc/s3c44b0x': 'counter interrupts loading ports rtc soc system timers uart watchdog',
+    'soc/bcm2835': 'arm_timer dma gpio interrupts soc system_timer uarts',
+  }
+  tool_deps += unicorn.partial_dependency(compile_args: true, includes: true)
+  tool_config.set_quoted('UNICORN_FILE_NAME', library_file_name.format('unicorn', 2))
+  tool_config.set_quoted('UNICORN_FOLDER', unicorn.get_variable('libdir', default_value: ''))
 endif
 
-boot_sources = files(
-  'boot.c',
-  'clock.c',
-  'cpu/arm.c',
-  'cpu/cpu32.c',
-  'cpu/mips.c',
-  'cpu/unicorn_library.c',
-  'image/elf.c',
-  'image/image.c',
-  'image/records.c',
-  'machine.c',
-  'memory.c',
-  'registers.c',
-  'report.c',
-  'soc/at91sam7x/aic.c',
-  'soc/at91sam7x/connector.c',
-  'soc/at91sam7x/pdc.c',
-  'soc/at91sam7x/pio.c',
-  'soc/at91sam7x/pit.c',
-  'soc/at91sam7x/pmc.c',
-  'soc/at91sam7x/pwm.c',
-  'soc/at91sam7x/rules.c',
-  'soc/at91sam7x/soc.c',
-  'soc/at91sam7x/spi.c',
-  'soc/at91sam7x/system.c',
-  'soc/at91sam7x/tc.c',
-  'soc/at91sam7x/uart.c',
-  'soc/bcm2835/arm_timer.c',
-  'soc/bcm2835/dma.c',
-  'soc/bcm2835/gpio.c',
-  'soc/bcm2835/interrupts.c',
-  'soc/bcm2835/soc.c',
-  'soc/bcm2835/system_timer.c',
-  'soc/bcm2835/uarts.c',
-  'soc/mc68332/card.c',
-  'soc/mc68332/sci.c',
-  'soc/mc68332/sim.c',
-  'soc/mc68332/soc.c',
-  'soc/pic32mx/display.c',
-  'soc/pic32mx/i2c.c',
-  'soc/pic32mx/ports.c',
-  'soc/pic32mx/rules.c',
-  'soc/pic32mx/soc.c',
-  'soc/pic32mx/spi.c',
-  'soc/pic32mx/system.c',
-  'soc/pic32mx/timers.c',
-  'soc/pic32mx/uart.c',
-  'soc/s3c44b0x/counter.c',
-  'soc/s3c44b0x/interrupts.c',
-  'soc/s3c44b0x/loading.c',
-  'soc/s3c44b0x/ports.c',
-  'soc/s3c44b0x/rtc.c',
-  'soc/s3c44b0x/soc.c',
-  'soc/s3c44b0x/system.c',
-  'soc/s3c44b0x/timers.c',
-  'soc/s3c44b0x/uart.c',
-  'soc/s3c44b0x/watchdog.c',
-  'waiting.c',
-)
-
-boot_boards = ''
-foreach name : target_names
-  boot_boards += ' X(@0@)'.format(name.underscorify())
+boot_socs = ''
+foreach folder, names : boot_files
+  foreach name : names.split()
+    tool_sources += files(folder / name + '.c')
+  endforeach
+  if folder.startswith('soc/')
+    boot_socs += ' X(@0@)'.format(fs.name(folder))
+  endif
 endforeach
-tool_config.set('VITRINE_BOOT_BOARDS(X)', boot_boards)
-
-tool_sources += boot_sources
-tool_deps += [boot_deps[0].partial_dependency(compile_args: true, includes: true), boot_deps[1]]
-tool_config.set_quoted('UNICORN_FILE_NAME', library_file_name.format('unicorn', 2))
-tool_config.set_quoted('UNICORN_FOLDER', boot_deps[0].get_variable('libdir', default_value: ''))
+tool_config.set('VITRINE_BOOT_SOCS(X)', boot_socs)

@@ -1,10 +1,10 @@
 /* Register accesses: finding the device, and standing in for what has no model. */
 #include <inttypes.h>
 
-#include "sim/boot/internal.h"
+#include "sim/boot/state.h"
 
 /* A program that reads one unmodelled register this often, and writes to none, is spinning on it.
- * If turning its bits over a few times does not help, it is only looking. */
+ * If inverting its value a few times does not help, it is only looking. */
 enum { SPIN_READS = 24, SPIN_TURNS = 4 };
 
 static unmodelled_register *find_unmodelled(boot_machine *machine)
@@ -18,7 +18,7 @@ static unmodelled_register *find_unmodelled(boot_machine *machine)
     if (machine->unmodelled_count == UNMODELLED_LIMIT) {
         return NULL;
     }
-    boot_report(machine, &boot_machine_rules[RULE_UNMODELLED],
+    boot_report(machine, &boot_rules[BOOT_RULE_UNMODELLED],
                 "the %s%sregister at 0x%08" PRIX32 " is not modelled",
                 machine->device ? machine->device->name : "", machine->device ? " " : "", address);
     unmodelled_register *added = &machine->unmodelled[machine->unmodelled_count++];
@@ -37,12 +37,12 @@ uint32_t boot_unmodelled_read(boot_machine *machine)
         machine->spin_reads = 0;
     }
     if (machine->spin_reads < SPIN_READS * SPIN_TURNS) {
-        waiting_disturb(machine);
+        machine_notice(machine, BOOT_OUTSIDE_CHANGED);
         if (++machine->spin_reads % SPIN_READS == 0) {
             known->value = ~known->value;
-            boot_report(machine, &boot_machine_rules[RULE_READY_BITS],
+            boot_report(machine, &boot_rules[BOOT_RULE_READY_BITS],
                         "the program spins on the unmodelled register at 0x%08" PRIX32
-                        ", so its bits were turned over",
+                        ", so its value was inverted",
                         known->address);
         }
     }
@@ -62,19 +62,18 @@ static bool holds(const boot_device *device, uint32_t address)
     return address - device->address < device->size;
 }
 
-static const boot_device *begin_access(const register_window *window, uint64_t offset)
+static const boot_device *begin_access(boot_machine *machine, uint32_t address)
 {
-    boot_machine *machine = window->machine;
-    if (machine->now >= machine->deadline) {
+    if (machine->time.now >= machine->time.deadline) {
         clock_catch_up(machine);
     }
-    const boot_board *board = machine->board;
-    const uint32_t address = (window->address + (uint32_t)offset) & machine->cpu->physical_mask;
+    const boot_soc *soc = machine->soc;
+    address &= machine->cpu->physical_mask;
     machine->access_address = address;
     machine->device = NULL;
-    for (size_t i = 0; i < board->device_count && !machine->device; i++) {
-        if (holds(&board->devices[i], address)) {
-            machine->device = &board->devices[i];
+    for (size_t i = 0; i < soc->device_count && !machine->device; i++) {
+        if (holds(&soc->devices[i], address)) {
+            machine->device = &soc->devices[i];
         }
     }
     return machine->device;
@@ -90,26 +89,19 @@ static uint32_t keep_bytes(uint64_t value, unsigned size)
     return (uint32_t)(size < 4 ? value & ((1U << size * 8) - 1) : value);
 }
 
-static uint64_t on_read(uc_engine *engine, uint64_t offset, unsigned size, void *context)
+uint32_t boot_bus_read(boot_machine *machine, uint32_t address, unsigned size)
 {
-    (void)engine;
-    boot_machine *machine = ((register_window *)context)->machine;
-    const boot_device *device = begin_access(context, offset);
-    const uint32_t address = machine->access_address;
+    const boot_device *device = begin_access(machine, address);
+    address = machine->access_address;
     const uint32_t value = device && device->read ? device->read(machine, state_of(machine, device),
                                                                  address - device->address, size)
                                                   : boot_unmodelled_read(machine);
-    machine->probe.polls = true;
-    waiting_note_traffic(machine, address, value);
     return keep_bytes(value, size);
 }
 
-static void on_write(uc_engine *engine, uint64_t offset, unsigned size, uint64_t value,
-                     void *context)
+void boot_bus_write(boot_machine *machine, uint32_t address, unsigned size, uint32_t value)
 {
-    (void)engine;
-    boot_machine *machine = ((register_window *)context)->machine;
-    const boot_device *device = begin_access(context, offset);
+    const boot_device *device = begin_access(machine, address);
     machine->write_is_idle = false;
     if (device && device->write) {
         device->write(machine, state_of(machine, device), machine->access_address - device->address,
@@ -119,18 +111,6 @@ static void on_write(uc_engine *engine, uint64_t offset, unsigned size, uint64_t
     }
     if (!machine->write_is_idle) {
         machine->spin_reads = 0;
-        waiting_restart(machine);
+        machine_notice(machine, BOOT_PROGRESS);
     }
-}
-
-void boot_map_registers(boot_machine *machine, uint32_t address, uint32_t size)
-{
-    if (machine->window_count == WINDOW_LIMIT) {
-        machine->map_failed = true;
-        return;
-    }
-    register_window *window = &machine->windows[machine->window_count++];
-    *window = (register_window){machine, address};
-    machine->map_failed |= unicorn.uc_mmio_map(machine->engine, address, size, on_read, window,
-                                               on_write, window) != UC_ERR_OK;
 }

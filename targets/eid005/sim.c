@@ -30,6 +30,7 @@ const target target_eid005 = {
     .name = EID005_NAME,
     .summary = "Didalab EID005: a 68332 with a T6963C LCD, a keypad and a clock",
     .default_panel = "t6963c-128x64",
+    .soc = "mc68332",
     .buses = VIT_BUS_BIT(VIT_SIM_PARALLEL),
     .default_bus = VIT_SIM_PARALLEL,
     .wiring_note = "its card has only the 8-bit parallel port of a T6963C",

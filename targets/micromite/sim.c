@@ -42,6 +42,7 @@ const target target_micromite = {
     .name = MICROMITE_NAME,
     .summary = "Micromite: a 40 MHz PIC32MX170 with an OLED on SPI or I2C",
     .default_panel = "ssd1306-128x64",
+    .soc = "pic32mx",
     .buses = VIT_BUS_BIT(VIT_SIM_SPI4) | VIT_BUS_BIT(VIT_SIM_SPI9) | VIT_BUS_BIT(VIT_SIM_I2C),
     .default_bus = VIT_SIM_SPI4,
     .wiring_note = "it wires SPI and I2C, but no parallel bus, and has no display controller",

@@ -21,6 +21,7 @@ const target target_raspberry_pi = {
     .name = PI_NAME,
     .summary = "Raspberry Pi 1 and Zero (ARM1176), with the GPU's framebuffer",
     .default_panel = "bcm2835",
+    .soc = "bcm2835",
     .buses = VIT_BUS_BIT(VIT_SIM_REGISTERS),
     .default_bus = VIT_SIM_REGISTERS,
     .wiring_note = "its only display is the GPU's framebuffer, panel bcm2835",

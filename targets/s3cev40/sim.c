@@ -23,6 +23,7 @@ const target target_s3cev40 = {
     .name = S3CEV40_NAME,
     .summary = "Embest S3CEV40: S3C44B0X (ARM7), 320x240 LCD in 16 grays, keypad, two buttons",
     .default_panel = "s3c44b0x-320x240",
+    .soc = "s3c44b0x",
     .buses = VIT_BUS_BIT(VIT_SIM_REGISTERS),
     .default_bus = VIT_SIM_REGISTERS,
     .wiring_note = "its glass is on the S3C44B0X's own LCD controller",

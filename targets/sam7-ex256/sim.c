@@ -17,6 +17,7 @@ const target target_sam7_ex256 = {
     .name = SAM7_EX256_NAME,
     .summary = "Olimex SAM7-EX256: AT91SAM7X256, Nokia 6610 LCD, joystick and two buttons",
     .default_panel = "s1d15g00-132x132",
+    .soc = "at91sam7x",
     .buses = VIT_BUS_BIT(VIT_SIM_SPI9) | VIT_BUS_BIT(VIT_SIM_SPI4),
     .default_bus = VIT_SIM_SPI4,
     .wiring_note = "It has 9-bit SPI for its own LCD, and 9-bit or 4-wire SPI on the UEXT header, "

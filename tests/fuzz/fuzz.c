@@ -5,26 +5,45 @@
 #include <string.h>
 
 #include "hal/sim/families.h"
-#include "sim/config.h"
+#include "sim/boot/boot.h"
 
 #define DECLARE_FAMILY(id) extern const vit_chip_family vit_family_##id;
 VIT_FAMILIES(DECLARE_FAMILY)
 
-#define DECLARE_BOARD(id)                                                                          \
-    extern const target target_##id;                                                               \
-    extern const boot_board boot_board_##id;
-VITRINE_BOOT_BOARDS(DECLARE_BOARD)
-
 #define READERS(X) X(trace) X(script) X(vcd) X(csv) X(sigrok) X(image) X(font) X(ds14285)
 #define READER(id) {.name = #id, .function = fuzz_##id},
 #define FAMILY(id) {.name = #id, .family = &vit_family_##id},
-#define BOARD(id) {.name = #id, .board = &target_##id, .models = &boot_board_##id},
+
+/* A board's target is named like the board, with underscores. */
+static const fuzz_target *board_target_at(size_t index)
+{
+    static struct {
+        fuzz_target target;
+        char name[32];
+    } boards[32];
+    size_t found = 0;
+    failure why;
+    for (size_t i = 0; target_at(i) && found < VIT_COUNT(boards); i++) {
+        const boot_soc *models = boot_soc_of_target(target_at(i), &why);
+        if (models && found++ == index) {
+            char *name = boards[index].name;
+            snprintf(name, sizeof boards[index].name, "%s", target_at(i)->name);
+            for (char *dash = name; (dash = strchr(dash, '-'));) {
+                *dash = '_';
+            }
+            boards[index].target =
+                (fuzz_target){.name = name, .board = target_at(i), .models = models};
+            return &boards[index].target;
+        }
+    }
+    return NULL;
+}
 
 const fuzz_target *fuzz_target_at(size_t index)
 {
-    static const fuzz_target targets[] = {READERS(READER) VIT_FAMILIES(FAMILY)
-                                              VITRINE_BOOT_BOARDS(BOARD)};
-    return index < VIT_COUNT(targets) ? &targets[index] : NULL;
+    static const fuzz_target targets[] = {READERS(READER) VIT_FAMILIES(FAMILY)};
+    return index < VIT_COUNT(targets) ? &targets[index]
+                                      : board_target_at(index - VIT_COUNT(targets));
 }
 
 bool fuzz_run(const fuzz_target *chosen, const uint8_t *bytes, size_t size)

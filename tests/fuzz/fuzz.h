@@ -39,7 +39,7 @@ typedef bool fuzz_function(fuzz_input input);
 fuzz_function fuzz_trace, fuzz_script, fuzz_vcd, fuzz_csv, fuzz_sigrok, fuzz_image, fuzz_font,
     fuzz_ds14285;
 bool fuzz_chip(const vit_chip_family *family, fuzz_input input);
-bool fuzz_board(const target *board, const boot_board *models, fuzz_input input);
+bool fuzz_board(const target *board, const boot_soc *models, fuzz_input input);
 
 /* Its inputs are in tests/fuzz/inputs/NAME. It has a function, a family, or a board with its
  * models. */
@@ -48,7 +48,7 @@ typedef struct fuzz_target {
     fuzz_function *function;
     const vit_chip_family *family;
     const target *board;
-    const boot_board *models;
+    const boot_soc *models;
 } fuzz_target;
 
 /* The target with that index, or NULL past the last. */

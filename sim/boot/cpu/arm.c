@@ -3,6 +3,8 @@
 #include <elf.h>
 #include <inttypes.h>
 
+#include "sim/boot/cpu/unicorn.h"
+
 enum {
     CPSR_MODE = 0x1F,
     CPSR_THUMB = 1 << 5,
@@ -12,6 +14,9 @@ enum {
     MODE_IRQ = 0x12,
     MODE_SUPERVISOR = 0x13,
     SWI_VECTOR = 0x08,
+    SCTLR = 1,
+    VBAR = 12,
+    SCTLR_MMU = 1 << 0,
     SCTLR_HIGH_VECTORS = 1 << 13,
     PIPELINE_REFILL_CYCLES = 2
 };
@@ -62,7 +67,7 @@ static const timing thumb_timings[] = {
 
 static bool in_thumb(boot_machine *machine)
 {
-    return (boot_register(machine, UC_ARM_REG_CPSR) & CPSR_THUMB) != 0;
+    return (unicorn_get(machine, UC_ARM_REG_CPSR) & CPSR_THUMB) != 0;
 }
 
 static uint32_t little_endian(const uint8_t *bytes, uint32_t size)
@@ -117,7 +122,7 @@ static uint32_t start_address(boot_machine *machine, uint32_t pc)
 
 static unsigned unmasked(boot_machine *machine, unsigned request)
 {
-    const uint32_t cpsr = boot_register(machine, UC_ARM_REG_CPSR);
+    const uint32_t cpsr = unicorn_get(machine, UC_ARM_REG_CPSR);
     return request &
            ((cpsr & CPSR_NO_IRQ ? 0U : BOOT_ARM_IRQ) | (cpsr & CPSR_NO_FIQ ? 0U : BOOT_ARM_FIQ));
 }
@@ -131,15 +136,14 @@ static uint32_t system_register(boot_machine *machine, uint32_t number)
 {
     uc_arm_cp_reg secure = {.cp = 15, .crn = number, .sec = 1};
     uc_arm_cp_reg plain = {.cp = 15, .crn = number};
-    unicorn.uc_reg_read(boot_engine(machine), UC_ARM_REG_CP_REG, &secure);
-    unicorn.uc_reg_read(boot_engine(machine), UC_ARM_REG_CP_REG, &plain);
+    unicorn_read(machine, UC_ARM_REG_CP_REG, &secure);
+    unicorn_read(machine, UC_ARM_REG_CP_REG, &plain);
     return (uint32_t)(secure.val | plain.val);
 }
 
 static uint32_t vector_base(boot_machine *machine)
 {
-    enum { SCTLR = 1, VBAR = 12 };
-    if (boot_board_of(machine)->cpu != &boot_arm1176) {
+    if (boot_soc_of(machine)->cpu != &boot_arm1176) {
         return 0;
     }
     return system_register(machine, SCTLR) & SCTLR_HIGH_VECTORS ? HIGH_VECTORS
@@ -148,22 +152,22 @@ static uint32_t vector_base(boot_machine *machine)
 
 static void enter(boot_machine *machine, uint32_t mode, uint32_t link, uint32_t vector)
 {
-    const uint32_t cpsr = boot_register(machine, UC_ARM_REG_CPSR);
+    const uint32_t cpsr = unicorn_get(machine, UC_ARM_REG_CPSR);
     const uint32_t masks = CPSR_NO_IRQ | (mode == MODE_FIQ ? CPSR_NO_FIQ : 0);
-    boot_set_register(machine, UC_ARM_REG_CPSR,
-                      (cpsr & ~(uint32_t)(CPSR_MODE | CPSR_THUMB)) | mode | masks);
-    boot_set_register(machine, UC_ARM_REG_SPSR, cpsr);
-    boot_set_register(machine, UC_ARM_REG_LR, link);
+    unicorn_set(machine, UC_ARM_REG_CPSR,
+                (cpsr & ~(uint32_t)(CPSR_MODE | CPSR_THUMB)) | mode | masks);
+    unicorn_set(machine, UC_ARM_REG_SPSR, cpsr);
+    unicorn_set(machine, UC_ARM_REG_LR, link);
     boot_jump(machine, vector);
 }
 
 static void take_interrupt(boot_machine *machine, unsigned request, uint32_t pc)
 {
     const bool fast = (unmasked(machine, request) & BOOT_ARM_FIQ) != 0;
-    const boot_board *board = boot_board_of(machine);
+    const boot_soc *soc = boot_soc_of(machine);
     const uint32_t vector =
-        board->acknowledge
-            ? board->acknowledge(machine, fast ? BOOT_ARM_FIQ : BOOT_ARM_IRQ)
+        soc->acknowledge
+            ? soc->acknowledge(machine, fast ? BOOT_ARM_FIQ : BOOT_ARM_IRQ)
             : vector_base(machine) + (fast ? BOOT_ARM_FIQ_VECTOR : BOOT_ARM_IRQ_VECTOR);
     enter(machine, fast ? MODE_FIQ : MODE_IRQ, (pc & ~1U) + 4, vector);
 }
@@ -174,7 +178,7 @@ static void crash_on_instruction(boot_machine *machine, uint32_t pc)
     const uint8_t *code = boot_memory(machine, pc, width);
     const uint32_t instruction = code ? little_endian(code, width) : 0;
     boot_crash(machine, "%0*" PRIX32 " is not %s instruction of the %s%s", (int)width * 2,
-               instruction, width == 2 ? "a Thumb" : "an ARM", boot_board_of(machine)->cpu->name,
+               instruction, width == 2 ? "a Thumb" : "an ARM", boot_soc_of(machine)->cpu->name,
                instruction == UINT32_MAX ? " (it looks like erased flash)" : "");
 }
 
@@ -185,7 +189,7 @@ static void take_exception(boot_machine *machine, uint32_t number, uint32_t pc)
         enter(machine, MODE_SUPERVISOR, pc, vector_base(machine) + SWI_VECTOR);
         break;
     case EXCP_UDEF:
-    case BOOT_INVALID_INSTRUCTION:
+    case UNICORN_INVALID_INSTRUCTION:
         crash_on_instruction(machine, pc);
         break;
     case EXCP_PREFETCH_ABORT:
@@ -203,13 +207,56 @@ static void take_exception(boot_machine *machine, uint32_t number, uint32_t pc)
     }
 }
 
-#define ARM_CPU                                                                                    \
-    .arch = UC_ARCH_ARM, .mode = UC_MODE_ARM, .elf_machine = EM_ARM, .physical_mask = UINT32_MAX,  \
-    .pc_register = UC_ARM_REG_PC, .registers = registers, .register_count = VIT_COUNT(registers),  \
-    .cycles = count_cycles, .never_leaves = never_leaves, .start_address = start_address,          \
-    .accepts = accepts, .interrupt = take_interrupt, .exception = take_exception
+void boot_arm_set_register(boot_machine *machine, boot_arm_register number, uint32_t value)
+{
+    unicorn_set(machine, registers[number], value);
+}
 
-/* The TI925T is Unicorn's only ARMv4T core. */
-const boot_cpu boot_arm7tdmi = {
-    .name = "ARM7TDMI", .model = UC_CPU_ARM_TI925T, .alignment = 4, ARM_CPU};
-const boot_cpu boot_arm1176 = {.name = "ARM1176", .model = UC_CPU_ARM_1176, ARM_CPU};
+bool boot_arm_mmu_is_on(boot_machine *machine)
+{
+    return (system_register(machine, SCTLR) & SCTLR_MMU) != 0;
+}
+
+static void on_watched_store(uc_engine *uc, uc_mem_type type, uint64_t address, int size,
+                             int64_t value, void *context)
+{
+    (void)uc, (void)type, (void)size, (void)value;
+    boot_machine *machine = ((unicorn_core *)context)->machine;
+    boot_soc_of(machine)->watched_store(machine, (uint32_t)address);
+}
+
+bool boot_arm_watch_stores(boot_machine *machine, uint32_t first, uint32_t last)
+{
+    return unicorn_hook(machine, UC_HOOK_MEM_WRITE, (void (*)(void))on_watched_store, first, last);
+}
+
+#define ARM_ON_UNICORN                                                                             \
+    .arch = UC_ARCH_ARM, .mode = UC_MODE_ARM, .pc_register = UC_ARM_REG_PC,                        \
+    .registers = registers, .register_count = VIT_COUNT(registers), .cycles = count_cycles,        \
+    .never_leaves = never_leaves, .start_address = start_address, .accepts = accepts,              \
+    .interrupt = take_interrupt, .exception = take_exception
+
+static bool open_arm7tdmi(boot_core *core, failure *why)
+{
+    /* The TI925T is Unicorn's only ARMv4T core. */
+    static const unicorn_cpu cpu = {.model = UC_CPU_ARM_TI925T, .alignment = 4, ARM_ON_UNICORN};
+    return unicorn_open(core, &cpu, why);
+}
+
+static bool open_arm1176(boot_core *core, failure *why)
+{
+    static const unicorn_cpu cpu = {.model = UC_CPU_ARM_1176, ARM_ON_UNICORN};
+    if (!unicorn_open(core, &cpu, why)) {
+        return false;
+    }
+    /* It starts in the secure world. In the other, where Unicorn would start it, a program could
+     * not unmask FIQs. Unicorn takes note of the world when the CPSR is written. */
+    const uc_arm_cp_reg configuration = {.cp = 15, .crn = 1, .crm = 1, .val = 0};
+    unicorn_write(core->machine, UC_ARM_REG_CP_REG, &configuration);
+    unicorn_set(core->machine, UC_ARM_REG_CPSR, unicorn_get(core->machine, UC_ARM_REG_CPSR));
+    return true;
+}
+
+#define ARM_CPU .elf_machine = EM_ARM, .physical_mask = UINT32_MAX, UNICORN_CPU
+const boot_cpu boot_arm7tdmi = {.name = "ARM7TDMI", .open = open_arm7tdmi, ARM_CPU};
+const boot_cpu boot_arm1176 = {.name = "ARM1176", .open = open_arm1176, ARM_CPU};

@@ -9,6 +9,8 @@
 #include <inttypes.h>
 #include <string.h>
 
+#include "sim/boot/cpu/unicorn.h"
+
 enum {
     ADDRESS_MASK = 0xFFFFFF,
     PAGE_SIZE = 0x1000,
@@ -96,8 +98,8 @@ void boot_cpu32_call(boot_machine *machine, uint32_t entry, uint32_t stack_top)
         store(hidden + 2 * word, 2, hidden_code[word]);
     }
     store(return_address, 4, MONITOR);
-    boot_set_register(machine, UC_M68K_REG_SR, SR_SUPERVISOR | SR_LEVEL);
-    boot_set_register(machine, UC_M68K_REG_A7, stack_top - 4);
+    unicorn_set(machine, UC_M68K_REG_SR, SR_SUPERVISOR | SR_LEVEL);
+    unicorn_set(machine, UC_M68K_REG_A7, stack_top - 4);
     boot_jump(machine, entry);
 }
 
@@ -112,7 +114,7 @@ static uint32_t count_cycles(boot_machine *machine, uint32_t address, uint32_t s
 
 static bool accepts(boot_machine *machine, unsigned level)
 {
-    const uint32_t mask = (boot_register(machine, UC_M68K_REG_SR) & SR_LEVEL) >> SR_LEVEL_SHIFT;
+    const uint32_t mask = (unicorn_get(machine, UC_M68K_REG_SR) & SR_LEVEL) >> SR_LEVEL_SHIFT;
     return (level > mask || level == 7) && !entry_of(machine)->under_way;
 }
 
@@ -136,28 +138,28 @@ static uint8_t *frame_at(boot_machine *machine, uint32_t address)
 static void push_frame(boot_machine *machine)
 {
     exception_entry *entry = entry_of(machine);
-    const uint32_t old_sr = (boot_register(machine, UC_M68K_REG_SR) & 0xFF00) | entry->flags[1];
+    const uint32_t old_sr = (unicorn_get(machine, UC_M68K_REG_SR) & 0xFF00) | entry->flags[1];
     uint32_t sr = (old_sr & ~(uint32_t)SR_TRACE) | SR_SUPERVISOR;
     if (entry->level != 0) {
         sr = (sr & ~(uint32_t)SR_LEVEL) | entry->level << SR_LEVEL_SHIFT;
     }
     entry->under_way = false;
-    boot_set_register(machine, UC_M68K_REG_SR, sr);
+    unicorn_set(machine, UC_M68K_REG_SR, sr);
 
-    const uint32_t sp = boot_register(machine, UC_M68K_REG_A7) - FRAME_SIZE;
+    const uint32_t sp = unicorn_get(machine, UC_M68K_REG_A7) - FRAME_SIZE;
     uint8_t *frame = frame_at(machine, sp);
     if (frame) {
         store(frame, 2, old_sr);
         store(frame + 2, 4, entry->return_address);
         store(frame + 6, 2, entry->vector * 4);
-        boot_set_register(machine, UC_M68K_REG_A7, sp);
+        unicorn_set(machine, UC_M68K_REG_A7, sp);
         boot_jump(machine, DISPATCH);
     }
 }
 
 static void pop_frame(boot_machine *machine)
 {
-    const uint32_t sp = boot_register(machine, UC_M68K_REG_A7);
+    const uint32_t sp = unicorn_get(machine, UC_M68K_REG_A7);
     const uint8_t *frame = frame_at(machine, sp);
     if (!frame) {
         return;
@@ -166,14 +168,14 @@ static void pop_frame(boot_machine *machine)
         boot_crash(machine, "RTE finds no four-word exception frame on the stack");
         return;
     }
-    boot_set_register(machine, UC_M68K_REG_A7, sp + FRAME_SIZE);
-    boot_set_register(machine, UC_M68K_REG_SR, load(frame, 2) & SR_IMPLEMENTED);
+    unicorn_set(machine, UC_M68K_REG_A7, sp + FRAME_SIZE);
+    unicorn_set(machine, UC_M68K_REG_SR, load(frame, 2) & SR_IMPLEMENTED);
     boot_jump(machine, load(frame + 2, 4));
 }
 
 static void take_interrupt(boot_machine *machine, unsigned level, uint32_t pc)
 {
-    begin_exception(machine, boot_board_of(machine)->acknowledge(machine, level), level, pc);
+    begin_exception(machine, boot_soc_of(machine)->acknowledge(machine, level), level, pc);
 }
 
 static void crash(boot_machine *machine, uint32_t number, uint32_t pc)
@@ -183,7 +185,7 @@ static void crash(boot_machine *machine, uint32_t number, uint32_t pc)
     case ILLEGAL_INSTRUCTION:
     case LINE_A:
     case LINE_F:
-    case BOOT_INVALID_INSTRUCTION:
+    case UNICORN_INVALID_INSTRUCTION:
         boot_crash(machine, "%04" PRIX32 " is not an instruction that the CPU32 model has",
                    code ? load(code, 2) : 0);
         break;
@@ -215,19 +217,27 @@ static void take_exception(boot_machine *machine, uint32_t number, uint32_t pc)
     }
 }
 
-const boot_cpu boot_cpu32 = {
-    .name = "CPU32",
-    .arch = UC_ARCH_M68K,
-    .mode = UC_MODE_BIG_ENDIAN,
-    .model = UC_CPU_M68K_M68020,
-    .elf_machine = EM_68K,
-    .physical_mask = ADDRESS_MASK,
-    .alignment = 2,
-    .pc_register = UC_M68K_REG_PC,
-    .registers = registers,
-    .register_count = VIT_COUNT(registers),
-    .cycles = count_cycles,
-    .accepts = accepts,
-    .interrupt = take_interrupt,
-    .exception = take_exception,
-};
+static bool open_core(boot_core *core, failure *why)
+{
+    static const unicorn_cpu cpu = {
+        .arch = UC_ARCH_M68K,
+        .mode = UC_MODE_BIG_ENDIAN,
+        .model = UC_CPU_M68K_M68020,
+        .alignment = 2,
+        .pc_register = UC_M68K_REG_PC,
+        .registers = registers,
+        .register_count = VIT_COUNT(registers),
+        .cycles = count_cycles,
+        .accepts = accepts,
+        .interrupt = take_interrupt,
+        .exception = take_exception,
+    };
+    return unicorn_open(core, &cpu, why);
+}
+
+const boot_cpu boot_cpu32 = {.name = "CPU32",
+                             .elf_machine = EM_68K,
+                             .physical_mask = ADDRESS_MASK,
+                             .big_endian = true,
+                             .open = open_core,
+                             UNICORN_CPU};

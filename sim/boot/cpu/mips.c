@@ -3,6 +3,8 @@
 #include <elf.h>
 #include <inttypes.h>
 
+#include "sim/boot/cpu/unicorn.h"
+
 enum { INSTRUCTION_SIZE = 4, PHYSICAL_MASK = 0x1FFFFFFF, MOST_COUNT_ACCESSES = 256 };
 
 enum { STATUS_ERL = 1 << 2 };
@@ -59,7 +61,7 @@ static const char *describe_exception(uint32_t number)
     case EXCEPTION_COPROCESSOR:
         return "a floating-point instruction, which the M4K lacks: build with -msoft-float";
     case EXCEPTION_RESERVED:
-    case BOOT_INVALID_INSTRUCTION:
+    case UNICORN_INVALID_INSTRUCTION:
         return "an instruction that the M4K lacks";
     case EXCEPTION_OVERFLOW:
         return "an arithmetic overflow";
@@ -85,30 +87,38 @@ static const int registers[] = {
     UC_MIPS_REG_31,
 };
 
-/* The 4KEm is the nearest that Unicorn has: release 2, a fixed mapping and no FPU. */
-const boot_cpu boot_m4k = {
-    .name = "MIPS32 M4K",
-    .arch = UC_ARCH_MIPS,
-    .mode = UC_MODE_MIPS32 | UC_MODE_LITTLE_ENDIAN,
-    .model = UC_CPU_MIPS32_4KEM,
-    .elf_machine = EM_MIPS,
-    .physical_mask = PHYSICAL_MASK,
-    .pc_register = UC_MIPS_REG_PC,
-    .registers = registers,
-    .register_count = VIT_COUNT(registers),
-    .cycles = count_cycles,
-    .accepts = accepts,
-    .exception = take_exception,
-};
+static bool open_core(boot_core *core, failure *why)
+{
+    /* The 4KEm is the nearest that Unicorn has: release 2, a fixed mapping and no FPU. */
+    static const unicorn_cpu cpu = {
+        .arch = UC_ARCH_MIPS,
+        .mode = UC_MODE_MIPS32 | UC_MODE_LITTLE_ENDIAN,
+        .model = UC_CPU_MIPS32_4KEM,
+        .pc_register = UC_MIPS_REG_PC,
+        .registers = registers,
+        .register_count = VIT_COUNT(registers),
+        .cycles = count_cycles,
+        .accepts = accepts,
+        .exception = take_exception,
+    };
+    return unicorn_open(core, &cpu, why);
+}
+
+const boot_cpu boot_m4k = {.name = "MIPS32 M4K",
+                           .elf_machine = EM_MIPS,
+                           .physical_mask = PHYSICAL_MASK,
+                           .open = open_core,
+                           UNICORN_CPU};
 
 static void on_low_access(uc_engine *engine, uc_mem_type type, uint64_t address, int size,
-                          int64_t value, void *machine)
+                          int64_t value, void *context)
 {
+    boot_machine *machine = ((unicorn_core *)context)->machine;
     (void)engine;
     (void)size;
     (void)value;
     /* At the error level, which reset enters, low addresses are the physical ones. */
-    if (!(boot_register(machine, UC_MIPS_REG_CP0_STATUS) & STATUS_ERL)) {
+    if (!(unicorn_get(machine, UC_MIPS_REG_CP0_STATUS) & STATUS_ERL)) {
         boot_crash(machine, "a %s 0x%08" PRIX32 ", as through a null pointer",
                    type == UC_MEM_WRITE ? "write to" : "read from", (uint32_t)address);
     }
@@ -116,13 +126,8 @@ static void on_low_access(uc_engine *engine, uc_mem_type type, uint64_t address,
 
 bool mips_watch_null_pointers(boot_machine *machine, uint32_t ram_size)
 {
-    const union {
-        uc_cb_hookmem_t function;
-        void *pointer;
-    } untyped = {.function = on_low_access};
-    uc_hook hook;
-    return unicorn.uc_hook_add(boot_engine(machine), &hook, UC_HOOK_MEM_READ | UC_HOOK_MEM_WRITE,
-                               untyped.pointer, machine, 0, ram_size - 1) == UC_ERR_OK;
+    return unicorn_hook(machine, UC_HOOK_MEM_READ | UC_HOOK_MEM_WRITE,
+                        (void (*)(void))on_low_access, 0, ram_size - 1);
 }
 
 #define MFC0_COUNT UINT32_C(0x40004800)
@@ -139,7 +144,7 @@ static void on_instruction(uc_engine *engine, uint64_t address, uint32_t size, v
     boot_machine *machine = timer->machine;
     if (timer->pending_register != 0) {
         uint64_t ticks = boot_ticks(boot_now(machine) - timer->since, timer->hz);
-        boot_set_register(machine, timer->pending_register, timer->start_count + (uint32_t)ticks);
+        unicorn_set(machine, timer->pending_register, timer->start_count + (uint32_t)ticks);
         boot_reads_counter(machine, VIT_SIM_S);
         timer->pending_register = 0;
     }
@@ -149,7 +154,7 @@ static void on_instruction(uc_engine *engine, uint64_t address, uint32_t size, v
     if ((instruction & ~RT_FIELD) == MFC0_COUNT && rt != 0) {
         timer->pending_register = UC_MIPS_REG_0 + rt;
     } else if ((instruction & ~RT_FIELD) == MTC0_COUNT) {
-        timer->start_count = boot_register(machine, UC_MIPS_REG_0 + rt);
+        timer->start_count = unicorn_get(machine, UC_MIPS_REG_0 + rt);
         timer->since = boot_now(machine);
     }
 }
@@ -169,8 +174,9 @@ static bool hook_pair(mips_core_timer *timer, uint32_t address)
         void *pointer;
     } untyped = {.function = on_instruction};
     uc_hook hook;
-    return unicorn.uc_hook_add(boot_engine(timer->machine), &hook, UC_HOOK_CODE, untyped.pointer,
-                               timer, address, address + INSTRUCTION_SIZE) == UC_ERR_OK;
+    return unicorn.uc_hook_add(((unicorn_core *)boot_running_core(timer->machine)->state)->uc,
+                               &hook, UC_HOOK_CODE, untyped.pointer, timer, address,
+                               address + INSTRUCTION_SIZE) == UC_ERR_OK;
 }
 
 bool mips_watch_core_timer(mips_core_timer *timer, uint32_t address, uint32_t size)

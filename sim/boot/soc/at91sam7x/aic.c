@@ -106,7 +106,7 @@ static uint32_t read_vector(boot_machine *machine, sam7_aic *aic, bool fast)
     } else if (!(aic->dcr & PROT)) {
         begin_serving(aic, id);
     }
-    boot_read_has_effect(machine);
+    boot_makes_progress(machine);
     boot_request_interrupt(machine, request_of(aic));
     return id == NO_SOURCE ? aic->spu : aic->svr[id];
 }

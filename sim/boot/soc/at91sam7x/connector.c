@@ -50,7 +50,7 @@ static unsigned frame_bits(const boot_machine *machine)
 void sam7_connector_reset(boot_machine *machine)
 {
     /* The Nokia LCDs are the ones that take nothing but 9-bit SPI. */
-    const unsigned buses = vit_chip_panel(boot_surroundings(machine)->sim)->chip->buses;
+    const unsigned buses = vit_chip_panel(boot_board_io(machine)->sim)->chip->buses;
     *connector_of(machine) = (sam7_connector){
         .socket = buses == VIT_BUS_BIT(VIT_SIM_SPI9) ? &lcd_socket : &uext_header,
         .clock_high = true,
@@ -159,7 +159,7 @@ static void report_pin(boot_machine *machine, vit_place place, const char *name,
 {
     const sam7_pin state = pin_state(machine, pin);
     const bool with_a_peripheral = state == SAM7_PIN_PERIPHERAL_A || state == SAM7_PIN_PERIPHERAL_B;
-    vit_chip_report_at(boot_surroundings(machine)->sim, place, &sam7_rules[SAM7_RULE_SPI_PIN],
+    vit_chip_report_at(boot_board_io(machine)->sim, place, &sam7_rules[SAM7_RULE_SPI_PIN],
                        "PA%u (%s) %s", pin, name,
                        with_a_peripheral ? "is given to its other peripheral"
                                          : "still belongs to the PIO, not to the SPI");
@@ -189,7 +189,7 @@ static bool gets_through(boot_machine *machine, const sam7_spi *spi, const sam7_
                          vit_place place)
 {
     const sam7_socket *socket = connector_of(machine)->socket;
-    vit_sim *sim = boot_surroundings(machine)->sim;
+    vit_sim *sim = boot_board_io(machine)->sim;
     const bool selected = sam7_connector_selects(machine, spi, word->pcs);
     if (selected != word->began_selected) {
         vit_chip_report_at(sim, place, &sam7_rules[SAM7_RULE_SPI_CUT],
@@ -229,7 +229,7 @@ void sam7_connector_send(boot_machine *machine, const sam7_spi *spi, const sam7_
 
     /* A frame is a fraction of a nanosecond longer than that. Letting the fractions add up for a
      * while keeps a burst in one piece in recordings. */
-    const uint64_t panel_now = vit_sim_now(boot_surroundings(machine)->sim);
+    const uint64_t panel_now = vit_sim_now(boot_board_io(machine)->sim);
     const bool follows_on = place.time < panel_now + frame_ns / 16;
     vit_sim *sim = boot_panel_at(machine, follows_on ? panel_now : place.time, word->pc);
     vit_sim_set_bus(sim, boot_display_bus(machine), mck_hz / word->divider,
@@ -243,7 +243,7 @@ void sam7_connector_judge(boot_machine *machine)
 {
     const sam7_connector *connector = connector_of(machine);
     if (!connector->reached_panel && connector->stray_cause) {
-        vit_chip_report_at(boot_surroundings(machine)->sim, connector->stray_place,
+        vit_chip_report_at(boot_board_io(machine)->sim, connector->stray_place,
                            &sam7_rules[SAM7_RULE_SPI_SELECT], "no word was for the panel: %s",
                            connector->stray_cause);
     }

@@ -55,7 +55,7 @@ void sam7_pio_update(boot_machine *machine, sam7_pio *pio)
     if (sam7_is_clocked(machine, pio->id)) {
         const uint32_t driven_low = pio->psr & pio->osr & ~pio->odsr;
         const uint32_t levels =
-            ~(driven_low | sam7_key_pins(pio, boot_surroundings(machine)->keys_down));
+            ~(driven_low | sam7_key_pins(pio, boot_board_io(machine)->keys_down));
         pio->isr |= levels ^ pio->pdsr;
         pio->pdsr = levels;
     }
@@ -94,7 +94,7 @@ static uint32_t read_word(boot_machine *machine, sam7_pio *pio, uint32_t offset)
                         "PIO_PDSR is read while the clock of PIO%c is off",
                         pio->id == SAM7_PIOA ? 'A' : 'B');
         }
-        vit_sim_board_reads_keys(boot_surroundings(machine), keys_on(pio));
+        vit_sim_board_reads_keys(boot_board_io(machine), keys_on(pio));
         return pio->pdsr;
     }
     if (offset == ISR) {

@@ -212,7 +212,7 @@ void sam7_spi_update(boot_machine *machine, void *spi);
 void sam7_pit_update(boot_machine *machine, void *pit);
 void sam7_tc_update(boot_machine *machine, void *tc);
 void sam7_uart_update(boot_machine *machine, void *uart);
-/* board.c: those of the SPI ports, and all of them. */
+/* soc.c: those of the SPI ports, and all of them. */
 void sam7_update_spi_ports(boot_machine *machine);
 void sam7_update_all(boot_machine *machine);
 

@@ -142,8 +142,8 @@ static void finish(boot_machine *machine)
     sam7_judge_watchdog(machine);
 }
 
-const boot_board boot_board_sam7_ex256 = {
-    .target = "sam7-ex256",
+const boot_soc boot_soc_at91sam7x = {
+    .name = "at91sam7x",
     .cpu = &boot_arm7tdmi,
     .flat_address = SAM7_FLASH,
     .state_size = sizeof(sam7),

@@ -199,7 +199,7 @@ static uint32_t read_status(boot_machine *machine, sam7_spi *spi)
     const uint32_t status = status_of(machine, spi);
     spi->ovres = false;
     if (!can_send(machine, spi) && spi->vain_polls < VAIN_POLL_LIMIT) {
-        boot_read_has_effect(machine);
+        boot_makes_progress(machine);
         if (++spi->vain_polls == VAIN_POLL_LIMIT) {
             say_why_it_cannot_send(machine, spi, "SPI_SR is polled");
         }

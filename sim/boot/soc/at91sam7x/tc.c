@@ -108,7 +108,7 @@ static uint32_t read_status(boot_machine *machine, sam7_tc *tc)
 {
     const uint32_t status = tc->sr | (tc->enabled ? CLKSTA : 0U);
     if (tc->sr != 0) {
-        boot_read_has_effect(machine);
+        boot_makes_progress(machine);
     }
     tc->sr = 0;
     sam7_tc_update(machine, tc);

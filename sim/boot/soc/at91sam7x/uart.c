@@ -62,14 +62,14 @@ static void transmit(boot_machine *machine, sam7_uart *uart, uint8_t byte)
                     "a byte is written to %s, which %s",
                     uart->id == SAM7_SYS ? "the DBGU" : "a USART", obstacle);
     } else if (uart->on_socket) {
-        vit_sim_board_transmit(boot_surroundings(machine), byte);
+        vit_sim_board_transmit(boot_board_io(machine), byte);
     }
 }
 
 static bool has_received(boot_machine *machine, const sam7_uart *uart)
 {
     return uart->on_socket && uart->receiving && runs(machine, uart) &&
-           boot_surroundings(machine)->typed_count > 0;
+           boot_board_io(machine)->typed_count > 0;
 }
 
 static uint32_t status_of(boot_machine *machine, const sam7_uart *uart)
@@ -107,8 +107,8 @@ void sam7_uart_update(boot_machine *machine, void *uart)
 static uint32_t receive(boot_machine *machine, sam7_uart *uart)
 {
     if (has_received(machine, uart)) {
-        uart->rhr = (uint32_t)vit_sim_board_receive(boot_surroundings(machine));
-        boot_read_has_effect(machine);
+        uart->rhr = (uint32_t)vit_sim_board_receive(boot_board_io(machine));
+        boot_makes_progress(machine);
         /* The line falls between bytes, which an edge-triggered interrupt needs. */
         uart->receiving = false;
         sam7_uart_update(machine, uart);

@@ -41,7 +41,7 @@ static uint32_t wanted(const pi_interrupts *controller, pi_bank bank)
 static void sample_lines(boot_machine *machine, uint32_t lines[PI_BANK_COUNT])
 {
     pi_soc *soc = boot_state(machine);
-    const vit_sim_board *around = boot_surroundings(machine);
+    const vit_sim_board *around = boot_board_io(machine);
     const bool typed = around->typed_count > 0;
     const bool timer_wanted = (wanted(&soc->interrupts, PI_BANK_BASIC) & BASIC_ARM_TIMER) != 0;
     lines[PI_BANK_1] =

@@ -13,8 +13,7 @@ enum {
     MAILBOX = PERIPHERALS + 0xB880,
     KERNEL_ADDRESS = 0x8000,
     ATAGS_ADDRESS = 0x100,
-    BUS_ALIASES = 4,
-    SCTLR_MMU = 1
+    BUS_ALIASES = 4
 };
 
 /* Assumptions: the machine id in r1, and the speed. The core runs at 700 MHz, but with the data
@@ -67,7 +66,7 @@ static uint32_t mailbox_read(boot_machine *machine, void *state, uint32_t offset
     const size_t waiting = chip->reply_count;
     const uint32_t value = vit_sim_read_register(panel, MAILBOX + offset);
     if (chip->reply_count != waiting) {
-        boot_read_has_effect(machine);
+        boot_makes_progress(machine);
         pi_update_interrupts(machine);
     }
     return value;
@@ -104,22 +103,15 @@ static const boot_device devices[] = {
     {.name = "V3D", .address = PERIPHERALS + 0xC00000, .size = 0x1000},
 };
 
-static void on_store_to_alias(uc_engine *engine, uc_mem_type type, uint64_t address, int size,
-                              int64_t value, void *context)
+static void on_store_to_alias(boot_machine *machine, uint32_t address)
 {
-    (void)type, (void)size, (void)value;
-    pi_soc *soc = boot_state(context);
-    if (soc->used_bus_address) {
-        return;
+    pi_soc *soc = boot_state(machine);
+    /* With the MMU on this is a virtual address, which may mean anything. */
+    if (!soc->used_bus_address && !boot_arm_mmu_is_on(machine)) {
+        boot_report(machine, &vit_gpu_rules[RULE_UNMASKED_ADDRESS],
+                    "the ARM stores to 0x%08" PRIX32 ", a bus address", address);
     }
     soc->used_bus_address = true;
-    /* With the MMU on this is a virtual address, which may mean anything. */
-    uc_arm_cp_reg control = {.cp = 15, .crn = 1, .sec = 1};
-    unicorn.uc_reg_read(engine, UC_ARM_REG_CP_REG, &control);
-    if (!(control.val & SCTLR_MMU)) {
-        boot_report(context, &vit_gpu_rules[RULE_UNMASKED_ADDRESS],
-                    "the ARM stores to 0x%08" PRIX32 ", a bus address", (uint32_t)address);
-    }
 }
 
 /* An assumption: that the chip ignores the top two address bits, as programs for it expect. */
@@ -128,13 +120,7 @@ static bool map_ram(boot_machine *machine, uint8_t *ram)
     for (uint32_t alias = 0; alias < BUS_ALIASES; alias++) {
         boot_map_memory(machine, alias << GPU_ALIAS_SHIFT, GPU_RAM_SIZE, BOOT_RAM, ram);
     }
-    const union {
-        uc_cb_hookmem_t function;
-        void *pointer;
-    } callback = {.function = on_store_to_alias};
-    uc_hook hook;
-    return unicorn.uc_hook_add(boot_engine(machine), &hook, UC_HOOK_MEM_WRITE, callback.pointer,
-                               machine, GPU_L2_ALIAS, UINT32_MAX) == UC_ERR_OK;
+    return boot_arm_watch_stores(machine, GPU_L2_ALIAS, UINT32_MAX);
 }
 
 static void write_atags(uint8_t *ram)
@@ -150,19 +136,9 @@ static void write_atags(uint8_t *ram)
     memcpy(ram + ATAGS_ADDRESS + sizeof words, line, sizeof line);
 }
 
-/* A kernel starts in the secure world. In the other, where Unicorn would start it, it could not
- * unmask FIQs. */
-static void enter_secure_world(boot_machine *machine)
-{
-    const uc_arm_cp_reg configuration = {.cp = 15, .crn = 1, .crm = 1, .val = 0};
-    unicorn.uc_reg_write(boot_engine(machine), UC_ARM_REG_CP_REG, &configuration);
-    /* Unicorn takes note of the world when the CPSR is written. */
-    boot_set_register(machine, UC_ARM_REG_CPSR, boot_register(machine, UC_ARM_REG_CPSR));
-}
-
 static bool power_up(boot_machine *machine, const boot_image *image, failure *why)
 {
-    uint8_t *ram = vit_sim_memory(boot_surroundings(machine)->sim, 0, GPU_RAM_SIZE);
+    uint8_t *ram = vit_sim_memory(boot_board_io(machine)->sim, 0, GPU_RAM_SIZE);
     if (!ram || !map_ram(machine, ram)) {
         return fail(why, "cannot set up the memory of raspberry-pi, which needs the panel bcm2835");
     }
@@ -174,10 +150,9 @@ static bool power_up(boot_machine *machine, const boot_image *image, failure *wh
     pi_gpio_reset(&soc->gpio);
     pi_uarts_reset(&soc->uarts);
 
-    enter_secure_world(machine);
     write_atags(ram);
-    boot_set_register(machine, UC_ARM_REG_R1, MACHINE_BCM2708);
-    boot_set_register(machine, UC_ARM_REG_R2, ATAGS_ADDRESS);
+    boot_arm_set_register(machine, BOOT_ARM_R1, MACHINE_BCM2708);
+    boot_arm_set_register(machine, BOOT_ARM_R2, ATAGS_ADDRESS);
     if (!boot_load(machine, image, why)) {
         return false;
     }
@@ -191,8 +166,8 @@ static void on_late_reply(boot_machine *machine, uint32_t lines)
     pi_update_interrupts(machine);
 }
 
-const boot_board boot_board_raspberry_pi = {
-    .target = "raspberry-pi",
+const boot_soc boot_soc_bcm2835 = {
+    .name = "bcm2835",
     .cpu = &boot_arm1176,
     .flat_address = KERNEL_ADDRESS,
     .state_size = sizeof(pi_soc),
@@ -200,6 +175,7 @@ const boot_board boot_board_raspberry_pi = {
     .device_count = VIT_COUNT(devices),
     .rules = &rule_set,
     .power_up = power_up,
+    .watched_store = on_store_to_alias,
     .panel_interrupt = on_late_reply,
     .inputs_changed = pi_update_interrupts,
     .awaits_input = pi_awaits_input,

@@ -97,7 +97,7 @@ static void transmit(boot_machine *machine, const char *name, bool connected, ui
         boot_report(machine, &pi_rules[PI_RULE_UART_BAUD], "%s sends at %" PRIu64 " baud", name,
                     baud);
     }
-    vit_sim_board_transmit(boot_surroundings(machine), (uint8_t)value);
+    vit_sim_board_transmit(boot_board_io(machine), (uint8_t)value);
 }
 
 static uint32_t receive(boot_machine *machine, bool waiting)
@@ -105,8 +105,8 @@ static uint32_t receive(boot_machine *machine, bool waiting)
     if (!waiting) {
         return 0;
     }
-    const int byte = vit_sim_board_receive(boot_surroundings(machine));
-    boot_read_has_effect(machine);
+    const int byte = vit_sim_board_receive(boot_board_io(machine));
+    boot_makes_progress(machine);
     pi_update_interrupts(machine);
     return (uint32_t)byte;
 }
@@ -140,7 +140,7 @@ uint32_t pi_uart0_read(boot_machine *machine, void *state, uint32_t offset, unsi
 {
     (void)size;
     pi_soc *soc = state;
-    const bool typed = boot_surroundings(machine)->typed_count > 0;
+    const bool typed = boot_board_io(machine)->typed_count > 0;
     const uint32_t *setting = uart0_setting(&soc->uarts, offset);
     switch (offset) {
     case DR:
@@ -224,7 +224,7 @@ uint32_t pi_aux_read(boot_machine *machine, void *state, uint32_t offset, unsign
 {
     (void)size;
     pi_soc *soc = state;
-    const bool typed = boot_surroundings(machine)->typed_count > 0;
+    const bool typed = boot_board_io(machine)->typed_count > 0;
     const bool waiting = typed && mini_uart_uses(soc, CNTL_RECEIVE, PI_RX_PIN);
     const uint32_t *setting = aux_setting(&soc->uarts, offset);
     switch (offset) {

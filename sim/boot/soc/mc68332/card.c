@@ -15,9 +15,8 @@ static const uint8_t keys_by_line[16] = {
 void eid005_card_power_up(boot_machine *machine, eid005_card *card)
 {
     card->lcd_lines = LINES_IDLE;
-    card->keypad =
-        (vit_sim_key_matrix){.board = boot_surroundings(machine), .layout = keys_by_line};
-    card->rtc.board = boot_surroundings(machine);
+    card->keypad = (vit_sim_key_matrix){.board = boot_board_io(machine), .layout = keys_by_line};
+    card->rtc.board = boot_board_io(machine);
     vit_sim_set_bus(boot_panel(machine), VIT_SIM_PARALLEL, 0, STROBE_NS);
 }
 
@@ -36,7 +35,7 @@ static uint8_t read_lcd(boot_machine *machine, eid005_card *card)
 {
     if (!card->lcd_was_read || kind_of(card->lcd_lines) == VIT_COMMAND) {
         card->lcd_data_in = vit_sim_read(boot_panel(machine), kind_of(card->lcd_lines));
-        boot_read_has_effect(machine);
+        boot_makes_progress(machine);
     }
     card->lcd_was_read = true;
     return card->lcd_data_in;
@@ -46,7 +45,7 @@ static void end_strobe(boot_machine *machine, eid005_card *card, uint8_t next_li
 {
     const uint8_t lines = card->lcd_lines;
     const int font_width = lines & FS ? 6 : 8;
-    const vit_panel_spec *panel = vit_chip_panel(boot_surroundings(machine)->sim);
+    const vit_panel_spec *panel = vit_chip_panel(boot_board_io(machine)->sim);
     if ((lines ^ next_lines) & CD) {
         boot_report(machine, &eid005_rules[EID_RULE_HOLD_TIME],
                     "ctrlaff goes from 0x%02X straight to 0x%02X", lines, next_lines);

@@ -27,28 +27,19 @@ static uint64_t after_character(const eid210 *board, uint64_t start)
     return boot_after(start, bits * clocks_per_bit(&board->sci), eid210_clock_hz(&board->sim));
 }
 
-/* Whether that time has come. If not, a loop that waits for it can be skipped. */
-static bool reached(boot_machine *machine, uint64_t time)
-{
-    if (boot_now(machine) < time) {
-        boot_changes_at(machine, time);
-    }
-    return boot_now(machine) >= time;
-}
-
 static void receive(boot_machine *machine, eid210 *board)
 {
     eid210_sci *sci = &board->sci;
     if (sci->receiver_full || !(sci->sccr1 & RE) || clocks_per_bit(sci) == 0 ||
-        !reached(machine, sci->next_byte_at)) {
+        !boot_has_reached(machine, sci->next_byte_at)) {
         return;
     }
-    const int byte = vit_sim_board_receive(boot_surroundings(machine));
+    const int byte = vit_sim_board_receive(boot_board_io(machine));
     if (byte >= 0) {
         sci->received = (uint8_t)byte;
         sci->receiver_full = true;
         sci->next_byte_at = after_character(board, boot_now(machine));
-        boot_read_has_effect(machine);
+        boot_makes_progress(machine);
     }
 }
 
@@ -57,8 +48,9 @@ static uint16_t read_status(boot_machine *machine, eid210 *board)
     eid210_sci *sci = &board->sci;
     receive(machine, board);
     sci->receive_armed = sci->receiver_full;
-    sci->transmit_armed = reached(machine, sci->register_free_at);
-    return (sci->transmit_armed ? TDRE : 0) | (reached(machine, sci->shifter_free_at) ? TC : 0) |
+    sci->transmit_armed = boot_has_reached(machine, sci->register_free_at);
+    return (sci->transmit_armed ? TDRE : 0) |
+           (boot_has_reached(machine, sci->shifter_free_at) ? TC : 0) |
            (sci->receiver_full ? RDRF : 0);
 }
 
@@ -73,7 +65,7 @@ uint16_t eid210_sci_read(boot_machine *machine, eid210 *board, uint32_t offset)
     }
     if (sci->receive_armed) {
         sci->receiver_full = sci->receive_armed = false;
-        boot_read_has_effect(machine);
+        boot_makes_progress(machine);
     }
     return sci->received;
 }
@@ -103,7 +95,7 @@ static void transmit(boot_machine *machine, eid210 *board, uint8_t byte)
     sci->transmit_armed = false;
     sci->register_free_at = sci->shifter_free_at > now ? sci->shifter_free_at : now;
     sci->shifter_free_at = after_character(board, sci->register_free_at);
-    vit_sim_board_transmit(boot_surroundings(machine), byte);
+    vit_sim_board_transmit(boot_board_io(machine), byte);
 }
 
 void eid210_sci_write(boot_machine *machine, eid210 *board, uint32_t offset, uint16_t value,

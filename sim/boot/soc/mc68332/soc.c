@@ -144,8 +144,8 @@ static bool power_up(boot_machine *machine, const boot_image *image, failure *wh
     return true;
 }
 
-const boot_board boot_board_eid005 = {
-    .target = "eid005",
+const boot_soc boot_soc_mc68332 = {
+    .name = "mc68332",
     .cpu = &boot_cpu32,
     .flat_address = PROGRAM_ADDRESS,
     .state_size = sizeof(eid210),

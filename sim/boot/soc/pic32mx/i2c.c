@@ -59,7 +59,7 @@ void pic_i2c_deliver(boot_machine *machine)
 
 static void take_address(boot_machine *machine, pic_i2c *i2c, uint8_t byte)
 {
-    const vit_sim *sim = boot_surroundings(machine)->sim;
+    const vit_sim *sim = boot_board_io(machine)->sim;
     bool wired = boot_display_bus(machine) == VIT_SIM_I2C;
     i2c->addressed = true;
     i2c->address = byte >> 1;

@@ -119,7 +119,7 @@ typedef struct micromite {
     pic_timer timers[PIC_TIMERS];
 } micromite;
 
-/* board.c. A register takes 16 bytes: itself, then its CLR, SET and INV aliases. */
+/* soc.c. A register takes 16 bytes: itself, then its CLR, SET and INV aliases. */
 enum { SFR_SIZE = 16 };
 /* What a write at that offset makes of the register's value. */
 uint32_t pic_sfr_write(uint32_t old, uint32_t offset, unsigned size, uint32_t value);

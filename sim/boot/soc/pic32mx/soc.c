@@ -95,7 +95,7 @@ static void finish(boot_machine *machine)
     pic_i2c_deliver(machine);
     /* A run that was stopped may be in the middle of a transfer. */
     if (board->display.selected && pic_pin_is_latched(board, PIN_CS) &&
-        !vit_sim_halted(boot_surroundings(machine)->sim)) {
+        !vit_sim_halted(boot_board_io(machine)->sim)) {
         PIC_REPORT(machine, STILL_SELECTED, "chip select (RB6, pin 15) is left low");
     }
 }
@@ -117,8 +117,8 @@ static const boot_device devices[] = {
 
 static const vit_rule_set rules = {"Firmware on the Micromite", pic_rules, PIC_RULE_COUNT};
 
-const boot_board boot_board_micromite = {
-    .target = "micromite",
+const boot_soc boot_soc_pic32mx = {
+    .name = "pic32mx",
     .cpu = &boot_m4k,
     .flat_address = FLASH_ADDRESS,
     .state_size = sizeof(micromite),

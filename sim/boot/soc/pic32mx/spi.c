@@ -120,7 +120,7 @@ uint32_t pic_spi_read(boot_machine *machine, void *state, uint32_t offset, unsig
     default:
         if (spi->received > 0) {
             spi->received--;
-            boot_read_has_effect(machine);
+            boot_makes_progress(machine);
         }
         return 0;
     }

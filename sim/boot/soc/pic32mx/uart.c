@@ -43,7 +43,7 @@ static bool is_enabled(const micromite *board, uint32_t direction)
 static bool has_received(boot_machine *machine, const micromite *board)
 {
     return is_enabled(board, STA_URXEN) && pic_u1rx_source(board) == U1RX_FROM_RA4 &&
-           boot_surroundings(machine)->typed_count > 0;
+           boot_board_io(machine)->typed_count > 0;
 }
 
 static uint32_t status(boot_machine *machine, const micromite *board)
@@ -75,7 +75,7 @@ static void transmit(boot_machine *machine, micromite *board, uint8_t byte)
         PIC_REPORT(machine, CONSOLE, "U1BRG gives %" PRIu32 " baud", baud);
     }
     uart->sent_at = (now > uart->sent_at ? now : uart->sent_at) + character_ns(board);
-    vit_sim_board_transmit(boot_surroundings(machine), byte);
+    vit_sim_board_transmit(boot_board_io(machine), byte);
 }
 
 uint32_t pic_uart_read(boot_machine *machine, void *state, uint32_t offset, unsigned size)
@@ -93,8 +93,8 @@ uint32_t pic_uart_read(boot_machine *machine, void *state, uint32_t offset, unsi
         if (offset != RXREG || !has_received(machine, board)) {
             return 0;
         }
-        boot_read_has_effect(machine);
-        return (uint32_t)vit_sim_board_receive(boot_surroundings(machine));
+        boot_makes_progress(machine);
+        return (uint32_t)vit_sim_board_receive(boot_board_io(machine));
     }
 }
 

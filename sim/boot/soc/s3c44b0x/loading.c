@@ -139,8 +139,8 @@ static void set_stacks(boot_machine *machine)
     } stacks[] = {{0x1F, 0x0C7FF000}, {0x1B, 0x0C7FF200}, {0x17, 0x0C7FF300},
                   {0x12, 0x0C7FF400}, {0x11, 0x0C7FF500}, {0x13, 0x0C7FF100}};
     for (size_t i = 0; i < VIT_COUNT(stacks); i++) {
-        boot_set_register(machine, UC_ARM_REG_CPSR, NO_INTERRUPTS | stacks[i].mode);
-        boot_set_register(machine, UC_ARM_REG_SP, stacks[i].top);
+        boot_arm_set_register(machine, BOOT_ARM_CPSR, NO_INTERRUPTS | stacks[i].mode);
+        boot_arm_set_register(machine, BOOT_ARM_SP, stacks[i].top);
     }
 }
 

@@ -24,7 +24,7 @@ static unsigned keypad_columns(boot_machine *machine, unsigned rows)
         VIT_KEY_0, VIT_KEY_1, VIT_KEY_2, VIT_KEY_3, VIT_KEY_4, VIT_KEY_5, VIT_KEY_6, VIT_KEY_7,
         VIT_KEY_8, VIT_KEY_9, VIT_KEY_A, VIT_KEY_B, VIT_KEY_C, VIT_KEY_D, VIT_KEY_E, VIT_KEY_F};
     const vit_sim_key_matrix matrix = {
-        .board = boot_surroundings(machine), .layout = layout, .selected_rows = (uint8_t)rows};
+        .board = boot_board_io(machine), .layout = layout, .selected_rows = (uint8_t)rows};
     return vit_sim_key_matrix_columns(&matrix);
 }
 
@@ -42,7 +42,7 @@ uint32_t ev40_keypad_read(boot_machine *machine, void *state, uint32_t offset, u
 
 static uint32_t port_g_levels(boot_machine *machine)
 {
-    uint32_t keys = boot_surroundings(machine)->keys_down;
+    uint32_t keys = boot_board_io(machine)->keys_down;
     uint32_t low = (keys & VIT_KEYS_KEYPAD ? 1U << KEYPAD_PIN : 0) |
                    (keys >> VIT_KEY_BUTTON1 & 1) << LEFT_BUTTON |
                    (keys >> VIT_KEY_BUTTON2 & 1) << RIGHT_BUTTON;
@@ -109,7 +109,7 @@ uint32_t ev40_ports_read(boot_machine *machine, void *state, uint32_t offset, un
         for (unsigned pin = 0; pin < PORT_G_PINS; pin++) {
             outputs |= function_of(ports, pin) == PIN_OUTPUT ? 1U << pin : 0;
         }
-        vit_sim_board_reads_keys(boot_surroundings(machine), VIT_KEYS_BUTTONS);
+        vit_sim_board_reads_keys(boot_board_io(machine), VIT_KEYS_BUTTONS);
         value = (value & outputs) | (ports->port_g_levels & ~outputs);
     }
     return value >> 8 * (offset % 4);
@@ -128,6 +128,6 @@ void ev40_ports_write(boot_machine *machine, void *state, uint32_t offset, unsig
     if (index == PCOND) {
         vit_sim_write_register(boot_panel(machine), S3C_PCOND, registers[PCOND]);
     }
-    boot_surroundings(machine)->leds = ~(registers[PCONB] | registers[PDATB]) >> LEFT_LED & 3;
+    boot_board_io(machine)->leds = ~(registers[PCONB] | registers[PDATB]) >> LEFT_LED & 3;
     ev40_settle(machine, state);
 }

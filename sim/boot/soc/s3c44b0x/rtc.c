@@ -39,7 +39,7 @@ static void add_days(ev40_rtc *rtc, time_t days)
 void ev40_rtc_reset(boot_machine *machine, ev40_rtc *rtc)
 {
     enum { SATURDAY = 7 };
-    time_t since_2000 = boot_surroundings(machine)->wall_clock;
+    time_t since_2000 = boot_board_io(machine)->wall_clock;
     rtc->bcd[WEEKDAY] = SATURDAY;
     add_days(rtc, since_2000 / SECONDS_A_DAY);
     set_date(rtc, YEAR_2000 + since_2000);

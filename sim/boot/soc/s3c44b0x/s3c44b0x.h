@@ -94,12 +94,7 @@ typedef uint32_t ev40_read(boot_machine *machine, void *state, uint32_t offset, 
 typedef void ev40_write(boot_machine *machine, void *state, uint32_t offset, unsigned size,
                         uint32_t value);
 
-static inline uint64_t ev40_sooner(uint64_t left, uint64_t right)
-{
-    return left < right ? left : right;
-}
-
-/* board.c */
+/* soc.c */
 void ev40_catch_up(boot_machine *machine, ev40 *board);
 void ev40_settle(boot_machine *machine, ev40 *board);
 /* When one of those sources next interrupts by itself, or VIT_SIM_NEVER. */

@@ -42,10 +42,10 @@ void ev40_catch_up(boot_machine *machine, ev40 *board)
 
 uint64_t ev40_next_interrupt(const ev40 *board, uint32_t sources)
 {
-    uint64_t clock = ev40_sooner(ev40_timers_next(&board->timers, sources),
-                                 ev40_watchdog_next(&board->watchdog, sources));
-    clock = ev40_sooner(clock, ev40_uarts_next(board, sources));
-    return ev40_sooner(ev40_time_of(board, clock), ev40_rtc_next_time(&board->rtc, sources));
+    uint64_t clock = boot_earlier(ev40_timers_next(&board->timers, sources),
+                                  ev40_watchdog_next(&board->watchdog, sources));
+    clock = boot_earlier(clock, ev40_uarts_next(board, sources));
+    return boot_earlier(ev40_time_of(board, clock), ev40_rtc_next_time(&board->rtc, sources));
 }
 
 static void wake_up(boot_machine *machine, void *state)
@@ -173,8 +173,8 @@ static bool power_up(boot_machine *machine, const boot_image *image, failure *wh
 
 static const vit_rule_set rules = {"S3CEV40 firmware", ev40_rules, EV40_RULE_COUNT};
 
-const boot_board boot_board_s3cev40 = {
-    .target = "s3cev40",
+const boot_soc boot_soc_s3c44b0x = {
+    .name = "s3c44b0x",
     .cpu = &boot_arm7tdmi,
     .flat_address = 0,
     .state_size = sizeof(ev40),

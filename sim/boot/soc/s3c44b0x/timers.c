@@ -21,7 +21,7 @@ uint64_t ev40_timers_next(const ev40_timers *timers, uint32_t sources)
     uint64_t next = EV40_NEVER;
     for (unsigned n = 0; n < EV40_TIMER_COUNT; n++) {
         if (sources >> (EV40_INT_TIMER0 - n) & 1) {
-            next = ev40_sooner(next, ev40_counter_next_zero(&timers->counters[n]));
+            next = boot_earlier(next, ev40_counter_next_zero(&timers->counters[n]));
         }
     }
     return next;

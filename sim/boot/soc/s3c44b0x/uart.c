@@ -43,7 +43,7 @@ static uint64_t buffer_empty_at(const ev40_uart *uart)
 
 static uint32_t waiting_bytes(boot_machine *machine, const ev40_uart *uart)
 {
-    size_t typed = uart->ucon & UCON_RX_MODE ? boot_surroundings(machine)->typed_count : 0;
+    size_t typed = uart->ucon & UCON_RX_MODE ? boot_board_io(machine)->typed_count : 0;
     return typed < FIFO_SIZE ? (uint32_t)typed : FIFO_SIZE;
 }
 
@@ -78,7 +78,7 @@ uint64_t ev40_uarts_next(const ev40 *board, uint32_t sources)
     uint64_t next = EV40_NEVER;
     for (unsigned n = 0; n < EV40_UART_COUNT; n++) {
         if (will_interrupt_for_tx(&board->uarts[n]) && (sources >> (EV40_INT_UTXD0 - n) & 1)) {
-            next = ev40_sooner(next, buffer_empty_at(&board->uarts[n]));
+            next = boot_earlier(next, buffer_empty_at(&board->uarts[n]));
         }
     }
     return next;
@@ -109,11 +109,11 @@ static uint32_t read_status(boot_machine *machine, const ev40 *board, const ev40
 static uint32_t receive(boot_machine *machine, ev40 *board, ev40_uart *uart)
 {
     if (waiting_bytes(machine, uart) > 0) {
-        uart->received = (uint8_t)vit_sim_board_receive(boot_surroundings(machine));
+        uart->received = (uint8_t)vit_sim_board_receive(boot_board_io(machine));
         for (unsigned n = 0; n < EV40_UART_COUNT; n++) {
             board->uarts[n].announced_rx = false;
         }
-        boot_read_has_effect(machine);
+        boot_makes_progress(machine);
         ev40_settle(machine, board);
     }
     return uart->received;
@@ -126,7 +126,7 @@ static void transmit(boot_machine *machine, const ev40 *board, ev40_uart *uart, 
     if ((uart->ucon & UCON_TX_MODE) && unsent(uart, clock) <= room) {
         uart->sent_at = (uart->sent_at > clock ? uart->sent_at : clock) + clocks_a_byte(uart);
         uart->owes_tx_pulse = true;
-        vit_sim_board_transmit(boot_surroundings(machine), byte);
+        vit_sim_board_transmit(boot_board_io(machine), byte);
     }
 }
 

@@ -1,0 +1,102 @@
+/* What the machine's own files share. SoCs see only machine.h, and CPUs cpu/cpu.h. */
+#ifndef VITRINE_SIM_BOOT_STATE_H
+#define VITRINE_SIM_BOOT_STATE_H
+
+#include "sim/boot/cpu/cpu.h"
+
+enum { CORE_LIMIT = 2, UNMODELLED_LIMIT = 1024, GAP_HISTORY = 4 };
+
+typedef struct unmodelled_register {
+    uint32_t address, value;
+} unmodelled_register;
+
+/* A run of reads of a running counter. */
+typedef struct counter_streak {
+    uint64_t since, last_cycle;
+    uint64_t gaps[GAP_HISTORY];
+    size_t next_gap;
+    uint64_t step, changes_at;
+} counter_streak;
+
+typedef enum machine_phase {
+    MACHINE_RUNNING,
+    MACHINE_ENDED,  /* nothing can ever happen again */
+    MACHINE_HALTED, /* the session stopped the panel */
+    MACHINE_CRASHED
+} machine_phase;
+
+struct boot_machine {
+    const char *target;
+    const boot_soc *soc;
+    const boot_cpu *cpu;
+    const boot_image *image;
+    vit_sim_board *io;
+    vit_sim_bus bus;
+
+    void *state;
+    vit_sim *sim;
+    machine_phase phase;
+    boot_core cores[CORE_LIMIT];
+    boot_core *core; /* the one that runs, or ran last */
+    boot_timer time_slice;
+    bool slice_is_over;
+
+    boot_timebase time;
+    uint64_t period; /* of a cycle, when one core has the clock to itself */
+    boot_timer *timers;
+    bool waits_for_panel, in_before_panel;
+    uint32_t keys_seen;
+    size_t typed_seen;
+    counter_streak streak;
+
+    boot_memory_map map;
+    uint8_t *owned[BOOT_REGION_LIMIT];
+    size_t owned_count;
+    bool map_failed;
+
+    const boot_device *device; /* of the access under way, or NULL */
+    uint32_t access_address;
+    bool write_is_idle;
+    unmodelled_register unmodelled[UNMODELLED_LIMIT];
+    size_t unmodelled_count;
+    uint32_t spin_address, spin_reads;
+};
+
+static inline void machine_notice(boot_machine *machine, boot_activity activity)
+{
+    machine->streak.step = 0;
+    if (activity == BOOT_PROGRESS) {
+        machine->streak.since = machine->time.now;
+    }
+    if (machine->cpu->notice) {
+        machine->cpu->notice(machine->core, activity);
+    }
+}
+
+static inline void machine_end(boot_machine *machine, machine_phase phase)
+{
+    if (machine->phase == MACHINE_RUNNING) {
+        machine->phase = phase;
+        machine->time.attention = true;
+    }
+}
+
+/* machine.c. The machine starts zeroed, with the members above `state` filled in. */
+bool machine_power_up(boot_machine *machine, failure *why);
+void machine_run(boot_machine *machine);
+void machine_finish(boot_machine *machine);
+void machine_release(boot_machine *machine);
+
+/* clock.c */
+void clock_catch_up(boot_machine *machine);
+/* Whether a timer, the chip or an input could still wake a CPU that reads nothing. */
+bool clock_expects_events(boot_machine *machine);
+
+/* waiting.c */
+void waiting_hurry(boot_machine *machine);
+
+/* report.c */
+extern const vit_rule_set boot_machine_rule_set;
+void report_describe_address(const boot_image *image, uint32_t address, char *text, size_t size);
+
+#endif
