@@ -184,6 +184,10 @@ static const rule_case rules[] = {
     {ST7735, "cmd 01 11;" ST7735_UP, "colour-short-wait", "SWRESET"},
     {ST7735, "cmd 11; wait 10ms; cmd 13;" ST7735_UP, "colour-short-wait", "120 ms"},
 
+    {"pcf8833-132x132",
+     "cmd 11;" WINDOW("00 83", "00 83") "data 000000*8712;" WINDOW("00 01",
+                                                                   "08 02") "data 000000*2",
+     "colour-window-open", "8 to 2"},
     {ST7789, "cmd CB CF E8;" WAKE SMALL "data 000000*16", "wrong-chip", "ILI9341"},
     {ILI9341, "cmd B2 B7 BB D0;" WAKE SMALL "data 000000*16", "wrong-chip", "ST7789"},
     {ST7735, "cmd 11 25; data 30;" WINDOW("00 83", "00 83") "data 000000*16", "wrong-chip",

@@ -35,6 +35,17 @@ static const picture_case pictures[] = {
     {EPSON, E_UP E_MARK, {DOT(4, 8, RED), DOT(5, 8, GREEN), DOT(4, 9, BLUE), DOT(5, 9, WHITE)}},
     {PHILIPS, P_UP P_MARK, {DOT(4, 8, RED), DOT(5, 8, GREEN), DOT(4, 9, BLUE), DOT(5, 9, WHITE)}},
 
+    /* The SAM7-EX256's module is mirrored and BGR. */
+    {PHILIPS "-ge12", P_UP P_MARK, {DOT(127, 8, BLUE), DOT(126, 8, GREEN), DOT(127, 9, RED)}},
+
+    /* In a window that ends before it starts, the Philips runs on, through the end of the RAM. */
+    {PHILIPS,
+     P_UP P_WINDOW("04 05", "08 02") "data F000F0 00FFFF",
+     {DOT(4, 8, RED), DOT(4, 9, BLUE)}},
+    {PHILIPS,
+     P_UP P_WINDOW("83 00", "08 09") "data F000F0 00FFFF",
+     {DOT(131, 8, RED), DOT(0, 8, GREEN), DOT(131, 9, BLUE)}},
+
     /* An odd last pixel: only the Philips stores it. A pair may straddle rows, or wrap. */
     {EPSON, E_UP E_WINDOW("04 04", "08 08") "data F000; cmd 25", {DOT(4, 8, BLACK)}},
     {PHILIPS, P_UP P_WINDOW("04 04", "08 08") "data F000; cmd 00", {DOT(4, 8, RED)}},
@@ -163,6 +174,8 @@ static const rule_case rules[] = {
     {PHILIPS, P_UP "cmd 33; data 00 80 00; cmd 37; data 00", "colour-scroll-area", "128"},
     {PHILIPS, P_UP "cmd C1", "colour-interface", "external clock"},
     {PHILIPS, P_UP "cmd B7; data 00*14", "colour-surplus-parameter", "TRS"},
+    {PHILIPS, P_UP P_WINDOW("04 05", "08 02") "data F000F0 00FFFF", "colour-window-open", "8 to 2"},
+    {PHILIPS, P_UP P_WINDOW("05 02", "08 09") "data F000F0", "colour-window-backwards", "5 to 2"},
     {PHILIPS, E_UP, "wrong-chip", "S1D15G00"},
     {EPSON, P_UP, "wrong-chip", "PCF8833"},
 };

@@ -113,6 +113,16 @@ START_TEST(good_streams_have_none)
 }
 END_TEST
 
+START_TEST(video_may_be_enabled_before_the_set_up)
+{
+    vit_sim *sim = new_panel("s3c44b0x-320x240");
+    feed(sim, "write 01F00000 0000C021" LCDSADDR1 "16080000" LCDSADDR3 "00000050");
+    ck_assert_uint_eq(times_raised(sim, "s3c-live-change"), 0);
+    feed(sim, "wait 1ms" LCDSADDR3 "00000250");
+    ck_assert_uint_eq(times_raised(sim, "s3c-live-change"), 1);
+}
+END_TEST
+
 /* The sanitizers do the checking. Most addresses are steered into the SDRAM, to get further. */
 START_TEST(survives_any_register_values)
 {
@@ -146,5 +156,6 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, each_arises);
     tcase_add_test(tests, every_rule_has_a_case);
     tcase_add_loop_test(tests, good_streams_have_none, 0, VIT_COUNT(fine));
+    tcase_add_test(tests, video_may_be_enabled_before_the_set_up);
     tcase_add_test(tests, survives_any_register_values);
 }

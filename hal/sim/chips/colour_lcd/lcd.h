@@ -115,6 +115,9 @@ typedef struct vit_lcd_variant {
     int ram_bits; /* a channel: 4 or 6 */
     /* An active matrix, whose plain TN glass is white where it is not driven. */
     bool tft;
+    /* An address wraps only on meeting the window's end, so in a window that ends before it starts
+     * it runs on, through the end of the RAM. */
+    bool runs_on;
     /* Opcodes from this one up that no table lists are a vendor's, and pass in silence; or 0. */
     uint8_t first_vendor_opcode;
     const void *extra; /* for the chip's own hooks */

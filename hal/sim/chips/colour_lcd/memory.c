@@ -39,14 +39,17 @@ void vit_lcd_set_332_table(vit_lcd *lcd, const uint8_t *parameters, size_t count
     lcd->reg.table[index / 8][index % 8] = vit_lcd_widen(parameters[index] & 0x0FU, 4);
 }
 
-static uint64_t length_of(vit_lcd_range range)
+static uint64_t addresses_in(const vit_lcd *lcd, vit_lcd_range range, int size)
 {
-    return range.last > range.first ? (uint64_t)(range.last - range.first) + 1 : 1;
+    bool runs_on = lcd->variant->runs_on && range.last < range.first && range.first < size;
+    int count = range.last - range.first + 1 + (runs_on ? size : 0);
+    return count > 0 ? (uint64_t)count : 1;
 }
 
 uint64_t vit_lcd_window_area(const vit_lcd *lcd)
 {
-    return length_of(lcd->reg.columns) * length_of(lcd->reg.rows);
+    return addresses_in(lcd, lcd->reg.columns, lcd->size.columns) *
+           addresses_in(lcd, lcd->reg.rows, lcd->size.rows);
 }
 
 bool vit_lcd_writes_mirrored(const vit_lcd *lcd)
@@ -71,11 +74,15 @@ static uint32_t *cell_at_pointer(vit_lcd *lcd)
 }
 
 /* Returns whether the address wrapped. */
-static bool step(int *address, vit_lcd_range range)
+static bool step(const vit_lcd *lcd, int *address, vit_lcd_range range, int size)
 {
-    bool wraps = *address >= range.last;
-    *address = wraps ? range.first : *address + 1;
-    return wraps;
+    if (*address < range.last) {
+        ++*address;
+        return false;
+    }
+    bool runs_on = lcd->variant->runs_on && *address > range.last && *address < size;
+    *address = runs_on ? (*address + 1) % size : range.first;
+    return !runs_on;
 }
 
 /* Returns whether the RAM held that already. */
@@ -89,9 +96,11 @@ static bool store(vit_lcd *lcd, uint32_t rgb, uint64_t area)
     }
     uint32_t *cell = cell_at_pointer(lcd);
     if (reg->rows_first) {
-        (void)(step(&write->row, reg->rows) && step(&write->column, reg->columns));
+        (void)(step(lcd, &write->row, reg->rows, lcd->size.rows) &&
+               step(lcd, &write->column, reg->columns, lcd->size.columns));
     } else {
-        (void)(step(&write->column, reg->columns) && step(&write->row, reg->rows));
+        (void)(step(lcd, &write->column, reg->columns, lcd->size.columns) &&
+               step(lcd, &write->row, reg->rows, lcd->size.rows));
     }
     if (!cell) {
         write->outside++;

@@ -77,8 +77,10 @@ static void review_addresses(vit_lcd *lcd)
 {
     const vit_lcd_registers *reg = &lcd->reg;
     if (reg->columns.first > reg->columns.last || reg->rows.first > reg->rows.last) {
+        vit_lcd_range fast = reg->rows_first ? reg->rows : reg->columns;
+        bool works = lcd->variant->runs_on && fast.first <= fast.last;
         VIT_LCD_REPORT(
-            lcd, VIT_LCD_WINDOW_BACKWARDS,
+            lcd, works ? VIT_LCD_WINDOW_OPEN : VIT_LCD_WINDOW_BACKWARDS,
             "the window is backwards: CASET gave columns %d to %d, and PASET rows %d to %d",
             reg->columns.first, reg->columns.last, reg->rows.first, reg->rows.last);
     }

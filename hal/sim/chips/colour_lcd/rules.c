@@ -144,6 +144,14 @@ const vit_rule vit_lcd_rules[VIT_LCD_RULE_COUNT] = {
             "The data sheets do not say where they land.",
             "Send the first address and then the last one, not a width or a height.",
         },
+    [VIT_LCD_WINDOW_OPEN] =
+        {
+            "colour-window-open",
+            VIT_SIM_NOTE,
+            "On the PCF8833, the address that advances once a line has its end before its start.",
+            "None: the address runs on for as long as pixels come.",
+            "Send the first address and then the last one, not a width or a height.",
+        },
     [VIT_LCD_WINDOW_RANGE] =
         {
             "colour-window-range",

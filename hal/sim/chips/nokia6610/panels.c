@@ -13,6 +13,11 @@ static const vit_panel_spec panels[] = {
     {.name = "s1d15g00-132x132-8bit", .summary = "Nokia 6610 LCD, Epson, in 256 colours", EPSON},
     {.name = "pcf8833-132x132", .summary = "Nokia 6610 LCD, Philips (GE12)", PHILIPS},
     {.name = "pcf8833-132x132-8bit", .summary = "Nokia 6610 LCD, Philips, in 256 colours", PHILIPS},
+    {.name = "pcf8833-132x132-ge12",
+     .summary = "Nokia 6610 LCD, Philips, as on the SAM7-EX256",
+     .mirrored = true,
+     .bgr = true,
+     PHILIPS},
 };
 
 static const vit_rule_set rules = {"Nokia 6610: S1D15G00 and PCF8833", vit_nokia_rules,

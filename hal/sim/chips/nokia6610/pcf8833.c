@@ -278,6 +278,7 @@ static const vit_lcd_variant variant = {
     .terms = &vit_dcs_terms,
     .sizes = {{SIZE, SIZE}},
     .ram_bits = 4,
+    .runs_on = true,
     .reset = reset,
     .before_command = before_command,
     .scan = scan,

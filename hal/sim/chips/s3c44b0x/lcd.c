@@ -65,6 +65,7 @@ void vit_s3c_lcd_reset(s3c44b0x *chip)
 {
     for (size_t i = 0; i < LCD_REGISTER_COUNT; i++) {
         chip->lcd[i] = registers[i].reset;
+        chip->lcd_written[i] = false;
         chip->lcd_at[i] = vit_chip_place(chip->sim);
     }
 }
@@ -137,11 +138,14 @@ void vit_s3c_lcd_write(s3c44b0x *chip, s3c_lcd_register which, uint32_t value)
     s3c_lcd_setup now = vit_s3c_lcd_setup(chip);
 
     explain(chip, which, &now);
-    if (before.envid) {
-        check_change_while_running(chip, &before, &now);
-    } else {
+    /* Working programs set ENVID first: until each register has a value, there is no picture for a
+     * change to disturb. */
+    if (!before.envid) {
         chip->frame_started_at = vit_sim_now(chip->sim);
+    } else if (chip->lcd_written[which]) {
+        check_change_while_running(chip, &before, &now);
     }
+    chip->lcd_written[which] = true;
 }
 
 uint32_t vit_s3c_lcd_read(const s3c44b0x *chip, s3c_lcd_register which)

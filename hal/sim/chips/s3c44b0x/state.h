@@ -107,6 +107,7 @@ typedef struct s3c44b0x {
 
     uint32_t lcd[LCD_REGISTER_COUNT];
     vit_place lcd_at[LCD_REGISTER_COUNT];
+    bool lcd_written[LCD_REGISTER_COUNT];
     uint64_t frame_started_at;
 
     /* The last copy of a whole picture, and whether any copy has reached the glass. */
