@@ -1,7 +1,7 @@
 #include "sim/registry.h"
 
+#include "hal/sim/wires/wires.h"
 #include "sim/boot/boot.h"
-#include "sim/capture/capture.h"
 #include "sim/config.h"
 
 #define DECLARE_APP(name, summary) app_entry vit_app_##name;
@@ -41,7 +41,7 @@ const vit_rule_set *rule_set_at(size_t index)
     if (index < chip_sets) {
         return vit_sim_rule_set_at(index);
     }
-    return index == chip_sets ? &capture_rule_set : boot_rule_set_at(index - chip_sets - 1);
+    return index == chip_sets ? &vit_wire_rule_set : boot_rule_set_at(index - chip_sets - 1);
 }
 
 const char *app_name(size_t index)

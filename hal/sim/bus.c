@@ -1,4 +1,7 @@
-/* Every transfer goes the same way: to the chip, to the observers, and then its time passes. */
+/* Every transfer goes to the chip, and then to the observers. The public functions then let its
+ * time pass. Those for the wires leave that to the source. */
+#include <stdlib.h>
+
 #include "hal/sim/names.h"
 #include "hal/sim/state.h"
 
@@ -10,13 +13,24 @@ enum {
     CLOCK_TOLERANCE_PERCENT = 5
 };
 
-static void complete(vit_sim *sim, vit_event *event, uint64_t duration)
+uint64_t vit_sim_bus_free_at(const vit_sim *sim)
 {
-    event->start = sim->now;
-    event->end = sim->now + duration;
+    return sim->bus_free_at;
+}
+
+/* Events never overlap, and an I2C transaction's own comes at its end but has its first time. */
+static uint64_t next_start(const vit_sim *sim)
+{
+    uint64_t start = sim->i2c.open ? sim->i2c.start : sim->now;
+    return start > sim->bus_free_at ? start : sim->bus_free_at;
+}
+
+static void publish(vit_sim *sim, vit_event *event, uint64_t duration)
+{
+    event->start = next_start(sim);
+    event->end = sim->bus_free_at = event->start + duration;
     vit_sim_count_transfer(sim, event);
     vit_sim_notify(sim, event);
-    vit_sim_wait_until(sim, event->end);
 }
 
 static uint64_t byte_time(const vit_sim *sim)
@@ -41,7 +55,7 @@ static void check_clock(vit_sim *sim)
 }
 
 /* Whether the chip hears a transfer on that bus, given that it has the callback for it. */
-static bool heard(vit_sim *sim, vit_sim_bus bus, bool has_callback)
+static bool listens(vit_sim *sim, vit_sim_bus bus, bool has_callback)
 {
     const vit_chip_class *chip = sim->panel.chip;
     if (!has_callback || !(chip->buses & VIT_BUS_BIT(bus))) {
@@ -54,6 +68,14 @@ static bool heard(vit_sim *sim, vit_sim_bus bus, bool has_callback)
     if (sim->reset_held) {
         vit_chip_report(sim, &vit_common_rules[VIT_RULE_RESET_TRAFFIC],
                         "bytes arrive while the %s's reset pin is low", chip->name);
+        return false;
+    }
+    return true;
+}
+
+static bool heard(vit_sim *sim, vit_sim_bus bus, bool has_callback)
+{
+    if (!listens(sim, bus, has_callback)) {
         return false;
     }
     sim->reached_chip = true;
@@ -85,42 +107,56 @@ void vit_sim_set_bus(vit_sim *sim, vit_sim_bus bus, uint32_t clock_hz, uint32_t 
     sim->clock_hz = clock_hz;
     sim->byte_ns = byte_ns;
     vit_event event = {.kind = VIT_EVENT_BUS, .bus = bus, .value = clock_hz, .byte_ns = byte_ns};
-    complete(sim, &event, 0);
+    publish(sim, &event, 0);
 }
 
-/* Serial data go to the chip in blocks, cut where the alarm must see the picture so far. */
-static size_t next_block(const vit_sim *sim, vit_byte_kind kind, size_t count)
+size_t vit_sim_bytes_before_alarm(const vit_sim *sim, size_t count)
 {
-    if (kind == VIT_COMMAND || sim->bus == VIT_SIM_PARALLEL || sim->alarm_at <= sim->now) {
+    if (sim->alarm_at <= sim->now) {
         return 1;
     }
     uint64_t before_alarm = (sim->alarm_at - sim->now - 1) / byte_time(sim) + 1;
     return before_alarm < count ? (size_t)before_alarm : count;
 }
 
-void vit_sim_write(vit_sim *sim, vit_byte_kind kind, const uint8_t *bytes, size_t count)
+static void write_block(vit_sim *sim, vit_byte_kind kind, const uint8_t *bytes, size_t count)
 {
     const vit_chip_class *chip = sim->panel.chip;
+    sim->commands_sent[bytes[0]] |= kind == VIT_COMMAND;
+    if (heard(sim, sim->bus, chip->command != NULL)) {
+        kind == VIT_COMMAND ? chip->command(sim->chip, bytes[0])
+                            : chip->data(sim->chip, bytes, count);
+    }
+    vit_event event = {.kind = VIT_EVENT_WRITE,
+                       .bus = sim->bus,
+                       .byte_kind = kind,
+                       .bytes = bytes,
+                       .count = count};
+    publish(sim, &event, count * byte_time(sim));
+}
+
+void vit_sim_put(vit_sim *sim, vit_byte_kind kind, const uint8_t *bytes, size_t count)
+{
+    vit_sim_begin_operation(sim);
+    if (!sim->halted) {
+        write_block(sim, kind, bytes, count);
+    }
+}
+
+void vit_sim_write(vit_sim *sim, vit_byte_kind kind, const uint8_t *bytes, size_t count)
+{
     vit_sim_begin_operation(sim);
     while (count > 0 && await_turn(sim)) {
-        size_t block = next_block(sim, kind, count);
-        sim->commands_sent[bytes[0]] |= kind == VIT_COMMAND;
-        if (heard(sim, sim->bus, chip->command != NULL)) {
-            kind == VIT_COMMAND ? chip->command(sim->chip, bytes[0])
-                                : chip->data(sim->chip, bytes, block);
-        }
-        vit_event event = {.kind = VIT_EVENT_WRITE,
-                           .bus = sim->bus,
-                           .byte_kind = kind,
-                           .bytes = bytes,
-                           .count = block};
-        complete(sim, &event, block * byte_time(sim));
+        bool singly = kind == VIT_COMMAND || sim->bus == VIT_SIM_PARALLEL;
+        size_t block = singly ? 1 : vit_sim_bytes_before_alarm(sim, count);
+        write_block(sim, kind, bytes, block);
+        vit_sim_wait_until(sim, sim->bus_free_at);
         bytes += block;
         count -= block;
     }
 }
 
-uint8_t vit_sim_read(vit_sim *sim, vit_byte_kind kind)
+uint8_t vit_sim_get(vit_sim *sim, vit_byte_kind kind)
 {
     const vit_chip_class *chip = sim->panel.chip;
     vit_sim_begin_operation(sim);
@@ -129,9 +165,16 @@ uint8_t vit_sim_read(vit_sim *sim, vit_byte_kind kind)
         if (chip->read && !sim->reset_held) {
             event.value = chip->read(sim->chip, kind);
         }
-        complete(sim, &event, byte_time(sim));
+        publish(sim, &event, byte_time(sim));
     }
     return (uint8_t)event.value;
+}
+
+uint8_t vit_sim_read(vit_sim *sim, vit_byte_kind kind)
+{
+    uint8_t value = vit_sim_get(sim, kind);
+    vit_sim_wait_until(sim, sim->bus_free_at);
+    return value;
 }
 
 /* Of all the other addresses on the bus, keep the one most like a slip for the chip's own. */
@@ -146,30 +189,106 @@ static void note_stray_address(vit_sim *sim, uint8_t address)
     vit_chip_explain(sim, &address, 1, "I2C write to another device");
 }
 
-bool vit_sim_i2c(vit_sim *sim, uint8_t address, const uint8_t *bytes, size_t count)
+static uint64_t i2c_byte_time(const vit_sim *sim)
+{
+    return sim->bus == VIT_SIM_I2C && sim->byte_ns != 0 ? sim->byte_ns : I2C_FASTEST_BYTE_NS;
+}
+
+static void end_transaction(vit_sim *sim, const uint8_t *bytes, size_t count, bool is_event)
+{
+    vit_i2c_transaction *i2c = &sim->i2c;
+    if (i2c->addressed && sim->panel.chip->i2c_stop) {
+        sim->panel.chip->i2c_stop(sim->chip);
+    }
+    if (is_event) {
+        vit_event event = {.kind = VIT_EVENT_I2C,
+                           .bus = VIT_SIM_I2C,
+                           .address = i2c->address,
+                           .value = i2c->acknowledged,
+                           .bytes = bytes,
+                           .count = count};
+        publish(sim, &event, (count + 1) * i2c_byte_time(sim));
+    }
+    i2c->open = i2c->addressed = i2c->acknowledged = false;
+    i2c->count = 0;
+}
+
+void vit_sim_i2c_stop(vit_sim *sim)
+{
+    const vit_i2c_transaction *i2c = &sim->i2c;
+    bool probe = i2c->count == 0 && i2c->address == sim->panel.i2c_address;
+    end_transaction(sim, i2c->bytes, i2c->count, i2c->open && !probe);
+}
+
+bool vit_sim_i2c_start(vit_sim *sim, uint8_t address, bool reading)
 {
     const vit_chip_class *chip = sim->panel.chip;
+    vit_i2c_transaction *i2c = &sim->i2c;
+    vit_sim_i2c_stop(sim);
     vit_sim_begin_operation(sim);
-    if (sim->halted) {
+    if (sim->halted || (reading && (!chip->i2c_read || address != sim->panel.i2c_address))) {
         return false;
     }
-    bool acknowledged = false;
+    i2c->open = !reading;
+    i2c->address = address;
+    i2c->start = sim->now;
     if (chip->i2c_write && address != sim->panel.i2c_address) {
         note_stray_address(sim, address);
-    } else if (!vit_chip_has_fault(sim, VIT_SIM_FAULT_NAK) &&
-               heard(sim, VIT_SIM_I2C, chip->i2c_write)) {
-        chip->i2c_start(sim->chip, false);
-        acknowledged = count == 0 || chip->i2c_write(sim->chip, bytes, count) > 0;
+    } else if (!vit_chip_has_fault(sim, VIT_SIM_FAULT_NAK)) {
+        i2c->addressed = i2c->acknowledged = listens(sim, VIT_SIM_I2C, chip->i2c_write != NULL);
     }
-    bool timed = sim->bus == VIT_SIM_I2C && sim->byte_ns != 0;
-    vit_event event = {.kind = VIT_EVENT_I2C,
-                       .bus = VIT_SIM_I2C,
-                       .address = address,
-                       .value = acknowledged,
-                       .bytes = bytes,
-                       .count = count};
-    complete(sim, &event, (count + 1) * (timed ? sim->byte_ns : I2C_FASTEST_BYTE_NS));
+    if (i2c->addressed && chip->i2c_start) {
+        chip->i2c_start(sim->chip, reading);
+    }
+    return i2c->addressed;
+}
+
+bool vit_sim_i2c_write(vit_sim *sim, uint8_t byte)
+{
+    vit_i2c_transaction *i2c = &sim->i2c;
+    if (!i2c->open) {
+        return false;
+    }
+    if (i2c->count == i2c->capacity) {
+        size_t capacity = i2c->capacity > 0 ? 2 * i2c->capacity : 256;
+        uint8_t *grown = capacity <= VIT_I2C_RECORDED_LIMIT ? realloc(i2c->bytes, capacity) : NULL;
+        i2c->bytes = grown ? grown : i2c->bytes;
+        i2c->capacity = grown ? capacity : i2c->capacity;
+    }
+    if (i2c->count < i2c->capacity) {
+        i2c->bytes[i2c->count++] = byte;
+    }
+    i2c->acknowledged = i2c->acknowledged && heard(sim, VIT_SIM_I2C, true) &&
+                        sim->panel.chip->i2c_write(sim->chip, &byte, 1) > 0;
+    sim->last_transfer_end = sim->now;
+    return i2c->acknowledged;
+}
+
+bool vit_sim_i2c(vit_sim *sim, uint8_t address, const uint8_t *bytes, size_t count)
+{
+    bool acknowledged = vit_sim_i2c_start(sim, address, false) && heard(sim, VIT_SIM_I2C, true);
+    if (!sim->i2c.open) {
+        return false;
+    }
+    size_t done = 0;
+    while (acknowledged && done < count && !sim->halted) {
+        size_t taken = sim->panel.chip->i2c_write(sim->chip, bytes + done, count - done);
+        acknowledged = sim->i2c.acknowledged = taken > 0;
+        done += taken;
+        if (done < count) {
+            vit_sim_wait(sim, taken * i2c_byte_time(sim));
+        }
+    }
+    end_transaction(sim, bytes, sim->halted ? done : count, true);
+    vit_sim_wait_until(sim, sim->bus_free_at);
     return acknowledged;
+}
+
+void vit_sim_halt(vit_sim *sim)
+{
+    /* A recording must hold what the chip has taken of a transaction. */
+    vit_sim_i2c_stop(sim);
+    sim->halted = true;
 }
 
 static uint32_t access_register(vit_sim *sim, vit_event_kind kind, uint32_t address, uint32_t value)
@@ -187,7 +306,8 @@ static uint32_t access_register(vit_sim *sim, vit_event_kind kind, uint32_t addr
         }
     }
     vit_event event = {.kind = kind, .bus = VIT_SIM_REGISTERS, .address = address, .value = value};
-    complete(sim, &event, byte_time(sim));
+    publish(sim, &event, byte_time(sim));
+    vit_sim_wait_until(sim, sim->bus_free_at);
     return value;
 }
 

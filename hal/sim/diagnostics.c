@@ -39,8 +39,8 @@ static bool silenced(const vit_sim *sim, const char *id)
     return false;
 }
 
-static void report(vit_sim *sim, vit_place place, const vit_rule *rule, const char *format,
-                   va_list arguments)
+void vit_chip_report_list(vit_sim *sim, vit_place place, const vit_rule *rule, const char *format,
+                          va_list arguments)
 {
     if (silenced(sim, rule->id)) {
         return;
@@ -78,7 +78,7 @@ void vit_chip_report(vit_sim *sim, const vit_rule *rule, const char *format, ...
 {
     va_list arguments;
     va_start(arguments, format);
-    report(sim, vit_chip_place(sim), rule, format, arguments);
+    vit_chip_report_list(sim, vit_chip_place(sim), rule, format, arguments);
     va_end(arguments);
 }
 
@@ -87,7 +87,7 @@ void vit_chip_report_at(vit_sim *sim, vit_place place, const vit_rule *rule, con
 {
     va_list arguments;
     va_start(arguments, format);
-    report(sim, place, rule, format, arguments);
+    vit_chip_report_list(sim, place, rule, format, arguments);
     va_end(arguments);
 }
 

@@ -15,6 +15,12 @@ sim_sources = files(
   'statistics.c',
   'timeline.c',
   'verdict.c',
+  'wires/deliver.c',
+  'wires/i2c.c',
+  'wires/parallel.c',
+  'wires/spi.c',
+  'wires/wires.c',
+  'wires/wiring.c',
 )
 
 # Each folder of chips/ adds its sources, which define vit_family_NAME.

@@ -26,6 +26,16 @@ typedef struct vit_silenced {
     char id[];
 } vit_silenced;
 
+typedef struct vit_i2c_transaction {
+    bool open;      /* a write, to any address */
+    bool addressed; /* the chip took the address */
+    bool acknowledged;
+    uint8_t address;
+    uint64_t start;
+    uint8_t *bytes;
+    size_t count, capacity;
+} vit_i2c_transaction;
+
 struct vit_sim {
     vit_panel_spec panel;
     void *chip;
@@ -42,6 +52,8 @@ struct vit_sim {
 
     vit_sim_bus bus;
     uint32_t clock_hz, byte_ns; /* byte_ns is 0 while the stream has no timing of its own */
+    uint64_t bus_free_at;
+    vit_i2c_transaction i2c;
     vit_sim_port port;
     vit_hal hal;
     uint8_t *i2c_transaction;

@@ -41,7 +41,7 @@ void vit_sim_count_transfer(vit_sim *sim, const vit_event *event)
         totals->frame_busy_ns += event->end - event->start;
     }
     end_burst_after_a_pause(sim);
-    totals->last_transfer = sim->last_transfer_end = event->end;
+    totals->last_transfer = sim->last_transfer_end = event->end > sim->now ? event->end : sim->now;
 }
 
 void vit_chip_count_picture(vit_sim *sim, size_t dots, size_t bytes, size_t unchanged)

@@ -2,6 +2,8 @@
 #ifndef VITRINE_HAL_SIM_STREAM_H
 #define VITRINE_HAL_SIM_STREAM_H
 
+#include <stdarg.h>
+
 #include "hal/sim/chip.h"
 
 typedef enum vit_event_kind {
@@ -41,6 +43,22 @@ typedef struct vit_observer {
 } vit_observer;
 
 void vit_sim_observe(vit_sim *sim, vit_observer *observer);
+
+/* For the wires: transfers that happen now, and let no time pass. Only serial data may come as a
+ * block, which must end where the alarm has to see the picture so far. */
+void vit_sim_put(vit_sim *sim, vit_byte_kind kind, const uint8_t *bytes, size_t count);
+size_t vit_sim_bytes_before_alarm(const vit_sim *sim, size_t count);
+uint8_t vit_sim_get(vit_sim *sim, vit_byte_kind kind);
+/* These return the chip's ACK. Observers get a write when it stops, up to this many bytes. */
+enum { VIT_I2C_RECORDED_LIMIT = 16 * 1024 * 1024 };
+bool vit_sim_i2c_start(vit_sim *sim, uint8_t address, bool reading);
+bool vit_sim_i2c_write(vit_sim *sim, uint8_t byte);
+void vit_sim_i2c_stop(vit_sim *sim);
+/* When the last transfer ends. */
+uint64_t vit_sim_bus_free_at(const vit_sim *sim);
+
+void vit_chip_report_list(vit_sim *sim, vit_place place, const vit_rule *rule, const char *format,
+                          va_list arguments) VIT_PRINTF(4, 0);
 
 /* Ends the listing's open line, if any. */
 void vit_sim_flush_listing(vit_sim *sim);

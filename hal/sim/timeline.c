@@ -51,11 +51,6 @@ void vit_sim_set_alarm(vit_sim *sim, uint64_t at, void (*ring)(void *context), v
     sim->alarm_context = context;
 }
 
-void vit_sim_halt(vit_sim *sim)
-{
-    sim->halted = true;
-}
-
 bool vit_sim_halted(const vit_sim *sim)
 {
     return sim->halted;

@@ -7,7 +7,7 @@
 #include "sim/base/words.h"
 #include "sim/capture/csv_row.h"
 
-enum { PACKET_ROWS = 65536, UNKNOWN_CLOCK_BYTE_NS = 1 };
+enum { PACKET_ROWS = 65536 };
 
 #define SECOND_NS 1e9
 /* Between two transactions lies an address, so the gap is over two bytes' time. */
@@ -68,6 +68,21 @@ static uint8_t seven_bits(const csv_table *table, uint8_t address)
     return shifted ? address >> 1 : address;
 }
 
+static void i2c_address(decoder *state, uint8_t address, bool reading, bool acknowledged)
+{
+    /* The table does not give the clock. */
+    vit_wires_i2c_start(state->wires, state->time, 0);
+    (void)vit_wires_i2c_write(state->wires, state->time, (uint8_t)(address << 1 | reading));
+    if (!acknowledged) {
+        vit_wires_i2c_saw_no_ack(state->wires);
+    }
+}
+
+static void i2c_byte(decoder *state, uint8_t byte)
+{
+    (void)vit_wires_i2c_write(state->wires, state->time, byte);
+}
+
 static bool move_to_row(csv_table *table, int column)
 {
     double time = 0;
@@ -108,7 +123,7 @@ static void play_frames(csv_table *table, const csv_row *header)
         } else if (valued) {
             i2c_byte(table->state, byte);
         } else if (vit_names_equal(kind, "start") || vit_names_equal(kind, "stop")) {
-            i2c_stop(table->state);
+            vit_wires_i2c_stop(table->state->wires);
         } else {
             text_fail(table->reader, "the type '%.40s' is not start, address, data or stop", kind);
         }
@@ -219,8 +234,9 @@ void analyser_play(csv_table *table, const csv_row *header)
                   "this is not an I2C analyser's table: export the raw digital channels");
         return;
     }
-    /* The table does not give the clock, and its own times must not be overtaken. */
-    vit_sim_set_bus(table->state->request->sim, VIT_SIM_I2C, 0, UNKNOWN_CLOCK_BYTE_NS);
+    if (!decoder_open(table->state, VIT_SIM_I2C, 0)) {
+        return;
+    }
     if (results >= 0) {
         play_results(table, results);
     } else if (column_of(header, "start_time") >= 0) {

@@ -1,4 +1,4 @@
-/* What every format shares: time, levels, the reset pin, the parallel bus and progress. */
+/* What every format shares: time, levels and progress. */
 #include <math.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -9,6 +9,7 @@
 #include "sim/capture/decoder.h"
 
 enum { PROGRESS_AFTER_MS = 1000, PROGRESS_TERMINAL_MS = 100, PROGRESS_LOG_MS = 5000 };
+enum { FRAMES_TO_BE_SURE = 8 };
 
 static int64_t real_milliseconds(void)
 {
@@ -40,21 +41,40 @@ bool decoder_fail(decoder *state, const char *format, ...)
     return false;
 }
 
+bool decoder_open(decoder *state, vit_sim_bus bus, uint32_t wired)
+{
+    vit_wires_setup setup = {.bus = bus, .wired = wired, .recorded = true};
+    state->wires = vit_wires_new(state->request->sim, &setup);
+    if (state->wires) {
+        vit_wires_set_resolution(state->wires, state->finest_step);
+    }
+    return state->wires || decoder_fail(state, "out of memory");
+}
+
+static void check_word_size(decoder *state, unsigned frames_needed)
+{
+    if (state->dc_may_be_missing && vit_wires_byte_frames(state->wires) >= frames_needed) {
+        decoder_fail(state, "the SPI words have 8 bits, but no channel is D/C\n"
+                            "    name it with --pins dc=CHANNEL, or give --bus spi9 if these are "
+                            "padded 9-bit words");
+    }
+}
+
 bool decoder_finish(decoder *state, bool good)
 {
     if (good && !state->failed && !state->has_time) {
         decoder_fail(state, "the capture holds no samples");
     }
     if (good && !state->failed) {
-        spi_finish(state);
-        i2c_stop(state);
+        vit_wires_finish(state->wires);
+        check_word_size(state, 1);
         vit_sim_wait_until(state->request->sim, state->time);
     }
     if (state->progress_shown) {
         (void)fputs("\r\033[K", stderr);
     }
     good = good && !state->failed;
-    free(state->i2c.bytes);
+    vit_wires_free(state->wires);
     free(state);
     return good;
 }
@@ -96,81 +116,18 @@ bool decoder_set_time(decoder *state, double nanoseconds)
     }
     if (time > (int64_t)state->time) {
         uint64_t step = (uint64_t)time - state->time;
-        state->finest_step =
-            state->has_time && step < state->finest_step ? step : state->finest_step;
+        if (state->has_time && step < state->finest_step) {
+            state->finest_step = step;
+            vit_wires_set_resolution(state->wires, step);
+        }
         state->time = (uint64_t)time;
     }
     state->has_time = true;
     return !state->failed && !vit_sim_halted(request->sim);
 }
 
-void decoder_time_word(decoder *state, uint64_t span, unsigned bits)
-{
-    /* The span is a bit short of the word, so the panel never runs ahead of the capture. */
-    span = span == 0 ? 1 : span < UINT32_MAX ? span : UINT32_MAX;
-    uint64_t told = state->word_span;
-    if (span >= told - told / 16 && span <= told + told / 4) {
-        return;
-    }
-    state->word_span = span;
-    /* Each edge is known only to a sample, and the doubt goes to the driver. */
-    uint64_t doubt = state->finest_step < span ? state->finest_step : 0;
-    uint64_t hertz = (bits - 1) * VIT_SIM_S / (span + doubt);
-    vit_sim_set_bus(state->request->sim, state->bus,
-                    hertz < UINT32_MAX ? (uint32_t)hertz : UINT32_MAX, (uint32_t)span);
-}
-
-static bool strobing(uint32_t levels, wire strobe)
-{
-    return (levels & (WIRE_BIT(strobe) | WIRE_BIT(WIRE_CS))) == 0;
-}
-
-/* The chip latches as the strobe ends, so it gets the levels from before that. */
-static void parallel_change(decoder *state, uint32_t before, uint32_t after)
-{
-    bool written = strobing(before, WIRE_WR) && !strobing(after, WIRE_WR);
-    bool read = strobing(before, WIRE_RD) && !strobing(after, WIRE_RD);
-    if (!written && !read) {
-        return;
-    }
-    vit_sim *sim = state->request->sim;
-    /* The T6963C's pin is C/D. Chips that are mostly serial have D/C, and are modelled as serial.
-     */
-    unsigned buses = vit_chip_panel(sim)->chip->buses;
-    vit_sim_bus usual = (vit_sim_bus)__builtin_ctz(buses);
-    bool high = before & WIRE_BIT(WIRE_DC);
-    vit_byte_kind kind = high == (usual == VIT_SIM_PARALLEL) ? VIT_COMMAND : VIT_DATA;
-    uint8_t byte = (uint8_t)(before >> WIRE_D0);
-
-    vit_sim_wait_until(sim, state->time);
-    vit_sim_set_bus(sim, usual, 0, 1);
-    if (written) {
-        vit_sim_write(sim, kind, &byte, 1);
-    } else {
-        (void)vit_sim_read(sim, kind);
-    }
-}
-
 void decoder_set_levels(decoder *state, uint32_t levels)
 {
-    /* Wires that were not captured are taken as idle, and the chip as selected. */
-    levels |= state->channel_of[WIRE_RST] == NO_CHANNEL ? WIRE_BIT(WIRE_RST) : 0;
-    levels |= state->channel_of[WIRE_RD] == NO_CHANNEL ? WIRE_BIT(WIRE_RD) : 0;
-    uint32_t before = state->has_levels ? state->levels : levels | WIRE_BIT(WIRE_RST);
-    state->levels = levels;
-    state->has_levels = true;
-
-    if (state->bus == VIT_SIM_I2C) {
-        i2c_change(state, before, levels);
-    } else if (state->bus == VIT_SIM_PARALLEL) {
-        parallel_change(state, before, levels);
-    } else {
-        spi_change(state, before, levels);
-    }
-    if ((before ^ levels) & WIRE_BIT(WIRE_RST)) {
-        vit_sim *sim = state->request->sim;
-        bool held = !(levels & WIRE_BIT(WIRE_RST));
-        vit_sim_wait_until(sim, state->time);
-        vit_sim_hold_reset(sim, held);
-    }
+    vit_wires_set(state->wires, state->time, levels, UINT32_MAX);
+    check_word_size(state, FRAMES_TO_BE_SURE);
 }

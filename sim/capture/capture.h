@@ -1,7 +1,7 @@
 /* Playing a logic-analyser capture into a panel (docs/captures.md).
  *
- * A reader lists the file's channels, connects them to wires, and then streams the levels. Nothing
- * is kept but the word or the I2C transaction in progress. */
+ * A reader lists the file's channels, connects them to wires, and then streams the levels to
+ * hal/sim/wires/, which decodes the bus. */
 #ifndef VITRINE_SIM_CAPTURE_CAPTURE_H
 #define VITRINE_SIM_CAPTURE_CAPTURE_H
 
@@ -21,7 +21,5 @@ typedef struct capture_request {
 bool capture_play_sigrok(capture_request *request);
 bool capture_play_vcd(capture_request *request, text_reader *reader);
 bool capture_play_csv(capture_request *request, text_reader *reader);
-
-extern const vit_rule_set capture_rule_set;
 
 #endif

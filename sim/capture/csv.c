@@ -167,11 +167,8 @@ static bool name_channels(csv_table *table, const preamble *head, columns *layou
 static bool read_levels(csv_table *table, int first_channel, uint32_t *levels)
 {
     *levels = 0;
-    for (wire which = 0; which < WIRE_COUNT; which++) {
-        int channel = table->state->channel_of[which];
-        if (channel == NO_CHANNEL) {
-            continue;
-        }
+    for (size_t i = 0; i < table->state->connection_count; i++) {
+        int channel = table->state->connections[i].channel;
         const char *field = csv_field(table, first_channel + channel);
         const char *digit = words_skip_hex_prefix(field);
         digit += digit[0] == '0' && (digit[1] == '0' || digit[1] == '1');
@@ -183,7 +180,7 @@ static bool read_levels(csv_table *table, int first_channel, uint32_t *levels)
                 "channel %s is '%.40s', not 0 or 1: export digital channels, one to a column",
                 table->state->channel_names[channel], field);
         }
-        *levels |= *digit == '1' ? WIRE_BIT(which) : 0;
+        *levels |= *digit == '1' ? table->state->connections[i].wire_bit : 0;
     }
     return true;
 }

@@ -6,10 +6,7 @@ tool_sources += files(
   'capture.c',
   'csv.c',
   'csv_row.c',
-  'i2c.c',
   'pins.c',
-  'rules.c',
-  'spi.c',
   'vcd_reader.c',
   'vcd_writer.c',
 )

@@ -155,17 +155,16 @@ static bool move_to(session_file *file, uint64_t sample)
 
 static bool play_block(session_file *file, const uint8_t *samples, size_t size)
 {
-    const int *channel_of = file->state->channel_of;
+    const decoder *state = file->state;
     size_t unit = (size_t)file->unit;
     size_t at = file->sample_count == 0 ? 0 : next_change(samples, 0, size, unit);
     for (; at < size; at = next_change(samples, at + unit, size, unit)) {
         at -= at % unit;
         uint32_t levels = 0;
-        for (wire which = 0; which < WIRE_COUNT; which++) {
-            int channel = channel_of[which];
-            levels |= channel >= 0 && samples[at + (size_t)channel / 8] >> channel % 8 & 1
-                          ? WIRE_BIT(which)
-                          : 0;
+        for (size_t i = 0; i < state->connection_count; i++) {
+            size_t channel = (size_t)state->connections[i].channel;
+            levels |=
+                samples[at + channel / 8] >> channel % 8 & 1 ? state->connections[i].wire_bit : 0;
         }
         if (levels != file->levels) {
             if (!move_to(file, file->sample_count + at / unit)) {

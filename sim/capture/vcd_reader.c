@@ -155,17 +155,17 @@ static bool read_definitions(dump *file)
 /* A floating wire is pulled up, and an unknown one keeps its level. */
 static void set_value(dump *file, const char *code, const char *digits, size_t count)
 {
-    for (wire which = 0; which < WIRE_COUNT; which++) {
-        int channel = file->state->channel_of[which];
-        if (channel == NO_CHANNEL || strcmp(file->channels[channel].code, code) != 0) {
+    for (size_t i = 0; i < file->state->connection_count; i++) {
+        int channel = file->state->connections[i].channel;
+        if (strcmp(file->channels[channel].code, code) != 0) {
             continue;
         }
         unsigned bit = file->channels[channel].bit;
         int digit = bit < count ? tolower((unsigned char)digits[count - 1 - bit]) : '0';
         if (digit == '0' || digit == 'l') {
-            file->levels &= ~WIRE_BIT(which);
+            file->levels &= ~file->state->connections[i].wire_bit;
         } else if (digit == '1' || digit == 'z' || digit == 'h') {
-            file->levels |= WIRE_BIT(which);
+            file->levels |= file->state->connections[i].wire_bit;
         }
         file->changed = true;
     }
@@ -245,9 +245,8 @@ bool capture_play_vcd(capture_request *request, text_reader *reader)
     bool good = file->state != NULL;
     if (good && read_definitions(file) && pins_connect(file->state)) {
         /* Until they have a value, the wires that are active when low are idle. */
-        for (wire which = WIRE_CS; which <= WIRE_RD; which++) {
-            file->levels |= file->state->channel_of[which] != NO_CHANNEL ? WIRE_BIT(which) : 0;
-        }
+        file->levels = VIT_WIRE_BIT(VIT_WIRE_CS) | VIT_WIRE_BIT(VIT_WIRE_RST) |
+                       VIT_WIRE_BIT(VIT_WIRE_WR) | VIT_WIRE_BIT(VIT_WIRE_RD);
         play_changes(file);
     }
     good = good && decoder_finish(file->state, !text_failed(reader));

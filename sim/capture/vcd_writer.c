@@ -1,16 +1,17 @@
 #include "sim/capture/vcd_writer.h"
 
+#include <ctype.h>
 #include <errno.h>
 #include <inttypes.h>
 #include <stdlib.h>
 #include <string.h>
 
+#include "hal/sim/wires/wiring.h"
 #include "sim/base/output_file.h"
-#include "sim/capture/wires.h"
 
 enum {
-    IDLE = WIRE_BIT(WIRE_CS) | WIRE_BIT(WIRE_RST) | WIRE_BIT(WIRE_SCL) | WIRE_BIT(WIRE_SDA) |
-           WIRE_BIT(WIRE_WR) | WIRE_BIT(WIRE_RD),
+    IDLE = VIT_WIRE_BIT(VIT_WIRE_CS) | VIT_WIRE_BIT(VIT_WIRE_RST) | VIT_WIRE_BIT(VIT_WIRE_SCL) |
+           VIT_WIRE_BIT(VIT_WIRE_SDA) | VIT_WIRE_BIT(VIT_WIRE_WR) | VIT_WIRE_BIT(VIT_WIRE_RD),
     /* The wires rest this long before time 0, so that a decoder sees the first edge. */
     LEAD_IN_NS = 1000,
     COARSEST_TICK_NS = 1000
@@ -52,7 +53,7 @@ vcd_writer *vcd_writer_open(const char *path, const vit_panel_spec *panel, failu
     }
     dump->panel = panel;
     dump->pending.levels = IDLE;
-    dump->used = WIRE_BIT(WIRE_RST);
+    dump->used = VIT_WIRE_BIT(VIT_WIRE_RST);
     dump->finest_step = COARSEST_TICK_NS;
     dump->delay = LEAD_IN_NS;
     if (!output_open(&dump->file, path, why)) {
@@ -77,15 +78,15 @@ static void drive(vcd_writer *dump, uint64_t time, uint32_t wires, uint32_t leve
     pending->levels = next;
 }
 
-static void set(vcd_writer *dump, uint64_t time, wire which, bool high)
+static void set(vcd_writer *dump, uint64_t time, vit_wire which, bool high)
 {
-    drive(dump, time, WIRE_BIT(which), high ? WIRE_BIT(which) : 0);
+    drive(dump, time, VIT_WIRE_BIT(which), high ? VIT_WIRE_BIT(which) : 0);
 }
 
 static void deselect_before(vcd_writer *dump, uint64_t time)
 {
     if (dump->deselect_at != 0 && dump->deselect_at + dump->finest_step <= time) {
-        set(dump, dump->deselect_at, WIRE_CS, true);
+        set(dump, dump->deselect_at, VIT_WIRE_CS, true);
         dump->deselect_at = 0;
     }
 }
@@ -103,14 +104,14 @@ static void put_spi_word(vcd_writer *dump, const vit_event *event, uint64_t star
     unsigned bits = event->bus == VIT_SIM_SPI9 ? 9 : 8;
     unsigned word = (event->byte_kind == VIT_DATA ? 0x100U : 0) | byte;
     uint64_t period = bit_period(dump, slot, bits);
-    set(dump, start, WIRE_CS, false);
+    set(dump, start, VIT_WIRE_CS, false);
     if (bits == 8) {
-        set(dump, start, WIRE_DC, event->byte_kind == VIT_DATA);
+        set(dump, start, VIT_WIRE_DC, event->byte_kind == VIT_DATA);
     }
     for (; bits-- > 0; start += period) {
-        set(dump, start, WIRE_MOSI, word >> bits & 1);
-        set(dump, start + period / 2, WIRE_CLK, true);
-        set(dump, start + period, WIRE_CLK, false);
+        set(dump, start, VIT_WIRE_MOSI, word >> bits & 1);
+        set(dump, start + period / 2, VIT_WIRE_CLK, true);
+        set(dump, start + period, VIT_WIRE_CLK, false);
     }
     dump->deselect_at = event->end + period / 2;
 }
@@ -118,13 +119,14 @@ static void put_spi_word(vcd_writer *dump, const vit_event *event, uint64_t star
 static void put_strobe(vcd_writer *dump, const vit_event *event, uint64_t start, uint64_t slot,
                        uint8_t byte)
 {
-    wire strobe = event->kind == VIT_EVENT_READ ? WIRE_RD : WIRE_WR;
-    dump->used |= WIRE_BIT(WIRE_RD) | WIRE_BIT(WIRE_WR);
-    drive(dump, start, WIRES_DATA | WIRE_BIT(WIRE_CS), (uint32_t)byte << WIRE_D0);
-    set(dump, start, WIRE_DC, event->byte_kind == VIT_COMMAND);
+    vit_wire strobe = event->kind == VIT_EVENT_READ ? VIT_WIRE_RD : VIT_WIRE_WR;
+    dump->used |= VIT_WIRE_BIT(VIT_WIRE_RD) | VIT_WIRE_BIT(VIT_WIRE_WR);
+    drive(dump, start, VIT_WIRES_DATA | VIT_WIRE_BIT(VIT_WIRE_CS), (uint32_t)byte << VIT_WIRE_D0);
+    set(dump, start, VIT_WIRE_DC,
+        (event->byte_kind == VIT_COMMAND) == dump->panel->chip->command_when_high);
     set(dump, start + slot / 4, strobe, false);
     set(dump, start + slot / 2, strobe, true);
-    set(dump, start + 3 * slot / 4, WIRE_CS, true);
+    set(dump, start + 3 * slot / 4, VIT_WIRE_CS, true);
 }
 
 /* In eighths of a bit, so that start and stop fit in the time of the transaction's own bits. */
@@ -134,27 +136,27 @@ static void put_i2c(vcd_writer *dump, const vit_event *event)
     uint64_t period = bit_period(dump, slot, 9);
     uint64_t eighth = period / 8;
     uint64_t at = event->start;
-    set(dump, at, WIRE_SDA, false);
+    set(dump, at, VIT_WIRE_SDA, false);
     for (size_t i = 0; i <= event->count; i++) {
         unsigned word = (i == 0 ? event->address << 1 : event->bytes[i - 1]) << 1 | !event->value;
         at = event->start + i * slot;
         for (unsigned bit = 9; bit-- > 0; at += period) {
-            set(dump, at + eighth, WIRE_SCL, false);
-            set(dump, at + 2 * eighth, WIRE_SDA, word >> bit & 1);
-            set(dump, at + 3 * eighth, WIRE_SCL, true);
+            set(dump, at + eighth, VIT_WIRE_SCL, false);
+            set(dump, at + 2 * eighth, VIT_WIRE_SDA, word >> bit & 1);
+            set(dump, at + 3 * eighth, VIT_WIRE_SCL, true);
         }
     }
-    set(dump, at - 4 * eighth, WIRE_SCL, false);
-    set(dump, at - 3 * eighth, WIRE_SDA, false);
-    set(dump, at - 2 * eighth, WIRE_SCL, true);
-    set(dump, at - eighth, WIRE_SDA, true);
+    set(dump, at - 4 * eighth, VIT_WIRE_SCL, false);
+    set(dump, at - 3 * eighth, VIT_WIRE_SDA, false);
+    set(dump, at - 2 * eighth, VIT_WIRE_SCL, true);
+    set(dump, at - eighth, VIT_WIRE_SDA, true);
 }
 
 static void put_reset_pulse(vcd_writer *dump, uint64_t time)
 {
-    set(dump, time, WIRE_RST, false);
+    set(dump, time, VIT_WIRE_RST, false);
     dump->delay += dump->panel->chip->reset_pulse_ns + 2 * COARSEST_TICK_NS;
-    set(dump, time, WIRE_RST, true);
+    set(dump, time, VIT_WIRE_RST, true);
     dump->delay += COARSEST_TICK_NS;
 }
 
@@ -166,7 +168,7 @@ void vcd_writer_add(vcd_writer *dump, const vit_event *event)
     } else if (event->kind == VIT_EVENT_RESET) {
         put_reset_pulse(dump, event->start);
     } else if (event->kind == VIT_EVENT_RESET_LINE) {
-        set(dump, event->start, WIRE_RST, !event->value);
+        set(dump, event->start, VIT_WIRE_RST, !event->value);
     } else if (event->kind == VIT_EVENT_I2C) {
         put_i2c(dump, event);
     } else if (event->kind == VIT_EVENT_READ && event->bus == VIT_SIM_PARALLEL) {
@@ -181,21 +183,22 @@ void vcd_writer_add(vcd_writer *dump, const vit_event *event)
 
 static void write_header(const vcd_writer *dump, uint64_t tick)
 {
-    static const char *const names[WIRE_COUNT] = {"CLK", "MOSI", "SCL", "SDA", "DC", "CS",
-                                                  "RST", "WR",   "RD",  "D0",  "D1", "D2",
-                                                  "D3",  "D4",   "D5",  "D6",  "D7"};
     FILE *stream = dump->file.stream;
     bool microseconds = tick == VIT_SIM_US;
     (void)fprintf(stream,
                   "$version Vitrine $end\n$comment panel %s $end\n$timescale %" PRIu64 " %s $end\n"
                   "$scope module display $end\n",
                   dump->panel->name, microseconds ? 1 : tick, microseconds ? "us" : "ns");
-    for (wire which = 0; which < WIRE_COUNT; which++) {
-        bool command_high = which == WIRE_DC && dump->used & WIRE_BIT(WIRE_WR);
-        if (dump->used & WIRE_BIT(which)) {
-            (void)fprintf(stream, "$var wire 1 %c %s $end\n", 'a' + which,
-                          command_high ? "CD" : names[which]);
+    for (vit_wire which = 0; which < VIT_WIRE_COUNT; which++) {
+        if (!(dump->used & VIT_WIRE_BIT(which))) {
+            continue;
         }
+        bool command_high = which == VIT_WIRE_DC && dump->panel->chip->command_when_high;
+        (void)fprintf(stream, "$var wire 1 %c ", 'a' + which);
+        for (const char *at = command_high ? "cd" : vit_wire_name(which); *at != '\0'; at++) {
+            (void)fputc(toupper((unsigned char)*at), stream);
+        }
+        (void)fputs(" $end\n", stream);
     }
     (void)fputs("$upscope $end\n$enddefinitions $end\n", stream);
 }
@@ -208,9 +211,9 @@ static void write_changes(const vcd_writer *dump, uint64_t tick, uint64_t end_ti
     while (fread(&next, sizeof next, 1, dump->spool) == 1) {
         uint64_t changed = (next.time == 0 ? UINT64_MAX : levels ^ next.levels) & dump->used;
         (void)fprintf(stream, "#%" PRIu64, next.time / tick);
-        for (wire which = 0; changed >> which != 0; which++) {
-            if (changed & WIRE_BIT(which)) {
-                const char text[] = {' ', next.levels & WIRE_BIT(which) ? '1' : '0',
+        for (vit_wire which = 0; changed >> which != 0; which++) {
+            if (changed & VIT_WIRE_BIT(which)) {
+                const char text[] = {' ', next.levels & VIT_WIRE_BIT(which) ? '1' : '0',
                                      (char)('a' + which)};
                 (void)fwrite(text, sizeof text, 1, stream);
             }

@@ -50,7 +50,7 @@ static const char *const namings[][3] = {
     {SPI_HEADER, "clk=D9", "no channel 'D9'"},
     {SPI_HEADER, "clk=CLK,mosi=CLK", "twice"},
     {SPI_HEADER, "mosy=CLK", "did you mean 'mosi'"},
-    {SPI_HEADER, "clk", "WIRE=CHANNEL"},
+    {SPI_HEADER, "clk", "ROLE=PIN"},
 };
 
 START_TEST(channels_are_found_or_the_flag_is_shown)
