@@ -123,8 +123,14 @@ static exit_status run_image(const options *chosen, viewer *window, boot_machine
     if (!machine_power_up(machine, &why)) {
         outcome = failure_print(&why);
     } else {
+        if (image->misnamed) {
+            boot_report(machine, &boot_rules[BOOT_RULE_MISNAMED],
+                        "the file holds no records, so it is loaded as a flat binary");
+        }
         machine_run(machine);
-        outcome = machine->phase == MACHINE_CRASHED ? EXIT_CRASHED : EXIT_FINE;
+        outcome = machine->phase == MACHINE_CRASHED   ? EXIT_CRASHED
+                  : machine->phase == MACHINE_REFUSED ? EXIT_BAD_INPUT
+                                                      : EXIT_FINE;
     }
     /* The CPU may hold the panel's RAM, so it goes first. */
     machine_release(machine);

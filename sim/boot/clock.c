@@ -6,6 +6,11 @@ uint64_t boot_now(const boot_machine *machine)
     return machine->time.now;
 }
 
+uint64_t boot_cycles(const boot_machine *machine)
+{
+    return machine->time.cycles;
+}
+
 void boot_set_clock(boot_machine *machine, uint32_t cpu_hz)
 {
     machine->period = (VIT_SIM_S << BOOT_PERIOD_FRACTION_BITS) / (cpu_hz > 0 ? cpu_hz : 1);

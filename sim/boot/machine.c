@@ -17,6 +17,11 @@ const boot_soc *boot_soc_of(const boot_machine *machine)
     return machine->soc;
 }
 
+const boot_image *boot_image_of(const boot_machine *machine)
+{
+    return machine->image;
+}
+
 vit_sim_board *boot_board_io(boot_machine *machine)
 {
     return machine->io;

@@ -46,6 +46,8 @@ typedef struct boot_soc {
     uint32_t (*acknowledge)(boot_machine *machine, unsigned request);
     /* The program stores to a range that the SoC asked its CPU to watch. */
     void (*watched_store)(boot_machine *machine, uint32_t address);
+    /* The CPU is about to crash on that instruction, unless the SoC has a better explanation. */
+    void (*undefined_instruction)(boot_machine *machine, uint32_t instruction);
     /* The panel is about to be moved on to now: send it any words that are overdue. */
     void (*before_panel)(boot_machine *machine);
     /* The panel's chip pulsed those lines (vit_sim_take_interrupts). */
@@ -60,6 +62,7 @@ typedef struct boot_soc {
 
 void *boot_state(boot_machine *machine);
 const boot_soc *boot_soc_of(const boot_machine *machine);
+const boot_image *boot_image_of(const boot_machine *machine);
 
 /* Keys, LEDs, the console and the date. */
 vit_sim_board *boot_board_io(boot_machine *machine);
@@ -128,6 +131,8 @@ void boot_unmodelled_write(boot_machine *machine, uint32_t value);
 /* ---- Time, in nanoseconds from power-up ---- */
 
 uint64_t boot_now(const boot_machine *machine);
+/* The cycles that have been executed, without those that were skipped. */
+uint64_t boot_cycles(const boot_machine *machine);
 void boot_set_clock(boot_machine *machine, uint32_t cpu_hz);
 /* Extra cycles for each 32 bits of code fetched from flash. */
 void boot_set_flash_wait_states(boot_machine *machine, unsigned wait_states);
@@ -198,5 +203,8 @@ void boot_report(boot_machine *machine, const vit_rule *rule, const char *format
 
 /* Ends the run with exit status 3. The text follows "the firmware crashed: ". */
 void boot_crash(boot_machine *machine, const char *format, ...) VIT_PRINTF(2, 3);
+
+/* Ends it with exit status 2, because the image turns out to be for another chip. */
+void boot_refuse(boot_machine *machine, const char *format, ...) VIT_PRINTF(2, 3);
 
 #endif

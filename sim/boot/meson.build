@@ -23,7 +23,7 @@ if unicorn.found()
     'soc/pic32mx': 'display i2c ports rules soc spi system timers uart',
     'soc/mc68332': 'card sci sim soc',
     'soc/s3c44b0x': 'counter interrupts loading ports rtc soc system timers uart watchdog',
-    'soc/bcm2835': 'arm_timer dma gpio interrupts soc system_timer uarts',
+    'soc/bcm2835': 'arm_timer dma gpio interrupts kernel soc system_timer uarts',
   }
   tool_deps += unicorn.partial_dependency(compile_args: true, includes: true)
   tool_config.set_quoted('UNICORN_FILE_NAME', library_file_name.format('unicorn', 2))

@@ -28,6 +28,15 @@ const vit_rule boot_rules[BOOT_RULE_COUNT] = {
          "The emulator does what was meant; the real CPU moves the wrong bytes or "
          "takes an exception.",
          "Align the object, or copy it with memcpy."},
+    [BOOT_RULE_MISNAMED] = {"boot-misnamed", VIT_SIM_NOTE,
+                            "A file named as Intel HEX or S-records is a flat binary.",
+                            "It carries no addresses, so it goes to the board's usual place.",
+                            "Give --load if it was linked for another address."},
+    [BOOT_RULE_ENTRY] = {"boot-entry", VIT_SIM_NOTE,
+                         "The reset vector does not lead to the image's entry point.",
+                         "A debugger starts the program at its entry point, but a board starts "
+                         "from the reset vector, as happens here.",
+                         "If the program does not start, make the reset vector jump to it."},
 };
 
 const vit_rule_set boot_machine_rule_set = {"Firmware on any board", boot_rules, BOOT_RULE_COUNT};
@@ -53,24 +62,43 @@ void boot_report(boot_machine *machine, const vit_rule *rule, const char *format
                        text);
 }
 
+static void stop_with_error(boot_machine *machine, const char *lead, const char *format,
+                            va_list arguments)
+{
+    machine->time.attention = true;
+    if (machine->cpu->stop) {
+        machine->cpu->stop(machine->core);
+    }
+    char place[sizeof(failure)];
+    report_describe_address(machine->image, machine->core->pc, place, sizeof place);
+    fflush(stdout);
+    fprintf(stderr, "%s: error: %s", place, lead);
+    vfprintf(stderr, format, arguments);
+}
+
 void boot_crash(boot_machine *machine, const char *format, ...)
 {
     if (machine->phase != MACHINE_RUNNING) {
         return;
     }
-    machine_end(machine, MACHINE_CRASHED);
-    if (machine->cpu->stop) {
-        machine->cpu->stop(machine->core);
-    }
-
-    char place[sizeof(failure)];
-    report_describe_address(machine->image, machine->core->pc, place, sizeof place);
-    fflush(stdout);
-    fprintf(stderr, "%s: error: the firmware crashed: ", place);
+    machine->phase = MACHINE_CRASHED;
     va_list arguments;
     va_start(arguments, format);
-    vfprintf(stderr, format, arguments);
+    stop_with_error(machine, "the firmware crashed: ", format, arguments);
     va_end(arguments);
     fprintf(stderr, "\n    It had run for %.3f ms.\n",
             (double)machine->time.now / (double)VIT_SIM_MS);
+}
+
+void boot_refuse(boot_machine *machine, const char *format, ...)
+{
+    if (machine->phase == MACHINE_CRASHED || machine->phase == MACHINE_REFUSED) {
+        return;
+    }
+    machine->phase = MACHINE_REFUSED;
+    va_list arguments;
+    va_start(arguments, format);
+    stop_with_error(machine, "", format, arguments);
+    va_end(arguments);
+    fputc('\n', stderr);
 }

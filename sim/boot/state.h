@@ -22,7 +22,8 @@ typedef enum machine_phase {
     MACHINE_RUNNING,
     MACHINE_ENDED,  /* nothing can ever happen again */
     MACHINE_HALTED, /* the session stopped the panel */
-    MACHINE_CRASHED
+    MACHINE_CRASHED,
+    MACHINE_REFUSED /* the image is not for this chip */
 } machine_phase;
 
 struct boot_machine {

@@ -122,6 +122,36 @@ START_TEST(every_format_boots_whatever_its_name)
 }
 END_TEST
 
+START_TEST(a_flat_binary_may_be_named_hex)
+{
+    const outcome result = boot_image_file(converted("binary", "a.hex"), NULL);
+    ck_assert_str_eq(result.out, "ok");
+    assert_contains(result.err, "[boot-misnamed]");
+}
+END_TEST
+
+START_TEST(a_reset_vector_that_misses_the_entry_point_is_noted)
+{
+    const char *linked = scratch_path("entered.elf");
+    assemble(".global main, set_up", NULL);
+    for (int misses = 0; misses <= 1; misses++) {
+        assert_status(
+            run_program(ARGS("arm-none-eabi-ld", "-Ttext=0x100000", "-e",
+                             misses ? "main" : "set_up", "-o", linked, scratch_path("program.o"))),
+            0);
+        ck_assert_int_eq(strstr(boot_image_file(linked, NULL).err, "[boot-entry]") != NULL, misses);
+    }
+}
+END_TEST
+
+START_TEST(the_spsr_reads_as_the_cpsr_where_there_is_none)
+{
+    ck_assert_str_eq(
+        boot_assembly("msr cpsr_f, #0; msr spsr_c, #0x13; mrs r4, spsr; print r4", NULL).out,
+        "000000DF ");
+}
+END_TEST
+
 static void assert_refused(outcome result, const char *message)
 {
     assert_status(result, 2);
@@ -150,5 +180,8 @@ void add_image_tests(TCase *tests)
     tcase_add_loop_test(tests, a_broken_file_is_refused_with_its_cause, 0, VIT_COUNT(broken));
     tcase_add_test(tests, a_damaged_elf_file_does_no_harm);
     tcase_add_loop_test(tests, every_format_boots_whatever_its_name, 0, VIT_COUNT(formats));
+    tcase_add_test(tests, a_flat_binary_may_be_named_hex);
+    tcase_add_test(tests, a_reset_vector_that_misses_the_entry_point_is_noted);
+    tcase_add_test(tests, the_spsr_reads_as_the_cpsr_where_there_is_none);
     tcase_add_test(tests, an_image_that_does_not_suit_the_board_is_refused);
 }

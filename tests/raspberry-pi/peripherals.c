@@ -57,8 +57,47 @@ START_TEST(runs_a_beginner_s_kernel_at_0_with_notes_only)
 }
 END_TEST
 
+static const char *link_kernel(const char *statements, const char *address)
+{
+    const char *elf = scratch_path("kernel.elf");
+    assert_status(run_program(ARGS("arm-none-eabi-gcc", "-mcpu=cortex-a7", "-nostdlib",
+                                   text_of("-Wl,-Ttext=%s", address), "-o", elf,
+                                   write_scratch("kernel.s", text_of("%s\nb .\n", statements)))),
+                  0);
+    return elf;
+}
+
+START_TEST(an_elf_file_starts_at_its_first_byte)
+{
+    const char *elf = link_kernel("b .; .global _start; _start: udf", _i ? "0x8000" : "0");
+    const outcome result = run_vitrine(ARGS("boot", elf, ON_THE_PI));
+    assert_status(result, 0);
+    assert_contains(result.err, "[pi-start-address]");
+}
+END_TEST
+
+static const char *const later_kernels[] = {
+    "ldr r0, =0x3F200000; str r0, [r0]",
+    "ldr r0, =0xFE200000; ldr r0, [r0]",
+    "movw r0, #1",
+    "dsb",
+    "mrc p15, 0, r0, c0, c0, 5; ands r0, #3; 1: wfene; bne 1b; udf",
+    ".word 0xD53800A1, 0x92400421",
+};
+
+START_TEST(a_kernel_for_a_later_pi_is_named)
+{
+    const outcome result =
+        run_vitrine(ARGS("boot", link_kernel(later_kernels[_i], "0x8000"), ON_THE_PI));
+    assert_status(result, 2);
+    assert_contains(result.err, "for a Raspberry Pi ");
+}
+END_TEST
+
 void add_peripheral_tests(TCase *tests)
 {
     tcase_add_loop_test(tests, passes_its_own_checks, 0, VIT_COUNT(kernels));
+    tcase_add_loop_test(tests, an_elf_file_starts_at_its_first_byte, 0, 2);
+    tcase_add_loop_test(tests, a_kernel_for_a_later_pi_is_named, 0, VIT_COUNT(later_kernels));
     tcase_add_test(tests, runs_a_beginner_s_kernel_at_0_with_notes_only);
 }

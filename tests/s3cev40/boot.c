@@ -22,6 +22,7 @@ static const struct {
     /* 50 ms by vectored IRQ, plain IRQ and FIQ; then five ticks of 16/128 s. */
     {"periodic", "", "32 32 32 271 "},
     {"one_shot", "", "14 0 "},
+    {"inherited", "", "AAAA 245 1 "},
     {"priorities", "", "8000 800 1000 100 "},
     {"inputs",
      "100ms tap button1 50ms\n200ms tap button2 50ms\n300ms tap 9 50ms\n400ms type \"ab\"\n",

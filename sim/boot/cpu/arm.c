@@ -10,9 +10,11 @@ enum {
     CPSR_THUMB = 1 << 5,
     CPSR_NO_FIQ = 1 << 6,
     CPSR_NO_IRQ = 1 << 7,
+    MODE_USER = 0x10,
     MODE_FIQ = 0x11,
     MODE_IRQ = 0x12,
     MODE_SUPERVISOR = 0x13,
+    MODE_SYSTEM = 0x1F,
     SWI_VECTOR = 0x08,
     SCTLR = 1,
     VBAR = 12,
@@ -172,11 +174,34 @@ static void take_interrupt(boot_machine *machine, unsigned request, uint32_t pc)
     enter(machine, fast ? MODE_FIQ : MODE_IRQ, (pc & ~1U) + 4, vector);
 }
 
-static void crash_on_instruction(boot_machine *machine, uint32_t pc)
+/* User and system mode have no SPSR. The manual calls its use there unpredictable, and Unicorn
+ * refuses it, but published programs rely on reading the CPSR and on writes being ignored. */
+static bool uses_missing_spsr(boot_machine *machine, uint32_t instruction)
+{
+    const uint32_t cpsr = unicorn_get(machine, UC_ARM_REG_CPSR);
+    const uint32_t destination = instruction >> 12 & 0xF;
+    if ((cpsr & CPSR_MODE) != MODE_USER && (cpsr & CPSR_MODE) != MODE_SYSTEM) {
+        return false;
+    }
+    if ((instruction & 0x0FFF0FFF) == 0x014F0000 && destination <= BOOT_ARM_LR) {
+        unicorn_set(machine, registers[destination], cpsr);
+        return true;
+    }
+    return (instruction & 0x0DF0F000) == 0x0160F000;
+}
+
+static void take_undefined(boot_machine *machine, uint32_t pc)
 {
     const uint32_t width = in_thumb(machine) ? 2 : 4;
     const uint8_t *code = boot_memory(machine, pc, width);
     const uint32_t instruction = code ? little_endian(code, width) : 0;
+    if (width == 4 && uses_missing_spsr(machine, instruction)) {
+        boot_jump(machine, pc + width);
+        return;
+    }
+    if (width == 4 && boot_soc_of(machine)->undefined_instruction) {
+        boot_soc_of(machine)->undefined_instruction(machine, instruction);
+    }
     boot_crash(machine, "%0*" PRIX32 " is not %s instruction of the %s%s", (int)width * 2,
                instruction, width == 2 ? "a Thumb" : "an ARM", boot_soc_of(machine)->cpu->name,
                instruction == UINT32_MAX ? " (it looks like erased flash)" : "");
@@ -190,7 +215,7 @@ static void take_exception(boot_machine *machine, uint32_t number, uint32_t pc)
         break;
     case EXCP_UDEF:
     case UNICORN_INVALID_INSTRUCTION:
-        crash_on_instruction(machine, pc);
+        take_undefined(machine, pc);
         break;
     case EXCP_PREFETCH_ABORT:
         boot_crash(machine, "a prefetch abort");
@@ -210,6 +235,27 @@ static void take_exception(boot_machine *machine, uint32_t number, uint32_t pc)
 void boot_arm_set_register(boot_machine *machine, boot_arm_register number, uint32_t value)
 {
     unicorn_set(machine, registers[number], value);
+}
+
+void boot_arm_check_entry(boot_machine *machine, uint32_t alias)
+{
+    const boot_image *image = boot_image_of(machine);
+    const uint8_t *vector = boot_memory(machine, 0, 4);
+    const uint32_t jump = vector ? little_endian(vector, 4) : 0;
+    const uint8_t *literal = boot_memory(machine, 8 + (jump & 0xFFF), 4);
+    uint32_t target = 0;
+    if (jump >> 24 == 0xEA) {
+        target = (8 + 4 * jump) & 0x03FFFFFF;
+    } else if (jump >> 12 == 0xE59FF && literal) {
+        target = little_endian(literal, 4);
+    }
+    const uint32_t entry = image->entry & ~alias;
+    if (image->has_entry && entry != 0 && entry != (target & ~alias)) {
+        boot_report(machine, &boot_rules[BOOT_RULE_ENTRY],
+                    "the reset vector %s the entry point, 0x%08" PRIX32,
+                    jump == 0xEAFFFFFE ? "loops for ever, and never reaches" : "does not jump to",
+                    image->entry);
+    }
 }
 
 bool boot_arm_mmu_is_on(boot_machine *machine)

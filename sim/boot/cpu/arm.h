@@ -25,6 +25,9 @@ typedef enum boot_arm_register {
 } boot_arm_register;
 void boot_arm_set_register(boot_machine *machine, boot_arm_register number, uint32_t value);
 
+/* For a loaded image that starts from reset, in a memory that is both at 0 and at `alias`. */
+void boot_arm_check_entry(boot_machine *machine, uint32_t alias);
+
 bool boot_arm_mmu_is_on(boot_machine *machine);
 
 /* Passes the stores to that range of memory to the SoC's `watched_store`. */

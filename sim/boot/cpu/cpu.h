@@ -112,6 +112,8 @@ enum {
     BOOT_RULE_READY_BITS,
     BOOT_RULE_FLASH_STORE,
     BOOT_RULE_UNALIGNED,
+    BOOT_RULE_MISNAMED,
+    BOOT_RULE_ENTRY,
     BOOT_RULE_COUNT
 };
 extern const vit_rule boot_rules[BOOT_RULE_COUNT];

@@ -20,13 +20,28 @@ static bool broken(const elf_file *file, const char *cause)
     return fail_in(file->why, file->image->path, 0, "a broken ELF file: %s", cause);
 }
 
+/* With its sections stripped, the program begins after the headers and their padding. */
+static uint64_t bytes_of_headers(const elf_file *file, const GElf_Phdr *segment)
+{
+    GElf_Ehdr header;
+    gelf_getehdr(file->elf, &header);
+    uint64_t end = header.e_phoff + (uint64_t)header.e_phnum * header.e_phentsize;
+    while (end < segment->p_filesz && file->bytes[end] == 0) {
+        end++;
+    }
+    return end < segment->p_filesz ? end & ~UINT64_C(3) : segment->p_filesz;
+}
+
 /* Linkers often stretch the first segment back over the file's headers, to an address below the
  * program. Flashing tools go by sections, so start at the first of those. */
 static uint64_t bytes_before_first_section(const elf_file *file, const GElf_Phdr *segment)
 {
     uint64_t skipped = segment->p_filesz;
-    if (segment->p_offset != 0 || !elf_nextscn(file->elf, NULL)) {
+    if (segment->p_offset != 0) {
         return 0;
+    }
+    if (!elf_nextscn(file->elf, NULL)) {
+        return bytes_of_headers(file, segment);
     }
     for (Elf_Scn *section = NULL; (section = elf_nextscn(file->elf, section)) != NULL;) {
         GElf_Shdr header;
@@ -118,8 +133,10 @@ static bool load(const elf_file *file)
         return broken(file, "its header cannot be read");
     }
     if (header.e_ident[EI_CLASS] != ELFCLASS32) {
-        return fail_in(file->why, image->path, 0,
-                       "a 64-bit program, not firmware for any of the boards");
+        return fail_in(file->why, image->path, 0, "a 64-bit %s, not firmware for any of the boards",
+                       header.e_machine == EM_AARCH64
+                           ? "ARM program, as for a Raspberry Pi 3 or later"
+                           : "program");
     }
     if (header.e_type == ET_REL) {
         return fail_in(file->why, image->path, 0, "an object file: link it first");

@@ -112,6 +112,18 @@ static boot_format format_by_contents(const uint8_t *bytes, size_t size)
     return start[0] == 'S' ? BOOT_FORMAT_S_RECORDS : BOOT_FORMAT_FLAT;
 }
 
+/* Some makefiles give a flat binary the name of a text format. Zeros may be those of UTF-16. */
+static bool is_mostly_text(const uint8_t *bytes, size_t size)
+{
+    size_t text = 0;
+    size_t other = 0;
+    for (size_t i = 0; i < size && i < FIRST_READ; i++) {
+        text += isprint(bytes[i]) || isspace(bytes[i]);
+        other += bytes[i] != 0 && !isprint(bytes[i]) && !isspace(bytes[i]);
+    }
+    return text >= 2 * other;
+}
+
 static bool parse_records(boot_image *image, const uint8_t *bytes, size_t size, failure *why)
 {
     text_reader *reader = text_open_memory(image->path, bytes, size, why);
@@ -133,7 +145,11 @@ bool boot_image_parse(boot_image *image, const char *path, const uint8_t *bytes,
         return fail_in(why, path, 0, "the file is empty");
     }
     if (image->format == BOOT_FORMAT_FLAT) {
-        image->format = format_by_name(path);
+        const boot_format named = format_by_name(path);
+        if (named == BOOT_FORMAT_ELF || is_mostly_text(bytes, size)) {
+            image->format = named;
+        }
+        image->misnamed = image->format != named;
     }
     if (image->format == BOOT_FORMAT_FLAT) {
         const char *problem = boot_image_add(image, flat_address, bytes, size);
@@ -196,6 +212,15 @@ void boot_image_free(boot_image *image)
     free(image->segments);
     free(image->symbols);
     *image = (boot_image){0};
+}
+
+const boot_segment *boot_image_lowest(const boot_image *image)
+{
+    const boot_segment *lowest = image->segments;
+    for (size_t i = 1; i < image->segment_count; i++) {
+        lowest = image->segments[i].address < lowest->address ? &image->segments[i] : lowest;
+    }
+    return lowest;
 }
 
 const boot_symbol *boot_image_symbol_at(const boot_image *image, uint32_t address)

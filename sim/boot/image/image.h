@@ -28,6 +28,7 @@ typedef struct boot_symbol {
 typedef struct boot_image {
     const char *path;
     boot_format format;
+    bool misnamed;          /* a flat binary with the suffix of a text format */
     boot_segment *segments; /* in the file's order; at least one */
     size_t segment_count, segment_capacity;
     size_t total_size;
@@ -48,6 +49,9 @@ bool boot_image_parse(boot_image *image, const char *path, const uint8_t *bytes,
                       uint32_t flat_address, failure *why);
 
 void boot_image_free(boot_image *image);
+
+/* The segment that a flat binary of the image would begin with. */
+const boot_segment *boot_image_lowest(const boot_image *image);
 
 /* The function that holds an address, or NULL. */
 const boot_symbol *boot_image_symbol_at(const boot_image *image, uint32_t address);

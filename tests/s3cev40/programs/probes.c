@@ -161,6 +161,15 @@ void one_shot(void)
     finish();
 }
 
+void inherited(void)
+{
+    enum { PCOND = 0x01D2001C };
+    print(REG(PCOND));
+    print(REG(UART0 + UCON));
+    print(REG(INTCON));
+    finish();
+}
+
 void priorities(void)
 {
     HANDLER(TIMER2) = HANDLER(TIMER5) = HANDLER(TIMER2 + 1) = HANDLER(WATCHDOG) =

@@ -114,10 +114,17 @@ static bool power_up(boot_machine *machine, const boot_image *image, failure *wh
     sam7_pmc_reset(machine, by_debugger);
     sam7_connector_reset(machine);
 
-    /* An image that leaves the reset vector to a boot loader is entered as that would do it. */
-    const uint32_t own_start = image->has_entry ? image->entry : image->segments[0].address;
-    boot_jump(machine, fills_reset_vector(image) ? 0 : own_start);
-    return boot_load(machine, image, why);
+    if (!boot_load(machine, image, why)) {
+        return false;
+    }
+    if (fills_reset_vector(image)) {
+        boot_jump(machine, 0);
+        boot_arm_check_entry(machine, SAM7_FLASH);
+    } else {
+        /* It leaves the reset vector to a boot loader, so it is entered as that would do it. */
+        boot_jump(machine, image->has_entry ? image->entry : image->segments[0].address);
+    }
+    return true;
 }
 
 static bool awaits_input(boot_machine *machine)

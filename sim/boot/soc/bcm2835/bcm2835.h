@@ -66,7 +66,8 @@ typedef enum pi_rule {
     PI_RULE_ACCESS_SIZE,
     PI_RULE_UART_OFF,
     PI_RULE_UART_BAUD,
-    PI_RULE_DMA_ADDRESS
+    PI_RULE_DMA_ADDRESS,
+    PI_RULE_START
 } pi_rule;
 extern const vit_rule pi_rules[];
 
@@ -103,5 +104,14 @@ uint32_t pi_dma_lines(const pi_soc *soc);
 /* With `typed`, as if a byte were waiting on the console. */
 bool pi_uart0_line(const pi_soc *soc, bool typed);
 bool pi_aux_line(const pi_soc *soc, bool typed);
+
+/* kernel.c */
+enum { PI_KERNEL_ADDRESS = 0x8000 };
+bool pi_start_kernel(boot_machine *machine, const boot_image *image, failure *why);
+uint32_t pi_later_model_read(boot_machine *machine, void *state, uint32_t offset, unsigned size);
+void pi_later_model_write(boot_machine *machine, void *state, uint32_t offset, unsigned size,
+                          uint32_t value);
+void pi_undefined_instruction(boot_machine *machine, uint32_t instruction);
+void pi_check_parked(boot_machine *machine);
 
 #endif

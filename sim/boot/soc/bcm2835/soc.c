@@ -11,10 +11,12 @@ enum {
     PERIPHERALS = 0x20000000,
     PERIPHERALS_SIZE = 0x01000000,
     MAILBOX = PERIPHERALS + 0xB880,
-    KERNEL_ADDRESS = 0x8000,
+    PI_2_PERIPHERALS = 0x3F000000,
     ATAGS_ADDRESS = 0x100,
     BUS_ALIASES = 4
 };
+
+#define PI_4_PERIPHERALS UINT32_C(0xFE000000)
 
 /* Assumptions: the machine id in r1, and the speed. The core runs at 700 MHz, but with the data
  * cache off it mostly waits for RAM, so its instructions are timed as at a slower clock. */
@@ -44,6 +46,13 @@ const vit_rule pi_rules[] = {
          "The channel stops with its error bit set. A board would serve a peripheral's address, as "
          "for sound, which is not modelled.",
          "If the transfer was meant for the framebuffer, check its addresses, length and strides."},
+    [PI_RULE_START] =
+        {"pi-start-address", VIT_SIM_NOTE,
+         "A kernel's entry point is not its first byte, or it is not linked at 0x8000.",
+         "The GPU copies kernel.img to 0x8000 and starts at its first byte, whatever "
+         "the ELF file says.",
+         "Link the start-up code first, at 0x8000. For address 0, config.txt needs "
+         "kernel_old=1, and for any other kernel_address."},
 };
 
 static const vit_rule_set rule_set = {"Raspberry Pi, under boot", pi_rules, VIT_COUNT(pi_rules)};
@@ -90,6 +99,8 @@ static const boot_device devices[] = {
     {"UART0", PERIPHERALS + 0x201000, 0x90, pi_uart0_read, pi_uart0_write, 0},
     {"AUX", PERIPHERALS + 0x215000, 0x100, pi_aux_read, pi_aux_write, 0},
     {"DMA", PERIPHERALS + 0x7000, 0x1000, pi_dma_read, pi_dma_write, 0},
+    {"Pi 2", PI_2_PERIPHERALS, PERIPHERALS_SIZE, pi_later_model_read, pi_later_model_write, 0},
+    {"Pi 4", PI_4_PERIPHERALS, PERIPHERALS_SIZE, pi_later_model_read, pi_later_model_write, 0},
     {.name = "power manager", .address = PERIPHERALS + 0x100000, .size = 0x1000},
     {.name = "clock manager", .address = PERIPHERALS + 0x101000, .size = 0x2000},
     {.name = "random number", .address = PERIPHERALS + 0x104000, .size = 0x1000},
@@ -143,6 +154,8 @@ static bool power_up(boot_machine *machine, const boot_image *image, failure *wh
         return fail(why, "cannot set up the memory of raspberry-pi, which needs the panel bcm2835");
     }
     boot_map_registers(machine, PERIPHERALS, PERIPHERALS_SIZE);
+    boot_map_registers(machine, PI_2_PERIPHERALS, PERIPHERALS_SIZE);
+    boot_map_registers(machine, PI_4_PERIPHERALS, PERIPHERALS_SIZE);
     boot_set_clock(machine, EFFECTIVE_CPU_HZ);
 
     pi_soc *soc = boot_state(machine);
@@ -153,11 +166,7 @@ static bool power_up(boot_machine *machine, const boot_image *image, failure *wh
     write_atags(ram);
     boot_arm_set_register(machine, BOOT_ARM_R1, MACHINE_BCM2708);
     boot_arm_set_register(machine, BOOT_ARM_R2, ATAGS_ADDRESS);
-    if (!boot_load(machine, image, why)) {
-        return false;
-    }
-    boot_jump(machine, image->has_entry ? image->entry : image->segments[0].address);
-    return true;
+    return pi_start_kernel(machine, image, why);
 }
 
 static void on_late_reply(boot_machine *machine, uint32_t lines)
@@ -169,13 +178,15 @@ static void on_late_reply(boot_machine *machine, uint32_t lines)
 const boot_soc boot_soc_bcm2835 = {
     .name = "bcm2835",
     .cpu = &boot_arm1176,
-    .flat_address = KERNEL_ADDRESS,
+    .flat_address = PI_KERNEL_ADDRESS,
     .state_size = sizeof(pi_soc),
     .devices = devices,
     .device_count = VIT_COUNT(devices),
     .rules = &rule_set,
     .power_up = power_up,
     .watched_store = on_store_to_alias,
+    .undefined_instruction = pi_undefined_instruction,
+    .finish = pi_check_parked,
     .panel_interrupt = on_late_reply,
     .inputs_changed = pi_update_interrupts,
     .awaits_input = pi_awaits_input,

@@ -1,8 +1,8 @@
 /* The three ways in which a program gets onto the board.
  *
  * - In flash: it starts from reset.
- * - In SDRAM, as a debugger leaves it: the clock, the SDRAM and the stacks are set up, and the
- *   vectors are those of the factory flash, for which there is a stand-in here.
+ * - In SDRAM, as a debugger leaves it: the factory program has set the chip up, and the vectors
+ *   are those of the factory flash, for which there is a stand-in here.
  * - At the start of SDRAM, beginning with a vector table. Programs for flash are linked there too,
  *   and copy themselves from address 0, so the flash gets a copy of it. */
 #include <string.h>
@@ -144,20 +144,48 @@ static void set_stacks(boot_machine *machine)
     }
 }
 
+/* What the factory program has written by the time that it shows its menu, apart from the LCD
+ * controller. Programs that were only ever loaded over it rely on this. */
+static void set_up_as_the_factory_program_does(boot_machine *machine)
+{
+    enum { NCACHBE0 = 0x01C00004, UART0 = 0x01D00000, UART1 = 0x01D04000, PORTS = 0x01D20000 };
+    enum { ULCON = 0, UCON = 4, UBRDIV = 0x28, INTCON = 0x01E00000 };
+    static const uint32_t ports[] = {
+        0x1FF,      0,              /* A: control and data */
+        0x1CF,      0x3FF,          /* B */
+        0x0FF0FFFF, 0xFF00, 0x30FF, /* C: control, data and pull-ups */
+        0xAAAA,     0xFF,   0,      /* D, which is the LCD's */
+        0x25529,    0xE,    6,      /* E */
+        0x252A,     0,      0,      /* F */
+        0xFFFF,     0xFF,   0,      /* G */
+        7,          0x20,           /* SPUCR and EXTINT */
+    };
+    for (uint32_t i = 0; i < VIT_COUNT(ports); i++) {
+        boot_bus_write(machine, PORTS + 4 * i, 4, ports[i]);
+    }
+    /* 115200 baud, 8N1. */
+    for (uint32_t uart = UART0; uart <= UART1; uart += UART1 - UART0) {
+        boot_bus_write(machine, uart + ULCON, 4, 3);
+        boot_bus_write(machine, uart + UCON, 4, 0x245);
+        boot_bus_write(machine, uart + UBRDIV, 4, 0x22);
+    }
+    boot_bus_write(machine, INTCON, 4, 1);
+    boot_bus_write(machine, NCACHBE0, 4, 0xC0002000);
+}
+
 bool ev40_load(boot_machine *machine, ev40 *board, const boot_image *image, failure *why)
 {
-    uint32_t lowest = UINT32_MAX;
-    for (size_t i = 0; i < image->segment_count; i++) {
-        lowest = image->segments[i].address < lowest ? image->segments[i].address : lowest;
+    const uint32_t lowest = boot_image_lowest(image)->address;
+    if (lowest != 0) {
+        put_factory_flash(machine);
+    }
+    if (!boot_load(machine, image, why)) {
+        return false;
     }
     if (lowest == 0) {
         boot_jump(machine, 0);
-        return boot_load(machine, image, why);
-    }
-
-    put_factory_flash(machine);
-    if (!boot_load(machine, image, why)) {
-        return false;
+        boot_arm_check_entry(machine, 0);
+        return true;
     }
     board->has_factory_flash = lowest != S3C_SDRAM || !sdram_starts_with_vectors(machine);
     if (!board->has_factory_flash) {
@@ -166,6 +194,7 @@ bool ev40_load(boot_machine *machine, ev40 *board, const boot_image *image, fail
     }
     ev40_system_prepare(machine, board);
     ev40_watchdog_reset(&board->watchdog, true);
+    set_up_as_the_factory_program_does(machine);
     set_stacks(machine);
     boot_jump(machine, image->has_entry ? image->entry : lowest);
     return true;
