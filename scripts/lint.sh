@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# lint [FILE...]          check format, clang-tidy, scripts, Python and the layer rules
+# lint [FILE...]          check format, clang-tidy, scripts, Python, layers and circles
 set -euo pipefail
 source scripts/lib/packages.sh
 source scripts/lib/meson.sh
@@ -31,5 +31,9 @@ each '(^dev|^\.ci/run|\.sh|\.bash)$' shellcheck -x || status=1
 each '\.py$' flake8 --max-line-length 100 || status=1
 each '\.py$' mypy --strict --ignore-missing-imports --cache-dir /dev/null || status=1
 bash scripts/lib/layers.sh || status=1
+if (($# == 0)); then
+    ./dev build && ./dev firmware >/dev/null
+    python3 scripts/lib/circles.py build/host build/cross/* || status=1
+fi
 ((status != 0)) || echo "lint: clean"
 exit "$status"

@@ -3,7 +3,7 @@
 #include <string.h>
 
 #include "sim/base/output_file.h"
-#include "sim/cli/command.h"
+#include "sim/cli/cli.h"
 
 /* The handler is spent by then, so the signal raised again ends the process. */
 static void remove_temporaries_and_die(int signal_number)

@@ -1,5 +1,21 @@
 tool_args = ['-D_GNU_SOURCE']
-tool_sources = files('registry.c') + target_sim_sources
+tool_sources = files(
+  'base/failure.c',
+  'base/late_library.c',
+  'base/output_file.c',
+  'base/string_list.c',
+  'base/text_reader.c',
+  'base/words.c',
+  'cli/command.c',
+  'cli/flags.c',
+  'cli/list.c',
+  'registry.c',
+  'replay/assumed_init.c',
+  'replay/file_kind.c',
+  'replay/replay.c',
+  'trace/player.c',
+  'trace/recorder.c',
+) + target_sim_sources
 tool_deps = [core_dep, sim_dep, meson.get_compiler('c').find_library('m', required: false)]
 # Becomes sim/config.h. A part that is a feature sets HAVE_NAME to 1 or 0.
 tool_config = configuration_data({'VITRINE_VERSION': '"@0@"'.format(meson.project_version())})
@@ -7,17 +23,13 @@ tool_config = configuration_data({'VITRINE_VERSION': '"@0@"'.format(meson.projec
 library_file_name = host_machine.system() == 'darwin' ? 'lib@0@.@1@.dylib' : 'lib@0@.so.@1@'
 
 foreach part : [
-  'base',
   'boot',
   'capture',
-  'cli',
   'convert',
   'image',
   'project',
-  'replay',
   'run',
   'session',
-  'trace',
   'window',
 ]
   subdir(part)

@@ -16,7 +16,7 @@ typedef struct vit_rule {
     const char *id;
     vit_sim_severity severity;
     const char *cause;  /* for the list: when it is raised */
-    const char *effect; /* what the user sees on the glass */
+    const char *effect; /* what the user sees on the screen */
     const char *fix;
 } vit_rule;
 
@@ -87,7 +87,7 @@ struct vit_chip_class {
     uint64_t (*next_event)(const void *chip);
     void (*run_event)(void *chip);
 
-    /* Paint the glass, or all of the chip's RAM, on vit_chip_canvas. */
+    /* Paint the screen, or all of the chip's RAM, on vit_chip_canvas. */
     void (*render)(void *chip);
     void (*render_ram)(void *chip);
     /* For the window: 128 is the usual setting, 0 the faintest and 255 the strongest. */
@@ -122,9 +122,9 @@ void vit_chip_explain(vit_sim *sim, const uint8_t *bytes, size_t count, const ch
 /* Likewise, but calls in a row with the same `what`, a string literal, make one line. */
 void vit_chip_explain_run(vit_sim *sim, const uint8_t *bytes, size_t count, const char *what);
 
-/* For the statistics: `bytes` of picture data covered that many dots, and `unchanged` of them
+/* For the statistics: `bytes` of picture data covered that many pixels, and `unchanged` of them
  * stored what was there already. */
-void vit_chip_count_picture(vit_sim *sim, size_t dots, size_t bytes, size_t unchanged);
+void vit_chip_count_picture(vit_sim *sim, size_t pixels, size_t bytes, size_t unchanged);
 
 /* A DMA transfer of picture data takes the bus too, though no event shows it. */
 void vit_chip_count_dma(vit_sim *sim, size_t bytes, uint64_t nanoseconds);

@@ -2,8 +2,12 @@ sim_include = include_directories('include')
 sim_sources = files(
   'board.c',
   'bus.c',
+  'devices/ds14285.c',
+  'devices/ds14285_calendar.c',
+  'devices/key_matrix.c',
   'diagnostics.c',
   'faults.c',
+  'final_checks.c',
   'hal.c',
   'listing.c',
   'memory.c',
@@ -14,7 +18,6 @@ sim_sources = files(
   'sim.c',
   'statistics.c',
   'timeline.c',
-  'verdict.c',
   'wires/deliver.c',
   'wires/i2c.c',
   'wires/parallel.c',
@@ -31,9 +34,8 @@ foreach family : ['nokia6610', 'ssd1306', 't6963c', 's3c44b0x', 'bcm2835', 'dcs'
 endforeach
 configure_file(output: 'families.h', configuration: {'VIT_FAMILIES(X)': family_list})
 
-# What the nokia6610 and dcs families share, and what is on a board beside the display.
+# What the nokia6610 and dcs families share.
 subdir('chips/colour_lcd')
-subdir('devices')
 
 sim_library = static_library(
   'vitrine-sim',

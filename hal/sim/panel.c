@@ -1,3 +1,4 @@
+/* The list of chip families, and making a panel from its name. */
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -9,7 +10,7 @@
 #define DECLARE(name) extern const vit_chip_family vit_family_##name;
 VIT_FAMILIES(DECLARE)
 
-const vit_chip_family *vit_chip_family_at(size_t index)
+static const vit_chip_family *family_at(size_t index)
 {
 #define ADDRESS(name) &vit_family_##name,
     static const vit_chip_family *const families[] = {VIT_FAMILIES(ADDRESS) NULL};
@@ -18,8 +19,8 @@ const vit_chip_family *vit_chip_family_at(size_t index)
 
 const vit_panel_spec *vit_panel_spec_at(size_t index)
 {
-    for (size_t i = 0; vit_chip_family_at(i); i++) {
-        const vit_chip_family *family = vit_chip_family_at(i);
+    for (size_t i = 0; family_at(i); i++) {
+        const vit_chip_family *family = family_at(i);
         if (index < family->panel_count) {
             return &family->panels[index];
         }
@@ -34,10 +35,14 @@ const char *vit_sim_panel_name(size_t index)
     return spec ? spec->name : NULL;
 }
 
-vit_glass_area vit_panel_spec_visible(const vit_panel_spec *spec)
+const vit_rule_set *vit_sim_rule_set_at(size_t index)
 {
-    vit_glass_area all = {0, 0, spec->width, spec->height};
-    return spec->visible.width > 0 ? spec->visible : all;
+    static const vit_rule_set common = {"Every panel", vit_common_rules, VIT_COMMON_RULE_COUNT};
+    if (index == 0) {
+        return &common;
+    }
+    const vit_chip_family *family = family_at(index - 1);
+    return family ? family->rules : NULL;
 }
 
 typedef enum property_type { SWITCH, DECIMAL, HEXADECIMAL } property_type;
@@ -123,7 +128,7 @@ static bool check_geometry(const vit_panel_spec *spec, const vit_panel_spec *row
     }
     vit_glass_area visible = spec->visible;
     if (visible.x + visible.width > spec->width || visible.y + visible.height > spec->height) {
-        (void)snprintf(error, error_size, "the visible %dx%d dots at %d,%d lie outside panel %s",
+        (void)snprintf(error, error_size, "the visible %dx%d pixels at %d,%d lie outside panel %s",
                        visible.width, visible.height, visible.x, visible.y, row->name);
         return false;
     }
@@ -162,4 +167,18 @@ bool vit_panel_spec_parse(const char *text, vit_panel_spec *spec, char *error, s
         setting = next;
     }
     return check_geometry(spec, row, error, error_size);
+}
+
+vit_sim *vit_sim_new(const char *panel, char *error, size_t error_size)
+{
+    error_size = error ? error_size : 0;
+    vit_panel_spec spec;
+    if (!vit_panel_spec_parse(panel, &spec, error, error_size)) {
+        return NULL;
+    }
+    vit_sim *sim = vit_sim_create(&spec);
+    if (!sim) {
+        (void)snprintf(error, error_size, "out of memory");
+    }
+    return sim;
 }

@@ -1,4 +1,4 @@
-/* A panel is a row of data: which chip, and how the glass is bonded to it. */
+/* A panel is a row of data: which chip, and how the screen is bonded to it. */
 #ifndef VITRINE_HAL_SIM_PANEL_H
 #define VITRINE_HAL_SIM_PANEL_H
 
@@ -7,10 +7,10 @@
 typedef struct vit_chip_class vit_chip_class;
 
 typedef enum vit_glass_kind {
-    VIT_GLASS_OLED,       /* lit dots glow */
-    VIT_GLASS_MONO_LCD,   /* dark dots, or grays, on a tinted ground */
+    VIT_GLASS_OLED,       /* lit pixels glow */
+    VIT_GLASS_MONO_LCD,   /* dark pixels, or grays, on a tinted ground */
     VIT_GLASS_COLOUR_LCD, /* needs its backlight */
-    VIT_GLASS_MONITOR     /* no dot grid */
+    VIT_GLASS_MONITOR     /* no pixel grid */
 } vit_glass_kind;
 
 typedef struct vit_glass_area {
@@ -28,12 +28,12 @@ typedef struct vit_panel_spec {
     /* Where the picture's corner lies in the chip's RAM. */
     int column_offset, row_offset;
 
-    bool inverted;        /* the glass shows a negative unless the chip inverts */
+    bool inverted;        /* the screen shows a negative unless the chip inverts */
     bool bgr;             /* red and blue filters are swapped */
     bool mirrored;        /* columns run from right to left */
     bool com_alternative; /* COM lines take turns between the two sides */
-    bool dual_scan;       /* the two halves of the glass are fed side by side */
-    int font_width;       /* the T6963C's font strap: dots a byte */
+    bool dual_scan;       /* the two halves of the screen are fed side by side */
+    int font_width;       /* the T6963C's font strap: pixels a byte */
     int i2c_address;
 
     /* For the window only: the colours that stand for nominal black and white. */

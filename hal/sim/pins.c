@@ -44,7 +44,7 @@ void vit_sim_hold_reset(vit_sim *sim, bool held)
     sim->reset_held = held;
     sim->reset_since = sim->now;
     vit_chip_explain(sim, NULL, 0, "reset pin %s", held ? "low" : "high");
-    /* On both edges: the glass goes dark at once, and the chip's delays count from the release. */
+    /* On both edges: the screen goes dark at once, and the chip's delays count from the release. */
     reset_chip(sim);
     announce(sim, VIT_EVENT_RESET_LINE, held);
 }

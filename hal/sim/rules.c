@@ -28,15 +28,16 @@ const vit_rule vit_common_rules[VIT_COMMON_RULE_COUNT] = {
                                 "Bytes arrive while the reset pin is low.", "They are lost.",
                                 "Raise the reset pin before the first command."},
     [VIT_RULE_RESET_HELD] = {"reset-held", VIT_SIM_WARNING, "The run ends with the reset pin low.",
-                             "The glass stays blank.", "Drive the reset pin high after the pulse."},
+                             "The screen stays blank.",
+                             "Drive the reset pin high after the pulse."},
     [VIT_RULE_I2C_ADDRESS] = {"i2c-address", VIT_SIM_WARNING,
                               "There is I2C traffic, but none of it is for the panel's address.",
-                              "The glass stays blank.",
+                              "The screen stays blank.",
                               "Use the 7-bit address: 3C is often printed as 78. If the module is "
                               "strapped to another, add ,i2c-address=3D to the panel's name."},
     [VIT_RULE_NOTHING_SENT] = {"nothing-sent", VIT_SIM_WARNING,
                                "The run ends before any byte reaches the chip.",
-                               "The glass stays as it powered up.",
+                               "The screen stays as it powered up.",
                                "Check the bus set-up and any chip select, or run for longer."},
     [VIT_RULE_BACKLIGHT_OFF] = {"backlight-off", VIT_SIM_WARNING,
                                 "The run ends with the backlight of a colour LCD off.",
@@ -45,20 +46,10 @@ const vit_rule vit_common_rules[VIT_COMMON_RULE_COUNT] = {
     [VIT_RULE_WRONG_CHIP] =
         {"wrong-chip", VIT_SIM_WARNING,
          "The stream goes wrong, and has another controller's set-up commands.",
-         "The glass is blank or garbled.",
+         "The screen is blank or garbled.",
          "Use the driver for the chip on the module, or give the right --panel."},
     [VIT_RULE_BLANK] = {"blank-picture", VIT_SIM_NOTE,
                         "The run ends on all black or all white, with nothing else to blame.",
                         "Nothing is visible.",
                         "Draw in another colour than the background, and flush."},
 };
-
-const vit_rule_set *vit_sim_rule_set_at(size_t index)
-{
-    static const vit_rule_set common = {"Every panel", vit_common_rules, VIT_COMMON_RULE_COUNT};
-    if (index == 0) {
-        return &common;
-    }
-    const vit_chip_family *family = vit_chip_family_at(index - 1);
-    return family ? family->rules : NULL;
-}

@@ -1,5 +1,4 @@
 /* Making a panel, and looking at it. */
-#include <stdio.h>
 #include <stdlib.h>
 
 #include "hal/sim/state.h"
@@ -13,7 +12,7 @@ static vit_sim_bus usual_bus(const vit_chip_class *chip)
     return bus;
 }
 
-static vit_sim *create(const vit_panel_spec *panel)
+vit_sim *vit_sim_create(const vit_panel_spec *panel)
 {
     vit_sim *sim = calloc(1, sizeof *sim);
     if (!sim) {
@@ -32,20 +31,6 @@ static vit_sim *create(const vit_panel_spec *panel)
     panel->chip->power_up(sim->chip, sim);
     if (panel->chip->reset) {
         panel->chip->reset(sim->chip);
-    }
-    return sim;
-}
-
-vit_sim *vit_sim_new(const char *panel, char *error, size_t error_size)
-{
-    error_size = error ? error_size : 0;
-    vit_panel_spec spec;
-    if (!vit_panel_spec_parse(panel, &spec, error, error_size)) {
-        return NULL;
-    }
-    vit_sim *sim = create(&spec);
-    if (!sim) {
-        (void)snprintf(error, error_size, "out of memory");
     }
     return sim;
 }
@@ -74,6 +59,12 @@ void vit_sim_free(vit_sim *sim)
 const vit_panel_spec *vit_chip_panel(const vit_sim *sim)
 {
     return &sim->panel;
+}
+
+vit_glass_area vit_panel_spec_visible(const vit_panel_spec *spec)
+{
+    vit_glass_area all = {0, 0, spec->width, spec->height};
+    return spec->visible.width > 0 ? spec->visible : all;
 }
 
 void *vit_sim_chip(vit_sim *sim)
@@ -130,9 +121,9 @@ const vit_sim_picture *vit_sim_ram(vit_sim *sim)
 
 uint32_t vit_sim_pixel(vit_sim *sim, int x, int y)
 {
-    const vit_sim_picture *glass = vit_sim_glass(sim);
-    bool inside = x >= 0 && y >= 0 && x < glass->width && y < glass->height;
-    return inside ? glass->pixels[y * glass->width + x] : 0;
+    const vit_sim_picture *picture = vit_sim_glass(sim);
+    bool inside = x >= 0 && y >= 0 && x < picture->width && y < picture->height;
+    return inside ? picture->pixels[y * picture->width + x] : 0;
 }
 
 uint8_t vit_sim_backlight(const vit_sim *sim)

@@ -62,7 +62,7 @@ struct vit_sim {
     uint8_t backlight;
     vit_place backlight_place;
 
-    /* Evidence for the verdict. */
+    /* Evidence for the final checks. */
     bool reached_chip;
     bool commands_sent[256];
     int stray_i2c_address; /* the likeliest one that was not the chip's, or -1 */
@@ -75,7 +75,7 @@ struct vit_sim {
 
     vit_bus_statistics statistics;
     uint64_t last_transfer_end;
-    uint64_t burst_dots, burst_frames;
+    uint64_t burst_pixels, burst_frames;
 
     /* System RAM, and a copy of it as observers know it. */
     uint8_t *memory, *memory_seen;
@@ -103,8 +103,6 @@ typedef enum vit_common_rule {
 } vit_common_rule;
 
 extern const vit_rule vit_common_rules[VIT_COMMON_RULE_COUNT];
-
-const vit_chip_family *vit_chip_family_at(size_t index);
 
 void vit_sim_notify(vit_sim *sim, const vit_event *event);
 void vit_sim_count_transfer(vit_sim *sim, const vit_event *event);

@@ -42,6 +42,9 @@ typedef struct vit_observer {
     struct vit_observer *next;
 } vit_observer;
 
+/* Like vit_sim_new, from a row that need not be listed. NULL if memory ran out. */
+vit_sim *vit_sim_create(const vit_panel_spec *panel);
+
 void vit_sim_observe(vit_sim *sim, vit_observer *observer);
 
 /* For the wires: transfers that happen now, and let no time pass. Only serial data may come as a

@@ -6,6 +6,7 @@
 #define VITRINE_SIM_CAPTURE_CAPTURE_H
 
 #include "hal/sim/stream.h"
+#include "sim/base/failure.h"
 #include "sim/base/text_reader.h"
 
 typedef struct capture_request {
@@ -21,5 +22,16 @@ typedef struct capture_request {
 bool capture_play_sigrok(capture_request *request);
 bool capture_play_vcd(capture_request *request, text_reader *reader);
 bool capture_play_csv(capture_request *request, text_reader *reader);
+
+/* --vcd: the stream as the wires would carry it, for PulseView or GTKWave. */
+
+typedef struct vcd_writer vcd_writer;
+
+vcd_writer *vcd_writer_open(const char *path, const vit_panel_spec *panel, failure *why);
+void vcd_writer_add(vcd_writer *dump, const vit_event *event);
+
+/* Each of these frees it. vcd_writer_discard takes NULL too. */
+bool vcd_writer_commit(vcd_writer *dump, uint64_t end_time, failure *why);
+void vcd_writer_discard(vcd_writer *dump);
 
 #endif

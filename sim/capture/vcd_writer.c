@@ -1,4 +1,4 @@
-#include "sim/capture/vcd_writer.h"
+#include "sim/capture/capture.h"
 
 #include <ctype.h>
 #include <errno.h>

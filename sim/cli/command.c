@@ -1,15 +1,13 @@
-#include "sim/cli/command.h"
+#include "sim/cli/cli.h"
 
 #include <stdio.h>
 #include <string.h>
 
 #include "hal/sim/names.h"
 #include "sim/boot/boot.h"
-#include "sim/cli/flags.h"
-#include "sim/cli/list.h"
 #include "sim/config.h"
 #include "sim/convert/convert.h"
-#include "sim/project/new.h"
+#include "sim/project/kit.h"
 #include "sim/replay/replay.h"
 #include "sim/run/run.h"
 #include "sim/window/window.h"

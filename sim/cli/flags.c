@@ -1,4 +1,4 @@
-#include "sim/cli/flags.h"
+#include "sim/cli/cli.h"
 
 #include <getopt.h>
 #include <stdio.h>

@@ -1,4 +1,4 @@
-#include "sim/cli/list.h"
+#include "sim/cli/cli.h"
 
 #include <stdio.h>
 

@@ -1,4 +1,4 @@
-#include "sim/convert/font_art.h"
+#include "sim/convert/font_file.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -7,8 +7,6 @@
 #include <strings.h>
 
 #include "sim/base/words.h"
-#include "sim/convert/font_art.h"
-#include "sim/convert/font_freetype.h"
 
 typedef struct contents {
     char *bytes;

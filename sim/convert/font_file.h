@@ -2,6 +2,7 @@
 #ifndef VITRINE_SIM_CONVERT_FONT_FILE_H
 #define VITRINE_SIM_CONVERT_FONT_FILE_H
 
+#include "sim/base/text_reader.h"
 #include "sim/convert/characters.h"
 #include "sim/convert/glyphs.h"
 
@@ -16,5 +17,15 @@ typedef struct font_choice {
 
 /* Fills the set from set->path, in the order of the codes. U+FFFD comes too if the font has it. */
 bool font_file_read(glyph_set *set, font_choice *choice, failure *why);
+
+/* Fonts drawn as text, the form in which the project keeps its own. docs/assets.md describes it. */
+#define FONT_ART_FORMAT "vitrine-font"
+
+/* Adds the glyphs that are wanted. `why` is the reader's. */
+bool font_art_read(text_reader *reader, const character_set *wanted, glyph_set *set, failure *why);
+
+/* BDF, PCF, TrueType and OpenType fonts. A build without FreeType refuses them. */
+bool font_freetype_read(const void *bytes, size_t size, const font_choice *choice, glyph_set *set,
+                        failure *why);
 
 #endif

@@ -1,9 +1,8 @@
-#include "sim/convert/font_freetype.h"
 
 #include <ft2build.h>
 #include FT_FREETYPE_H
 
-#include "sim/convert/font_art.h"
+#include "sim/convert/font_file.h"
 
 enum { DEFAULT_SIZE = 16, HALF_INK = 128 };
 

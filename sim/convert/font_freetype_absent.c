@@ -1,6 +1,5 @@
-#include "sim/convert/font_freetype.h"
 
-#include "sim/convert/font_art.h"
+#include "sim/convert/font_file.h"
 
 bool font_freetype_read(const void *bytes, size_t size, const font_choice *choice, glyph_set *set,
                         failure *why)

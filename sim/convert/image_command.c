@@ -5,7 +5,7 @@
 #include "sim/base/words.h"
 #include "sim/convert/image_pack.h"
 #include "sim/convert/request.h"
-#include "sim/image/png_file.h"
+#include "sim/image/image.h"
 
 static const char help[] =
     "Usage: vitrine convert image FILE [FLAGS]\n"

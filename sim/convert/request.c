@@ -4,7 +4,7 @@
 #include <sys/stat.h>
 
 #include "sim/base/output_file.h"
-#include "sim/image/png_file.h"
+#include "sim/image/image.h"
 
 typedef struct parser {
     request *job;

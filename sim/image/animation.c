@@ -1,11 +1,10 @@
-#include "sim/image/animation.h"
+#include "sim/image/image.h"
 
 #include <gif_lib.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "sim/base/output_file.h"
-#include "sim/image/difference.h"
 #include "sim/image/palette.h"
 
 #define GIF_TICK (10 * VIT_SIM_MS)

@@ -1,5 +1,5 @@
 /* Stands in for animation.c in a build without giflib. Nothing can be opened. */
-#include "sim/image/animation.h"
+#include "sim/image/image.h"
 
 animation *animation_open(const char *path, failure *why)
 {

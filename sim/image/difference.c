@@ -1,4 +1,4 @@
-#include "sim/image/difference.h"
+#include "sim/image/image.h"
 
 difference picture_difference(const vit_sim_picture *left, const vit_sim_picture *right)
 {

@@ -1,4 +1,3 @@
-#include "sim/image/golden.h"
 
 #include <errno.h>
 #include <limits.h>
@@ -8,8 +7,7 @@
 #include <strings.h>
 #include <unistd.h>
 
-#include "sim/image/difference.h"
-#include "sim/image/png_file.h"
+#include "sim/image/image.h"
 
 enum { HIGHLIGHT = 0xFF00FF };
 

@@ -1,4 +1,4 @@
-#include "sim/image/png_file.h"
+#include "sim/image/image.h"
 
 #include <errno.h>
 #include <png.h>

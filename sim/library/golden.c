@@ -2,8 +2,7 @@
 
 #include <unistd.h>
 
-#include "sim/image/golden.h"
-#include "sim/image/png_file.h"
+#include "sim/image/image.h"
 #include "sim/library/message.h"
 
 bool vit_golden_matches(vit_sim *sim, const char *path, char *message, size_t message_size)

@@ -9,7 +9,7 @@
 #include <unistd.h>
 
 #include "sim/library/message.h"
-#include "sim/trace/recorder.h"
+#include "sim/trace/trace.h"
 
 enum { MOST_ARGUMENTS = 64 };
 

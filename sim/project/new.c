@@ -1,4 +1,3 @@
-#include "sim/project/new.h"
 
 #include <stdio.h>
 

@@ -1,4 +1,4 @@
-#include "sim/replay/assumed_init.h"
+#include "sim/replay/replay.h"
 
 #include <stdlib.h>
 

@@ -1,4 +1,4 @@
-#include "sim/replay/file_kind.h"
+#include "sim/replay/replay.h"
 
 #include <stdio.h>
 #include <string.h>

@@ -4,9 +4,7 @@
 #include <stdio.h>
 
 #include "sim/capture/capture.h"
-#include "sim/replay/assumed_init.h"
-#include "sim/replay/file_kind.h"
-#include "sim/trace/player.h"
+#include "sim/trace/trace.h"
 
 typedef struct replay {
     text_reader *reader;

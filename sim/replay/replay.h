@@ -2,8 +2,22 @@
 #ifndef VITRINE_SIM_REPLAY_REPLAY_H
 #define VITRINE_SIM_REPLAY_REPLAY_H
 
+#include "sim/base/failure.h"
+#include "sim/base/text_reader.h"
 #include "sim/session/session.h"
 
 source_main replay_main;
+
+/* What kind of file a replay was given, by its contents. */
+
+typedef enum file_kind { FILE_TRACE, FILE_SIGROK, FILE_VCD, FILE_CSV } file_kind;
+
+/* Leaves the reader at the first line that matters. */
+file_kind file_kind_of(text_reader *reader);
+
+/* --assume-init, for a stream that was recorded after the chip had been set up. */
+
+/* Has Vitrine's own driver open the panel, which leaves it on, upright and blank. */
+bool assumed_init_play(vit_sim *sim, failure *why);
 
 #endif

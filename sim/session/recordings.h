@@ -2,10 +2,10 @@
 #ifndef VITRINE_SIM_SESSION_RECORDINGS_H
 #define VITRINE_SIM_SESSION_RECORDINGS_H
 
-#include "sim/capture/vcd_writer.h"
-#include "sim/image/animation.h"
+#include "sim/capture/capture.h"
+#include "sim/image/image.h"
 #include "sim/session/options.h"
-#include "sim/trace/recorder.h"
+#include "sim/trace/trace.h"
 
 typedef struct recordings {
     recorder *trace;

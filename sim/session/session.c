@@ -5,8 +5,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-#include "sim/image/golden.h"
-#include "sim/image/png_file.h"
+#include "sim/image/image.h"
 #include "sim/session/messages.h"
 #include "sim/session/recordings.h"
 #include "sim/session/report.h"

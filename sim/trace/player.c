@@ -1,4 +1,4 @@
-#include "sim/trace/player.h"
+#include "sim/trace/trace.h"
 
 #include <stdio.h>
 #include <stdlib.h>

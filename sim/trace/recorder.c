@@ -1,4 +1,3 @@
-#include "sim/trace/recorder.h"
 
 #include <inttypes.h>
 #include <stdarg.h>
@@ -7,7 +6,7 @@
 
 #include "hal/sim/names.h"
 #include "sim/base/output_file.h"
-#include "sim/trace/player.h"
+#include "sim/trace/trace.h"
 
 enum { LINE_BYTES = 4096, LONGEST_PATTERN = 4, SHORTEST_RUN = 6, MOST_READS = 1000000 };
 

@@ -1,10 +1,10 @@
-#include "sim/window/controls.h"
+#include "sim/window/view.h"
 
 #include <SDL.h>
 #include <stdio.h>
 #include <unistd.h>
 
-#include "sim/image/png_file.h"
+#include "sim/image/image.h"
 
 /* A to F belong to the keypad, so no command uses them. */
 static const control_help help[] = {
@@ -16,7 +16,7 @@ static const control_help help[] = {
     {".", "step one command"},
     {"L", "the log of commands and diagnostics"},
     {"R", "all of the chip's RAM"},
-    {"G", "the look of the glass, or bare pixels"},
+    {"G", "the look of the panel, or bare pixels"},
     {"+ -", "zoom"},
     {"S", "save the picture as a PNG"},
     {"H F1", "this help"},

@@ -120,9 +120,9 @@ void layout_place(view *shown)
     int width = part.width * at->zoom / at->shrink;
     int height = part.height * at->zoom / at->shrink;
 
-    at->glass =
+    at->screen =
         (box){(shown->width - width - keys_width(keys)) / 2, (floor - height) / 2, width, height};
-    at->bezel = grown(at->glass, BEZEL);
+    at->bezel = grown(at->screen, BEZEL);
     int inner_height = larger(at->bezel.height, keys.height);
     box inner = {at->bezel.x, (floor - inner_height) / 2, at->bezel.width + keys_width(keys),
                  inner_height};

@@ -9,7 +9,7 @@ tool_config.set_quoted('SDL_FILE_NAME', library_file_name.format('SDL2-2.0', 0))
 tool_config.set_quoted('SDL_FOLDER', sdl_dep.get_variable('libdir', default_value: ''))
 tool_sources += files(
   'controls.c',
-  'glass.c',
+  'panel.c',
   'layout.c',
   'overlays.c',
   'scene.c',

@@ -4,7 +4,7 @@
 
 #include <vitrine/vitrine.h>
 
-#include "sim/window/controls.h"
+#include "sim/window/view.h"
 
 enum {
     PANE = 0x111317,

@@ -1,4 +1,4 @@
-/* The board round the glass, drawn with Vitrine's own library. */
+/* The board round the panel, drawn with Vitrine's own library. */
 #include <vitrine/driver.h>
 #include <vitrine/vitrine.h>
 
@@ -133,6 +133,6 @@ void scene_paint(const view *shown, uint32_t *pixels)
     vit_clear_to(&canvas, DESK);
     paint_board(shown, &canvas);
     paint_keys(shown, &canvas);
-    glass_paint(shown, pixels, (size_t)shown->width);
+    panel_paint(shown, pixels, (size_t)shown->width);
     overlays_paint(shown, &canvas);
 }

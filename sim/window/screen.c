@@ -1,12 +1,11 @@
-#include "sim/window/screen.h"
 
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
-#include "sim/window/controls.h"
 #include "sim/window/sdl_library.h"
+#include "sim/window/view.h"
 
 enum {
     POLL_US = 4000,
@@ -15,8 +14,8 @@ enum {
     SMALLEST_WIDTH = 320,
     SMALLEST_HEIGHT = 240,
     LARGEST_SIDE = 8192,
-    PREFERRED_GLASS_WIDTH = 680,
-    PREFERRED_GLASS_HEIGHT = 540
+    PREFERRED_PANEL_WIDTH = 680,
+    PREFERRED_PANEL_HEIGHT = 540
 };
 
 #define RATE_PERIOD (500 * VIT_SIM_MS)
@@ -89,8 +88,8 @@ static int usual_zoom(const view *shown)
 {
     SDL_Rect desktop = {0, 0, LARGEST_SIDE, LARGEST_SIDE};
     sdl.SDL_GetDisplayUsableBounds(0, &desktop);
-    int zoom = SDL_min(PREFERRED_GLASS_WIDTH / shown->frame.width,
-                       PREFERRED_GLASS_HEIGHT / shown->frame.height);
+    int zoom = SDL_min(PREFERRED_PANEL_WIDTH / shown->frame.width,
+                       PREFERRED_PANEL_HEIGHT / shown->frame.height);
     for (; zoom > 1; zoom--) {
         int width = 0;
         int height = 0;
@@ -153,7 +152,7 @@ screen *screen_open(window_link *link, const options *chosen, failure *why)
         fail(why, "out of memory");
         return NULL;
     }
-    /* An empty glass, for an app that has yet to compile. */
+    /* An empty panel, for an app that has yet to compile. */
     window->shown = (view){.link = link,
                            .board = chosen->target,
                            .frame = {.panel.name = "", .width = 128, .height = 64},

@@ -11,7 +11,7 @@
 #include <unistd.h>
 
 #include "sim/session/viewer.h"
-#include "sim/window/screen.h"
+#include "sim/window/view.h"
 
 enum { START_POLL_US = 2000 };
 

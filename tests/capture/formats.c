@@ -58,6 +58,20 @@ START_TEST(every_dialect_reads_the_same)
 }
 END_TEST
 
+/* An HDL simulator writes an open-drain line that nothing pulls low as z. */
+START_TEST(a_released_line_in_a_vcd_is_pulled_up)
+{
+    waves wires = display_on();
+    const char *text = "$timescale 1us $end $var wire 1 ! SCL $end $var wire 1 # SDA $end "
+                       "$enddefinitions $end\n";
+    for (size_t i = 0; i < wires.count; i++) {
+        text = text_of("%s#%zu %c! b%c #\n", text, i, "0z"[wires.samples[i] & 1],
+                       "0Z"[wires.samples[i] >> 1 & 1]);
+    }
+    ck_assert_str_eq(decode_text(text, OLED, NULL), DISPLAY_ON);
+}
+END_TEST
+
 #define PACKETS "Time [s],Packet ID,Address,Data,Read/Write,ACK/NAK\n"
 #define FRAMES "name,type,start_time,duration,\"ack\",\"address\",\"read\",\"data\"\n"
 #define VCD                                                                                        \
@@ -216,6 +230,7 @@ void add_tests(TCase *tests)
 {
     tcase_add_loop_test(tests, every_dialect_reads_the_same, 0, VIT_COUNT(dialects));
     tcase_add_loop_test(tests, a_file_is_decoded_or_its_fault_is_named, 0, VIT_COUNT(files));
+    tcase_add_test(tests, a_released_line_in_a_vcd_is_pulled_up);
     tcase_add_test(tests, too_many_columns_or_titles_are_refused);
     tcase_add_test(tests, both_versions_of_a_sigrok_session_are_read);
     tcase_add_test(tests, a_damaged_sigrok_session_is_refused);

@@ -2,7 +2,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "sim/trace/player.h"
+#include "sim/trace/trace.h"
 #include "tests/command/sample.h"
 #include "tests/support/command.h"
 #include "tests/support/memory.h"

@@ -1,6 +1,6 @@
 /* The pictures of docs/drawing.md, as simulated panels show them. `./dev golden draw-gallery`
  * writes them, and the test fails when they are out of date. */
-#include "sim/image/png_file.h"
+#include "sim/image/image.h"
 #include "tests/support/command.h"
 #include "tests/support/panel.h"
 #include "tests/support/suite.h"

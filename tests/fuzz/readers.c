@@ -3,10 +3,10 @@
 #include <string.h>
 
 #include "sim/boot/image/image.h"
-#include "sim/convert/font_art.h"
+#include "sim/convert/font_file.h"
 #include "sim/convert/font_layout.h"
 #include "sim/session/script.h"
-#include "sim/trace/player.h"
+#include "sim/trace/trace.h"
 #include "tests/fuzz/fuzz.h"
 
 /* Whether it has a repeat count that is allowed, but takes long to play. */

@@ -3,7 +3,7 @@
 #include <string.h>
 
 #include "sim/registry.h"
-#include "sim/trace/player.h"
+#include "sim/trace/trace.h"
 #include "tests/boot/assembly.h"
 #include "tests/support/apps.h"
 #include "tests/support/panel.h"

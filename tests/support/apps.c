@@ -5,7 +5,7 @@
 #include <string.h>
 
 #include "hal/sim/stream.h"
-#include "sim/trace/player.h"
+#include "sim/trace/trace.h"
 #include "tests/support/memory.h"
 #include "tests/support/panel.h"
 #include "tests/support/suite.h"

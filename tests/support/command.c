@@ -11,8 +11,7 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-#include "sim/image/difference.h"
-#include "sim/image/png_file.h"
+#include "sim/image/image.h"
 #include "tests/support/memory.h"
 #include "tests/support/suite.h"
 

@@ -5,7 +5,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "sim/trace/player.h"
+#include "sim/trace/trace.h"
 #include "tests/support/memory.h"
 #include "tests/support/suite.h"
 

@@ -4,7 +4,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "sim/image/difference.h"
+#include "sim/image/image.h"
 #include "tests/command/sample.h"
 #include "tests/support/desktop.h"
 #include "tests/support/suite.h"

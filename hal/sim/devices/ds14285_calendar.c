@@ -1,4 +1,4 @@
-#include "hal/sim/devices/ds14285_calendar.h"
+#include "hal/sim/devices/ds14285.h"
 
 enum { SECOND, SECOND_ALARM, MINUTE, MINUTE_ALARM, HOUR, HOUR_ALARM, WEEKDAY, DATE, MONTH, YEAR };
 enum { B_DSE = 0x01, B_24_HOUR = 0x02, B_DM = 0x04, PM = 0x80, DONT_CARE = 0xC0 };

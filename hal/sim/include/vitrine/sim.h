@@ -1,4 +1,4 @@
-/* Simulated panels: feed one the bytes that its chip would get, then read what the glass shows and
+/* Simulated panels: feed one the bytes that its chip would get, then read what the screen shows and
  * what was wrong with the stream.
  *
  * Panels share nothing, so there can be any number, each on its own thread if need be. Time is
@@ -76,15 +76,16 @@ typedef struct vit_sim_picture {
     uint32_t *pixels;
 } vit_sim_picture;
 
-/* What the glass shows now, in nominal colours. It lasts until the next call on this panel. */
+/* What the screen shows now, in nominal colours. It lasts until the next call on this panel. */
 const vit_sim_picture *vit_sim_glass(vit_sim *sim);
 
-/* One dot of that picture. Outside it, 0. Each call renders it all, so loop over vit_sim_glass. */
+/* One pixel of that picture. Outside it, 0. Each call renders it all, so loop over vit_sim_glass.
+ */
 uint32_t vit_sim_pixel(vit_sim *sim, int x, int y);
 
 typedef enum vit_sim_severity {
     VIT_SIM_NOTE,   /* off the data sheet, but known to work */
-    VIT_SIM_WARNING /* the picture is or may be wrong on real glass */
+    VIT_SIM_WARNING /* the picture is or may be wrong on a real panel */
 } vit_sim_severity;
 
 /* One rule that the stream broke. The panel owns it, and later releases may add members. */

@@ -1,4 +1,4 @@
-/* The look of real glass: tint, contrast, backlight, and the gaps between the dots. */
+/* The look of a real panel: tint, contrast, backlight, and the gaps between pixels. */
 #include <string.h>
 
 #include <vitrine/draw.h>
@@ -15,65 +15,64 @@ typedef struct look {
     uint8_t gap_strength; /* how far a gap goes from its dot's colour to that */
 } look;
 
-/* A weak drive fades towards the glass's resting state, and a strong one stirs the resting dots. */
-static int driven(int drive, int contrast, vit_glass_kind glass)
+/* A weak drive fades towards the panel's resting state, and a strong one stirs the resting dots. */
+static int driven(int drive, int contrast, vit_glass_kind kind)
 {
     if (contrast <= USUAL_CONTRAST) {
-        int faintest = glass == VIT_GLASS_OLED ? 90 : 10;
+        int faintest = kind == VIT_GLASS_OLED ? 90 : 10;
         return drive * (faintest + (255 - faintest) * contrast / USUAL_CONTRAST) / 255;
     }
-    return glass == VIT_GLASS_OLED ? drive
-                                   : drive + (255 - drive) * (contrast - USUAL_CONTRAST) / 180;
+    return kind == VIT_GLASS_OLED ? drive
+                                  : drive + (255 - drive) * (contrast - USUAL_CONTRAST) / 180;
 }
 
 static void make_look(const view *shown, look *result)
 {
     const link_frame *frame = &shown->frame;
-    vit_glass_kind glass = frame->panel.glass;
-    bool bare = shown->plain || frame->whole_ram || glass == VIT_GLASS_MONITOR;
+    vit_glass_kind kind = frame->panel.glass;
+    bool bare = shown->plain || frame->whole_ram || kind == VIT_GLASS_MONITOR;
     bool tinted = !bare && frame->panel.dark_tint != frame->panel.light_tint;
     uint32_t dark = tinted ? frame->panel.dark_tint : VIT_BLACK;
     uint32_t light = tinted ? frame->panel.light_tint : VIT_WHITE;
     /* A monochrome LCD can still be read by the light of the room. */
-    int unlit = glass == VIT_GLASS_COLOUR_LCD ? 24 : glass == VIT_GLASS_MONO_LCD ? 190 : 255;
+    int unlit = kind == VIT_GLASS_COLOUR_LCD ? 24 : kind == VIT_GLASS_MONO_LCD ? 190 : 255;
     uint8_t lighting = (uint8_t)(bare ? 255 : unlit + (255 - unlit) * frame->backlight / 255);
 
     for (int nominal = 0; nominal < 256; nominal++) {
         int level = nominal;
         if (!bare) {
-            level = glass == VIT_GLASS_MONO_LCD
-                        ? 255 - driven(255 - nominal, frame->contrast, glass)
-                        : driven(nominal, frame->contrast, glass);
+            level = kind == VIT_GLASS_MONO_LCD ? 255 - driven(255 - nominal, frame->contrast, kind)
+                                               : driven(nominal, frame->contrast, kind);
         }
         result->shades[nominal] =
             vit_mix(VIT_BLACK, vit_mix(dark, light, (uint8_t)level), lighting);
     }
-    result->gap_colour = glass == VIT_GLASS_MONO_LCD
+    result->gap_colour = kind == VIT_GLASS_MONO_LCD
                              ? vit_mix(VIT_BLACK, vit_mix(light, VIT_WHITE, 28), lighting)
                              : VIT_BLACK;
-    int strength = glass == VIT_GLASS_COLOUR_LCD ? 70 : glass == VIT_GLASS_OLED ? 140 : 110;
+    int strength = kind == VIT_GLASS_COLOUR_LCD ? 70 : kind == VIT_GLASS_OLED ? 140 : 110;
     result->gap_strength = (uint8_t)(bare || shown->places.zoom < LEAST_GRID_ZOOM ? 0 : strength);
 }
 
-static uint32_t shade(const look *glass, uint32_t rgb)
+static uint32_t shade(const look *style, uint32_t rgb)
 {
-    return (glass->shades[rgb >> 16 & 0xFF] & 0xFF0000) |
-           (glass->shades[rgb >> 8 & 0xFF] & 0xFF00) | (glass->shades[rgb & 0xFF] & 0xFF);
+    return (style->shades[rgb >> 16 & 0xFF] & 0xFF0000) |
+           (style->shades[rgb >> 8 & 0xFF] & 0xFF00) | (style->shades[rgb & 0xFF] & 0xFF);
 }
 
 /* One row of dots, as the line of pixels through them and the line through the gap below. */
-static void paint_row(const look *glass, const layout *at, const uint32_t *dots, uint32_t *top,
+static void paint_row(const look *style, const layout *at, const uint32_t *source, uint32_t *top,
                       uint32_t *bottom)
 {
     uint32_t previous = OPAQUE; /* no dot has that value */
     uint32_t face = 0;
     uint32_t gap = 0;
-    for (int x = 0; x < at->glass.width; dots += at->shrink) {
-        if (*dots != previous) {
-            previous = *dots;
-            face = shade(glass, previous);
+    for (int x = 0; x < at->screen.width; source += at->shrink) {
+        if (*source != previous) {
+            previous = *source;
+            face = shade(style, previous);
             gap =
-                glass->gap_strength ? vit_mix(face, glass->gap_colour, glass->gap_strength) : face;
+                style->gap_strength ? vit_mix(face, style->gap_colour, style->gap_strength) : face;
         }
         for (int left = at->zoom; left > 0; left--, x++) {
             bottom[x] = OPAQUE | gap;
@@ -82,22 +81,22 @@ static void paint_row(const look *glass, const layout *at, const uint32_t *dots,
     }
 }
 
-void glass_paint(const view *shown, uint32_t *canvas, size_t stride)
+void panel_paint(const view *shown, uint32_t *canvas, size_t stride)
 {
     const layout *at = &shown->places;
-    if (at->glass.x < 0 || at->glass.y < 0 || at->glass.x + at->glass.width > shown->width ||
-        at->glass.y + at->glass.height > shown->height) {
+    if (at->screen.x < 0 || at->screen.y < 0 || at->screen.x + at->screen.width > shown->width ||
+        at->screen.y + at->screen.height > shown->height) {
         return;
     }
-    look glass;
-    make_look(shown, &glass);
-    for (int y = 0; y < at->glass.height; y += at->zoom) {
+    look style;
+    make_look(shown, &style);
+    for (int y = 0; y < at->screen.height; y += at->zoom) {
         int row = at->shown.y + y / at->zoom * at->shrink;
-        uint32_t *top = canvas + (size_t)(at->glass.y + y) * stride + at->glass.x;
-        paint_row(&glass, at, shown->pixels + row * shown->frame.width + at->shown.x, top,
+        uint32_t *top = canvas + (size_t)(at->screen.y + y) * stride + at->screen.x;
+        paint_row(&style, at, shown->pixels + row * shown->frame.width + at->shown.x, top,
                   top + (size_t)(at->zoom - 1) * stride);
         for (int copy = 1; copy < at->zoom - 1; copy++) {
-            memcpy(top + (size_t)copy * stride, top, (size_t)at->glass.width * sizeof *top);
+            memcpy(top + (size_t)copy * stride, top, (size_t)at->screen.width * sizeof *top);
         }
     }
 }

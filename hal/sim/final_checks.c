@@ -1,4 +1,4 @@
-/* Judging the picture that stays. */
+/* Checks the final display state. */
 #include <stdlib.h>
 
 #include "hal/sim/state.h"
@@ -6,18 +6,18 @@
 /* Whether all that shows is black, or all white. */
 static bool blank(vit_sim *sim, uint32_t *colour)
 {
-    const vit_sim_picture *glass = vit_sim_glass(sim);
-    if (!glass->pixels) {
+    const vit_sim_picture *picture = vit_sim_glass(sim);
+    if (!picture->pixels) {
         return false;
     }
     vit_glass_area area = sim->panel.visible;
     if (area.width == 0) {
-        area = (vit_glass_area){0, 0, glass->width, glass->height};
+        area = (vit_glass_area){0, 0, picture->width, picture->height};
     }
-    *colour = glass->pixels[area.y * glass->width + area.x];
+    *colour = picture->pixels[area.y * picture->width + area.x];
     for (int y = area.y; y < area.y + area.height; y++) {
         for (int x = area.x; x < area.x + area.width; x++) {
-            if (glass->pixels[y * glass->width + x] != *colour) {
+            if (picture->pixels[y * picture->width + x] != *colour) {
                 return false;
             }
         }
@@ -54,7 +54,7 @@ static void look_for_another_chip(vit_sim *sim, bool nothing_shows)
     }
 }
 
-/* When the chip never got a say, its own complaints would only bury the cause. */
+/* If no traffic reached the chip, report only the wiring fault. */
 static bool judge_wiring(vit_sim *sim)
 {
     const char *chip = sim->panel.chip->name;
@@ -90,7 +90,7 @@ size_t vit_sim_judge(vit_sim *sim)
     }
     look_for_another_chip(sim, nothing_shows);
     if (nothing_shows && vit_sim_warning_count(sim) == 0) {
-        vit_chip_report(sim, &vit_common_rules[VIT_RULE_BLANK], "every visible dot is %s",
+        vit_chip_report(sim, &vit_common_rules[VIT_RULE_BLANK], "every visible pixel is %s",
                         colour == 0 ? "black" : "white");
     }
     return vit_sim_warning_count(sim);

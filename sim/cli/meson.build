@@ -1,1 +1,0 @@
-tool_sources += files('command.c', 'flags.c', 'list.c')

@@ -1,0 +1,53 @@
+/* Pictures in files, and comparing them. */
+#ifndef VITRINE_SIM_IMAGE_IMAGE_H
+#define VITRINE_SIM_IMAGE_IMAGE_H
+
+#include "hal/sim/panel.h"
+#include "sim/base/failure.h"
+
+/* PNG files, read from any colour type, depth and interlacing. */
+
+enum { IMAGE_SIDE_LIMIT = 16384, IMAGE_PIXEL_LIMIT = 4096 * 4096 };
+
+/* Pixels are 0xTTRRGGBB, where TT is transparency: 0 is opaque, so an opaque image compares equal
+ * to a panel's picture. The caller frees picture->pixels. */
+bool png_file_read(const char *path, vit_sim_picture *picture, failure *why);
+
+/* Writes it opaque. */
+bool png_file_write(const char *path, const vit_sim_picture *picture, failure *why);
+
+/* An animated GIF of the screen. Only what changed is stored for each frame. */
+
+typedef struct animation animation;
+
+animation *animation_open(const char *path, failure *why);
+
+/* The picture at that virtual time. Returns whether it differs from the one before. */
+bool animation_add(animation *film, const vit_sim_picture *picture, uint64_t time);
+
+/* Each of these frees it. animation_discard takes NULL too. */
+bool animation_commit(animation *film, failure *why);
+void animation_discard(animation *film);
+
+/* Where two pictures of one size differ. */
+
+typedef struct difference {
+    size_t count;
+    vit_glass_area bounds; /* empty if count is 0 */
+    int first_x;           /* in the top row of the bounds */
+} difference;
+
+difference picture_difference(const vit_sim_picture *left, const vit_sim_picture *right);
+
+/* Comparing a picture with its reference image. */
+
+/* Unless it returns EXIT_FINE, `why` says what differs. A mismatch leaves NAME.actual.png and
+ * NAME.diff.png beside the reference, and a match removes them. With `update`, a reference that
+ * differs or is missing is rewritten instead. */
+exit_status golden_check(const vit_sim_picture *picture, const char *path, bool update,
+                         failure *why);
+
+/* Whether VITRINE_UPDATE_GOLDEN asks for every reference to be rewritten. */
+bool golden_update_asked(void);
+
+#endif

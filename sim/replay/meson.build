@@ -1,1 +1,0 @@
-tool_sources += files('assumed_init.c', 'file_kind.c', 'replay.c')

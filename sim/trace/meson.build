@@ -1,1 +1,0 @@
-tool_sources += files('player.c', 'recorder.c')
