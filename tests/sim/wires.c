@@ -10,7 +10,7 @@
 #define WIRE(name) VIT_WIRE_BIT(VIT_WIRE_##name)
 #define SPI_WIRES (WIRE(CLK) | WIRE(MOSI) | WIRE(MISO) | WIRE(CS))
 
-enum { ADDRESS = 0x3C, READ_ID = 0x04, REFRESH = 0x20, REFUSED = 0xEE, STEP_NS = 500 };
+enum { ADDRESS = 0x3C, READ_ID = 0x04, REFRESH = 0x20, REFUSED = 0xEE, STEP_NS = 1000 };
 
 /* ---- The chip ---- */
 

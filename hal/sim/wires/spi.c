@@ -48,6 +48,7 @@ static void deliver(vit_wires *wires, bool data, const uint8_t *bytes, size_t co
     wires->spi.dc_high_at_a_clock |= data;
     vit_sim_put(wires->sim, data ? VIT_DATA : VIT_COMMAND, bytes, count);
     if (!data && wires->chip->serial_read) {
+        wires->spi.miso = true;
         fetch_answer(wires);
     }
 }
