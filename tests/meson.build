@@ -33,6 +33,7 @@ foreach area : [
   'sam7-ex256',
   'sim',
   'ssd1306',
+  'strips',
   't6963c',
   'window',
 ]

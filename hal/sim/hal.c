@@ -54,9 +54,16 @@ void vit_sim_set_port(vit_sim *sim, const vit_sim_port *port)
 static vit_status begin(void *context, uint32_t max_hz)
 {
     vit_sim *sim = context;
+    vit_sim_expect_no_flight(sim, "begin");
     if (sim->port.source_hz != 0 && max_hz != 0) {
         run_port_below(sim, max_hz);
     }
+    return VIT_OK;
+}
+
+static vit_status end(void *context)
+{
+    vit_sim_expect_no_flight(context, "end");
     return VIT_OK;
 }
 
@@ -77,6 +84,7 @@ static vit_status write_i2c(vit_sim *sim, vit_byte_kind kind, const uint8_t *byt
 static vit_status write_bytes(void *context, vit_byte_kind kind, const uint8_t *bytes, size_t count)
 {
     vit_sim *sim = context;
+    vit_sim_expect_no_flight(sim, "write");
     if (vit_sim_take_bus_error(sim)) {
         return VIT_ERR_BUS;
     }
@@ -135,7 +143,7 @@ const vit_hal *vit_sim_hal(vit_sim *sim)
     sim->hal = (vit_hal){
         .time = {.context = sim, .delay_us = delay_us, .now_us = now_us},
         .pins = {.context = sim, .reset = hold_reset, .backlight = set_backlight},
-        .serial = {.context = sim, .begin = begin, .write = write_bytes},
+        .serial = {.context = sim, .begin = begin, .write = write_bytes, .end = end},
         .parallel = {.context = sim, .write = write_bytes, .read = read_bytes},
         .registers = {.context = sim,
                       .read = read_register,
@@ -144,6 +152,8 @@ const vit_hal *vit_sim_hal(vit_sim *sim)
                       .wait_interrupt = wait_interrupt,
                       .shared_address = chip->memory_address + shared_size,
                       .shared_size = shared_size},
+        .async = vit_sim_async(sim),
+        .monitor = vit_sim_monitor(sim),
     };
     return &sim->hal;
 }

@@ -1,5 +1,6 @@
 sim_include = include_directories('include')
 sim_sources = files(
+  'async.c',
   'board.c',
   'bus.c',
   'devices/ds14285.c',
@@ -11,6 +12,7 @@ sim_sources = files(
   'hal.c',
   'listing.c',
   'memory.c',
+  'monitor.c',
   'names.c',
   'panel.c',
   'pins.c',

@@ -52,4 +52,23 @@ const vit_rule vit_common_rules[VIT_COMMON_RULE_COUNT] = {
                         "The run ends on all black or all white, with nothing else to blame.",
                         "Nothing is visible.",
                         "Draw in another colour than the background, and flush."},
+    [VIT_RULE_CHANGED_IN_FLIGHT] =
+        {"changed-in-flight", VIT_SIM_WARNING,
+         "A buffer changes between the start of its asynchronous write and the wait.",
+         "On a board, DMA sends a mixture of the old and the new bytes.",
+         "Wait before you reuse the buffer, or draw into a second one."},
+    [VIT_RULE_WAIT_MISSING] = {"wait-missing", VIT_SIM_WARNING,
+                               "The bus is used while an asynchronous write is in flight.",
+                               "On a board, the write is cut short or mixed with other bytes.",
+                               "Call the HAL's wait after each start."},
+    [VIT_RULE_MISSING_GLYPH] =
+        {"missing-glyph", VIT_SIM_NOTE,
+         "The app draws a character that its font lacks, or text that is not UTF-8.",
+         "The font's replacement glyph is drawn instead.",
+         "Convert the font with that character, use another font, or save the source as UTF-8."},
+    [VIT_RULE_OUTSIDE_RENDER] =
+        {"drawn-outside-render", VIT_SIM_WARNING,
+         "The app draws outside vit_render, and the display has only strips.",
+         "That drawing is lost, and the next flush returns VIT_ERR_UNSUPPORTED.",
+         "Draw in the function that vit_render calls, or give the display a whole buffer or none."},
 };

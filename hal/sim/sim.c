@@ -49,6 +49,7 @@ void vit_sim_free(vit_sim *sim)
         free(sim->silenced);
     }
     free(sim->i2c_transaction);
+    free(sim->flight.copy);
     free(sim->i2c.bytes);
     vit_sim_free_memory(sim);
     free(sim->canvas.pixels);

@@ -36,6 +36,13 @@ typedef struct vit_i2c_transaction {
     size_t count, capacity;
 } vit_i2c_transaction;
 
+/* An asynchronous write. `bytes` is NULL when none is in flight. */
+typedef struct vit_flight {
+    const uint8_t *bytes;
+    uint8_t *copy;
+    size_t count, sent;
+} vit_flight;
+
 struct vit_sim {
     vit_panel_spec panel;
     void *chip;
@@ -56,6 +63,9 @@ struct vit_sim {
     vit_i2c_transaction i2c;
     vit_sim_port port;
     vit_hal hal;
+    vit_async async;
+    vit_flight flight;
+    vit_monitor monitor;
     uint8_t *i2c_transaction;
     bool reset_held;
     uint64_t reset_since;
@@ -99,6 +109,10 @@ typedef enum vit_common_rule {
     VIT_RULE_BACKLIGHT_OFF,
     VIT_RULE_WRONG_CHIP,
     VIT_RULE_BLANK,
+    VIT_RULE_CHANGED_IN_FLIGHT,
+    VIT_RULE_WAIT_MISSING,
+    VIT_RULE_MISSING_GLYPH,
+    VIT_RULE_OUTSIDE_RENDER,
     VIT_COMMON_RULE_COUNT
 } vit_common_rule;
 
@@ -108,6 +122,12 @@ void vit_sim_notify(vit_sim *sim, const vit_event *event);
 void vit_sim_count_transfer(vit_sim *sim, const vit_event *event);
 bool vit_sim_create_memory(vit_sim *sim);
 void vit_sim_free_memory(vit_sim *sim);
+
+/* Parts of vit_sim_hal. */
+const vit_async *vit_sim_async(vit_sim *sim);
+const vit_monitor *vit_sim_monitor(vit_sim *sim);
+/* Reports an asynchronous write that is still in flight at that call of the HAL, and ends it. */
+void vit_sim_expect_no_flight(vit_sim *sim, const char *call);
 
 /* Counts a bus operation, and lets an injected reset strike before it. */
 void vit_sim_begin_operation(vit_sim *sim);

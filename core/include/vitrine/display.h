@@ -42,7 +42,7 @@ typedef struct vit_display {
     int16_t clip_left, clip_top, clip_right, clip_bottom;
     int16_t strip_top, strip_rows;
     uint16_t dirty[10];
-    uint32_t pen;
+    uint32_t pen, background;
     const vit_rect *window;
     const struct vit_format *format;
     uint8_t *pixels, *shadow;
@@ -76,8 +76,13 @@ vit_status vit_use_shadow(vit_display *display, void *shadow, size_t size);
 /* Sends what was drawn since the last flush. Returns the first error since then. */
 vit_status vit_flush(vit_display *display);
 
-/* Has the next flush send the whole buffer, whatever was drawn and whatever the shadow holds. */
+/* Has the next flush or vit_render send the whole picture, whatever was drawn and whatever the
+ * shadow or the hashes hold. */
 void vit_invalidate(vit_display *display);
+
+/* The colour that vit_render and vit_render_area clear to, which starts as vit_paper. It is not
+ * dithered. With VIT_TRANSPARENT they do not clear, which suits a scene that paints every pixel. */
+void vit_set_background(vit_display *display, vit_color color);
 
 /* Draws a frame with any memory strategy: clears, calls draw once for each strip, and flushes.
  * Every call of draw starts with the colour, mode, clip, origin and orientation that were set

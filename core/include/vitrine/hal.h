@@ -46,6 +46,18 @@ typedef struct vit_serial {
     vit_status (*end)(void *context);
 } vit_serial;
 
+/* A write on the serial bus that goes on by itself, as by DMA. It is used only by an app that calls
+ * vit_use_second_strip. Both calls come between the bus's begin and end, and a start that succeeds
+ * is followed by a wait before any other call on the bus. */
+typedef struct vit_async {
+    void *context;
+    /* Like the bus's write, but returns at once. `bytes` stays as it is until the wait. */
+    vit_status (*start)(void *context, vit_byte_kind kind, const uint8_t *bytes, size_t count);
+    /* Returns once it is done with `bytes`, and so stops the transfer if it gives up. If nothing is
+     * in flight, as may be outside begin and end too, it returns VIT_OK and touches nothing. */
+    vit_status (*wait)(void *context);
+} vit_async;
+
 /* An 8-bit bus that can be read. One strobe a byte, with no waiting: the driver polls status. */
 typedef struct vit_parallel {
     void *context;
@@ -147,6 +159,22 @@ typedef struct vit_values {
     void *context;
 } vit_values;
 
+/* Only a desktop has a monitor, so its checks cost a microcontroller nothing. */
+#if defined(__linux__) || defined(__APPLE__) || defined(_WIN32)
+#define VIT_HAS_MONITOR 1
+#else
+#define VIT_HAS_MONITOR 0
+#endif
+
+/* Hears of an app's mistakes. The simulator turns them into diagnostics. */
+typedef struct vit_monitor {
+    void *context;
+    /* The font lacks that code point of the text. Broken UTF-8 is U+FFFD. */
+    void (*missing_glyph)(void *context, uint32_t code, const char *text);
+    /* The display has strips, and was drawn on outside vit_render. */
+    void (*drawn_outside_render)(void *context);
+} vit_monitor;
+
 /* Fill it in by name (`.serial = {...}`): later releases may add members at the end. */
 typedef struct vit_hal {
     vit_time time;
@@ -159,6 +187,10 @@ typedef struct vit_hal {
     vit_clock_port clock;
     vit_console console;
     const vit_values *values;
+    const vit_async *async;
+#if VIT_HAS_MONITOR
+    const vit_monitor *monitor;
+#endif
 } vit_hal;
 
 VIT_END_DECLS

@@ -24,6 +24,7 @@
 #include <vitrine/font.h>
 #include <vitrine/image.h>
 #include <vitrine/input.h>
+#include <vitrine/strips.h>
 #include <vitrine/text.h>
 
 #endif

@@ -1,5 +1,6 @@
 draw_sources = files(
   'bitmap.c',
+  'checks.c',
   'circle.c',
   'color.c',
   'columns.c',
@@ -9,6 +10,7 @@ draw_sources = files(
   'fill.c',
   'flush.c',
   'format.c',
+  'hashes.c',
   'image.c',
   'image_copy.c',
   'line.c',
@@ -18,6 +20,7 @@ draw_sources = files(
   'print.c',
   'render.c',
   'round.c',
+  'second_strip.c',
   'shadow.c',
   'text.c',
   'text_layout.c',

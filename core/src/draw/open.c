@@ -38,6 +38,7 @@ void vit_adopt_buffer(vit_display *display, const vit_format *format, int width,
     if (format != display->format || width != display->width || height != display->height) {
         set_picture(display, format, width, height);
         display->paint_dithered = NULL;
+        display->background = 0;
         vit_zero(display->dirty, sizeof display->dirty);
         vit_set_orientation(display, VIT_ROTATE_0);
     }

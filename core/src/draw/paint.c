@@ -1,4 +1,5 @@
 #include "paint.h"
+#include "checks.h"
 
 /* Clips `box`, puts it in the panel's coordinates in `at`, and marks it dirty. */
 VIT_TEMPLATE bool locate(vit_display *display, vit_brush brush, vit_box *box, vit_box *at)
@@ -7,6 +8,7 @@ VIT_TEMPLATE bool locate(vit_display *display, vit_brush brush, vit_box *box, vi
         return false;
     }
     if (display->strip_top < 0) {
+        vit_check_has_strip(display);
         vit_latch(display, VIT_ERR_UNSUPPORTED);
         return false;
     }

@@ -17,6 +17,27 @@ static void restore_state(vit_display *display, const vit_display *saved)
     vit_refresh_quick_op(display);
 }
 
+/* Waits for the last strip, which may be in flight even after a failure. */
+static vit_status end_strips(vit_display *display, const vit_rect *area, vit_status status)
+{
+    const vit_driver *driver = display->panel->driver;
+    const vit_async *async = display->hal ? display->hal->async : NULL;
+    const vit_status waited = async ? async->wait(async->context) : VIT_OK;
+    status = status == VIT_OK ? waited : status;
+    if (status == VIT_OK && driver->present) {
+        status = driver->present(display, area);
+    }
+    if (status != VIT_OK) {
+        display->shadow_is_stale = true;
+    }
+    return status;
+}
+
+void vit_set_background(vit_display *display, vit_color color)
+{
+    display->background = vit_brush_of(display, color);
+}
+
 typedef void (*draw_function)(vit_display *display, void *context);
 
 /* `area` is in the panel's coordinates, starts on a byte and covers whole pages. */
@@ -40,23 +61,24 @@ static vit_status render(vit_display *display, const vit_rect *area, draw_functi
         window.height = (int16_t)vit_min(display->strip_rows, bottom - window.y);
         display->strip_top = (int16_t)(strips ? window.y : 0);
         vit_reset_clip(display);
-        vit_clear(display);
+        vit_paint(display, display->background, display->clip_left, display->clip_top,
+                  display->clip_right, display->clip_bottom);
         restore_state(display, &saved);
         vit_clip_to_window(display);
         draw(display, context);
         if (strips) {
             const size_t offset = vit_offset_of(display, &(vit_rect){.x = window.x});
-            status = driver->send(display, &window, display->pixels + offset, display->stride);
+            status = (display->send_changes ? display->send_changes : driver->send)(
+                display, &window, display->pixels + offset, display->stride);
         }
     }
     display->window = NULL;
     display->strip_top = saved.strip_top;
     restore_state(display, &saved);
 
-    if (strips && status == VIT_OK && driver->present) {
-        status = driver->present(display, area);
+    if (strips) {
+        vit_latch(display, end_strips(display, area, status));
     }
-    vit_latch(display, status);
     return vit_flush(display);
 }
 

@@ -1,4 +1,5 @@
 /* UTF-8, glyphs and plain text. */
+#include "checks.h"
 #include "glyph.h"
 
 #define LAST_PLANE 16
@@ -125,6 +126,7 @@ VIT_APART int draw_row(vit_display *display, const vit_font *font, int32_t x, in
 
 void vit_draw_text(vit_display *display, const vit_font *font, int x, int y, const char *text)
 {
+    vit_check_text(display, font, text);
     int32_t pen = x, top = y;
     while (*text != '\0') {
         const bool near = vit_are_near(pen, top);

@@ -1,4 +1,5 @@
 /* Breaking text into lines, and measuring, aligning and scaling them. */
+#include "checks.h"
 #include "glyph.h"
 
 #define HORIZONTAL_ALIGN 3
@@ -121,6 +122,7 @@ static int32_t anchor_y(const vit_text_style *style, const char *text)
 void vit_draw_styled_text(vit_display *display, const vit_text_style *style, int x, int y,
                           const char *text)
 {
+    vit_check_text(display, style->font, text);
     const int align = style->align & HORIZONTAL_ALIGN;
     int32_t top = vit_limit(y, VIT_FAR) - anchor_y(style, text);
     for (; text && top < VIT_FAR; top += line_height(style)) {

@@ -1,0 +1,1 @@
+suites += {'strips': files('strips.c')}
