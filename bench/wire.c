@@ -4,6 +4,7 @@
 
 #include <stdio.h>
 #include <stdlib.h>
+#include <vitrine/dcs.h>
 #include <vitrine/nokia6610.h>
 #include <vitrine/ssd1306.h>
 #include <vitrine/t6963c.h>
@@ -55,6 +56,34 @@ static void require(bool condition, const char *row)
     }
 }
 
+/* Five digits of 24x32 pixels at (60, 70), among things that stay. */
+static void draw_dashboard(vit_display *display, void *number)
+{
+    vit_draw_text(display, &vit_font_8x16, 12, 12, "Power");
+    vit_draw_round_rect(display, 40, 50, 160, 72, 8);
+    vit_draw_arc(display, 120, 190, 40, 135, 200, 6);
+    vit_draw_styled_text(display, &(vit_text_style){.font = &vit_font_5x7, .scale = 4}, 60, 70,
+                         number);
+}
+
+static void measure_dashboard(const char *name, char *second)
+{
+    static uint8_t strip[240 * 24 * 2];
+    static uint32_t hashes[2000 / sizeof(uint32_t)];
+    const vit_panel *panel = &vit_panel_st7789_240x240;
+    vit_display display;
+    vit_sim *sim = vit_sim_new(panel->name, NULL, 0);
+    require(sim && vit_open(&display, panel, vit_sim_hal(sim), strip, sizeof strip) == VIT_OK &&
+                vit_use_hashes(&display, hashes, VIT_COUNT(hashes)) == VIT_OK &&
+                vit_render(&display, draw_dashboard, "12345") == VIT_OK,
+            name);
+    const uint64_t before = bytes_so_far(sim);
+    require(vit_render(&display, draw_dashboard, second) == VIT_OK && vit_sim_judge(sim) == 0,
+            name);
+    printf("%s\t%llu\n", name, (unsigned long long)(bytes_so_far(sim) - before));
+    vit_sim_free(sim);
+}
+
 int main(void)
 {
     static uint8_t buffer[32768], shadow[sizeof buffer];
@@ -74,5 +103,7 @@ int main(void)
         printf("%s\t%llu\n", name, (unsigned long long)(bytes_so_far(sim) - before));
         vit_sim_free(sim);
     }
+    measure_dashboard("wire_dashboard", "67890");
+    measure_dashboard("wire_dashboard_digit", "12346");
     return 0;
 }

@@ -167,7 +167,8 @@ START_TEST(any_two_pixels_of_a_tile_are_noticed)
     scene blank = {0};
     for (int16_t a = 0; a < 64; a++) {
         for (int16_t b = 0; b < a; b++) {
-            scene pair = {.boxes = {{a / 8, a % 8, 1, 1}, {b / 8, b % 8, 1, 1}}};
+            scene pair = {.boxes = {{(int16_t)(a / 8), (int16_t)(a % 8), 1, 1},
+                                    {(int16_t)(b / 8), (int16_t)(b % 8), 1, 1}}};
             ck_assert(bytes_for(&blank) > 0 && bytes_for(&pair) > 0);
         }
     }
