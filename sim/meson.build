@@ -1,5 +1,6 @@
 tool_args = ['-D_GNU_SOURCE']
 tool_sources = files(
+  '../targets/boot_only.c',
   'base/failure.c',
   'base/late_library.c',
   'base/output_file.c',

@@ -21,8 +21,15 @@ const built_in_app *app_at(size_t index)
 const target *target_at(size_t index)
 {
 #define TARGET(name) &target_##name,
-    static const target *const targets[] = {VITRINE_TARGETS(TARGET) NULL};
-    return index < VIT_COUNT(targets) ? targets[index] : NULL;
+    static const target *const targets[] = {VITRINE_TARGETS(TARGET)};
+    if (index < VIT_COUNT(targets)) {
+        return targets[index];
+    }
+    const target *row = boot_only_targets;
+    for (index -= VIT_COUNT(targets); index > 0 && row->name; index--) {
+        row++;
+    }
+    return row->name ? row : NULL;
 }
 
 const vit_panel *driver_panel_at(size_t index)

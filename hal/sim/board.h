@@ -18,6 +18,7 @@ typedef struct vit_sim_board {
     vit_sim *sim;
     uint32_t keys_down;   /* a set of vit_key: the contacts that are closed now */
     uint32_t direct_keys; /* those with a line each */
+    int32_t encoder;      /* detents turned clockwise since power-up, less those turned back */
     uint32_t leds;        /* bit n is set while LED n is lit */
     /* The date and time at power-up, in seconds since 2000-01-01 00:00:00. */
     int64_t wall_clock;

@@ -98,6 +98,11 @@ const char *vit_names_of_faults(size_t index)
         [VIT_SIM_FAULT_MAILBOX_REFUSES] = "mailbox-refuses",
         [VIT_SIM_FAULT_DMA_STUCK] = "dma-stuck",
         [VIT_SIM_FAULT_BATTERY] = "battery",
+        [VIT_SIM_FAULT_SPI_STUCK] = "spi-stuck",
+        [VIT_SIM_FAULT_I2C_STUCK] = "i2c-stuck",
+        [VIT_SIM_FAULT_UART_STUCK] = "uart-stuck",
+        [VIT_SIM_FAULT_TIMER_STUCK] = "timer-stuck",
+        [VIT_SIM_FAULT_CLOCK_STUCK] = "clock-stuck",
     };
     return index < VIT_COUNT(names) ? names[index] : NULL;
 }

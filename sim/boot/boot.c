@@ -7,7 +7,6 @@
 #include "sim/base/words.h"
 #include "sim/boot/state.h"
 #include "sim/config.h"
-#include "sim/run/wiring.h"
 
 #define DECLARE(name) extern const boot_soc boot_soc_##name;
 VITRINE_BOOT_SOCS(DECLARE)
@@ -137,12 +136,31 @@ static exit_status run_image(const options *chosen, viewer *window, boot_machine
     return session_close(run, outcome);
 }
 
+bool boot_fit_target(options *chosen, failure *why)
+{
+    static target rewired;
+    const boot_soc *soc = boot_soc_of_target(chosen->target, why);
+    boot_wiring wired;
+    if (!soc || !boot_wiring_choose(chosen, soc->pinout, &wired, why)) {
+        return false;
+    }
+    const int *pins = wired.roles.pins;
+    rewired = *chosen->target;
+    rewired.keys |= boot_wiring_keys(&wired);
+    rewired.has_encoder |= pins[ROLE_ENCODER_A] != VIT_NO_PIN;
+    if (pins[ROLE_LED] != VIT_NO_PIN || pins[ROLE_INVERTED_LED] != VIT_NO_PIN) {
+        rewired.led_count = 1;
+    }
+    chosen->target = &rewired;
+    return true;
+}
+
 exit_status boot_main(const options *chosen, viewer *window)
 {
     failure why;
     const boot_soc *soc = boot_soc_of_target(chosen->target, &why);
-    wiring wired;
-    if (!soc || !wiring_choose(chosen, &wired, &why)) {
+    boot_wiring wired;
+    if (!soc || !boot_wiring_choose(chosen, soc->pinout, &wired, &why)) {
         return failure_print(&why);
     }
     boot_machine *machine = calloc(1, sizeof *machine);
@@ -153,7 +171,7 @@ exit_status boot_main(const options *chosen, viewer *window)
     machine->target = chosen->target->name;
     machine->soc = soc;
     machine->cpu = soc->cpu;
-    machine->bus = wired.bus;
+    machine->wiring = wired;
 
     boot_image image = {0};
     const exit_status outcome = read_image(chosen, machine, &image, &why)

@@ -6,6 +6,9 @@
 
 source_main boot_main;
 
+/* Checks --pins, and gives the target the keys, encoder and LED that it wires. */
+bool boot_fit_target(options *chosen, failure *why);
+
 /* The register models of that board's SoC, or NULL if this build has none. */
 const struct boot_soc *boot_soc_of_target(const target *board, failure *why);
 

@@ -73,13 +73,25 @@ vit_sim *boot_panel_at(boot_machine *machine, uint64_t start, uint32_t pc)
     return machine->sim;
 }
 
-static void bring_panel_to_now(boot_machine *machine)
+void boot_update(boot_machine *machine)
+{
+    if (machine->soc->update) {
+        machine->soc->update(machine);
+    }
+}
+
+void boot_flush(boot_machine *machine)
 {
     if (machine->soc->before_panel && !machine->in_before_panel) {
         machine->in_before_panel = true;
         machine->soc->before_panel(machine);
         machine->in_before_panel = false;
     }
+}
+
+static void bring_panel_to_now(boot_machine *machine)
+{
+    boot_flush(machine);
     boot_panel_at(machine, machine->time.now, machine->core->pc);
 }
 
@@ -102,13 +114,12 @@ static void hear_from_panel(boot_machine *machine)
 
     const vit_sim_board *io = machine->io;
     const size_t typed = (io->typed_first + io->typed_count) % VIT_SIM_TYPED_CAPACITY;
-    if (io->keys_down != machine->keys_seen || typed != machine->typed_seen) {
+    if (io->keys_down != machine->keys_seen || typed != machine->typed_seen ||
+        io->encoder != machine->encoder_seen) {
         machine->keys_seen = io->keys_down;
         machine->typed_seen = typed;
-        machine_notice(machine, BOOT_PROGRESS);
-        if (soc->inputs_changed) {
-            soc->inputs_changed(machine);
-        }
+        machine->encoder_seen = io->encoder;
+        machine->follow_inputs(machine);
     }
 
     if (vit_sim_halted(machine->sim)) {

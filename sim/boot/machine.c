@@ -29,7 +29,12 @@ vit_sim_board *boot_board_io(boot_machine *machine)
 
 vit_sim_bus boot_display_bus(const boot_machine *machine)
 {
-    return machine->bus;
+    return machine->wiring.bus;
+}
+
+bool boot_is_stuck(const boot_machine *machine, vit_sim_fault fault)
+{
+    return vit_chip_has_fault(machine->sim, fault);
 }
 
 boot_core *boot_running_core(boot_machine *machine)
@@ -145,7 +150,8 @@ bool machine_power_up(boot_machine *machine, failure *why)
             return false;
         }
     }
-    return machine->soc->power_up(machine, machine->image, why);
+    return (pins_open(machine) || fail(why, "out of memory")) &&
+           machine->soc->power_up(machine, machine->image, why);
 }
 
 void machine_release(boot_machine *machine)
@@ -159,6 +165,7 @@ void machine_release(boot_machine *machine)
     for (size_t i = 0; i < machine->owned_count; i++) {
         free(machine->owned[i]);
     }
+    vit_wires_free(machine->pins.wires);
     free(machine->state);
 }
 
@@ -182,6 +189,7 @@ void machine_finish(boot_machine *machine)
     if (machine->soc->finish) {
         machine->soc->finish(machine);
     }
+    links_finish(machine);
 }
 
 void machine_run(boot_machine *machine)

@@ -16,14 +16,18 @@ typedef struct boot_core boot_core;
 
 /* ---- SoCs ---- */
 
-/* One peripheral. `state` is the SoC's state plus state_offset, `offset` counts from `address`
- * and `size` is 1, 2 or 4 bytes. A row with no callbacks only names what is not modelled. */
+/* `state` is the SoC's state plus the device's state_offset, `offset` counts from its address and
+ * `size` is 1, 2 or 4 bytes. */
+typedef uint32_t boot_reader(boot_machine *machine, void *state, uint32_t offset, unsigned size);
+typedef void boot_writer(boot_machine *machine, void *state, uint32_t offset, unsigned size,
+                         uint32_t value);
+
+/* One peripheral. A row with no callbacks only names what is not modelled. */
 typedef struct boot_device {
     const char *name;
     uint32_t address, size;
-    uint32_t (*read)(boot_machine *machine, void *state, uint32_t offset, unsigned size);
-    void (*write)(boot_machine *machine, void *state, uint32_t offset, unsigned size,
-                  uint32_t value);
+    boot_reader *read;
+    boot_writer *write;
     size_t state_offset;
 } boot_device;
 
@@ -35,7 +39,8 @@ typedef struct boot_soc {
     size_t state_size;
     const boot_device *devices; /* the first row that holds an address gets it */
     size_t device_count;
-    const vit_rule_set *rules; /* may be NULL */
+    const vit_rule_set *rules;        /* may be NULL */
+    const struct boot_pinout *pinout; /* see pins.h; NULL if nothing is wired to its pins */
 
     /* The state is zeroed. Maps memory and registers, sets the clock, calls boot_load and ends
      * with boot_jump. */
@@ -52,8 +57,11 @@ typedef struct boot_soc {
     void (*before_panel)(boot_machine *machine);
     /* The panel's chip pulsed those lines (vit_sim_take_interrupts). */
     void (*panel_interrupt)(boot_machine *machine, uint32_t lines);
-    /* Keys went up or down, or more was typed. */
-    void (*inputs_changed)(boot_machine *machine);
+    /* An input pin changed, more was typed, or a model called boot_update. */
+    void (*update)(boot_machine *machine);
+    /* Why that device is dead, as in "its clock is off in RCC_APB2ENR", or NULL if it works. A dead
+     * one ignores writes and reads as 0, and that is reported. */
+    const char *(*why_disabled)(boot_machine *machine, const boot_device *device);
     /* Whether a key or a typed byte could interrupt now. If not, an endless loop is the end. */
     bool (*awaits_input)(boot_machine *machine);
     /* The run is over: the last chance to report. */
@@ -66,6 +74,13 @@ const boot_image *boot_image_of(const boot_machine *machine);
 
 /* Keys, LEDs, the console and the date. */
 vit_sim_board *boot_board_io(boot_machine *machine);
+
+/* Call the SoC's `update` and `before_panel`, for a model whose change bears on all the others. */
+void boot_update(boot_machine *machine);
+void boot_flush(boot_machine *machine);
+
+/* Whether --fault has made that kind of peripheral stop. */
+bool boot_is_stuck(const boot_machine *machine, vit_sim_fault fault);
 
 /* The display bus: that of --bus, or else the one that `run` would choose. */
 vit_sim_bus boot_display_bus(const boot_machine *machine);

@@ -11,7 +11,8 @@ tool_deps += libelf
 
 # The C files of each folder.
 boot_files = {
-  '.': 'boot clock machine memory registers report waiting',
+  '.': 'boot clock links machine memory pins registers report waiting wiring',
+  'parts': 'counter spi table uart',
   'image': 'image records ' + (libelf.found() ? 'elf' : 'without_libelf'),
 }
 

@@ -89,9 +89,29 @@ static uint32_t keep_bytes(uint64_t value, unsigned size)
     return (uint32_t)(size < 4 ? value & ((1U << size * 8) - 1) : value);
 }
 
+static bool is_disabled(boot_machine *machine, const boot_device *device, bool writes)
+{
+    const char *cause =
+        device && machine->soc->why_disabled ? machine->soc->why_disabled(machine, device) : NULL;
+    if (cause && writes) {
+        boot_report(machine, &boot_rules[BOOT_RULE_DISABLED], "%s is written to while %s",
+                    device->name, cause);
+    } else if (cause && machine->dead_reads < SPIN_READS) {
+        machine_notice(machine, BOOT_OUTSIDE_CHANGED);
+        if (++machine->dead_reads == SPIN_READS) {
+            boot_report(machine, &boot_rules[BOOT_RULE_DISABLED_WAIT], "%s is polled while %s",
+                        device->name, cause);
+        }
+    }
+    return cause != NULL;
+}
+
 uint32_t boot_bus_read(boot_machine *machine, uint32_t address, unsigned size)
 {
     const boot_device *device = begin_access(machine, address);
+    if (is_disabled(machine, device, false)) {
+        return 0;
+    }
     address = machine->access_address;
     const uint32_t value = device && device->read ? device->read(machine, state_of(machine, device),
                                                                  address - device->address, size)
@@ -103,14 +123,16 @@ void boot_bus_write(boot_machine *machine, uint32_t address, unsigned size, uint
 {
     const boot_device *device = begin_access(machine, address);
     machine->write_is_idle = false;
-    if (device && device->write) {
+    if (is_disabled(machine, device, true)) {
+        /* The write is lost. */
+    } else if (device && device->write) {
         device->write(machine, state_of(machine, device), machine->access_address - device->address,
                       size, keep_bytes(value, size));
     } else {
         boot_unmodelled_write(machine, keep_bytes(value, size));
     }
     if (!machine->write_is_idle) {
-        machine->spin_reads = 0;
+        machine->spin_reads = machine->dead_reads = 0;
         machine_notice(machine, BOOT_PROGRESS);
     }
 }

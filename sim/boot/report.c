@@ -37,6 +37,25 @@ const vit_rule boot_rules[BOOT_RULE_COUNT] = {
                          "A debugger starts the program at its entry point, but a board starts "
                          "from the reset vector, as happens here.",
                          "If the program does not start, make the reset vector jump to it."},
+    [BOOT_RULE_DISABLED] =
+        {"boot-disabled", VIT_SIM_NOTE,
+         "A peripheral is written to while it has no clock or is held in reset.",
+         "The write is ignored, as on the real chip.",
+         "If the picture is missing, enable the peripheral before setting it up."},
+    [BOOT_RULE_DISABLED_WAIT] =
+        {"boot-disabled-wait", VIT_SIM_WARNING,
+         "The firmware keeps reading a peripheral that has no clock or is held in reset.",
+         "Its registers read as 0, so the wait lasts for ever or until a time-out.",
+         "Enable the peripheral before setting it up."},
+    [BOOT_RULE_PIN_FUNCTION] =
+        {"boot-pin-function", VIT_SIM_WARNING,
+         "An SPI or I2C peripheral sends, but one of the panel's pins is in the wrong mode.",
+         "Those words do not reach the panel.",
+         "Give the clock and data pins to the peripheral, and make chip select an output."},
+    [BOOT_RULE_OTHER_PINS] =
+        {"boot-other-pins", VIT_SIM_WARNING,
+         "SPI or I2C peripherals send, but never on the pins that the panel is wired to.",
+         "Nothing reaches the panel.", "Give the firmware's own wiring with --pins."},
 };
 
 const vit_rule_set boot_machine_rule_set = {"Firmware on any board", boot_rules, BOOT_RULE_COUNT};

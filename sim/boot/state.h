@@ -3,6 +3,7 @@
 #define VITRINE_SIM_BOOT_STATE_H
 
 #include "sim/boot/cpu/cpu.h"
+#include "sim/boot/wiring.h"
 
 enum { CORE_LIMIT = 2, UNMODELLED_LIMIT = 1024, GAP_HISTORY = 4 };
 
@@ -18,6 +19,41 @@ typedef struct counter_streak {
     uint64_t step, changes_at;
 } counter_streak;
 
+typedef struct pin_place {
+    unsigned port;
+    uint32_t bit; /* 0 if the role is not wired */
+} pin_place;
+
+/* The likeliest reason why a peripheral's words missed the panel. */
+typedef struct stray_traffic {
+    unsigned fault; /* 0 if none did */
+    bool explained;
+    vit_place place;
+    char text[128];
+} stray_traffic;
+
+typedef struct pin_layer {
+    boot_port ports[BOOT_PORT_LIMIT];
+    pin_place places[ROLE_COUNT];
+    boot_pin_name names[VIT_WIRE_COUNT];
+    /* For each port: the panel's wires, the keys' and encoder's contacts, and the pins of both. */
+    uint32_t wires_on[BOOT_PORT_LIMIT], contacts_on[BOOT_PORT_LIMIT], pulled_up[BOOT_PORT_LIMIT];
+
+    vit_wires *wires;
+    uint32_t wired, levels, driven; /* as the ports have them */
+    uint32_t floating;              /* the levels of those that are not driven */
+    int duty;                       /* of the backlight, or -1 */
+    bool was_busy;
+    boot_timer busy_timer;
+
+    const boot_link *sender, *i2c_master;
+    bool link_has_select, link_selects;
+    stray_traffic stray;
+
+    int64_t encoder_steps;
+    boot_timer encoder_timer;
+} pin_layer;
+
 typedef enum machine_phase {
     MACHINE_RUNNING,
     MACHINE_ENDED,  /* nothing can ever happen again */
@@ -32,7 +68,7 @@ struct boot_machine {
     const boot_cpu *cpu;
     const boot_image *image;
     vit_sim_board *io;
-    vit_sim_bus bus;
+    boot_wiring wiring;
 
     void *state;
     vit_sim *sim;
@@ -48,6 +84,9 @@ struct boot_machine {
     bool waits_for_panel, in_before_panel;
     uint32_t keys_seen;
     size_t typed_seen;
+    int32_t encoder_seen;
+    void (*follow_inputs)(boot_machine *machine);
+    pin_layer pins;
     counter_streak streak;
 
     boot_memory_map map;
@@ -61,6 +100,7 @@ struct boot_machine {
     unmodelled_register unmodelled[UNMODELLED_LIMIT];
     size_t unmodelled_count;
     uint32_t spin_address, spin_reads;
+    unsigned dead_reads;
 };
 
 static inline void machine_notice(boot_machine *machine, boot_activity activity)
@@ -92,6 +132,14 @@ void machine_release(boot_machine *machine);
 void clock_catch_up(boot_machine *machine);
 /* Whether a timer, the chip or an input could still wake a CPU that reads nothing. */
 bool clock_expects_events(boot_machine *machine);
+
+/* pins.c. Opening fails only if memory runs out. */
+bool pins_open(boot_machine *machine);
+void pins_drive_wires(boot_machine *machine, vit_place place);
+void pins_after_traffic(boot_machine *machine);
+
+/* links.c */
+void links_finish(boot_machine *machine);
 
 /* waiting.c */
 void waiting_hurry(boot_machine *machine);

@@ -7,6 +7,7 @@
 
 #include "hal/sim/names.h"
 #include "sim/base/words.h"
+#include "sim/boot/boot.h"
 #include "sim/registry.h"
 
 enum { BOARDS = SOURCE_RUN | SOURCE_BOOT, ALL = BOARDS | SOURCE_REPLAY, FIRST_CODE = 256 };
@@ -36,8 +37,8 @@ static const flag flags[] = {
     {"watch", NULL, SOURCE_RUN, AT(chosen.watch),
      "rebuild and restart when a source file is saved"},
     {"load", "ADDRESS", SOURCE_BOOT, AT(chosen.load), "where a flat binary goes, in hexadecimal"},
-    {"pins", "MAP", SOURCE_REPLAY, AT(chosen.pins),
-     "a capture's channels: clk=D0,mosi=D1,... or scl=D0,sda=D1"},
+    {"pins", "MAP", SOURCE_REPLAY | SOURCE_BOOT, AT(chosen.pins),
+     "the wiring: clk=PA5,mosi=PA7,... or scl=D0,sda=D1"},
     {"assume-init", NULL, SOURCE_REPLAY, AT(chosen.assume_init),
      "start from the usual init sequence"},
     {"headless", NULL, ALL, AT(chosen.headless), "no window; run as fast as the host allows"},
@@ -213,6 +214,11 @@ bool flags_parse(source_kind source, int argc, char **argv, options *chosen, fai
     if (chosen->update_golden && !chosen->golden && !chosen->input) {
         return fail(why, "--update-golden needs --golden FILE, or a script with golden checks");
     }
-    return (!(source & BOARDS) || find_target(typed.target, chosen, why)) &&
-           check_outputs(chosen, why);
+    if (source & BOARDS && !find_target(typed.target, chosen, why)) {
+        return false;
+    }
+    if (source == SOURCE_RUN && !chosen->target->connect) {
+        return fail(why, "%s only boots images; see vitrine boot --help", chosen->target->name);
+    }
+    return check_outputs(chosen, why) && (source != SOURCE_BOOT || boot_fit_target(chosen, why));
 }

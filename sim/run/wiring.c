@@ -14,7 +14,7 @@ static const char *strategy_name(size_t index)
     return index < VIT_COUNT(names) ? names[index] : NULL;
 }
 
-static bool choose_bus(const options *chosen, const vit_panel_spec *glass, vit_sim_bus *bus,
+bool wiring_choose_bus(const options *chosen, const vit_panel_spec *glass, vit_sim_bus *bus,
                        failure *why)
 {
     const target *board = chosen->target;
@@ -84,5 +84,6 @@ bool wiring_choose(const options *chosen, wiring *result, failure *why)
         return fail(why, "%s", error);
     }
     *result = (wiring){.panel = driver_panel_at(index)};
-    return choose_bus(chosen, &glass, &result->bus, why) && choose_memory(chosen, result, why);
+    return wiring_choose_bus(chosen, &glass, &result->bus, why) &&
+           choose_memory(chosen, result, why);
 }

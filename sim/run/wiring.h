@@ -14,4 +14,8 @@ typedef struct wiring {
 
 bool wiring_choose(const options *chosen, wiring *result, failure *why);
 
+/* The bus of --bus, or else the board's usual one for that panel. */
+bool wiring_choose_bus(const options *chosen, const vit_panel_spec *glass, vit_sim_bus *bus,
+                       failure *why);
+
 #endif

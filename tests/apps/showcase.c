@@ -50,7 +50,7 @@ END_TEST
 void add_tests(TCase *tests)
 {
     int count = 0;
-    while (target_at((size_t)count)) {
+    while (target_at((size_t)count) && target_at((size_t)count)->connect) {
         count++;
     }
     tcase_add_loop_test(tests, ends_on_one_picture_within_ten_seconds_with_any_memory, 0, count);

@@ -6,7 +6,6 @@
 #include "hal/sim/names.h"
 #include "sim/boot/state.h"
 #include "sim/registry.h"
-#include "sim/run/wiring.h"
 #include "tests/fuzz/fuzz.h"
 
 enum { IMAGE_SIZE = 16 };
@@ -113,26 +112,28 @@ static void play(bench *test)
 }
 
 /* A panel or a bus that the board does not wire gives way to the usual ones. */
-static wiring choose_wiring(const target *board, fuzz_input *input)
+static const char *choose_wiring(const target *board, const boot_soc *soc, fuzz_input *input,
+                                 boot_wiring *wired)
 {
     const uint8_t panel = fuzz_byte(input);
     const options chosen = {.target = board,
                             .panel = driver_panel_name(panel),
                             .bus = vit_names_of_buses(fuzz_byte(input) % 8U)};
-    wiring wired;
     failure why;
-    fuzz_require(wiring_choose(&chosen, &wired, &why) ||
-                     wiring_choose(&(options){.target = board}, &wired, &why),
+    if (boot_wiring_choose(&chosen, soc->pinout, wired, &why) && chosen.panel) {
+        return chosen.panel;
+    }
+    fuzz_require(boot_wiring_choose(&(options){.target = board}, soc->pinout, wired, &why),
                  "a board takes its own panel");
-    return wired;
+    return board->default_panel;
 }
 
 /* Good means that the image was loaded, and that no register was misused. */
 bool fuzz_board(const target *board, const boot_soc *models, fuzz_input input)
 {
     const boot_cpu no_cpu = {.name = "none", .physical_mask = models->cpu->physical_mask};
-    const wiring wired = choose_wiring(board, &input);
-    vit_sim_board io = {.sim = vit_sim_new(wired.panel->name, NULL, 0)};
+    boot_wiring wired;
+    vit_sim_board io = {.sim = vit_sim_new(choose_wiring(board, models, &input, &wired), NULL, 0)};
     vit_observer observer;
     fuzz_watch(io.sim, &observer, false);
     /* The CPU runs ahead of the panel, and so may the time of a diagnostic. */
@@ -151,7 +152,7 @@ bool fuzz_board(const target *board, const boot_soc *models, fuzz_input input)
                              .cpu = &no_cpu,
                              .image = &image,
                              .io = &io,
-                             .bus = wired.bus};
+                             .wiring = wired};
     failure why = {0};
     bool good = fuzz_verdict(machine_power_up(&machine, &why), &why);
     if (good) {

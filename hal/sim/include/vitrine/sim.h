@@ -131,7 +131,13 @@ typedef enum vit_sim_fault {
     VIT_SIM_FAULT_MAILBOX_SILENT,  /* it never answers */
     VIT_SIM_FAULT_MAILBOX_REFUSES, /* it answers no */
     VIT_SIM_FAULT_DMA_STUCK,       /* a DMA transfer never ends */
-    VIT_SIM_FAULT_BATTERY          /* the clock's battery is flat */
+    VIT_SIM_FAULT_BATTERY,         /* the clock's battery is flat */
+    /* These stop the SoC's peripherals of that kind, so they matter only to a booted image. */
+    VIT_SIM_FAULT_SPI_STUCK,
+    VIT_SIM_FAULT_I2C_STUCK,
+    VIT_SIM_FAULT_UART_STUCK,
+    VIT_SIM_FAULT_TIMER_STUCK,
+    VIT_SIM_FAULT_CLOCK_STUCK /* oscillators and PLLs never become ready */
 } vit_sim_fault;
 
 /* Starts a fault once that many more bus operations have gone well. It replaces any earlier one,

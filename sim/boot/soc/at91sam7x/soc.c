@@ -159,7 +159,7 @@ const boot_soc boot_soc_at91sam7x = {
     .rules = &sam7_rule_set,
     .power_up = power_up,
     .before_panel = sam7_update_spi_ports,
-    .inputs_changed = sam7_update_all,
+    .update = sam7_update_all,
     .awaits_input = awaits_input,
     .finish = finish,
 };

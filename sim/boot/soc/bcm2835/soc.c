@@ -188,6 +188,6 @@ const boot_soc boot_soc_bcm2835 = {
     .undefined_instruction = pi_undefined_instruction,
     .finish = pi_check_parked,
     .panel_interrupt = on_late_reply,
-    .inputs_changed = pi_update_interrupts,
+    .update = pi_update_interrupts,
     .awaits_input = pi_awaits_input,
 };

@@ -63,7 +63,7 @@ void ev40_settle(boot_machine *machine, ev40 *board)
     boot_set_timer(machine, &board->wake_up, ev40_next_interrupt(board, awaited), wake_up, board);
 }
 
-static void inputs_changed(boot_machine *machine)
+static void update(boot_machine *machine)
 {
     ev40_settle(machine, boot_state(machine));
 }
@@ -184,7 +184,7 @@ const boot_soc boot_soc_s3c44b0x = {
     .power_up = power_up,
     .acknowledge = ev40_interrupts_acknowledge,
     .panel_interrupt = panel_interrupt,
-    .inputs_changed = inputs_changed,
+    .update = update,
     .awaits_input = awaits_input,
     .finish = finish,
 };
