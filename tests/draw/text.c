@@ -1,7 +1,9 @@
 /* UTF-8, measuring and formatting. */
 #include "tests/support/suite.h"
 
+#include <float.h>
 #include <limits.h>
+#include <math.h>
 #include <stdio.h>
 #include <string.h>
 #include <vitrine/text.h>
@@ -62,7 +64,7 @@ END_TEST
 
 static void assert_as_libc(const char *format, ...)
 {
-    char ours[64], theirs[64];
+    char ours[1200], theirs[1200];
     va_list first, second;
     va_start(first, format);
     va_copy(second, first);
@@ -91,10 +93,49 @@ START_TEST(integers_come_out_as_the_c_library_has_them)
 }
 END_TEST
 
+START_TEST(so_does_floating_point)
+{
+    static const char *const fields[] = {"",     ".0",   "#.0", ".1",  "+012.2",
+                                         "-9.3", " .17", ".40", ".800"};
+    static const double edges[] = {
+        0,        -0.0,      0.5,          1.5,  2.5,     0.25,    9.995,  999.5,
+        99999.5,  1e-4,      9.9999999e-5, 1e15, DBL_MAX, DBL_MIN, 5e-324, 2.225073858507201e-308,
+        INFINITY, -INFINITY, NAN};
+    uint64_t bits = 1;
+    for (size_t n = 0; n < 200; n++) {
+        bits = bits * UINT64_C(6364136223846793005) + 1;
+        double value;
+        memcpy(&value, &bits, sizeof value);
+        value = n < VIT_COUNT(edges) ? edges[n] : n % 4 ? (int32_t)(bits >> 32) / 4096.0 : value;
+        for (size_t i = 0; i < VIT_COUNT(fields); i++) {
+            char format[16];
+            snprintf(format, sizeof format, "<%%%s%c>", fields[i], "fFeEgG"[_i]);
+            assert_as_libc(format, value);
+        }
+    }
+}
+END_TEST
+
+START_TEST(the_small_formatter_stops_at_what_it_lacks)
+{
+    char text[32];
+    vit_snprintf_int(text, sizeof text, "%d %.1f %s", 1, 2.5, "x");
+    ck_assert_str_eq(text, "1 %.1f %s");
+    /* The compiler must not choose it for these. */
+    vit_snprintf(text, sizeof text, "%d%% %.1f", 1, 2.5);
+    ck_assert_str_eq(text, "1% 2.5");
+    vit_snprintf(text, sizeof text, "%d%d%d%d%d%d%d%d %lld", 1, 2, 3, 4, 5, 6, 7, 8, 9LL);
+    ck_assert_str_eq(text, "12345678 9");
+}
+END_TEST
+
 START_TEST(so_do_the_other_conversions)
 {
     assert_as_libc("%ld %lo %zu", LONG_MIN, ULONG_MAX, (size_t)7);
     assert_as_libc("%zd %lx 100%%", (ptrdiff_t)-5, 0xABCDEFUL);
+    assert_as_libc("%lld %llu %#llx", LLONG_MIN, ULLONG_MAX, 1ULL << 40);
+    assert_as_libc("%+20jd %td %llo %.0lld", (intmax_t)7, (ptrdiff_t)-3, 1ULL << 63, 0LL);
+    assert_as_libc("%lf %.2Lf %*.*f %p", 0.1, 2.675L, 8, 1, 21.5, (void *)0x1234);
     assert_as_libc("%c|%3c|%-3c|", 'a', 'b', 'c');
     assert_as_libc("%s|%6s|%-6s|%.2s|%.*s", "abc", "abc", "abc", "abc", 3, (char[]){'x', 'y', 'z'});
     assert_as_libc("%*d|%*d|%.*d", 5, 1, -5, 2, -1, 0);
@@ -113,7 +154,9 @@ static const char *formatted(const char *format, ...)
 
 START_TEST(what_it_cannot_format_is_harmless)
 {
-    ck_assert_str_eq(formatted("%d %.1f %s", 1, 2.5, "x"), "1 %.1f %s");
+    ck_assert_str_eq(formatted("%d %.1a %s", 1, 2.5, "x"), "1 %.1a %s");
+    ck_assert_str_eq(formatted("%ll"), "%ll");
+    ck_assert_str_eq(formatted("%f %f", (double)NAN, -(double)NAN), "nan nan");
     ck_assert_str_eq(formatted("50%"), "50%");
     ck_assert_str_eq(formatted("%s", NULL), "(null)");
     ck_assert_uint_eq(strlen(formatted("%99999999999999999999d%*d", 1, INT_MIN, 2)), 31);
@@ -149,6 +192,8 @@ void add_tests(TCase *tests)
     tcase_add_loop_test(tests, utf8_is_decoded_strictly, 0, VIT_COUNT(sequences));
     tcase_add_loop_test(tests, text_is_measured_as_it_wraps, 0, VIT_COUNT(layouts));
     tcase_add_loop_test(tests, integers_come_out_as_the_c_library_has_them, 0, 6);
+    tcase_add_loop_test(tests, so_does_floating_point, 0, 6);
+    tcase_add_test(tests, the_small_formatter_stops_at_what_it_lacks);
     tcase_add_test(tests, so_do_the_other_conversions);
     tcase_add_test(tests, what_it_cannot_format_is_harmless);
     tcase_add_loop_test(tests, fixed_point_numbers_get_their_point, 0, VIT_COUNT(decimals));

@@ -3,17 +3,11 @@
 #ifndef VITRINE_TEXT_H
 #define VITRINE_TEXT_H
 
-#include <stdarg.h>
 #include <vitrine/display.h>
 #include <vitrine/font.h>
+#include <vitrine/print.h>
 
 VIT_BEGIN_DECLS
-
-#if defined(__GNUC__)
-#define VIT_CHECK_FORMAT(string, first) __attribute__((format(printf, string, first)))
-#else
-#define VIT_CHECK_FORMAT(string, first)
-#endif
 
 /* Which point of the text lies at (x, y): one of each group, joined with |. */
 enum {
@@ -57,29 +51,6 @@ vit_size vit_measure_text(const vit_text_style *style, const char *text);
 
 /* The width of plain text. */
 int vit_text_width(const vit_font *font, const char *text);
-
-/* vit_print cuts its text to this many bytes. */
-#define VIT_PRINT_MAX 127
-
-/* vit_draw_styled_text of what vit_snprintf makes. */
-void vit_print(vit_display *display, const vit_text_style *style, int x, int y, const char *format,
-               ...) VIT_CHECK_FORMAT(5, 6);
-
-/* snprintf without the C library: %d %i %u %o %x %X %c %s and %%, the flags - + 0 # and space,
- * width and precision (* too), and the sizes hh, h, l and z. At any other conversion, the rest of
- * the format is copied as it stands. Returns the length that the whole text has. */
-int vit_snprintf(char *buffer, size_t size, const char *format, ...) VIT_CHECK_FORMAT(3, 4);
-
-/* The same with a va_list. */
-int vit_vsnprintf(char *buffer, size_t size, const char *format, va_list arguments)
-    VIT_CHECK_FORMAT(3, 0);
-
-/* Room for any result of vit_decimal. */
-#define VIT_DECIMAL_SIZE 13
-
-/* A fixed-point number with 0 to 9 decimals, for %s: -215 with 1 decimal is "-21.5". Returns
- * `buffer`. */
-const char *vit_decimal(char buffer[VIT_DECIMAL_SIZE], int32_t value, int decimals);
 
 #define VIT_REPLACEMENT_CHARACTER UINT32_C(0xFFFD)
 

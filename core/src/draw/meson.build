@@ -18,6 +18,7 @@ draw_sources = files(
   'paint.c',
   'polygon.c',
   'print.c',
+  'print_wide.c',
   'render.c',
   'round.c',
   'second_strip.c',
