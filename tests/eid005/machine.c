@@ -65,6 +65,12 @@ static const struct {
     {"clr.w 0x810001; rts", 0, "", "[boot-unaligned]"},
     {"illegal", 3, "", "4AFC is not an instruction"},
     {"moveq #0, %d0; divu.w %d0, %d1", 3, "", "division by zero"},
+    /* A handler of a fault has its say before the crash. */
+    {"lea 0x810000, %a0; movec %a0, %vbr; move.l #1f, 20(%a0); moveq #0, %d0; divu.w %d0, %d1\n"
+     "1: put 7(%sp); 2: bra 2b",
+     3, "\x14", "division by zero"},
+    {"lea 0x810000, %a0; movec %a0, %vbr; move.l #1f, 16(%a0); illegal; 1: put #'i'; rte", 3, "i",
+     "4AFC is not an instruction"},
     {"move.w #0, %sr; stop #0", 3, "", "privileged"},
     {"move.w #0x7000, -(%sp); pea 0; move.w #0x2700, -(%sp); rte", 3, "", "exception frame"},
     {"move.l 0, %d0", 3, "", "0x00000000"},

@@ -24,7 +24,7 @@ function cpu32_wait_for_interrupt
     rts
 
 function cpu32_halt
-1:  stop #SR_SUPERVISOR | SR_INTERRUPT_MASK
+1:  stop #SR_SUPERVISOR + SR_INTERRUPT_MASK
     bra.s 1b
 
 function cpu32_spin
@@ -32,6 +32,15 @@ function cpu32_spin
 1:  subq.l #1, %d0
     bne.s 1b
     rts
+
+/* Every kind of frame has the PC at 2 and the vector's offset at 6. The stack may be the cause. */
+function cpu32_trap_handler
+    move.w #SR_SUPERVISOR + SR_INTERRUPT_MASK, %sr
+    movem.l 2(%sp), %d0-%d1
+    lea link_stack_top, %sp
+    movem.l %d0-%d1, -(%sp)
+    jsr mc68332_report_trap
+    jmp cpu32_halt
 
 function cpu32_pit_handler
     movem.l %d0-%d1/%a0-%a1, -(%sp)

@@ -12,12 +12,15 @@ void cpu32_set_vbr(const cpu32_handler *vectors);
 void cpu32_enable_interrupts(void);
 void cpu32_wait_for_interrupt(void);
 
-/* Masks interrupts and stops for good. It also serves as a handler. */
+/* Masks interrupts and stops for good. */
 _Noreturn void cpu32_halt(void);
 
 /* A lap fetches two words, and the fastest bus cycle is two clocks. `laps` must not be 0. */
 enum { CPU32_SPIN_MIN_CLOCKS = 4 };
 void cpu32_spin(uint32_t laps);
+
+/* The handler that calls mc68332_report_trap, and halts. */
+void cpu32_trap_handler(void);
 
 /* The handler that calls mc68332_pit_tick. */
 void cpu32_pit_handler(void);

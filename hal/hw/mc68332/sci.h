@@ -20,4 +20,8 @@
 /* Polled, with 8 data bits, no parity and one stop bit. */
 vit_console mc68332_sci_start(uint32_t baud);
 
+/* Names an exception that nothing handles. `frame_word` has the frame's format and vector offset in
+ * its upper half. */
+void mc68332_report_trap(uint32_t pc, uint32_t frame_word);
+
 #endif

@@ -16,7 +16,7 @@ static volatile uint32_t microseconds; /* read in one instruction, so never torn
 static uint32_t remainder_us;          /* in units of 1 / TICKS_PER_S */
 static uint32_t laps_per_us;
 
-uint32_t mc68332_clock_hz(void)
+__attribute__((cold, noinline)) uint32_t mc68332_clock_hz(void)
 {
     const uint32_t control = SYNCR;
     const uint32_t modulus = ((control & SYNCR_Y) >> SYNCR_Y_SHIFT) + 1;
@@ -65,11 +65,11 @@ static void delay_us(void *context, uint32_t duration)
     }
 }
 
-vit_status mc68332_time_start(vit_time *time)
+__attribute__((cold)) vit_status mc68332_time_start(vit_time *time)
 {
     laps_per_us = mc68332_clock_hz() / (US_PER_S * CPU32_SPIN_MIN_CLOCKS) + 1;
     for (size_t number = 0; number < CPU32_VECTOR_COUNT; number++) {
-        vectors[number] = cpu32_halt;
+        vectors[number] = cpu32_trap_handler;
     }
     vectors[CPU32_FIRST_USER_VECTOR] = cpu32_pit_handler;
     cpu32_set_vbr(vectors);

@@ -2,7 +2,10 @@
  * one runs a little code of our own, kept above the CPU's 24 address bits:
  *
  *     SAVE_FLAGS stores the condition codes and traps back here, where the frame is built;
- *     DISPATCH looks up the frame's vector through VBR and goes there. */
+ *     DISPATCH looks up the frame's vector through VBR and goes there;
+ *     READ_VBR comes first for a fault, to see whether the program has a handler.
+ *
+ * A fault always ends in a crash, but its handler runs first, until it halts or returns. */
 #include "sim/boot/cpu/cpu32.h"
 
 #include <elf.h>
@@ -18,6 +21,7 @@ enum {
     SAVE_FLAGS = HIDDEN_CODE,
     DISPATCH = HIDDEN_CODE + 8,
     MONITOR = HIDDEN_CODE + 34,
+    READ_VBR = HIDDEN_CODE + 40,
     HIDDEN_DATA = HIDDEN_CODE + PAGE_SIZE
 };
 
@@ -33,17 +37,23 @@ static const uint16_t hidden_code[] = {
     0x4E75,                 /*             rts */
     0x4E72, 0x2700,         /* MONITOR:    stop #0x2700 */
     0x60FA,                 /*             bra MONITOR */
+    0x4E7A, 0x8801,         /* READ_VBR:   movec vbr,a0 */
+    0x4E40,                 /*             trap #0 */
 };
 
 /* The exception being taken. It lies at HIDDEN_DATA. */
 typedef struct exception_entry {
     uint8_t flags[2];
-    bool under_way;
+    bool under_way, reading_vbr;
     uint32_t vector, level, return_address;
+    uint32_t saved_a0, saved_sr;
+    /* The fault or TRAP whose handler is running, or 0, and where it happened. */
+    uint32_t fault, fault_pc;
 } exception_entry;
 
 enum { SR_TRACE = 0xC000, SR_SUPERVISOR = 0x2000, SR_LEVEL = 0x0700, SR_LEVEL_SHIFT = 8 };
 enum { SR_IMPLEMENTED = 0xE71F, FRAME_SIZE = 8, FORMAT_SHIFT = 12 };
+enum { STOP_FOR_GOOD = 0x4E722700, BRA_S_TO_ITSELF = 0x60FE, BRA_W_TO_ITSELF = 0x6000FFFE };
 
 /* Vector numbers, which are QEMU's exception numbers too, and its own for RTE. */
 enum {
@@ -120,8 +130,11 @@ static bool accepts(boot_machine *machine, unsigned level)
 
 static void begin_exception(boot_machine *machine, uint32_t vector, uint32_t level, uint32_t pc)
 {
-    *entry_of(machine) = (exception_entry){
-        .under_way = true, .vector = vector, .level = level, .return_address = pc};
+    exception_entry *entry = entry_of(machine);
+    entry->under_way = true;
+    entry->vector = vector;
+    entry->level = level;
+    entry->return_address = pc;
     boot_jump(machine, SAVE_FLAGS);
 }
 
@@ -178,9 +191,19 @@ static void take_interrupt(boot_machine *machine, unsigned level, uint32_t pc)
     begin_exception(machine, boot_soc_of(machine)->acknowledge(machine, level), level, pc);
 }
 
+static bool is_trap(uint32_t number)
+{
+    return number >= FIRST_TRAP && number <= LAST_TRAP;
+}
+
 static void crash(boot_machine *machine, uint32_t number, uint32_t pc)
 {
     const uint8_t *code = boot_memory(machine, pc & ADDRESS_MASK, 2);
+    boot_running_core(machine)->pc = pc;
+    if (is_trap(number)) {
+        boot_crash(machine, "TRAP #%" PRIu32 ", whose handler halts", number - FIRST_TRAP);
+        return;
+    }
     switch (number) {
     case ILLEGAL_INSTRUCTION:
     case LINE_A:
@@ -204,17 +227,73 @@ static void crash(boot_machine *machine, uint32_t number, uint32_t pc)
     }
 }
 
+static void begin_fault(boot_machine *machine)
+{
+    exception_entry *entry = entry_of(machine);
+    entry->under_way = entry->reading_vbr = true;
+    entry->saved_a0 = unicorn_get(machine, UC_M68K_REG_A0);
+    entry->saved_sr = unicorn_get(machine, UC_M68K_REG_SR);
+    unicorn_set(machine, UC_M68K_REG_SR, entry->saved_sr | SR_SUPERVISOR);
+    boot_jump(machine, READ_VBR);
+}
+
+static void deliver_fault(boot_machine *machine)
+{
+    exception_entry *entry = entry_of(machine);
+    const uint32_t number =
+        entry->fault == UNICORN_INVALID_INSTRUCTION ? ILLEGAL_INSTRUCTION : entry->fault;
+    const uint32_t table = unicorn_get(machine, UC_M68K_REG_A0);
+    const uint8_t *vector = boot_memory(machine, (table + 4 * number) & ADDRESS_MASK, 4);
+    const uint32_t handler = vector ? load(vector, 4) : 1;
+    entry->reading_vbr = false;
+    unicorn_set(machine, UC_M68K_REG_A0, entry->saved_a0);
+    unicorn_set(machine, UC_M68K_REG_SR, entry->saved_sr);
+    if (handler % 2 == 0 && handler <= ADDRESS_MASK && boot_memory(machine, handler, 2)) {
+        begin_exception(machine, number, 0, entry->fault_pc);
+    } else {
+        crash(machine, entry->fault, entry->fault_pc);
+    }
+}
+
 static void take_exception(boot_machine *machine, uint32_t number, uint32_t pc)
 {
-    if (entry_of(machine)->under_way) {
+    exception_entry *entry = entry_of(machine);
+    if (entry->reading_vbr) {
+        deliver_fault(machine);
+    } else if (entry->under_way) {
         push_frame(machine);
+    } else if (entry->fault != 0 && !is_trap(entry->fault)) {
+        crash(machine, entry->fault, entry->fault_pc);
     } else if (number == QEMU_RTE) {
+        entry->fault = 0;
         pop_frame(machine);
-    } else if (number >= FIRST_TRAP && number <= LAST_TRAP) {
-        begin_exception(machine, number, 0, pc + 2);
     } else {
-        crash(machine, number, pc);
+        entry->fault = number;
+        entry->fault_pc = pc;
+        if (is_trap(number)) {
+            begin_exception(machine, number, 0, pc + 2);
+        } else {
+            begin_fault(machine);
+        }
     }
+}
+
+/* Changes nothing: it is here to see a handler come to a STOP with all levels masked, or after a
+ * fault to a branch to itself. */
+static bool notice_halt(boot_machine *machine, uint32_t address, uint32_t size)
+{
+    const exception_entry *entry = entry_of(machine);
+    const uint8_t *code = boot_memory(machine, address & ADDRESS_MASK, size);
+    if (!entry || entry->fault == 0 || !code) {
+        return false;
+    }
+    const uint32_t whole = size <= 4 ? load(code, size) : 0;
+    const bool spins = whole == BRA_S_TO_ITSELF || whole == BRA_W_TO_ITSELF;
+    const bool stops = size >= 4 && load(code + size - 4, 4) == STOP_FOR_GOOD;
+    if (stops || (spins && !is_trap(entry->fault))) {
+        crash(machine, entry->fault, entry->fault_pc);
+    }
+    return false;
 }
 
 static bool open_core(boot_core *core, failure *why)
@@ -231,6 +310,7 @@ static bool open_core(boot_core *core, failure *why)
         .accepts = accepts,
         .interrupt = take_interrupt,
         .exception = take_exception,
+        .patch = notice_halt,
     };
     return unicorn_open(core, &cpu, why);
 }
