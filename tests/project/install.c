@@ -83,7 +83,6 @@ static void use_a_new_project(void)
     enter(PROJECT);
     MUST("meson", "setup", "build");
     assert_contains(MUST("meson", "test", "-C", "build"), "micromite OK");
-    cross_build_and_boot("micromite", "app.hex");
 
     MUST("sed", "-i", "s/Hello/Jello/", "app.c");
     assert_status(run_program(ARGS("meson", "test", "-C", "build")), 1);
@@ -121,6 +120,9 @@ START_TEST(an_installed_copy_stands_alone)
     check_installed_files();
     use_a_new_project();
     use_the_libraries();
+    leave_out_if_unavailable("build/firmware/micromite/");
+    enter(PROJECT);
+    cross_build_and_boot("micromite", "app.hex");
 }
 END_TEST
 

@@ -42,6 +42,7 @@ const char *source_path(const char *name)
 const char *firmware_path(const char *name)
 {
     const char *path = source_path(text_of("build/firmware/%s", name));
+    leave_out_if_unavailable(path);
     ck_assert_msg(file_exists(path), "%s is missing: run ./dev firmware", path);
     return path;
 }
@@ -108,6 +109,9 @@ const char *read_file(const char *path, size_t *size)
 
 background start_program(const char *const *arguments)
 {
+    for (size_t i = 0; arguments[i]; i++) {
+        leave_out_if_unavailable(arguments[i]);
+    }
     static unsigned started;
     started++;
     background program = {.out_path = scratch_path(text_of(".out%u", started)),

@@ -1,8 +1,10 @@
 #include "tests/support/suite.h"
 
 #include <stdbool.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
 #include "tests/support/memory.h"
 
@@ -35,6 +37,20 @@ static void release_all(void)
         leases = first->next;
         first->release(first->thing);
         free(first);
+    }
+}
+
+void leave_out_if_unavailable(const char *text)
+{
+    const char *words = getenv("VITRINE_LEFT_OUT");
+    for (size_t length = 0; words && *words != '\0'; words += length + (words[length] != '\0')) {
+        length = strcspn(words, " ");
+        if (length > 0 && memmem(text, strlen(text), words, length)) {
+            printf("left out: a test that needs %.*s\n", (int)length, words);
+            (void)fflush(stdout);
+            release_all();
+            _exit(EXIT_SUCCESS);
+        }
     }
 }
 

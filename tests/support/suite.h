@@ -9,4 +9,8 @@
 
 void add_tests(TCase *tests);
 
+/* Ends the test, as neither passed nor failed, if the text names the firmware or the tools of a
+ * board that ./dev test has left out for want of a compiler. */
+void leave_out_if_unavailable(const char *text);
+
 #endif
