@@ -14,12 +14,15 @@ root_include = include_directories('.')
 # As a subproject this is only the library and, if a target is given, that board's start-up code.
 for_desktop = not meson.is_subproject() and get_option('target') == ''
 
+if get_option('target') != ''
+  subdir('hal/hw')
+endif
 subdir('core')
 if not meson.is_subproject()
   subdir('firmware')
 endif
 if get_option('target') != ''
-  subdir('hal/hw')
+  subdir('hal/hw/runtime')
   subdir('targets')
 endif
 if not for_desktop

@@ -43,13 +43,13 @@ if meson.is_subproject()
   main_library = static_library(
     'main',
     board['main'],
-    c_args: board['variants'][get_option('variant')],
+    c_args: board['variants'][get_option('variant')] + runtime_main_args,
     include_directories: [root_include, core_include],
   )
   firmware_dep = declare_dependency(
     link_whole: [board_library, main_library],
     link_args: board_link_args,
-    dependencies: core_dep,
+    dependencies: [core_dep, runtime_dep],
   )
   subdir_done()
 endif
@@ -74,7 +74,7 @@ foreach variant, variant_args : board['variants']
       name + tag,
       name_suffix: 'elf',
       link_whole: [board_library, main_library, app_library],
-      link_with: core_library,
+      link_with: [core_library, arithmetic_libraries],
       link_args: board_link_args,
       link_depends: [link_script, runtime_folder / 'sections.ld'],
     )

@@ -28,6 +28,7 @@ foreach area : [
   'pcd8544',
   'project',
   'raspberry-pi',
+  'runtime',
   's3c44b0x',
   's3cev40',
   'sam7-ex256',

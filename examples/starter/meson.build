@@ -17,6 +17,11 @@ if get_option('target') == ''
 endif
 
 # For a board: app.elf, and the form that its programmer takes. ./board sets this up.
+foreach source : sources
+  if import('fs').name(source).split('.')[-1] in ['cpp', 'cc']
+    assert(add_languages('cpp', native: false, required: false), 'only the ARM boards take C++')
+  endif
+endforeach
 kit = subproject(
   'vitrine',
   default_options: ['target=' + get_option('target'), 'variant=' + get_option('variant'), 'werror=false'],

@@ -3,31 +3,33 @@
 set -euo pipefail
 status=0
 
-# only FOLDER ALLOWED REASON: every #include in the folder matches ALLOWED.
+# only FOLDER ALLOWED REASON [GREP-OPTION...]: every #include in the folder matches ALLOWED.
 only() {
-    if grep -rnE --include='*.[chS]' '^#\s*include' "$1" | grep -vE "include\s*($2)"; then
+    if grep -rnE --include='*.[chS]' "${@:4}" '^#\s*include' "$1" | grep -vE "include\s*($2)"; then
         echo "layers: $3" >&2
         status=1
     fi
 }
 
-# never FOLDER PATTERN REASON
+# never FOLDER PATTERN REASON [GREP-OPTION...]
 never() {
-    if grep -rnE --include='*.[chS]' "$2" "$1"; then
+    if grep -rnE --include='*.[chS]' "${@:4}" "$2" "$1"; then
         echo "layers: $3" >&2
         status=1
     fi
 }
 
 freestanding='<(stdarg|stdbool|stddef|stdint)\.h>'
-only core "$freestanding|<(string|avr/pgmspace)\.h>|<vitrine/|\"" "core/ is freestanding"
+only core "$freestanding|<(float|string|avr/pgmspace)\.h>|<vitrine/|\"" "core/ is freestanding"
 never core 'include\s*("(hal|sim|targets)/|<vitrine/sim)' "core/ stands alone"
-never core '\b(float|double|malloc|calloc)\b[ (]' "core/ has no heap and no floating point"
+never core '\b(float|double|malloc|calloc)\b[ (]' "core/ has no heap and no floating point" \
+    --exclude=print_wide.c
 only hal/sim '<(assert|ctype|inttypes|std[a-z]+|string|sys/mman)\.h>|<vitrine/(base|hal|sim)\.h>|"hal/sim/' \
     "hal/sim/ uses only the C library and the HAL headers, so no model shares code with a driver"
 never hal/sim '\b(fopen|fprintf|printf|puts)\(' "hal/sim/ touches no files"
 only hal/hw "$freestanding|<vitrine/(base|hal)\.h>|\"hal/hw/|\"core/src/mem\.h\"" \
-    "hal/hw/ uses only the HAL headers"
+    "hal/hw/ uses only the HAL headers" --exclude-dir=runtime
+never hal/hw/runtime 'include\s*("(hal/sim|sim|targets)/|<vitrine/sim)' "the runtime knows no one board"
 only firmware "$freestanding|<vitrine/|\"[a-z_]+\.h\"" "apps use only the public headers"
 never firmware '^#\s*(if|ifdef|elif)\b' "an app is one source for host and board"
 never sim 'include\s*"hal/hw/' "register models share nothing with hal/hw/"

@@ -1,4 +1,4 @@
-/* The four functions that a freestanding compiler may call. Firmware links no C library. */
+/* The four functions that a freestanding compiler may call. They need no C library. */
 #include "core/src/mem.h"
 
 #include <stdbool.h>
@@ -13,7 +13,7 @@ static bool aligned(const void *pointer)
     return ((uintptr_t)pointer & (sizeof(word) - 1)) == 0;
 }
 
-static void copy_upwards(uint8_t *to, const uint8_t *from, size_t size)
+__attribute__((noinline)) static void copy_upwards(uint8_t *to, const uint8_t *from, size_t size)
 {
     if (aligned(to) && aligned(from)) {
         for (; size >= sizeof(word); size -= sizeof(word)) {
@@ -33,7 +33,7 @@ void *memcpy(void *restrict to, const void *restrict from, size_t size)
     return to;
 }
 
-void *memmove(void *to, const void *from, size_t size)
+__attribute__((cold)) void *memmove(void *to, const void *from, size_t size)
 {
     if ((uintptr_t)to <= (uintptr_t)from) {
         copy_upwards(to, from, size);

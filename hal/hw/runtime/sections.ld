@@ -13,6 +13,11 @@ SECTIONS
         link_data_start = .;
         *(.data .data.* .sdata .sdata.*)
         . = ALIGN(4);
+        link_constructors_start = .;
+        KEEP(*(.preinit_array))
+        KEEP(*(SORT_BY_INIT_PRIORITY(.init_array.*)))
+        KEEP(*(.init_array))
+        link_constructors_end = .;
         link_data_end = .;
     } > DATA AT > CODE
     link_data_load = LOADADDR(.data);
@@ -31,5 +36,11 @@ SECTIONS
         link_stack_top = .;
     } > DATA
 
-    /DISCARD/ : { *(.ARM.exidx*) *(.eh_frame) *(.note*) *(.MIPS.abiflags) *(.reginfo) }
+    /* malloc has all the RAM that is left. */
+    link_heap_start = link_stack_top;
+    link_heap_end = ORIGIN(DATA) + LENGTH(DATA);
+    ASSERT(!DEFINED(_sbrk) || link_heap_start + 2K <= link_heap_end,
+           "the app's variables leave less than 2 KiB of RAM for the C library's heap")
+
+    /DISCARD/ : { *(.fini_array*) *(.ARM.extab*) *(.ARM.exidx*) *(.eh_frame) *(.note*) *(.MIPS.abiflags) *(.reginfo) }
 }
