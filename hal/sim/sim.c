@@ -81,15 +81,6 @@ void vit_sim_observe(vit_sim *sim, vit_observer *observer)
     sim->listing |= observer->explanation != NULL;
 }
 
-void vit_sim_notify(vit_sim *sim, const vit_event *event)
-{
-    for (const vit_observer *observer = sim->observers; observer; observer = observer->next) {
-        if (observer->event) {
-            observer->event(observer->context, event);
-        }
-    }
-}
-
 uint32_t *vit_chip_canvas(vit_sim *sim, int width, int height)
 {
     size_t size = (size_t)width * (size_t)height;

@@ -118,7 +118,15 @@ typedef enum vit_common_rule {
 
 extern const vit_rule vit_common_rules[VIT_COMMON_RULE_COUNT];
 
-void vit_sim_notify(vit_sim *sim, const vit_event *event);
+static inline void vit_sim_notify(vit_sim *sim, const vit_event *event)
+{
+    for (const vit_observer *observer = sim->observers; observer; observer = observer->next) {
+        if (observer->event) {
+            observer->event(observer->context, event);
+        }
+    }
+}
+
 void vit_sim_count_transfer(vit_sim *sim, const vit_event *event);
 bool vit_sim_create_memory(vit_sim *sim);
 void vit_sim_free_memory(vit_sim *sim);

@@ -33,4 +33,25 @@ never hal/hw/runtime 'include\s*("(hal/sim|sim|targets)/|<vitrine/sim)' "the run
 only firmware "$freestanding|<vitrine/|\"[a-z_]+\.h\"" "apps use only the public headers"
 never firmware '^#\s*(if|ifdef|elif)\b' "an app is one source for host and board"
 never sim 'include\s*"hal/hw/' "register models share nothing with hal/hw/"
+never hal/sim/wires 'include\s*"hal/sim/(chips|devices)/' "the wires know no one chip"
+never hal/sim/chips 'include\s*"hal/sim/wires/' "chips know nothing of pins"
+for family in hal/sim/chips/*/; do
+    # A folder that defines no family is there to be shared.
+    if grep -qr '^const vit_chip_family ' "$family" &&
+        grep -rn "include \"$family" hal/sim/chips | grep -v "^$family"; then
+        echo "layers: a chip family knows no other" >&2
+        status=1
+    fi
+done
+never sim/capture 'include\s*"hal/sim/(chips/|wires/state)' "captures leave the buses to the wires"
+never sim/boot/soc 'include\s*("sim/(session|run)/|<vitrine/(display|driver))' \
+    "a SoC knows no driver and no session"
+if grep -rnE --include='*.[ch]' '<unicorn/|\b(uc_[a-z]|UC_[A-Z])' sim targets | grep -v '^sim/boot/cpu/'; then
+    echo "layers: only sim/boot/cpu/ knows Unicorn" >&2
+    status=1
+fi
+if git ls-files 'sim/*.cpp' 'hal/sim/*.cpp' | grep -v '^sim/arduino/'; then
+    echo "layers: sim/arduino/ is the only C++ in the command's tree" >&2
+    status=1
+fi
 exit "$status"
