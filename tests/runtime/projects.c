@@ -131,7 +131,8 @@ static void assert_library_is_whole(const board *on)
     const char *script =
         "cd build-$1/subprojects/vitrine/hal/hw/runtime && $2nm libnewlib.a | awk '"
         "$1 == \"U\" { wanted[$2] } NF == 3 { found[$3] } END { for (name in wanted) "
-        "if (!(name in found) && name !~ /^(__aeabi|__.*[sdx][fi][234]?$|mem|vit_|link_|runtime_)/)"
+        "if (!(name in found) && name !~ "
+        "/^(__aeabi|__.*[sdx][fi][234]?$|mem|vit_|link_|runtime_|cpu32_)/)"
         " print name }'";
     const outcome missing = run_program(ARGS("bash", "-c", script, "-", on->target, on->tools));
     assert_status(missing, 0);

@@ -103,6 +103,7 @@ BEGIN {
 }
 
 # Assembly that a person wrote is left alone.
+NR == 1 { compiled = $1 == ".file" }
 /^#APP/ { compiled = 0 }
 /^#NO_APP/ { compiled = 1 }
 
