@@ -31,6 +31,7 @@ typedef struct target {
     uint32_t keys;
     const uint8_t *keypad_layout;
     bool has_encoder;
+    bool runs_on_battery; /* so its USB port has no host */
     unsigned led_count;
     uint32_t board_colour; /* in the window */
 

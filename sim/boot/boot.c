@@ -144,6 +144,10 @@ bool boot_fit_target(options *chosen, failure *why)
     if (!soc || !boot_wiring_choose(chosen, soc->pinout, &wired, why)) {
         return false;
     }
+    if (chosen->clock && soc->cpu->elf_machine != EM_AVR) {
+        return fail(why, "--clock is for AVR boards: on %s the firmware sets the clock",
+                    chosen->target->name);
+    }
     const int *pins = wired.roles.pins;
     rewired = *chosen->target;
     rewired.keys |= boot_wiring_keys(&wired);
@@ -169,6 +173,7 @@ exit_status boot_main(const options *chosen, viewer *window)
         return failure_print(&why);
     }
     machine->target = chosen->target->name;
+    machine->chosen = chosen;
     machine->soc = soc;
     machine->cpu = soc->cpu;
     machine->wiring = wired;

@@ -22,6 +22,11 @@ const boot_image *boot_image_of(const boot_machine *machine)
     return machine->image;
 }
 
+const options *boot_options(const boot_machine *machine)
+{
+    return machine->chosen;
+}
+
 vit_sim_board *boot_board_io(boot_machine *machine)
 {
     return machine->io;

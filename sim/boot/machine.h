@@ -32,7 +32,8 @@ typedef struct boot_device {
 } boot_device;
 
 typedef struct boot_soc {
-    const char *name; /* its folder in soc/ */
+    const char *name;
+    const void *variant; /* for chips that share a folder in soc/ */
     const boot_cpu *cpu;
     bool has_second_core;  /* which waits for boot_start_core */
     uint32_t flat_address; /* where a flat binary goes without --load */
@@ -71,6 +72,7 @@ typedef struct boot_soc {
 void *boot_state(boot_machine *machine);
 const boot_soc *boot_soc_of(const boot_machine *machine);
 const boot_image *boot_image_of(const boot_machine *machine);
+const struct options *boot_options(const boot_machine *machine);
 
 /* Keys, LEDs, the console and the date. */
 vit_sim_board *boot_board_io(boot_machine *machine);

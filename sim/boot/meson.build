@@ -13,10 +13,16 @@ tool_deps += libelf
 boot_files = {
   '.': 'boot clock links machine memory pins registers report waiting wiring',
   'parts': 'counter spi table uart',
+  'soc/atmega': 'core loading models ports serial soc system timers usart usb',
   'image': 'image records ' + (libelf.found() ? 'elf' : 'without_libelf'),
 }
 
-# The folder soc/NAME defines boot_soc_NAME. These SoCs' CPUs are Unicorn's.
+tool_sources += files('cpu/avr.c', 'cpu/avr_core.c', 'cpu/avr_rules.c')
+
+# The folder soc/NAME defines boot_soc_NAME, or else these.
+soc_variants = {'atmega': ['atmega328p', 'atmega32u4', 'atmega2560']}
+
+# These SoCs' CPUs are Unicorn's.
 if unicorn.found()
   boot_files += {
     'cpu': 'accesses arm cpu32 idle library mips unicorn',
@@ -37,7 +43,9 @@ foreach folder, names : boot_files
     tool_sources += files(folder / name + '.c')
   endforeach
   if folder.startswith('soc/')
-    boot_socs += ' X(@0@)'.format(fs.name(folder))
+    foreach soc : soc_variants.get(fs.name(folder), [fs.name(folder)])
+      boot_socs += ' X(@0@)'.format(soc)
+    endforeach
   endif
 endforeach
 tool_config.set('VITRINE_BOOT_SOCS(X)', boot_socs)

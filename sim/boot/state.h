@@ -64,6 +64,7 @@ typedef enum machine_phase {
 
 struct boot_machine {
     const char *target;
+    const options *chosen;
     const boot_soc *soc;
     const boot_cpu *cpu;
     const boot_image *image;

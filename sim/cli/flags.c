@@ -37,6 +37,7 @@ static const flag flags[] = {
     {"watch", NULL, SOURCE_RUN, AT(chosen.watch),
      "rebuild and restart when a source file is saved"},
     {"load", "ADDRESS", SOURCE_BOOT, AT(chosen.load), "where a flat binary goes, in hexadecimal"},
+    {"clock", "SPEED", SOURCE_BOOT, AT(chosen.clock), "an AVR's crystal, if it is not 16MHz"},
     {"pins", "MAP", SOURCE_REPLAY | SOURCE_BOOT, AT(chosen.pins),
      "the wiring: clk=PA5,mosi=PA7,... or scl=D0,sda=D1"},
     {"assume-init", NULL, SOURCE_REPLAY, AT(chosen.assume_init),

@@ -30,6 +30,7 @@ typedef struct options {
     const char *memory; /* run */
     bool watch;         /* run */
     const char *load;   /* boot */
+    const char *clock;  /* boot */
     const char *pins;   /* replay */
     bool assume_init;   /* replay */
 } options;

@@ -1,5 +1,7 @@
 /* The library gives the same pixels and bus bytes with an AVR's 16-bit int and separate flash as
  * on the host, where the other suites check them. */
+#include <stdlib.h>
+
 #include "tests/avr/parts.h"
 #include "tests/avr/paths.h"
 #include "tests/support/command.h"
@@ -53,7 +55,28 @@ START_TEST(the_avr_does_as_the_host_does)
 }
 END_TEST
 
+/* Of the 65536 opcodes, the manual reserves 1554, gives 145 to the XMEGA and leaves 28 undefined.
+ * Another 65 need more than 64 kB of flash. */
+START_TEST(our_core_agrees_with_simavr_on_every_opcode)
+{
+    const outcome result = run_program(ARGS(AVR_LOCKSTEP, _i ? "atmega2560" : "atmega328p"));
+    ck_assert_str_eq(result.out, _i ? "63809 opcodes\n" : "63744 opcodes\n");
+}
+END_TEST
+
+START_TEST(our_core_agrees_with_simavr_on_programs)
+{
+    const int parts[] = {0, part_count() / 2, part_count() - 1};
+    const outcome result =
+        run_program(ARGS(AVR_LOCKSTEP, "atmega1284p", AVR_IMAGE, text_of("%d", parts[_i])));
+    ck_assert_msg(result.status == 0, "%s", result.out);
+    ck_assert_int_gt(strtol(result.out, NULL, 10), 100000);
+}
+END_TEST
+
 void add_tests(TCase *tests)
 {
+    tcase_add_loop_test(tests, our_core_agrees_with_simavr_on_every_opcode, 0, 2);
+    tcase_add_loop_test(tests, our_core_agrees_with_simavr_on_programs, 0, 3);
     tcase_add_loop_test(tests, the_avr_does_as_the_host_does, 0, part_count());
 }

@@ -57,11 +57,18 @@ avr_runner = executable(
   include_directories: root_include,
   dependencies: dependency('simavr', include_type: 'system'),
 )
+avr_lockstep = executable(
+  'avr-lockstep',
+  ['lockstep.c', meson.project_source_root() / 'sim/boot/cpu/avr_core.c'],
+  include_directories: root_include,
+  dependencies: dependency('simavr', include_type: 'system'),
+)
 configure_file(
   output: 'paths.h',
   configuration: {
     'AVR_IMAGE': '"@0@"'.format(avr_image.full_path()),
     'AVR_RUNNER': '"@0@"'.format(avr_runner.full_path()),
+    'AVR_LOCKSTEP': '"@0@"'.format(avr_lockstep.full_path()),
     'AVR_RAM_END': avr_ram_end,
   },
 )
@@ -71,6 +78,6 @@ avr_ready = custom_target(
   'avr-ready',
   output: 'ready.h',
   command: ['touch', '@OUTPUT@'],
-  depends: [avr_image, avr_runner],
+  depends: [avr_image, avr_runner, avr_lockstep],
 )
 suites += {'avr': avr_parts + files('compare.c') + [avr_ready]}

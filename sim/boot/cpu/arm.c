@@ -190,6 +190,14 @@ static bool uses_missing_spsr(boot_machine *machine, uint32_t instruction)
     return (instruction & 0x0DF0F000) == 0x0160F000;
 }
 
+/* Unicorn calls WFE and YIELD invalid, with the PC after them. */
+static bool follows_hint(boot_machine *machine, uint32_t pc)
+{
+    const uint8_t *code = boot_memory(machine, pc - 4, 4);
+    const uint32_t instruction = code ? little_endian(code, 4) & 0x0FFFFFFF : 0;
+    return !in_thumb(machine) && (instruction == 0x0320F001 || instruction == 0x0320F002);
+}
+
 static void take_undefined(boot_machine *machine, uint32_t pc)
 {
     const uint32_t width = in_thumb(machine) ? 2 : 4;
@@ -215,7 +223,11 @@ static void take_exception(boot_machine *machine, uint32_t number, uint32_t pc)
         break;
     case EXCP_UDEF:
     case UNICORN_INVALID_INSTRUCTION:
-        take_undefined(machine, pc);
+        if (follows_hint(machine, pc)) {
+            boot_jump(machine, pc);
+        } else {
+            take_undefined(machine, pc);
+        }
         break;
     case EXCP_PREFETCH_ABORT:
         boot_crash(machine, "a prefetch abort");
