@@ -136,6 +136,40 @@ typedef struct vit_key_matrix {
     const uint8_t *layout;
 } vit_key_matrix;
 
+/* A knob. Its switch, if it has one, is the key VIT_KEY_PUSH. */
+typedef struct vit_encoder {
+    void *context;
+    /* Detents from any starting point, rising clockwise. It wraps at 2^16. Count them in a timer or
+     * an interrupt, since the app may read this only once a frame. */
+    uint16_t (*read)(void *context);
+} vit_encoder;
+
+/* A finger or a stylus. The place means something only while it is down. */
+typedef struct vit_contact {
+    int16_t x, y;
+    bool down;
+} vit_contact;
+
+#define VIT_CALIBRATION_ONE INT32_C(65536)
+
+/* A coordinate is (per_x * x + per_y * y + offset) / VIT_CALIBRATION_ONE, rounded down. */
+typedef struct vit_calibrated_axis {
+    int32_t per_x, per_y, offset;
+} vit_calibrated_axis;
+
+/* From a touch controller's readings to the panel's pixels. It is plain data, to be stored. */
+typedef struct vit_calibration {
+    vit_calibrated_axis x, y;
+} vit_calibration;
+
+typedef struct vit_touch_screen {
+    void *context;
+    /* In the panel's own pixels, or in readings of at most 12 bits if there is a calibration. */
+    vit_status (*read)(void *context, vit_contact *contact);
+    /* NULL for a controller that reports pixels, as capacitive ones do. */
+    vit_calibration *calibration;
+} vit_touch_screen;
+
 /* The byte-wide registers of a battery-backed clock. */
 typedef struct vit_clock_port {
     void *context;
@@ -188,6 +222,8 @@ typedef struct vit_hal {
     vit_console console;
     const vit_values *values;
     const vit_async *async;
+    const vit_encoder *encoder;
+    const vit_touch_screen *touch;
 #if VIT_HAS_MONITOR
     const vit_monitor *monitor;
 #endif

@@ -21,10 +21,12 @@
 #include <vitrine/app.h>
 #include <vitrine/display.h>
 #include <vitrine/draw.h>
+#include <vitrine/events.h>
 #include <vitrine/font.h>
 #include <vitrine/image.h>
 #include <vitrine/input.h>
 #include <vitrine/strips.h>
 #include <vitrine/text.h>
+#include <vitrine/touch.h>
 
 #endif

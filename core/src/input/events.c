@@ -1,89 +1,139 @@
-#include "../mem.h"
-#include "scan.h"
+/* Repeats and long presses on top of debounced keys, and events from an encoder and touch. */
+#include <vitrine/events.h>
+#include <vitrine/touch.h>
 
-enum { SETTLE_MS = 20, US_PER_MS = 1000 };
+#include "wait.h"
 
-static uint32_t now_us(const vit_input *input)
+enum { NO_KEY = 0xFF };
+
+void vit_events_init(vit_events *events, const vit_hal *hal, const vit_display *display)
 {
-    return input->hal->time.now_us(input->hal->time.context);
-}
-
-/* Takes the whole milliseconds since then, and leaves the fraction for the next call. */
-static uint32_t take_elapsed_ms(const vit_input *input, uint32_t *since_us)
-{
-    uint32_t elapsed_ms = (now_us(input) - *since_us) / US_PER_MS;
-    *since_us += elapsed_ms * US_PER_MS;
-    return elapsed_ms;
-}
-
-static void sample(vit_input *input)
-{
-    const uint32_t elapsed_ms = take_elapsed_ms(input, &input->sampled_at_us);
-    const vit_key_scan scan = vit_scan_keys(input->hal);
-    const uint32_t down = scan.down & ~(scan.doubtful & ~input->debounced);
-    const uint32_t moved = down ^ input->sampled;
-    input->sampled = down;
-
-    uint32_t key = 1;
-    for (size_t index = 0; index < VIT_COUNT(input->settling_ms); index++, key <<= 1) {
-        uint8_t *left_ms = &input->settling_ms[index];
-        *left_ms = *left_ms > elapsed_ms ? (uint8_t)(*left_ms - elapsed_ms) : 0;
-        if (*left_ms == 0) {
-            input->debounced = (input->debounced & ~key) | (down & key);
-        }
-        if (moved & key) {
-            *left_ms = SETTLE_MS;
-        }
+    *events = (vit_events){.repeat_delay_ms = 400,
+                           .repeat_interval_ms = 100,
+                           .long_press_ms = 800,
+                           .last_key = NO_KEY,
+                           .display = display};
+    vit_input_init(&events->keys, hal);
+    if (hal->encoder) {
+        events->position = hal->encoder->read(hal->encoder->context);
     }
 }
 
-void vit_input_init(vit_input *input, const vit_hal *hal)
+static bool poll_keys(vit_events *events, vit_input_event *event)
 {
-    memset(input, 0, sizeof *input);
-    input->hal = hal;
-    input->sampled_at_us = now_us(input);
-}
-
-bool vit_input_poll(vit_input *input, vit_key_event *event)
-{
-    /* A sample's events all go out before the next is taken, so that none is overtaken. */
-    if (input->debounced == input->reported) {
-        sample(input);
-    }
-    const uint32_t pending = input->debounced ^ input->reported;
-    if (pending == 0) {
+    vit_key_event edge;
+    if (!vit_input_poll(&events->keys, &edge)) {
         return false;
     }
-    unsigned key = 0;
-    while (!(pending & VIT_KEY_BIT(key))) {
-        key++;
+    event->kind = edge.pressed ? VIT_INPUT_PRESS : VIT_INPUT_RELEASE;
+    event->key = edge.key;
+    event->was_long = (events->long_keys & VIT_KEY_BIT(edge.key)) != 0;
+    events->long_keys &= ~VIT_KEY_BIT(edge.key);
+    if (edge.pressed) {
+        events->last_key = (uint8_t)edge.key;
+        events->repeating = false;
+        events->pressed_at_us = events->repeated_at_us = vit_hal_now_us(events->keys.hal);
+    } else if (edge.key == events->last_key) {
+        events->last_key = NO_KEY;
     }
-    input->reported ^= VIT_KEY_BIT(key);
-    event->key = (vit_key)key;
-    event->pressed = (input->reported & VIT_KEY_BIT(key)) != 0;
     return true;
 }
 
-vit_status vit_input_wait(vit_input *input, vit_key_event *event, uint32_t timeout_ms)
+static bool poll_held_key(vit_events *events, vit_input_event *event)
 {
-    if (timeout_ms == VIT_FOREVER && vit_keys_present(input->hal) == 0) {
+    if (events->last_key == NO_KEY) {
+        return false;
+    }
+    const uint32_t now = vit_hal_now_us(events->keys.hal), key = VIT_KEY_BIT(events->last_key);
+    const uint32_t pause_us =
+        (events->repeating ? events->repeat_interval_ms : events->repeat_delay_ms) * VIT_US_PER_MS;
+    const uint32_t since_repeat_us = now - events->repeated_at_us;
+    if (events->long_press_ms != 0 && !(events->long_keys & key) &&
+        now - events->pressed_at_us >= events->long_press_ms * VIT_US_PER_MS) {
+        events->long_keys |= key;
+        event->kind = VIT_INPUT_LONG_PRESS;
+    } else if (events->repeat_delay_ms != 0 && events->repeat_interval_ms != 0 &&
+               since_repeat_us >= pause_us) {
+        /* Repeats keep their rhythm, but those that a slow app missed are not made up. */
+        const bool missed =
+            since_repeat_us - pause_us >= events->repeat_interval_ms * VIT_US_PER_MS;
+        events->repeated_at_us = missed ? now : events->repeated_at_us + pause_us;
+        events->repeating = true;
+        event->kind = VIT_INPUT_REPEAT;
+    } else {
+        return false;
+    }
+    event->key = (vit_key)events->last_key;
+    return true;
+}
+
+static bool poll_encoder(vit_events *events, vit_input_event *event)
+{
+    const vit_encoder *encoder = events->keys.hal->encoder;
+    const uint16_t position = encoder ? encoder->read(encoder->context) : 0;
+    if (position == events->position) {
+        return false;
+    }
+    event->kind = VIT_INPUT_TURN;
+    event->steps = (int16_t)(uint16_t)(position - events->position);
+    events->position = position;
+    return true;
+}
+
+static bool poll_touch(vit_events *events, vit_input_event *event)
+{
+    vit_contact now, *last = &events->contact;
+    (void)vit_read_touch(events->keys.hal, events->display, &now);
+    /* A resistive screen jitters by a pixel under a still finger. */
+    const bool moved = (unsigned)(now.x - last->x + 1) > 2 || (unsigned)(now.y - last->y + 1) > 2;
+    if (now.down == last->down && !(now.down && moved)) {
+        return false;
+    }
+    event->kind = !now.down ? VIT_INPUT_LIFT : last->down ? VIT_INPUT_DRAG : VIT_INPUT_TOUCH;
+    if (now.down) {
+        *last = now;
+    }
+    last->down = now.down;
+    event->x = last->x;
+    event->y = last->y;
+    return true;
+}
+
+bool vit_events_poll(vit_events *events, vit_input_event *event)
+{
+    *event = (vit_input_event){.kind = VIT_INPUT_NONE};
+    /* A turn comes first, since the push that follows it in one frame is meant for its result. */
+    return poll_encoder(events, event) || poll_keys(events, event) ||
+           poll_held_key(events, event) || poll_touch(events, event);
+}
+
+vit_status vit_events_wait(vit_events *events, vit_input_event *event, uint32_t timeout_ms)
+{
+    const vit_hal *hal = events->keys.hal;
+    *event = (vit_input_event){.kind = VIT_INPUT_NONE};
+    if (timeout_ms == VIT_FOREVER && vit_keys_present(hal) == 0 && !hal->encoder && !hal->touch) {
         return VIT_ERR_NO_DEVICE;
     }
-    uint32_t counted_us = now_us(input);
-    while (!vit_input_poll(input, event)) {
-        if (timeout_ms != VIT_FOREVER) {
-            uint32_t elapsed_ms = take_elapsed_ms(input, &counted_us);
-            if (elapsed_ms >= timeout_ms) {
-                return VIT_ERR_TIMEOUT;
-            }
-            timeout_ms -= elapsed_ms;
+    uint32_t counted_us = vit_hal_now_us(events->keys.hal);
+    while (!vit_events_poll(events, event)) {
+        if (!vit_pause_within(hal, &counted_us, &timeout_ms)) {
+            return VIT_ERR_TIMEOUT;
         }
-        input->hal->time.delay_us(input->hal->time.context, US_PER_MS);
     }
     return VIT_OK;
 }
 
-uint32_t vit_input_held(const vit_input *input)
+void vit_quadrature_update(vit_quadrature *decoder, bool a, bool b)
 {
-    return input->reported;
+    /* Clockwise, the contacts go through neither, A, both and B. */
+    const unsigned phase = b ? 3U - a : a;
+    const unsigned step = (phase - decoder->phase) & 3;
+    decoder->phase = (uint8_t)phase;
+    decoder->quarters = (int8_t)(decoder->quarters + (step == 1) - (step == 3));
+    if (phase == 0) {
+        /* Half a cycle is enough, so that one missed edge loses no detent. */
+        const int turned = (decoder->quarters >= 2) - (decoder->quarters <= -2);
+        decoder->position = (uint16_t)(decoder->position + (unsigned)turned);
+        decoder->quarters = 0;
+    }
 }

@@ -1,1 +1,1 @@
-core_sources += files('events.c', 'names.c', 'scan.c')
+core_sources += files('calibrate.c', 'events.c', 'keys.c', 'names.c', 'scan.c', 'touch.c', 'xpt2046.c')

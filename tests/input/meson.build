@@ -1,0 +1,5 @@
+suites += {
+  'input-events': files('events.c'),
+  'input-scripts': files('scripts.c'),
+  'input-touch': files('touch.c'),
+}
