@@ -23,6 +23,7 @@ foreach area : [
   'eid005',
   'faults',
   'fuzz',
+  'input',
   'micromite',
   'nokia6610',
   'pcd8544',

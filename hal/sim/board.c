@@ -68,6 +68,49 @@ static uint32_t read_keys(void *context)
     return board->keys_down & board->direct_keys;
 }
 
+static uint16_t read_encoder(void *context)
+{
+    vit_sim_board *board = context;
+    vit_sim_wait(board->sim, POLL_NS);
+    vit_sim_board_reads_keys(board, VIT_SIM_ENCODER);
+    return (uint16_t)board->encoder;
+}
+
+vit_sim_size vit_sim_board_touch_size(const vit_sim_board *board)
+{
+    const vit_glass_area visible = vit_panel_spec_visible(vit_chip_panel(board->sim));
+    if (visible.width > 0) {
+        return (vit_sim_size){visible.width, visible.height};
+    }
+    /* A frame buffer has the size that the program chose. */
+    const vit_sim_picture *picture = vit_sim_glass(board->sim);
+    return (vit_sim_size){picture->width, picture->height};
+}
+
+static int16_t within(int value, int length)
+{
+    return (int16_t)(value >= length ? length - 1 : value < 0 ? 0 : value);
+}
+
+vit_contact vit_sim_board_touch(const vit_sim_board *board)
+{
+    if (!(board->keys_down & VIT_SIM_TOUCH)) {
+        return (vit_contact){0};
+    }
+    const vit_sim_size size = vit_sim_board_touch_size(board);
+    return (vit_contact){within(board->touch_x, size.width), within(board->touch_y, size.height),
+                         size.width > 0 && size.height > 0};
+}
+
+static vit_status read_touch(void *context, vit_contact *contact)
+{
+    vit_sim_board *board = context;
+    vit_sim_wait(board->sim, POLL_NS);
+    vit_sim_board_reads_keys(board, VIT_SIM_TOUCH);
+    *contact = vit_sim_board_touch(board);
+    return VIT_OK;
+}
+
 static void hold_reset(void *context, bool held)
 {
     vit_sim_hold_reset(((vit_sim_board *)context)->sim, held);
@@ -86,8 +129,13 @@ static void set_led(void *context, bool lit)
 
 vit_hal vit_sim_board_hal(vit_sim_board *board, uint32_t direct_keys)
 {
-    board->direct_keys = direct_keys;
     vit_hal hal = *vit_sim_hal(board->sim);
+    board->encoder_hal = (vit_encoder){.context = board, .read = read_encoder};
+    board->touch_hal = (vit_touch_screen){.context = board, .read = read_touch};
+    hal.encoder = direct_keys & VIT_SIM_ENCODER ? &board->encoder_hal : NULL;
+    hal.touch = direct_keys & VIT_SIM_TOUCH ? &board->touch_hal : NULL;
+    direct_keys &= ~(VIT_SIM_ENCODER | VIT_SIM_TOUCH);
+    board->direct_keys = direct_keys;
     hal.pins = (vit_pins){
         .context = board, .reset = hold_reset, .backlight = set_backlight, .led = set_led};
     hal.console = (vit_console){.context = board, .write = console_write, .read = console_read};

@@ -6,6 +6,12 @@
 
 enum { VIT_SIM_TYPED_CAPACITY = 4096 };
 
+/* Sets of keys in the simulator have two more members. A touch is pressed, released and read as a
+ * key is. The encoder is never down, but a board may have it and a program may read it. */
+enum { VIT_SIM_KEY_TOUCH = VIT_KEY_BUTTON2 + 1 };
+#define VIT_SIM_TOUCH VIT_KEY_BIT(VIT_SIM_KEY_TOUCH)
+#define VIT_SIM_ENCODER VIT_KEY_BIT(VIT_SIM_KEY_TOUCH + 1)
+
 /* What the program does apart from driving the panel. Scripts follow it to keep in step. Each
  * callback may be NULL, and none lets time pass. */
 typedef struct vit_program_observer {
@@ -28,6 +34,10 @@ typedef struct vit_sim_board {
     void (*print)(void *context, const char *text, size_t length);
     void *print_context;
     vit_program_observer program;
+
+    int16_t touch_x, touch_y; /* in the panel's visible pixels, never turned */
+    vit_encoder encoder_hal;
+    vit_touch_screen touch_hal;
 } vit_sim_board;
 
 /* The program is reading the state of that set of keys. */
@@ -35,6 +45,16 @@ void vit_sim_board_reads_keys(const vit_sim_board *board, uint32_t keys);
 
 /* The program does nothing but wait from one time, which may be past, to the other. */
 void vit_sim_board_waits(const vit_sim_board *board, uint64_t since, uint64_t until);
+
+typedef struct vit_sim_size {
+    int width, height;
+} vit_sim_size;
+
+/* The pixels that can be touched. */
+vit_sim_size vit_sim_board_touch_size(const vit_sim_board *board);
+
+/* The touch now, moved to within those pixels. It takes no time. */
+vit_contact vit_sim_board_touch(const vit_sim_board *board);
 
 /* Queues a byte for the board's UART. Returns false if the queue is full. */
 bool vit_sim_board_type(vit_sim_board *board, uint8_t byte);
@@ -45,7 +65,8 @@ int vit_sim_board_receive(vit_sim_board *board);
 /* A byte that the board's UART sent. */
 void vit_sim_board_transmit(vit_sim_board *board, uint8_t byte);
 
-/* vit_sim_hal, with a console, the status LED and the direct keys of that set. */
+/* vit_sim_hal, with a console, the status LED and the direct keys of that set, which may have the
+ * encoder and a touch screen that reports pixels. */
 vit_hal vit_sim_board_hal(vit_sim_board *board, uint32_t direct_keys);
 
 /* The host's HAL for one bus of a panel, at a board's speed. It keeps the clock below the driver's

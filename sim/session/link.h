@@ -24,6 +24,7 @@ typedef struct link_frame {
     bool whole_ram;
     uint8_t backlight, contrast;
     uint32_t leds, keys_down;
+    int32_t encoder;
     uint64_t time;
     vit_bus_statistics statistics;
     size_t warnings;
@@ -44,6 +45,8 @@ typedef struct window_link {
     atomic_uint frame_steps, command_steps;
     atomic_uint keys_down;
     atomic_uint keys_struck; /* pressed since the simulation last looked, however briefly */
+    atomic_int detents;      /* turned since then */
+    atomic_uint pointer;     /* the pixel that is touched: y << 16 | x */
 
     uint32_t pixels[LINK_PIXELS];
 } window_link;

@@ -4,11 +4,15 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "hal/sim/board.h"
 #include "hal/sim/names.h"
 #include "sim/base/words.h"
 #include "sim/session/keys.h"
 
 #define TAP_HOLD (100 * VIT_SIM_MS)
+#define DRAG_TIME (300 * VIT_SIM_MS)
+
+enum { MOST_DETENTS = 1000, LAST_PIXEL = 16383 };
 
 typedef struct parser {
     text_reader *reader;
@@ -37,7 +41,11 @@ static action *add(parser *line, uint64_t time, action_kind kind, uint8_t value)
         result->capacity = capacity;
     }
     action *added = &result->actions[result->count];
-    *added = (action){time, text_line_number(line->reader), result->count++, kind, value, NULL};
+    *added = (action){.time = time,
+                      .line = text_line_number(line->reader),
+                      .order = result->count++,
+                      .kind = kind,
+                      .value = value};
     return added;
 }
 
@@ -121,6 +129,89 @@ static bool read_tap(parser *line)
     return read_contact(line, true, true);
 }
 
+static bool read_turn(parser *line)
+{
+    const char *word = words_next(&line->cursor);
+    uint64_t detents = 0;
+    if (!(line->keys & VIT_SIM_ENCODER)) {
+        return text_fail(line->reader, "this board has no encoder");
+    }
+    if (!word || !words_decimal(word + (*word == '-' || *word == '+'), MOST_DETENTS, &detents)) {
+        return text_fail(line->reader, "turn takes a number of detents, from -%d to %d",
+                         MOST_DETENTS, MOST_DETENTS);
+    }
+    action *turn = add(line, line->time, ACTION_TURN, 0);
+    if (turn) {
+        turn->x = (int16_t)(*word == '-' ? -(int)detents : (int)detents);
+    }
+    return turn != NULL;
+}
+
+static bool read_place(parser *line, int place[2])
+{
+    if (!(line->keys & VIT_SIM_TOUCH)) {
+        return text_fail(line->reader, "this board has no touch screen");
+    }
+    for (int i = 0; i < 2; i++) {
+        const char *word = words_next(&line->cursor);
+        uint64_t pixel = 0;
+        if (!word || !words_decimal(word, LAST_PIXEL, &pixel)) {
+            return text_fail(line->reader, "'%.40s' is not a pixel's %c: write X and Y from 0 up",
+                             word ? word : "", "XY"[i]);
+        }
+        place[i] = (int)pixel;
+    }
+    return true;
+}
+
+static bool add_point(parser *line, uint64_t time, int x, int y)
+{
+    action *point = add(line, time, ACTION_POINT, 0);
+    if (point) {
+        point->x = (int16_t)x;
+        point->y = (int16_t)y;
+    }
+    return point != NULL;
+}
+
+static bool read_point(parser *line)
+{
+    int at[2] = {0};
+    return read_place(line, at) && add_point(line, line->time, at[0], at[1]);
+}
+
+/* Touches, moves a pixel at a time, and lifts after `time`, or the time that follows on the line.
+ * It rests for the first and last quarter, so that an app which polls sees both ends. */
+static bool add_stroke(parser *line, const int from[2], const int to[2], uint64_t time)
+{
+    const char *word = words_next(&line->cursor);
+    if ((word && !read_time(line, word, &time)) || !add_point(line, line->time, from[0], from[1]) ||
+        !add(line, line->time, ACTION_PRESS, VIT_SIM_KEY_TOUCH)) {
+        return false;
+    }
+    const int across = to[0] - from[0], down = to[1] - from[1];
+    const int steps = abs(across) > abs(down) ? abs(across) : abs(down);
+    for (int i = 1; i <= steps; i++) {
+        if (!add_point(line, line->time + time / 4 + time / 2 / (unsigned)steps * (unsigned)i,
+                       from[0] + across * i / steps, from[1] + down * i / steps)) {
+            return false;
+        }
+    }
+    return add(line, line->time + time, ACTION_RELEASE, VIT_SIM_KEY_TOUCH) != NULL;
+}
+
+static bool read_touch(parser *line)
+{
+    int at[2] = {0};
+    return read_place(line, at) && add_stroke(line, at, at, TAP_HOLD);
+}
+
+static bool read_drag(parser *line)
+{
+    int from[2] = {0}, to[2] = {0};
+    return read_place(line, from) && read_place(line, to) && add_stroke(line, from, to, DRAG_TIME);
+}
+
 /* The byte of the escape at *text, after its backslash, or -1. */
 static int read_escape(char **text)
 {
@@ -201,7 +292,9 @@ static const struct {
     const char *name;
     bool (*read)(parser *line);
 } verbs[] = {{"press", read_press}, {"release", read_release}, {"tap", read_tap},
-             {"type", read_type},   {"golden", read_golden},   {"stop", read_stop}};
+             {"type", read_type},   {"golden", read_golden},   {"stop", read_stop},
+             {"turn", read_turn},   {"point", read_point},     {"touch", read_touch},
+             {"drag", read_drag}};
 
 static const char *verb_name(size_t index)
 {

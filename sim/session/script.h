@@ -9,6 +9,8 @@ enum { SCRIPT_VERSION = 1, SCRIPT_ACTION_LIMIT = 1000000 };
 typedef enum action_kind {
     ACTION_PRESS,
     ACTION_RELEASE,
+    ACTION_TURN,
+    ACTION_POINT,
     ACTION_TYPE,
     ACTION_GOLDEN,
     ACTION_STOP
@@ -21,6 +23,7 @@ typedef struct action {
     action_kind kind;
     uint8_t value; /* a vit_key, or the byte typed */
     char *path;    /* of the golden */
+    int16_t x, y;  /* a point, or in x the detents of a turn */
 } action;
 
 typedef struct script {

@@ -71,6 +71,13 @@ static void perform(session *run, const action *due)
     case ACTION_RELEASE:
         run->board.keys_down &= ~VIT_KEY_BIT(due->value);
         break;
+    case ACTION_TURN:
+        run->board.encoder += due->x;
+        break;
+    case ACTION_POINT:
+        run->board.touch_x = due->x;
+        run->board.touch_y = due->y;
+        break;
     case ACTION_TYPE:
         vit_sim_board_type(&run->board, due->value);
         break;
@@ -181,6 +188,20 @@ static void on_console(void *context, const char *text, size_t length)
     run->busy--;
 }
 
+static bool check_points(const session *run, failure *why)
+{
+    const vit_glass_area panel = vit_panel_spec_visible(vit_chip_panel(run->board.sim));
+    for (size_t i = run->input.count; i-- > 0 && panel.width > 0;) {
+        const action *at = &run->input.actions[i];
+        if (at->kind == ACTION_POINT && (at->x >= panel.width || at->y >= panel.height)) {
+            return fail_in(why, run->chosen->input, at->line,
+                           "(%d, %d) is outside the panel, which is %dx%d", at->x, at->y,
+                           panel.width, panel.height);
+        }
+    }
+    return true;
+}
+
 static bool read_input(session *run, failure *why)
 {
     const options *chosen = run->chosen;
@@ -191,7 +212,7 @@ static bool read_input(session *run, failure *why)
     bool good = reader && script_read(reader, chosen->target ? chosen->target->keys : UINT32_MAX,
                                       &run->input);
     text_close(reader);
-    return good;
+    return good && check_points(run, why);
 }
 
 static uint64_t script_end(const session *run)

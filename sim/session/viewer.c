@@ -51,6 +51,7 @@ void viewer_show(viewer *window, vit_sim_board *board)
                                .contrast = vit_sim_contrast(sim),
                                .leds = board->leds,
                                .keys_down = board->keys_down,
+                               .encoder = board->encoder,
                                .time = vit_sim_now(sim),
                                .statistics = *vit_sim_statistics(sim),
                                .warnings = vit_sim_warning_count(sim),
@@ -72,6 +73,12 @@ static void pass_keys(viewer *window, vit_sim_board *board)
         window->link->keys_down | struck | (now < window->keys_held_until ? window->keys : 0);
     board->keys_down = (board->keys_down & ~(keys ^ window->keys)) | (keys & ~window->keys);
     window->keys = keys;
+    board->encoder += atomic_exchange(&window->link->detents, 0);
+    if (keys & VIT_SIM_TOUCH) {
+        const unsigned pointer = window->link->pointer;
+        board->touch_x = (int16_t)(pointer & 0xFFFF);
+        board->touch_y = (int16_t)(pointer >> 16);
+    }
 }
 
 static void pass_console(viewer *window, vit_sim_board *board)

@@ -11,6 +11,8 @@ static const control_help help[] = {
     {"Arrows Enter", "the joystick, and pushing it"},
     {"Z X", "buttons 1 and 2"},
     {"0-9 A-F", "the keypad; the mouse works on every key"},
+    {"Wheel [ ]", "the encoder; the middle button pushes it"},
+    {"Mouse", "the touch screen"},
     {"Space P", "pause, or go on"},
     {"N", "step a sixtieth of a second"},
     {".", "step one command"},
@@ -65,6 +67,30 @@ static void set_key(view *shown, int key, bool down)
     } else {
         shown->link->keys_down &= ~bit;
     }
+}
+
+static void turn(view *shown, int detents)
+{
+    if (shown->board && shown->board->keys & VIT_SIM_ENCODER) {
+        shown->link->detents += detents;
+    }
+}
+
+/* Returns whether that point of the window is on the picture. */
+static bool point_at(view *shown, int x, int y)
+{
+    const bool inside = layout_pixel_at(shown, &x, &y);
+    shown->link->pointer = (unsigned)y << 16 | (unsigned)x;
+    return inside && !shown->frame.whole_ram;
+}
+
+static void press_button(view *shown, const SDL_MouseButtonEvent *click)
+{
+    set_key(shown,
+            click->button == SDL_BUTTON_MIDDLE    ? VIT_KEY_PUSH
+            : point_at(shown, click->x, click->y) ? VIT_SIM_KEY_TOUCH
+                                                  : layout_key_at(shown, click->x, click->y),
+            true);
 }
 
 static void save_screenshot(view *shown)
@@ -145,7 +171,11 @@ int controls_handle(view *shown, const SDL_Event *event)
     if (event->type == SDL_QUIT) {
         shown->link->quit = true;
     } else if (event->type == SDL_MOUSEBUTTONDOWN) {
-        set_key(shown, layout_key_at(shown, event->button.x, event->button.y), true);
+        press_button(shown, &event->button);
+    } else if (event->type == SDL_MOUSEMOTION && shown->link->keys_down & VIT_SIM_TOUCH) {
+        (void)point_at(shown, event->motion.x, event->motion.y);
+    } else if (event->type == SDL_MOUSEWHEEL) {
+        turn(shown, -event->wheel.y);
     } else if (event->type == SDL_MOUSEBUTTONUP) {
         shown->link->keys_down = 0;
     } else if (event->type == SDL_KEYDOWN || event->type == SDL_KEYUP) {
@@ -154,6 +184,8 @@ int controls_handle(view *shown, const SDL_Event *event)
         bool wanted = !event->key.repeat || key.sym == SDLK_n || key.sym == SDLK_PERIOD;
         if (board_key(key) >= 0) {
             set_key(shown, board_key(key), down);
+        } else if (down && (key.sym == SDLK_LEFTBRACKET || key.sym == SDLK_RIGHTBRACKET)) {
+            turn(shown, key.sym == SDLK_RIGHTBRACKET ? 1 : -1);
         } else if (down && wanted) {
             return command(shown, key.sym);
         }

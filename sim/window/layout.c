@@ -51,7 +51,7 @@ static box key_box(int column, int y)
 static box arrange_keys(const target *board, box keys[KEY_COUNT])
 {
     memset(keys, 0, KEY_COUNT * sizeof *keys);
-    if (!board || board->keys == 0) {
+    if (!board || (board->keys & ~(VIT_SIM_TOUCH | VIT_SIM_ENCODER)) == 0) {
         return (box){0};
     }
     int columns = board->keypad_layout ? 4 : 3;
@@ -144,4 +144,14 @@ int layout_key_at(const view *shown, int x, int y)
         }
     }
     return -1;
+}
+
+bool layout_pixel_at(const view *shown, int *x, int *y)
+{
+    const layout *at = &shown->places;
+    const int left = *x - at->screen.x, top = *y - at->screen.y;
+    const int zoom = larger(at->zoom, 1);
+    *x = larger(0, smaller(left * at->shrink / zoom, at->shown.width - 1));
+    *y = larger(0, smaller(top * at->shrink / zoom, at->shown.height - 1));
+    return left >= 0 && left < at->screen.width && top >= 0 && top < at->screen.height;
 }

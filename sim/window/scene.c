@@ -102,6 +102,14 @@ static void paint_legend(vit_display *canvas, vit_key key, int x, int y)
     }
 }
 
+/* The key that pushes is also the encoder's knob, with twenty detents to a turn. */
+static void paint_knob(const view *shown, vit_display *canvas, int x, int y)
+{
+    const int degrees = 270 + 18 * (int)(shown->frame.encoder % 20);
+    vit_draw_thick_line(canvas, x + vit_cos(degrees, 10), y + vit_sin(degrees, 10),
+                        x + vit_cos(degrees, 15), y + vit_sin(degrees, 15), 3);
+}
+
 static void paint_keys(const view *shown, vit_display *canvas)
 {
     uint32_t down = shown->frame.keys_down | shown->link->keys_down;
@@ -117,6 +125,9 @@ static void paint_keys(const view *shown, vit_display *canvas)
         fill(canvas, cap, radius, pressed ? KEY_DOWN : KEY_UP);
         vit_set_color(canvas, pressed ? BEZEL : SILK);
         paint_legend(canvas, key, cap.x + cap.width / 2, cap.y + cap.height / 2);
+        if (key == VIT_KEY_PUSH && shown->board->keys & VIT_SIM_ENCODER) {
+            paint_knob(shown, canvas, cap.x + cap.width / 2, cap.y + cap.height / 2);
+        }
     }
 }
 

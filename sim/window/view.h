@@ -41,6 +41,8 @@ void layout_place(view *shown);
 void layout_size_for_zoom(const view *shown, int zoom, int *width, int *height);
 /* The vit_key at that point, or -1. */
 int layout_key_at(const view *shown, int x, int y);
+/* Changes a point of the window to the nearest pixel of the panel. Returns whether it is on it. */
+bool layout_pixel_at(const view *shown, int *x, int *y);
 
 /* panel.c: paints places.screen. `stride` is in pixels. */
 void panel_paint(const view *shown, uint32_t *canvas, size_t stride);

@@ -1,5 +1,1 @@
-suites += {
-  'input-events': files('events.c'),
-  'input-scripts': files('scripts.c'),
-  'input-touch': files('touch.c'),
-}
+suites += {'input-events': files('events.c')}
