@@ -1,7 +1,9 @@
 tool_args = ['-D_GNU_SOURCE']
 tool_sources = files(
   '../targets/boot_only.c',
+  'base/cleanup.c',
   'base/failure.c',
+  'base/heartbeat.c',
   'base/late_library.c',
   'base/output_file.c',
   'base/string_list.c',

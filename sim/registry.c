@@ -3,6 +3,7 @@
 #include "hal/sim/wires/wires.h"
 #include "sim/boot/boot.h"
 #include "sim/config.h"
+#include "sim/session/rules.h"
 
 #define DECLARE_APP(name, summary) app_entry vit_app_##name;
 #define DECLARE_TARGET(name) extern const target target_##name;
@@ -48,7 +49,9 @@ const vit_rule_set *rule_set_at(size_t index)
     if (index < chip_sets) {
         return vit_sim_rule_set_at(index);
     }
-    return index == chip_sets ? &vit_wire_rule_set : boot_rule_set_at(index - chip_sets - 1);
+    static const vit_rule_set *const others[] = {&vit_wire_rule_set, &session_rule_set};
+    index -= chip_sets;
+    return index < VIT_COUNT(others) ? others[index] : boot_rule_set_at(index - VIT_COUNT(others));
 }
 
 const char *app_name(size_t index)

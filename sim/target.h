@@ -14,6 +14,8 @@ typedef struct target_socket {
     bool dark_until_driven; /* its backlight pin is pulled down */
 } target_socket;
 
+#define TARGET_EVERY_BUS (~0U)
+
 typedef struct target {
     const char *name;
     const char *summary;
@@ -24,8 +26,10 @@ typedef struct target {
     unsigned buses;
     vit_sim_bus default_bus;
     const char *wiring_note;
-    /* The largest frame buffer that its firmware can afford. A larger picture gets none. */
+    /* The largest frame buffer that its firmware can afford. A larger picture gets strips if it
+     * prefers them, and otherwise no buffer. */
     size_t buffer_limit;
+    bool prefers_strips;
 
     /* The set of keys that it has, and a keypad's sixteen row by row, or NULL. */
     uint32_t keys;

@@ -9,11 +9,12 @@
 target_names = ['sam7-ex256', 'micromite', 'eid005', 's3cev40', 'raspberry-pi']
 
 if get_option('target') == ''
-  target_sim_sources = []
+  target_sim_sources = files('desktop/sim.c')
   foreach name : target_names
     subdir(name)
     target_sim_sources += board['sim_sources']
   endforeach
+  target_names = ['desktop'] + target_names
   subdir_done()
 endif
 

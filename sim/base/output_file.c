@@ -7,27 +7,58 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-enum { MOST_OPEN = 16 };
+#define TEMPORARY_PREFIX ".vitrine-"
 
-static const char *volatile open_temporaries[MOST_OPEN];
+static output_temporaries own_list;
+static output_temporaries *listed = &own_list;
+
+void output_list_temporaries_in(output_temporaries *list)
+{
+    listed = list;
+}
 
 static void replace_entry(const char *old, const char *new)
 {
-    for (size_t i = 0; i < MOST_OPEN; i++) {
-        if (open_temporaries[i] == old) {
-            open_temporaries[i] = new;
+    for (size_t i = 0; i < VIT_COUNT(listed->names); i++) {
+        if (strncmp(listed->names[i], old, PATH_MAX) == 0) {
+            (void)snprintf(listed->names[i], PATH_MAX, "%s", new);
             return;
         }
     }
 }
 
-void output_remove_temporaries(void)
+void output_remove_temporaries(output_temporaries *list)
 {
-    for (size_t i = 0; i < MOST_OPEN; i++) {
-        if (open_temporaries[i]) {
-            unlink(open_temporaries[i]);
+    list = list ? list : listed;
+    for (size_t i = 0; i < VIT_COUNT(list->names); i++) {
+        /* An app may have written over the list. */
+        char *name = list->names[i];
+        const char *slash = memrchr(name, '/', strnlen(name, PATH_MAX));
+        if (strnlen(name, PATH_MAX) < PATH_MAX &&
+            strncmp(slash ? slash + 1 : name, TEMPORARY_PREFIX, strlen(TEMPORARY_PREFIX)) == 0) {
+            unlink(name);
         }
     }
+}
+
+char *output_identity(const char *path)
+{
+    struct stat status;
+    char *identity = NULL;
+    if (stat(path, &status) == 0) {
+        return S_ISREG(status.st_mode) && asprintf(&identity, "%jx:%jx", (uintmax_t)status.st_dev,
+                                                   (uintmax_t)status.st_ino) >= 0
+                   ? identity
+                   : NULL;
+    }
+    const char *slash = strrchr(path, '/');
+    const char *name = slash ? slash + 1 : path;
+    char folder[PATH_MAX];
+    char real[PATH_MAX];
+    (void)snprintf(folder, sizeof folder, "%.*s.", (int)(name - path), path);
+    return asprintf(&identity, "%s/%s", realpath(folder, real) ? real : folder, name) >= 0
+               ? identity
+               : NULL;
 }
 
 static mode_t default_mode(void)
@@ -47,7 +78,7 @@ static FILE *open_temporary(output_file *file, const struct stat *existing)
     const char *slash = strrchr(file->destination, '/');
     int folder_length = slash ? (int)(slash + 1 - file->destination) : 0;
     char *name = NULL;
-    if (asprintf(&name, "%.*s.vitrine-XXXXXX", folder_length, file->destination) < 0) {
+    if (asprintf(&name, "%.*s" TEMPORARY_PREFIX "XXXXXX", folder_length, file->destination) < 0) {
         return NULL;
     }
     int descriptor = mkostemp(name, O_CLOEXEC);
@@ -56,7 +87,7 @@ static FILE *open_temporary(output_file *file, const struct stat *existing)
         return NULL;
     }
     file->temporary = name;
-    replace_entry(NULL, name);
+    replace_entry("", name);
     (void)fchmod(descriptor, existing ? existing->st_mode & 0777 : default_mode());
     return fdopen(descriptor, "wb");
 }
@@ -86,20 +117,27 @@ bool output_open(output_file *file, const char *path, failure *why)
 static void forget_names(output_file *file)
 {
     if (file->temporary) {
-        replace_entry(file->temporary, NULL);
+        replace_entry(file->temporary, "");
     }
     free(file->temporary);
     free(file->destination);
     file->temporary = file->destination = NULL;
 }
 
-bool output_commit(output_file *file, failure *why)
+bool output_finish(output_file *file, failure *why)
 {
     FILE *stream = file->stream;
     file->stream = NULL;
     bool written = fflush(stream) == 0 && !ferror(stream);
-    if (fclose(stream) != 0 || !written ||
-        (file->temporary && rename(file->temporary, file->destination) != 0)) {
+    return (fclose(stream) == 0 && written) || give_up(file, why);
+}
+
+bool output_commit(output_file *file, failure *why)
+{
+    if (file->stream && !output_finish(file, why)) {
+        return false;
+    }
+    if (file->temporary && rename(file->temporary, file->destination) != 0) {
         return give_up(file, why);
     }
     forget_names(file);

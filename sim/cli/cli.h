@@ -15,8 +15,9 @@ exit_status list_main(int argc, char **argv);
 
 typedef enum source_kind { SOURCE_RUN = 1, SOURCE_BOOT = 2, SOURCE_REPLAY = 4 } source_kind;
 
-/* argv[0] is the subcommand. `chosen` points into argv, and into memory of this module's own. */
-bool flags_parse(source_kind source, int argc, char **argv, options *chosen, failure *why);
+/* argv[0] is the subcommand. `chosen` points into argv, and into memory of this module's own. Call
+ * it once. */
+bool flags_parse(source_kind source, char **argv, options *chosen, failure *why);
 
 void flags_print_help(source_kind source);
 

@@ -9,6 +9,7 @@
 #include "sim/convert/convert.h"
 #include "sim/project/kit.h"
 #include "sim/replay/replay.h"
+#include "sim/run/compiler.h"
 #include "sim/run/run.h"
 #include "sim/window/window.h"
 
@@ -24,7 +25,7 @@ typedef struct command {
 static const command commands[] = {
     {"list", "[targets|panels|apps|faults|diagnostics]", "Show what this build holds",
      .main = list_main},
-    {"run", "APP|FILE.c... --target BOARD", "Run a built-in app, or your own, on the host",
+    {"run", "APP|FILE...", "Run a built-in app, or your own C or C++ files, on the host",
      .kind = SOURCE_RUN, .source = run_main},
     {"boot", "IMAGE --target BOARD",
      "Run firmware (ELF, binary, Intel HEX, S-records) on an emulated board", .kind = SOURCE_BOOT,
@@ -77,7 +78,8 @@ static exit_status start(const command *chosen_command, int argc, char **argv)
     }
     options chosen;
     failure why;
-    if (!flags_parse(chosen_command->kind, argc, argv, &chosen, &why)) {
+    if (!flags_parse(chosen_command->kind, argv, &chosen, &why) ||
+        (chosen.sanitize && !compiler_load_sanitizers(argv - 1, &why))) {
         return failure_print(&why);
     }
     return chosen.headless ? chosen_command->source(&chosen, NULL)

@@ -196,9 +196,9 @@ static bool convert_font(const request *job, void *given, failure *why)
 }
 
 static const convert_flag flags[] = {
-    {"--size", true, take_size},
-    {"--range", true, take_range},
-    {"--text", true, take_text},
+    {"--size", true, take_size, false},
+    {"--range", true, take_range, true},
+    {"--text", true, take_text, true},
 };
 
 const converter font_converter = {

@@ -184,9 +184,12 @@ static bool convert_image(const request *job, void *settings, failure *why)
 }
 
 static const convert_flag flags[] = {
-    {"--format", true, take_format},       {"--dither", true, take_dither},
-    {"--threshold", true, take_threshold}, {"--background", true, take_background},
-    {"--invert", false, take_invert},      {"--zero-is-white", false, take_zero_is_white},
+    {"--format", true, take_format, false},
+    {"--dither", true, take_dither, false},
+    {"--threshold", true, take_threshold, false},
+    {"--background", true, take_background, false},
+    {"--invert", false, take_invert, false},
+    {"--zero-is-white", false, take_zero_is_white, false},
 };
 
 const converter image_converter = {

@@ -12,6 +12,7 @@ typedef struct parser {
     void *settings;
     const char *name;
     char *const *next, *const *end;
+    const char *values[CONVERT_MOST_FLAGS];
 } parser;
 
 static bool is_flag(const char *argument, const char *name)
@@ -28,28 +29,38 @@ static bool take_value(parser *line, const char *argument, const char **value, f
     return **value != '\0' || fail(why, "%s needs a value", argument);
 }
 
+static bool take_once(parser *line, const char *argument, const char **slot, failure *why)
+{
+    const char *earlier = *slot;
+    return take_value(line, argument, slot, why) &&
+           (!earlier || strcmp(earlier, *slot) == 0 ||
+            fail(why, "%.*s is given twice, as '%s' and as '%s'; keep one",
+                 (int)strcspn(argument, "="), argument, earlier, *slot));
+}
+
 static bool read_flag(parser *line, const char *argument, failure *why)
 {
     if (is_flag(argument, "--output") || is_flag(argument, "-o")) {
-        return take_value(line, argument, &line->job->output, why);
+        return take_once(line, argument, &line->job->output, why);
     }
     if (is_flag(argument, "--preview")) {
-        return take_value(line, argument, &line->job->preview, why);
+        return take_once(line, argument, &line->job->preview, why);
     }
     if (is_flag(argument, "--name")) {
-        return take_value(line, argument, &line->name, why);
+        return take_once(line, argument, &line->name, why);
     }
     for (size_t i = 0; i < line->tool->flag_count; i++) {
         const convert_flag *flag = &line->tool->flags[i];
-        const char *value = NULL;
+        const char **value = &line->values[i];
         if (!is_flag(argument, flag->name)) {
             continue;
         }
         if (!flag->has_value && strchr(argument, '=')) {
             return fail(why, "%s takes no value", flag->name);
         }
-        return (!flag->has_value || take_value(line, argument, &value, why)) &&
-               flag->take(line->settings, value, why);
+        *value = flag->adds_up ? NULL : *value;
+        return (!flag->has_value || take_once(line, argument, value, why)) &&
+               flag->take(line->settings, *value, why);
     }
     return fail(why, "there is no flag '%s': see `vitrine convert %s --help`", argument,
                 line->tool->name);
@@ -80,8 +91,8 @@ static bool check_paths(const request *job, const converter *tool, failure *why)
 bool request_read(request *job, const converter *tool, void *settings, int count,
                   char *const *arguments, failure *why)
 {
-    *job = (request){.output = "-"};
-    parser line = {job, tool, settings, NULL, arguments, arguments + count};
+    *job = (request){0};
+    parser line = {job, tool, settings, NULL, arguments, arguments + count, {NULL}};
     bool flags_ended = false;
     while (line.next < line.end) {
         const char *argument = *line.next++;
@@ -96,6 +107,7 @@ bool request_read(request *job, const converter *tool, void *settings, int count
             return false;
         }
     }
+    job->output = job->output ? job->output : "-";
     return check_paths(job, tool, why) &&
            c_name_choose(&job->name, line.name, tool->name, job->input, why);
 }

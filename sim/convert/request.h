@@ -10,11 +10,14 @@ typedef struct request {
     c_name name;
 } request;
 
+enum { CONVERT_MOST_FLAGS = 16 };
+
 /* One of a converter's own flags. */
 typedef struct convert_flag {
     const char *name;
     bool has_value;
     bool (*take)(void *settings, const char *value, failure *why);
+    bool adds_up; /* so it may be repeated */
 } convert_flag;
 
 typedef struct converter {

@@ -1,27 +1,27 @@
-
 #include <errno.h>
-#include <limits.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>
-#include <unistd.h>
+#include <sys/stat.h>
 
 #include "sim/image/image.h"
 
 enum { HIGHLIGHT = 0xFF00FF };
 
-typedef struct evidence {
-    char actual[PATH_MAX], diff[PATH_MAX];
-} evidence;
-
 bool golden_update_asked(void)
 {
+    static const char *const yes[] = {"1", "y", "yes", "true", "on"};
     const char *value = getenv("VITRINE_UPDATE_GOLDEN");
-    return value && *value != '\0' && strcmp(value, "0") != 0;
+    for (size_t i = 0; value && i < VIT_COUNT(yes); i++) {
+        if (strcasecmp(value, yes[i]) == 0) {
+            return true;
+        }
+    }
+    return false;
 }
 
-static void name_evidence(const char *path, evidence *names)
+void golden_name_evidence(const char *path, golden_evidence *names)
 {
     int stem = (int)strlen(path);
     if (stem >= 4 && strcasecmp(path + stem - 4, ".png") == 0) {
@@ -80,33 +80,46 @@ static bool matches(const vit_sim_picture *actual, vit_sim_picture *expected, co
     return false;
 }
 
-exit_status golden_check(const vit_sim_picture *picture, const char *path, bool update,
-                         failure *why)
+static void remove_evidence(const char *path)
 {
-    evidence names;
-    name_evidence(path, &names);
-    vit_sim_picture expected = {0};
-    exit_status status = EXIT_CHECK_FAILED;
-    if (access(path, F_OK) != 0 && errno == ENOENT) {
-        fail_in(why, path, 0, "there is no such reference; --update-golden writes it");
-    } else if (!png_file_read(path, &expected, why)) {
-        status = EXIT_BAD_INPUT;
-    } else if (matches(picture, &expected, path, why)) {
-        status = EXIT_FINE;
-    }
+    golden_evidence names;
+    golden_name_evidence(path, &names);
+    (void)remove(names.actual);
+    (void)remove(names.diff);
+}
 
-    if (status != EXIT_FINE && update) {
-        status = png_file_write(path, picture, why) ? EXIT_FINE : EXIT_BAD_INPUT;
+void golden_announce(const char *path, golden_result before)
+{
+    remove_evidence(path);
+    (void)fprintf(stderr, "%s: %s\n", path,
+                  before == GOLDEN_MISSING ? "new reference written" : "reference updated");
+}
+
+golden_result golden_compare(const vit_sim_picture *picture, const char *path, bool with_evidence,
+                             failure *why)
+{
+    struct stat status;
+    vit_sim_picture expected = {0};
+    golden_result result = GOLDEN_DIFFERS;
+    if (stat(path, &status) != 0 ? errno == ENOENT : S_ISREG(status.st_mode) && !status.st_size) {
+        fail_in(why, path, 0, "there is no such reference; --update-golden writes it");
+        result = GOLDEN_MISSING;
+    } else if (!png_file_read(path, &expected, why)) {
+        append(why, "", "a file that cannot be read as a PNG is never overwritten");
+        return GOLDEN_UNREADABLE;
+    } else if (matches(picture, &expected, path, why)) {
+        remove_evidence(path);
+        result = GOLDEN_MATCHES;
     }
-    if (status == EXIT_FINE) {
-        (void)remove(names.actual);
+    if (result != GOLDEN_MATCHES && with_evidence) {
+        golden_evidence names;
+        golden_name_evidence(path, &names);
         (void)remove(names.diff);
-    } else if (status == EXIT_CHECK_FAILED) {
         leave(picture, "actual picture: ", names.actual, why);
         if (expected.width > 0) {
             leave(&expected, "difference:     ", names.diff, why);
         }
     }
     free(expected.pixels);
-    return status;
+    return result;
 }

@@ -2,6 +2,8 @@
 #ifndef VITRINE_SIM_IMAGE_IMAGE_H
 #define VITRINE_SIM_IMAGE_IMAGE_H
 
+#include <limits.h>
+
 #include "hal/sim/panel.h"
 #include "sim/base/failure.h"
 
@@ -15,6 +17,9 @@ bool png_file_read(const char *path, vit_sim_picture *picture, failure *why);
 
 /* Writes it opaque. */
 bool png_file_write(const char *path, const vit_sim_picture *picture, failure *why);
+
+/* The bytes of such a file, which the caller frees, or NULL if memory ran out. */
+char *png_encode(const vit_sim_picture *picture, size_t *size);
 
 /* An animated GIF of the screen. Only what changed is stored for each frame. */
 
@@ -41,13 +46,29 @@ difference picture_difference(const vit_sim_picture *left, const vit_sim_picture
 
 /* Comparing a picture with its reference image. */
 
-/* Unless it returns EXIT_FINE, `why` says what differs. A mismatch leaves NAME.actual.png and
- * NAME.diff.png beside the reference, and a match removes them. With `update`, a reference that
- * differs or is missing is rewritten instead. */
-exit_status golden_check(const vit_sim_picture *picture, const char *path, bool update,
-                         failure *why);
+typedef enum golden_result {
+    GOLDEN_MATCHES,
+    GOLDEN_DIFFERS,
+    GOLDEN_MISSING,   /* or empty */
+    GOLDEN_UNREADABLE /* something else has that name, and must not be overwritten */
+} golden_result;
 
-/* Whether VITRINE_UPDATE_GOLDEN asks for every reference to be rewritten. */
+/* Unless they match, `why` says what is wrong, and `with_evidence` leaves the files below. A match
+ * removes them. */
+golden_result golden_compare(const vit_sim_picture *picture, const char *path, bool with_evidence,
+                             failure *why);
+
+/* NAME.actual.png and NAME.diff.png, beside the reference. */
+typedef struct golden_evidence {
+    char actual[PATH_MAX], diff[PATH_MAX];
+} golden_evidence;
+
+void golden_name_evidence(const char *path, golden_evidence *names);
+
+/* For a reference that was just written: names it on standard error, and removes the evidence. */
+void golden_announce(const char *path, golden_result before);
+
+/* Whether VITRINE_UPDATE_GOLDEN is a clear yes. */
 bool golden_update_asked(void);
 
 #endif

@@ -163,3 +163,18 @@ bool png_file_write(const char *path, const vit_sim_picture *picture, failure *w
     output_discard(&file);
     return written;
 }
+
+char *png_encode(const vit_sim_picture *picture, size_t *size)
+{
+    char *bytes = NULL;
+    failure why;
+    FILE *stream = open_memstream(&bytes, size);
+    uint8_t *row = malloc(3 * (size_t)picture->width);
+    bool written = stream && encode(stream, &(png_job){"", &why}, picture, row);
+    free(row);
+    if (!stream || fclose(stream) != 0 || !written) {
+        free(bytes);
+        return NULL;
+    }
+    return bytes;
+}

@@ -9,22 +9,33 @@
 #include <unistd.h>
 
 #include "sim/project/kit.h"
+#include "sim/run/build_dir.h"
+#include "sim/run/compiler.h"
+#include "sim/run/coverage.h"
+#include "sim/run/fence.h"
+#include "sim/run/guard.h"
 #include "sim/run/inputs.h"
-#include "sim/run/tool.h"
-#include "sim/run/workshop.h"
+
+#define FENCE_SYMBOL "vitrine_statics_fence"
+#define COMMON_FLAGS "-g -fPIC -pipe -Wall -fstack-protector-strong "
 
 enum { MOST_AT_ONCE = 8 };
 
 typedef struct unit {
-    const char *source, *object, *rule;
+    const char *source;
+    const char *stem; /* the path of what is made from it, less the suffix */
+    const char *name; /* of its coverage data */
+    language written_in;
     inputs files;
     bool current;
 } unit;
 
 struct builder {
+    const options *chosen;
     kit headers;
+    build_dir folder;
     string_list names; /* owns every path in here */
-    const char *library;
+    const char *library, *fence;
     size_t count;
     unit units[];
 };
@@ -32,9 +43,9 @@ struct builder {
 static bool check_source(const char *path, failure *why)
 {
     struct stat status;
-    const char *suffix = strrchr(path, '.');
-    if (!suffix || strcmp(suffix, ".c") != 0) {
-        return fail_in(why, path, 0, "run takes one built-in app, or files that end in .c");
+    if (compiler_language_of(path) == LANGUAGE_NONE) {
+        return fail_in(why, path, 0,
+                       "run takes one built-in app, or files that end in .c, .cpp or .cc");
     }
     if (access(path, R_OK) != 0 || stat(path, &status) != 0) {
         return fail_in(why, path, 0, "cannot read it: %s", strerror(errno));
@@ -42,117 +53,69 @@ static bool check_source(const char *path, failure *why)
     return S_ISREG(status.st_mode) || fail_in(why, path, 0, "it is not a regular file");
 }
 
-builder *builder_open(char *const *sources, size_t count, failure *why)
+static void add_unit(builder *app, const char *source)
 {
-    builder *app = calloc(1, sizeof *app + count * sizeof(unit));
-    if (!app) {
-        fail(why, "out of memory");
-        return NULL;
+    const char *slash = strrchr(source, '/');
+    const char *file = slash ? slash + 1 : source;
+    const char *name = string_list_add(&app->names, "%.*s", (int)(strrchr(file, '.') - file), file);
+    for (size_t i = 0; i < app->count; i++) {
+        if (strcmp(app->units[i].name, name) == 0) {
+            name = string_list_add(&app->names, "%s-%zu", name, app->count + 1);
+        }
     }
-    bool good = kit_find(&app->headers, why);
-    for (size_t i = 0; good && i < count; i++) {
-        good = check_source(sources[i], why);
+    /* To a compiler, these begin a flag and a file of flags. */
+    const char *shield = strchr("-@", source[0]) ? "./" : "";
+    app->units[app->count] =
+        (unit){.source = string_list_add(&app->names, "%s%s", shield, source),
+               .stem = string_list_add(&app->names, "%s/%zu", app->folder.path, app->count),
+               .name = name,
+               .written_in = compiler_language_of(source)};
+    app->count++;
+}
+
+builder *builder_open(const options *chosen, failure *why)
+{
+    builder *app = calloc(1, sizeof *app + chosen->operand_count * sizeof(unit));
+    bool good = app ? kit_find(&app->headers, why) : fail(why, "out of memory");
+    for (size_t i = 0; good && i < chosen->operand_count; i++) {
+        good = check_source(chosen->operands[i], why);
     }
-    const char *folder = good ? workshop_open(why) : NULL;
-    if (!folder) {
+    if (!app || !good || !build_dir_open(&app->folder, why)) {
         free(app);
         return NULL;
     }
-    app->count = count;
-    app->library = string_list_add(&app->names, "%s/app.so", folder);
-    for (size_t i = 0; i < count; i++) {
-        /* To a compiler, these begin a flag and a file of flags. */
-        const char *shield = strchr("-@", sources[i][0]) ? "./" : "";
-        app->units[i] = (unit){.source = string_list_add(&app->names, "%s%s", shield, sources[i]),
-                               .object = string_list_add(&app->names, "%s/%zu.o", folder, i),
-                               .rule = string_list_add(&app->names, "%s/%zu.d", folder, i)};
+    app->chosen = chosen;
+    app->library = string_list_add(&app->names, "%s/app.so", app->folder.path);
+    app->fence = string_list_add(&app->names, "%s/fence", app->folder.path);
+    for (size_t i = 0; i < chosen->operand_count; i++) {
+        add_unit(app, chosen->operands[i]);
     }
     return app;
 }
 
-/* Splits at blanks, and knows no quoting. */
-static void add_words(string_list *command, const char *words)
+static void start(tool *compiler, string_list *command)
 {
-    while (words && *(words += strspn(words, " \t")) != '\0') {
-        size_t length = strcspn(words, " \t");
-        string_list_add(command, "%.*s", (int)length, words);
-        words += length;
-    }
-}
-
-/* CC is a program's path, which may hold blanks, or else several words such as "ccache gcc". */
-static string_list compiler_with(const char *flags)
-{
-    string_list command = {0};
-    const char *compiler = getenv("CC");
-    if (compiler && access(compiler, X_OK) == 0) {
-        string_list_add(&command, "%s", compiler);
-    } else {
-        add_words(&command, compiler);
-    }
-    if (command.count == 0) {
-        add_words(&command, "cc");
-    }
-    add_words(&command, flags);
-    add_words(&command, getenv("CFLAGS"));
-    return command;
+    tool_start(compiler, command);
+    string_list_free(command);
 }
 
 static void start_compiler(tool *compiler, const builder *app, const unit *part, const char *job)
 {
-    string_list command =
-        compiler_with("-g -fPIC -pipe -Wall -Werror=implicit-function-declaration");
-    add_words(&command, job);
+    /* C++ is as on the boards. */
+    string_list command = compiler_command(
+        part->written_in, app->chosen,
+        part->written_in == LANGUAGE_C ? COMMON_FLAGS "-Werror=implicit-function-declaration"
+                                       : COMMON_FLAGS "-fno-exceptions -fno-rtti");
+    compiler_add_words(&command, job);
+    /* With a fixed seed, the coverage data of several runs add up. */
+    string_list_add(&command, "-frandom-seed=%s", part->name);
     string_list_add(&command, "-I%s/core/include", app->headers.folder);
-    add_words(&command, "-MT object -MF");
-    string_list_add(&command, "%s", part->rule);
-    add_words(&command, "-o");
-    string_list_add(&command, "%s", part->object);
+    compiler_add_words(&command, "-MT object -MF");
+    string_list_add(&command, "%s.d", part->stem);
+    compiler_add_words(&command, "-o");
+    string_list_add(&command, "%s.o", part->stem);
     string_list_add(&command, "%s", part->source);
-    tool_start(compiler, &command);
-    string_list_free(&command);
-}
-
-/* The window's font lacks the curly quotes that GCC writes. */
-static void straighten_quotes(char *text)
-{
-    size_t size = strlen("\u2018");
-    char *to = text;
-    for (const char *from = text; *from != '\0'; to++) {
-        if (strncmp(from, "\u2018", size) == 0 || strncmp(from, "\u2019", size) == 0) {
-            *to = '\'';
-            from += size;
-        } else {
-            *to = *from++;
-        }
-    }
-    *to = '\0';
-}
-
-static void quote_first_error(const char *said, failure *why)
-{
-    const char *from = strstr(said, "error: ");
-    from = from && !strstr(said, "ld returned") ? from : said;
-    while (from > said && from[-1] != '\n') {
-        from--;
-    }
-    (void)snprintf(why->text, sizeof why->text, "%.*s", (int)sizeof why->text - 1,
-                   *from != '\0' ? from : "vitrine: error: the compiler failed, and said nothing");
-    straighten_quotes(why->text);
-}
-
-/* `why` may be NULL. */
-static bool finish_compiler(tool *compiler, failure *why)
-{
-    bool good = tool_finish(compiler);
-    (void)fputs(compiler->said, stderr);
-    if (compiler->process < 0) {
-        (void)fputs("    install a C compiler, or name one in the variable CC\n", stderr);
-    }
-    if (!good && why) {
-        quote_first_error(compiler->said, why);
-    }
-    return good;
+    start(compiler, &command);
 }
 
 /* Compiles the stale ones among a few units, side by side. */
@@ -171,43 +134,82 @@ static bool compile_batch(builder *app, unit *parts, size_t count, failure *why)
         if (part->current) {
             continue;
         }
-        part->current = finish_compiler(&compilers[i], good ? why : NULL);
+        part->current = compiler_finish(&compilers[i], good ? why : NULL);
         if (!part->current) {
             /* A failed compile may list no headers, and the mistake may be in one. */
             start_compiler(&compilers[i], app, part, "-MM -MG");
             tool_finish(&compilers[i]);
             good = false;
+        } else if (good && !coverage_keep(part->stem, part->name, why)) {
+            good = !failure_print(why);
         }
-        inputs_learn(&part->files, part->source, part->rule, started);
+        char rule[PATH_MAX + 32];
+        (void)snprintf(rule, sizeof rule, "%s.d", part->stem);
+        inputs_learn(&part->files, part->source, rule, started);
     }
     return good;
 }
 
+/* An array that is linked after the app's static variables. Returns false if it is there already.
+ */
+static bool start_fence(tool *compiler, const builder *app)
+{
+    char source[PATH_MAX + 32];
+    (void)snprintf(source, sizeof source, "%s.c", app->fence);
+    FILE *file = fopen(source, "wxe");
+    if (!file) {
+        return false;
+    }
+    (void)fprintf(file, "_Alignas(1) char " FENCE_SYMBOL "[%d] = {0};\n", FENCE_SIZE);
+    (void)fclose(file);
+    string_list command = compiler_named(LANGUAGE_C);
+    compiler_add_words(&command, "-c -fPIC -pipe -o");
+    string_list_add(&command, "%s.o", app->fence);
+    string_list_add(&command, "%s", source);
+    start(compiler, &command);
+    return true;
+}
+
 static bool link_units(const builder *app, failure *why)
 {
+    bool has_c = false;
+    bool has_cpp = false;
+    for (size_t i = 0; i < app->count; i++) {
+        *(app->units[i].written_in == LANGUAGE_C ? &has_c : &has_cpp) = true;
+    }
     /* -Bsymbolic keeps the app's names its own, even those that the C library has too. */
-    string_list command = compiler_with("-shared -Wl,-Bsymbolic -Wl,--wrap=exit");
-    add_words(&command, "-o");
+    string_list command = compiler_command(has_cpp ? LANGUAGE_CPP : LANGUAGE_C, app->chosen,
+                                           "-shared -Wl,-Bsymbolic " GUARD_LINK_FLAGS);
+    compiler_add_words(&command, has_c && has_cpp ? getenv("CFLAGS") : NULL);
+    compiler_add_words(&command, "-o");
     string_list_add(&command, "%s", app->library);
     for (size_t i = 0; i < app->count; i++) {
-        string_list_add(&command, "%s", app->units[i].object);
+        string_list_add(&command, "%s.o", app->units[i].stem);
     }
-    add_words(&command, "-lm");
+    /* Without a C compiler, a C++ app goes without the fence. */
+    const char *fence = string_list_add(&command, "%s.o", app->fence);
+    if (access(fence, F_OK) != 0) {
+        free(command.items[--command.count]);
+    }
+    compiler_add_words(&command, "-lm");
     tool linker;
-    tool_start(&linker, &command);
-    string_list_free(&command);
-    return finish_compiler(&linker, why);
+    start(&linker, &command);
+    return compiler_finish(&linker, why);
 }
 
 bool builder_build(builder *app, failure *why)
 {
-    for (size_t at = 0; at < app->count; at += MOST_AT_ONCE) {
+    tool fence;
+    bool fencing = start_fence(&fence, app);
+    bool good = true;
+    for (size_t at = 0; good && at < app->count; at += MOST_AT_ONCE) {
         size_t left = app->count - at;
-        if (!compile_batch(app, app->units + at, left < MOST_AT_ONCE ? left : MOST_AT_ONCE, why)) {
-            return false;
-        }
+        good = compile_batch(app, app->units + at, left < MOST_AT_ONCE ? left : MOST_AT_ONCE, why);
     }
-    return link_units(app, why);
+    if (fencing) {
+        tool_finish(&fence);
+    }
+    return good && link_units(app, why);
 }
 
 bool builder_changed(builder *app)
@@ -222,29 +224,46 @@ bool builder_changed(builder *app)
     return changed;
 }
 
-app_entry *builder_load(const builder *app, failure *why)
+/* Whether one of the strings in that file, such as a symbol's name, is `name`. */
+static bool mentions(const char *path, const char *name)
+{
+    FILE *file = fopen(path, "rbe");
+    char *text = NULL;
+    size_t size = 0;
+    bool found = false;
+    while (file && !found && getdelim(&text, &size, '\0', file) > 0) {
+        found = strcmp(text, name) == 0;
+    }
+    free(text);
+    if (file) {
+        (void)fclose(file);
+    }
+    return found;
+}
+
+bool builder_load(const builder *app, loaded_app *code, failure *why)
 {
     const char *name = app->units[0].source;
-    void *library = dlopen(app->library, RTLD_NOW);
-    if (!library) {
+    code->library = dlopen(app->library, RTLD_NOW);
+    if (!code->library) {
         const char *cause = dlerror();
         const char *label = "undefined symbol: ";
         const char *symbol = strstr(cause, label);
-        symbol ? fail_in(why, name, 0, "nothing defines %s; is a .c file missing from the command?",
-                         symbol + strlen(label))
-               : fail_in(why, name, 0, "cannot load the app: %s", cause);
-        return NULL;
+        return symbol ? fail_in(why, name, 0,
+                                "nothing defines %s; is a source file missing from the command?",
+                                symbol + strlen(label))
+                      : fail_in(why, name, 0, "cannot load the app: %s", cause);
     }
-    app_entry *entry = (app_entry *)dlsym(library, "vit_app");
-    if (!entry) {
-        fail_in(why, name, 0, "an app must define vit_status vit_app(const vit_board *board)");
-    }
-    return entry;
+    code->entry = (app_entry *)dlsym(code->library, "vit_app");
+    code->statics_fence = dlsym(code->library, FENCE_SYMBOL);
+    code->calls_render = mentions(app->library, "vit_render");
+    return code->entry ||
+           fail_in(why, name, 0, "an app must define vit_status vit_app(const vit_board *board)");
 }
 
 void builder_close(builder *app)
 {
-    workshop_close();
+    build_dir_close(&app->folder);
     for (size_t i = 0; i < app->count; i++) {
         inputs_free(&app->units[i].files);
     }

@@ -4,19 +4,29 @@
 #include <signal.h>
 #include <stdlib.h>
 #include <sys/time.h>
+#include <unistd.h>
+
+#include "sim/base/heartbeat.h"
+#include "sim/run/fence.h"
 
 enum { CHECKS_A_SECOND = 4, HANDLER_STACK_SIZE = 256 * 1024 };
 
-static const int caught[] = {SIGSEGV, SIGBUS, SIGFPE, SIGILL, SIGABRT, SIGTRAP, SIGALRM};
+static const int caught[] = {SIGSEGV, SIGBUS, SIGFPE, SIGILL, SIGABRT, SIGTRAP, SIGALRM, SIGXCPU};
 
 /* Signal handlers can reach nothing else. */
 static struct {
     sigjmp_buf exit;
-    session *volatile run; /* NULL outside a call */
+    const vit_sim *volatile sim; /* NULL outside a call */
+    pid_t process;               /* an app may fork */
+    uint8_t *stack_fence, *statics_fence;
     guard_result result;
     uint64_t last_time;
-    int still_checks;
 } guard;
+
+static bool is_guarding(void)
+{
+    return guard.sim && getpid() == guard.process;
+}
 
 static void jump_out(guard_ending ending, int signal_number, const void *handler_return)
 {
@@ -28,40 +38,71 @@ static void jump_out(guard_ending ending, int signal_number, const void *handler
             call_stack_take(&guard.result.stack, handler_return);
         }
     }
-    guard.run = NULL;
+    guard.sim = NULL;
     siglongjmp(guard.exit, 1);
 }
 
 void guard_leave(void)
 {
-    if (guard.run) {
+    if (is_guarding()) {
         jump_out(GUARD_LEFT, 0, NULL);
     }
 }
 
-void guard_exit(int code)
+static void end_process(const char *name, void (*function)(int), int code)
 {
-    if (guard.run) {
+    if (is_guarding()) {
+        guard.result.exit_function = name;
         guard.result.exit_code = code;
         jump_out(GUARD_EXITED, 0, NULL);
     }
-    exit(code);
+    function(code);
 }
 
-static void on_signal(int signal_number)
+void guard_exit(int code)
 {
-    if (!guard.run) {
-        return;
+    end_process("exit", exit, code);
+}
+
+void guard_posix_exit(int code)
+{
+    end_process("_exit", _exit, code);
+}
+
+void guard_plain_exit(int code)
+{
+    end_process("_Exit", _Exit, code);
+}
+
+void guard_quick_exit(int code)
+{
+    end_process("quick_exit", quick_exit, code);
+}
+
+static guard_ending ending_of(int signal_number, const void *address)
+{
+    if (signal_number != SIGSEGV) {
+        return signal_number == SIGXCPU ? GUARD_HUNG : GUARD_CRASHED;
     }
-    if (signal_number != SIGALRM) {
-        jump_out(GUARD_CRASHED, signal_number, __builtin_return_address(0));
-    }
-    uint64_t now = vit_sim_now(session_board(guard.run)->sim);
-    bool alive = now != guard.last_time || session_busy(guard.run);
-    guard.last_time = now;
-    guard.still_checks = alive ? 0 : guard.still_checks + 1;
-    if (guard.still_checks >= GUARD_PATIENCE_SECONDS * CHECKS_A_SECOND) {
-        jump_out(GUARD_HUNG, 0, __builtin_return_address(0));
+    return fence_holds(guard.stack_fence, address)     ? GUARD_OVERRAN_STACK
+           : fence_holds(guard.statics_fence, address) ? GUARD_OVERRAN_STATICS
+                                                       : GUARD_CRASHED;
+}
+
+static void on_signal(int signal_number, siginfo_t *details, void *registers)
+{
+    (void)registers;
+    if (signal_number == SIGALRM) {
+        if (guard.sim && vit_sim_now(guard.sim) != guard.last_time) {
+            guard.last_time = vit_sim_now(guard.sim);
+            heartbeat_beat();
+        }
+    } else if (is_guarding()) {
+        jump_out(ending_of(signal_number, details->si_addr), signal_number,
+                 __builtin_return_address(0));
+    } else {
+        (void)signal(signal_number, SIG_DFL);
+        (void)raise(signal_number);
     }
 }
 
@@ -71,31 +112,55 @@ static void set_timer(long microseconds)
     setitimer(ITIMER_REAL, &(struct itimerval){period, period}, NULL);
 }
 
-guard_result guard_call(void (*call)(void *context), void *context, session *run)
+/* The fence lies in this frame, between the app's frames and those of the simulator. */
+__attribute__((noinline, no_sanitize_address)) static void
+call_behind_fences(void (*call)(void *context), void *context, const vit_sim *sim)
+{
+    uint8_t stack_fence[FENCE_SIZE];
+    guard.stack_fence = stack_fence;
+    fence_raise(guard.stack_fence);
+    fence_raise(guard.statics_fence);
+    if (sigsetjmp(guard.exit, 1) == 0) {
+        guard.sim = sim;
+        own_heartbeat->phase = HEARTBEAT_GUARDED;
+        set_timer(1000000 / CHECKS_A_SECOND);
+        call(context);
+        guard.sim = NULL;
+    }
+    set_timer(0);
+    own_heartbeat->phase = HEARTBEAT_AFTER_APP;
+    own_heartbeat->busy = 0;
+    heartbeat_beat();
+    if (!fence_lower(guard.stack_fence)) {
+        guard.result.ending = GUARD_OVERRAN_STACK;
+    }
+    if (!fence_lower(guard.statics_fence)) {
+        guard.result.ending = GUARD_OVERRAN_STATICS;
+    }
+    guard.stack_fence = NULL;
+}
+
+guard_result guard_call(void (*call)(void *context), void *context, const vit_sim *sim,
+                        uint8_t *statics_fence)
 {
     /* A stack of its own, to survive an app that overflows the ordinary one. */
     static char handler_stack[HANDLER_STACK_SIZE];
     stack_t earlier_stack;
     sigaltstack(&(stack_t){.ss_sp = handler_stack, .ss_size = sizeof handler_stack},
                 &earlier_stack);
-    struct sigaction handler = {.sa_handler = on_signal,
-                                .sa_flags = SA_ONSTACK | SA_NODEFER | SA_RESTART};
+    struct sigaction handler = {.sa_sigaction = on_signal,
+                                .sa_flags = SA_SIGINFO | SA_ONSTACK | SA_NODEFER | SA_RESTART};
     struct sigaction earlier[VIT_COUNT(caught)];
     for (size_t i = 0; i < VIT_COUNT(caught); i++) {
         sigaction(caught[i], &handler, &earlier[i]);
     }
 
     call_stack_prepare();
-    if (sigsetjmp(guard.exit, 1) == 0) {
-        guard.result = (guard_result){.ending = GUARD_RETURNED};
-        guard.still_checks = 0;
-        guard.run = run;
-        set_timer(1000000 / CHECKS_A_SECOND);
-        call(context);
-        guard.run = NULL;
-    }
+    guard.result = (guard_result){.ending = GUARD_RETURNED};
+    guard.process = getpid();
+    guard.statics_fence = statics_fence;
+    call_behind_fences(call, context, sim);
 
-    set_timer(0);
     for (size_t i = 0; i < VIT_COUNT(caught); i++) {
         sigaction(caught[i], &earlier[i], NULL);
     }

@@ -1,16 +1,19 @@
-/* Calls an app on the host, and gets control back however the app ends. One at a time. */
+/* Calls an app on the host, and gets control back however the app ends, so that the cause can be
+ * given with its place and the outputs written. Where that fails, the watchdog steps in. */
 #ifndef VITRINE_SIM_RUN_GUARD_H
 #define VITRINE_SIM_RUN_GUARD_H
 
 #include "sim/run/call_stack.h"
-#include "sim/session/session.h"
 
-enum { GUARD_PATIENCE_SECONDS = 3 };
+/* The linker flags that lead an app's ways of ending its process to the guard. */
+#define GUARD_LINK_FLAGS "-Wl,--wrap=exit,--wrap=_exit,--wrap=_Exit,--wrap=quick_exit"
 
 typedef enum guard_ending {
     GUARD_RETURNED,
     GUARD_LEFT,
     GUARD_CRASHED,
+    GUARD_OVERRAN_STACK,
+    GUARD_OVERRAN_STATICS,
     GUARD_HUNG,
     GUARD_EXITED
 } guard_ending;
@@ -18,17 +21,22 @@ typedef enum guard_ending {
 typedef struct guard_result {
     guard_ending ending;
     int signal_number; /* of a crash */
+    const char *exit_function;
     int exit_code;
-    call_stack stack; /* after a crash, a hang or an exit */
+    call_stack stack; /* empty if the place is unknown */
 } guard_result;
 
-/* The call has hung once it lets no virtual time pass for GUARD_PATIENCE_SECONDS. */
-guard_result guard_call(void (*call)(void *context), void *context, session *run);
+/* The heartbeat goes on for as long as the panel's time does. `statics_fence` follows the app's
+ * static variables, or is NULL. One call at a time. */
+guard_result guard_call(void (*call)(void *context), void *context, const vit_sim *sim,
+                        uint8_t *statics_fence);
 
 /* From within the call: abandons it. Does nothing at any other time. */
 void guard_leave(void);
 
-/* What exit() leads to in a user's app, which is linked with --wrap=exit. */
 void guard_exit(int code) __asm__("__wrap_exit");
+void guard_posix_exit(int code) __asm__("__wrap__exit");
+void guard_plain_exit(int code) __asm__("__wrap__Exit");
+void guard_quick_exit(int code) __asm__("__wrap_quick_exit");
 
 #endif

@@ -1,13 +1,17 @@
 tool_deps += meson.get_compiler('c').find_library('dl', required: false)
 tool_sources += files(
+  'app.c',
+  'build_dir.c',
   'builder.c',
   'call_stack.c',
+  'compiler.c',
+  'coverage.c',
+  'fence.c',
   'guard.c',
   'inputs.c',
+  'program.c',
   'run.c',
-  'sources.c',
   'tool.c',
-  'watch.c',
+  'watchdog.c',
   'wiring.c',
-  'workshop.c',
 )

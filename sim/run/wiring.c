@@ -1,9 +1,10 @@
 #include "sim/run/wiring.h"
 
 #include "hal/sim/names.h"
+#include "sim/base/words.h"
 #include "sim/registry.h"
 
-enum { STRIP_ROWS = 8 };
+enum { STRIP_ROWS = 8, SLOWEST_HZ = 1000, FASTEST_HZ = 1000000000 };
 
 typedef enum strategy { FULL, STRIP, NONE, SHADOW } strategy;
 
@@ -21,7 +22,7 @@ bool wiring_choose_bus(const options *chosen, const vit_panel_spec *glass, vit_s
     unsigned usable = board->buses & glass->chip->buses;
     vit_panel_spec own;
     /* A controller that is reached through registers is part of its own board's SoC. */
-    if (usable == VIT_BUS_BIT(VIT_SIM_REGISTERS) &&
+    if (usable == VIT_BUS_BIT(VIT_SIM_REGISTERS) && board->buses != TARGET_EVERY_BUS &&
         vit_panel_spec_parse(board->default_panel, &own, NULL, 0) && own.chip != glass->chip) {
         usable = 0;
     }
@@ -46,15 +47,42 @@ bool wiring_choose_bus(const options *chosen, const vit_panel_spec *glass, vit_s
     return true;
 }
 
+static bool choose_clock(const options *chosen, wiring *result, failure *why)
+{
+    uint64_t hertz = 0;
+    if (!chosen->bus_clock) {
+        return true;
+    }
+    if (!words_frequency(chosen->bus_clock, &hertz) || hertz < SLOWEST_HZ || hertz > FASTEST_HZ) {
+        return fail(why, "--bus-clock takes a frequency from 1kHz to 1000MHz, not '%s'",
+                    chosen->bus_clock);
+    }
+    result->clock_hz = (uint32_t)hertz;
+    return result->bus != VIT_SIM_REGISTERS ||
+           fail(why, "--bus-clock: panel %s is reached through registers, and has no bus",
+                result->panel->name);
+}
+
 static bool choose_memory(const options *chosen, wiring *result, failure *why)
 {
     const vit_panel *panel = result->panel;
     size_t whole = vit_buffer_size(panel, 0);
-    size_t index = whole <= chosen->target->buffer_limit ? FULL : NONE;
+    size_t index = chosen->strip_rows                      ? STRIP
+                   : whole <= chosen->target->buffer_limit ? FULL
+                   : chosen->target->prefers_strips        ? STRIP
+                                                           : NONE;
+    uint64_t rows = STRIP_ROWS;
+    if (chosen->strip_rows && (!words_decimal(chosen->strip_rows, INT16_MAX, &rows) || rows == 0)) {
+        return fail(why, "--strip-rows takes a number from 1 to %d, not '%s'", INT16_MAX,
+                    chosen->strip_rows);
+    }
     char error[160];
     if (chosen->memory && !vit_names_find(strategy_name, "memory strategy", chosen->memory, &index,
                                           error, sizeof error)) {
         return fail(why, "--memory: %s", error);
+    }
+    if (chosen->strip_rows && index != STRIP) {
+        return fail(why, "--strip-rows needs --memory strip, not %s", chosen->memory);
     }
     if (whole == 0 && index != FULL) {
         return fail(why,
@@ -65,7 +93,7 @@ static bool choose_memory(const options *chosen, wiring *result, failure *why)
         return fail(why, "panel %s needs a buffer: try --memory strip", panel->name);
     }
     result->strips = index == STRIP;
-    result->buffer_size = index == STRIP  ? vit_buffer_size(panel, STRIP_ROWS)
+    result->buffer_size = index == STRIP  ? vit_buffer_size(panel, (int)rows)
                           : index == NONE ? 0
                                           : whole;
     result->shadow_size = index == SHADOW ? whole : 0;
@@ -85,5 +113,13 @@ bool wiring_choose(const options *chosen, wiring *result, failure *why)
     }
     *result = (wiring){.panel = driver_panel_at(index)};
     return wiring_choose_bus(chosen, &glass, &result->bus, why) &&
-           choose_memory(chosen, result, why);
+           choose_clock(chosen, result, why) && choose_memory(chosen, result, why);
+}
+
+void wiring_avoid_strips(const options *chosen, wiring *result)
+{
+    if (result->strips && !chosen->memory && !chosen->strip_rows) {
+        result->strips = false;
+        result->buffer_size = vit_buffer_size(result->panel, 0);
+    }
 }

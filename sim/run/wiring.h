@@ -8,6 +8,7 @@
 typedef struct wiring {
     const vit_panel *panel;
     vit_sim_bus bus;
+    uint32_t clock_hz; /* 0 leaves the clock to the target and the driver */
     size_t buffer_size, shadow_size;
     bool strips;
 } wiring;
@@ -17,5 +18,9 @@ bool wiring_choose(const options *chosen, wiring *result, failure *why);
 /* The bus of --bus, or else the board's usual one for that panel. */
 bool wiring_choose_bus(const options *chosen, const vit_panel_spec *glass, vit_sim_bus *bus,
                        failure *why);
+
+/* For an app that draws outside vit_render: a whole buffer in place of strips that no flag asked
+ * for. */
+void wiring_avoid_strips(const options *chosen, wiring *result);
 
 #endif

@@ -1,2 +1,2 @@
 tool_deps += dependency('jansson')
-tool_sources += files('keys.c', 'messages.c', 'recordings.c', 'report.c', 'script.c', 'session.c', 'settings.c', 'viewer.c')
+tool_sources += files('console.c', 'goldens.c', 'keys.c', 'messages.c', 'recordings.c', 'report.c', 'rules.c', 'script.c', 'session.c', 'settings.c', 'viewer.c')

@@ -4,6 +4,12 @@
 
 #include "sim/target.h"
 
+/* The values of a flag that may be given more than once. */
+typedef struct flag_values {
+    const char **items;
+    size_t count;
+} flag_values;
+
 typedef struct options {
     /* The app or its source files, the image, or the file to replay. */
     char *const *operands;
@@ -18,21 +24,25 @@ typedef struct options {
     const char *date;
     const char *fault;
 
-    const char *png, *golden, *trace, *vcd, *gif, *report;
+    const char *png, *trace, *vcd, *gif, *report;
+    flag_values goldens;
     bool update_golden;
     bool strict;
     bool explain;
-    const char *silence; /* ids, separated by commas */
+    flag_values silence; /* each holds ids, separated by commas */
 
     bool plain;  /* the window shows bare pixels */
     bool paused; /* it starts paused */
 
-    const char *memory; /* run */
-    bool watch;         /* run */
-    const char *load;   /* boot */
-    const char *clock;  /* boot */
-    const char *pins;   /* replay */
-    bool assume_init;   /* replay */
+    /* For run. */
+    const char *memory, *strip_rows, *bus_clock;
+    flag_values include_dirs, defines;
+    bool watch, sanitize;
+
+    const char *load;  /* boot */
+    const char *clock; /* boot */
+    const char *pins;  /* replay */
+    bool assume_init;  /* replay */
 } options;
 
 #endif

@@ -77,10 +77,26 @@ static json_t *bus_of(const vit_sim *sim)
     return bus;
 }
 
-bool report_write(const options *chosen, const session_source *source, const vit_sim_board *board,
-                  exit_status status, failure *why)
+static json_t *goldens_of(const goldens *set)
 {
-    const vit_sim *sim = board->sim;
+    json_t *list = json_array();
+    for (size_t i = 0; i < set->count; i++) {
+        const golden_check *check = &set->checks[i];
+        json_t *entry = json_object();
+        json_object_set_new(entry, "path", text_of(check->path));
+        json_object_set_new(entry, "result", text_of(goldens_result_name(check)));
+        json_object_set_new(entry, "line", check->line > 0 ? count_of(check->line) : json_null());
+        json_object_set_new(entry, "time_ns",
+                            check->state != CHECK_NOT_MADE ? count_of(check->time) : json_null());
+        json_array_append_new(list, entry);
+    }
+    return list;
+}
+
+bool report_write(const run_summary *run, failure *why)
+{
+    const options *chosen = run->chosen;
+    const vit_sim *sim = run->board->sim;
     output_file file;
     if (!output_open(&file, chosen->report, why)) {
         return false;
@@ -93,9 +109,10 @@ bool report_write(const options *chosen, const session_source *source, const vit
                         chosen->target ? text_of(chosen->target->name) : json_null());
     json_object_set_new(report, "panel", text_of(vit_chip_panel(sim)->name));
     json_object_set_new(report, "virtual_time_ns", count_of(vit_sim_now(sim)));
-    json_object_set_new(report, "exit_status", json_integer(status));
-    json_object_set_new(report, "leds", count_of(board->leds));
-    json_object_set_new(report, "diagnostics", diagnostics_of(source, sim));
+    json_object_set_new(report, "exit_status", json_integer(run->status));
+    json_object_set_new(report, "leds", count_of(run->board->leds));
+    json_object_set_new(report, "diagnostics", diagnostics_of(run->source, sim));
+    json_object_set_new(report, "goldens", goldens_of(run->checks));
     json_object_set_new(report, "bus", bus_of(sim));
 
     bool encoded = json_dumpf(report, file.stream, JSON_INDENT(2) | JSON_REAL_PRECISION(6)) == 0;

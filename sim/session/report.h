@@ -2,9 +2,17 @@
 #ifndef VITRINE_SIM_SESSION_REPORT_H
 #define VITRINE_SIM_SESSION_REPORT_H
 
+#include "sim/session/goldens.h"
 #include "sim/session/session.h"
 
-bool report_write(const options *chosen, const session_source *source, const vit_sim_board *board,
-                  exit_status status, failure *why);
+typedef struct run_summary {
+    const options *chosen;
+    const session_source *source;
+    const vit_sim_board *board;
+    const goldens *checks;
+    exit_status status;
+} run_summary;
+
+bool report_write(const run_summary *run, failure *why);
 
 #endif

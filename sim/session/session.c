@@ -1,14 +1,17 @@
 #include "sim/session/session.h"
 
-#include <inttypes.h>
-#include <signal.h>
+#include <errno.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 
-#include "sim/image/image.h"
+#include "sim/base/heartbeat.h"
+#include "sim/session/console.h"
+#include "sim/session/goldens.h"
 #include "sim/session/messages.h"
 #include "sim/session/recordings.h"
 #include "sim/session/report.h"
+#include "sim/session/rules.h"
 #include "sim/session/script.h"
 #include "sim/session/settings.h"
 #include "sim/session/viewer.h"
@@ -26,13 +29,14 @@ struct session {
     vit_sim_board board;
     vit_observer observer;
     recordings outputs;
+    console terminal;
+    goldens checks;
 
     script input;
-    size_t next_action;
+    size_t next_action, next_check;
     uint64_t stop_at, next_tick;
     bool closing, seen_picture;
     exit_status status;
-    volatile sig_atomic_t busy;
 };
 
 static uint64_t earliest(uint64_t left, uint64_t right)
@@ -46,20 +50,11 @@ static void note_status(session *run, exit_status status)
     run->status = status > run->status ? status : run->status;
 }
 
-static void check_golden(session *run, const char *path, const action *asked_by)
+static void check_golden(session *run)
 {
-    failure why;
-    bool update = run->chosen->update_golden || golden_update_asked();
-    exit_status status = golden_check(vit_sim_glass(run->board.sim), path,
-                                      update && run->status != EXIT_CRASHED, &why);
-    if (status != EXIT_FINE) {
-        failure_print(&why);
-        if (asked_by) {
-            (void)fprintf(stderr, "    checked by %s:%" PRIu64 "\n", run->chosen->input,
-                          asked_by->line);
-        }
-    }
-    note_status(run, status);
+    vit_sim *sim = run->board.sim;
+    note_status(
+        run, goldens_check(&run->checks, run->next_check++, vit_sim_glass(sim), vit_sim_now(sim)));
 }
 
 static void perform(session *run, const action *due)
@@ -82,7 +77,7 @@ static void perform(session *run, const action *due)
         vit_sim_board_type(&run->board, due->value);
         break;
     case ACTION_GOLDEN:
-        check_golden(run, due->path, due);
+        check_golden(run);
         break;
     case ACTION_STOP:
         run->stop_at = due->time;
@@ -123,7 +118,8 @@ static void ring(void *context)
     session *run = context;
     vit_sim *sim = run->board.sim;
     uint64_t now = vit_sim_now(sim);
-    run->busy++;
+    heartbeat_beat();
+    heartbeat_add_busy(1);
     while (next_action_time(run) <= now) {
         perform(run, &run->input.actions[run->next_action++]);
     }
@@ -139,7 +135,7 @@ static void ring(void *context)
         vit_sim_halt(sim);
     }
     set_alarm(run);
-    run->busy--;
+    heartbeat_add_busy(-1);
     if (vit_sim_halted(sim) && !run->closing && run->source.on_halt) {
         run->source.on_halt(run->source.context);
     }
@@ -148,15 +144,15 @@ static void ring(void *context)
 static void on_event(void *context, const vit_event *event)
 {
     session *run = context;
-    run->busy++;
+    heartbeat_add_busy(1);
     recordings_add(&run->outputs, event);
-    run->busy--;
+    heartbeat_add_busy(-1);
 }
 
 static void on_explanation(void *context, const char *line)
 {
     session *run = context;
-    run->busy++;
+    heartbeat_add_busy(1);
     if (run->chosen->explain) {
         puts(line);
     }
@@ -164,7 +160,7 @@ static void on_explanation(void *context, const char *line)
         run->next_tick = vit_sim_now(run->board.sim);
         set_alarm(run);
     }
-    run->busy--;
+    heartbeat_add_busy(-1);
 }
 
 static void on_diagnostic(void *context, const vit_sim_diagnostic *diagnostic)
@@ -178,14 +174,6 @@ static void on_diagnostic(void *context, const vit_sim_diagnostic *diagnostic)
         viewer_log(run->window, diagnostic->severity == VIT_SIM_WARNING ? LOG_WARNING : LOG_NOTE,
                    line);
     }
-}
-
-static void on_console(void *context, const char *text, size_t length)
-{
-    session *run = context;
-    run->busy++;
-    (void)fwrite(text, 1, length, stdout);
-    run->busy--;
 }
 
 static bool check_points(const session *run, failure *why)
@@ -215,6 +203,22 @@ static bool read_input(session *run, failure *why)
     return good && check_points(run, why);
 }
 
+static bool list_checks(session *run, failure *why)
+{
+    const options *chosen = run->chosen;
+    run->checks.update = chosen->update_golden || golden_update_asked();
+    run->checks.script = chosen->input;
+    bool good = true;
+    for (size_t i = 0; good && i < run->input.count; i++) {
+        const action *check = &run->input.actions[i];
+        good = !check->path || goldens_expect(&run->checks, check->path, check->line, why);
+    }
+    for (size_t i = 0; good && i < chosen->goldens.count; i++) {
+        good = goldens_expect(&run->checks, chosen->goldens.items[i], 0, why);
+    }
+    return good;
+}
+
 static uint64_t script_end(const session *run)
 {
     return run->input.count > 0 ? run->input.actions[run->input.count - 1].time : 0;
@@ -224,6 +228,7 @@ static void free_session(session *run)
 {
     recordings_discard(&run->outputs);
     script_free(&run->input);
+    goldens_free(&run->checks);
     vit_sim_free(run->board.sim);
     free(run);
 }
@@ -238,8 +243,9 @@ static void attach(session *run)
                                    .diagnostic = watched ? on_diagnostic : NULL,
                                    .explanation = watched ? on_explanation : NULL};
     vit_sim_observe(run->board.sim, &run->observer);
-    run->board.print = on_console;
-    run->board.print_context = run;
+    run->board.print = console_print;
+    run->board.print_context = &run->terminal;
+    run->terminal.sim = run->board.sim;
 
     run->stop_at = chosen->stop_at;
     if (run->stop_at == VIT_SIM_NEVER && !run->window && !run->source.finite) {
@@ -266,6 +272,7 @@ session *session_open(const options *chosen, viewer *window, const session_sourc
     run->board.sim = vit_sim_new(panel, error, sizeof error);
     bool ready = run->board.sim || fail(why, "%s", error);
     if (!ready || !settings_apply(chosen, &run->board, why) || !read_input(run, why) ||
+        !list_checks(run, why) || !settings_check_files(chosen, &run->checks, why) ||
         !recordings_open(&run->outputs, chosen, panel, run->board.sim, why)) {
         free_session(run);
         return NULL;
@@ -277,11 +284,6 @@ session *session_open(const options *chosen, viewer *window, const session_sourc
 vit_sim_board *session_board(session *run)
 {
     return &run->board;
-}
-
-bool session_busy(const session *run)
-{
-    return run->busy != 0;
 }
 
 bool session_idle(session *run)
@@ -309,51 +311,84 @@ static void run_out(session *run)
                                                                   : script_end(run));
 }
 
-static void report_missed_checks(session *run)
+/* Whether the user closed the window before the end that --for, the script or a file had set. */
+static bool was_cut_short(const session *run)
 {
-    for (size_t i = run->next_action; i < run->input.count; i++) {
-        const action *missed = &run->input.actions[i];
-        if (missed->kind == ACTION_GOLDEN) {
-            failure why;
-            fail_in(&why, run->chosen->input, missed->line, "the run ended before this check");
-            failure_print(&why);
-            note_status(run, EXIT_CHECK_FAILED);
-            return;
-        }
-    }
+    bool more_to_come = run->stop_at != VIT_SIM_NEVER || next_action_time(run) != VIT_SIM_NEVER ||
+                        run->source.finite;
+    return run->window && vit_sim_halted(run->board.sim) &&
+           vit_sim_now(run->board.sim) < run->stop_at && more_to_come;
 }
 
-static void conclude(session *run)
+static void print_diagnostics(const session *run)
 {
-    const options *chosen = run->chosen;
-    vit_sim *sim = run->board.sim;
-    vit_sim_flush_listing(sim);
-    if (vit_sim_judge(sim) > 0 && chosen->strict) {
-        note_status(run, EXIT_CHECK_FAILED);
-    }
+    const vit_sim *sim = run->board.sim;
     for (size_t i = 0; vit_sim_diagnostic_at(sim, i); i++) {
         const vit_sim_diagnostic *found = vit_sim_diagnostic_at(sim, i);
         run->observer.diagnostic ? message_print_repeats(found)
                                  : message_print(&run->source, found);
     }
-    report_missed_checks(run);
-    if (chosen->golden) {
-        check_golden(run, chosen->golden, NULL);
-    }
+}
+
+static void fail_checks(session *run, const char *cause)
+{
     failure why;
+    fail_in(&why, run->chosen->operands[0], 0, "the checks fail, because %s", cause);
+    failure_print(&why);
+    note_status(run, EXIT_CHECK_FAILED);
+}
+
+static void make_last_checks(session *run)
+{
+    vit_sim *sim = run->board.sim;
+    bool has_goldens = run->checks.count > 0;
+    console_finish(&run->terminal);
+    if (vit_sim_judge(sim) > 0 && run->chosen->strict) {
+        note_status(run, EXIT_CHECK_FAILED);
+    }
+    print_diagnostics(run);
+    if (has_goldens && run->status != EXIT_CRASHED &&
+        vit_sim_find_diagnostic(sim, session_rules[RULE_APP_STOPPED].id)) {
+        fail_checks(run, "the app stopped with an error");
+    }
+    if (was_cut_short(run) && (has_goldens || run->chosen->strict)) {
+        fail_checks(run, "the window was closed before the end of the run");
+    } else {
+        run->next_check = run->checks.count - run->chosen->goldens.count;
+        while (run->next_check < run->checks.count) {
+            check_golden(run);
+        }
+    }
+    note_status(run, goldens_confirm(&run->checks));
+}
+
+static void write_outputs(session *run)
+{
+    const options *chosen = run->chosen;
+    vit_sim *sim = run->board.sim;
+    failure why;
+    if (fflush(stdout) != 0) {
+        fail(&why, "cannot write to standard output: %s", strerror(errno));
+        note_status(run, failure_print(&why));
+    }
     if (chosen->png && !png_file_write(chosen->png, vit_sim_glass(sim), &why)) {
         note_status(run, failure_print(&why));
     }
     if (!recordings_commit(&run->outputs, sim)) {
         note_status(run, EXIT_BAD_INPUT);
     }
-    if (chosen->report && !report_write(chosen, &run->source, &run->board, run->status, &why)) {
+    run->status = goldens_prepare(&run->checks, run->status);
+    const run_summary summary = {chosen, &run->source, &run->board, &run->checks, run->status};
+    if (chosen->report && !report_write(&summary, &why)) {
         note_status(run, failure_print(&why));
     }
 }
 
 exit_status session_close(session *run, exit_status outcome)
 {
+    /* After a crash nothing excuses a silence, since the simulator's own memory may be spoiled. */
+    int busy = outcome != EXIT_CRASHED;
+    heartbeat_add_busy(busy);
     run->closing = true;
     note_status(run, outcome);
     /* A source that crashed may have been stopped in the middle of the alarm. */
@@ -362,8 +397,13 @@ exit_status session_close(session *run, exit_status outcome)
         run_out(run);
     }
     if (outcome != EXIT_BAD_INPUT) {
-        conclude(run);
+        vit_sim_flush_listing(run->board.sim);
+        make_last_checks(run);
+        write_outputs(run);
     }
+    run->status = goldens_commit(&run->checks, run->status);
+    /* What is left of the script comes too late to count. */
+    run->next_action = run->input.count;
     if (run->window && outcome != EXIT_BAD_INPUT) {
         /* Until the window closes, so that what the chip does by itself keeps moving. */
         run->window->ended = true;
@@ -371,5 +411,6 @@ exit_status session_close(session *run, exit_status outcome)
     }
     exit_status status = run->status;
     free_session(run);
+    heartbeat_add_busy(-busy);
     return status;
 }

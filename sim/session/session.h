@@ -35,11 +35,7 @@ vit_sim_board *session_board(session *run);
  * asked to. Returns false once halted. */
 bool session_idle(session *run);
 
-/* Whether the session itself is at work or waiting, so that a silent source is not to blame. Safe
- * in a signal handler. */
-bool session_busy(const session *run);
-
-/* Judges the picture, writes the outputs, makes the checks and frees the session. `outcome` is how
+/* Makes the last checks, writes the outputs and frees the session. `outcome` is how
  * the source ended: after EXIT_BAD_INPUT nothing is written. */
 exit_status session_close(session *run, exit_status outcome);
 

@@ -1,6 +1,7 @@
 #include "sim/session/settings.h"
 
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 #include <time.h>
 
@@ -13,7 +14,7 @@
 
 static bool silence(const char *ids, vit_sim *sim, failure *why)
 {
-    while (ids && *ids != '\0') {
+    while (*ids != '\0') {
         size_t length = strcspn(ids, ",");
         char id[64];
         char error[200];
@@ -80,6 +81,46 @@ static bool set_date(const options *chosen, vit_sim_board *board, failure *why)
 
 bool settings_apply(const options *chosen, vit_sim_board *board, failure *why)
 {
-    return silence(chosen->silence, board->sim, why) && inject(chosen->fault, board->sim, why) &&
-           set_date(chosen, board, why);
+    for (size_t i = 0; i < chosen->silence.count; i++) {
+        if (!silence(chosen->silence.items[i], board->sim, why)) {
+            return false;
+        }
+    }
+    return inject(chosen->fault, board->sim, why) && set_date(chosen, board, why);
+}
+
+static bool is_file(const char *identity, const char *path)
+{
+    char *other = path && strcmp(path, "-") != 0 ? output_identity(path) : NULL;
+    bool same = other && strcmp(identity, other) == 0;
+    free(other);
+    return same;
+}
+
+bool settings_check_files(const options *chosen, const goldens *checks, failure *why)
+{
+    const char *outputs[] = {chosen->png, chosen->trace, chosen->vcd, chosen->gif, chosen->report};
+    for (size_t i = 0; i < VIT_COUNT(outputs); i++) {
+        bool named = outputs[i] && strcmp(outputs[i], "-") != 0;
+        char *identity = named ? output_identity(outputs[i]) : NULL;
+        if (!identity) {
+            continue;
+        }
+        bool clash = is_file(identity, chosen->input);
+        for (size_t j = 0; j < i; j++) {
+            clash |= is_file(identity, outputs[j]);
+        }
+        for (size_t j = 0; j < chosen->operand_count; j++) {
+            clash |= is_file(identity, chosen->operands[j]);
+        }
+        for (size_t j = 0; j < checks->count; j++) {
+            clash |= is_file(identity, checks->checks[j].path);
+        }
+        free(identity);
+        if (clash) {
+            return fail_in(why, outputs[i], 0,
+                           "it is named twice, and one use would overwrite the other");
+        }
+    }
+    return true;
 }

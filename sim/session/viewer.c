@@ -7,6 +7,8 @@
 #include <time.h>
 #include <unistd.h>
 
+#include "sim/base/heartbeat.h"
+
 #define TICK (VIT_SIM_S / 60)
 /* Long enough for an app that debounces to see the quickest tap. */
 #define SHORTEST_PRESS (80 * VIT_SIM_MS)
@@ -138,6 +140,7 @@ uint64_t viewer_tick(viewer *window, vit_sim_board *board)
     viewer_show(window, board);
     while (!viewer_closed(window) && !may_go_on(window)) {
         window->paced = false;
+        heartbeat_beat();
         sleep_for(PAUSED_POLL);
         if (window->link->wants_ram != window->link->frame.whole_ram) {
             viewer_show(window, board);

@@ -7,6 +7,7 @@
 #include <stdlib.h>
 #include <string.h>
 #include <sys/mman.h>
+#include <sys/prctl.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
@@ -77,6 +78,9 @@ exit_status window_main(source_main *source, const options *chosen)
         failure why;
         fail(&why, "cannot start the simulation: %s", strerror(errno));
         return failure_print(&why);
+    }
+    if (child == 0) {
+        prctl(PR_SET_PDEATHSIG, SIGTERM);
     }
     exit_status status = child == 0 ? source(chosen, &way) : show(child, link, chosen);
     munmap(link, sizeof *link);

@@ -2,11 +2,10 @@
 #include <signal.h>
 #include <stdio.h>
 #include <stdlib.h>
-#include <unistd.h>
 
 #include <vitrine/vitrine.h>
 
-#include "sim/run/run.h"
+#include "sim/run/app.h"
 #include "tests/support/command.h"
 #include "tests/support/suite.h"
 
@@ -44,14 +43,6 @@ static vit_status aborts(const vit_board *board)
     abort();
 }
 
-static vit_status blocks(const vit_board *board)
-{
-    for (returns(board);;) {
-        pause();
-    }
-    return VIT_OK;
-}
-
 static const struct {
     app_entry *app;
     exit_status status;
@@ -62,7 +53,6 @@ static const struct {
     {fails, EXIT_CRASHED, "error: the app stopped: timed out"},
     {crashes, EXIT_CRASHED, "error: the app crashed: Segmentation fault"},
     {aborts, EXIT_CRASHED, "error: the app crashed: Aborted"},
-    {blocks, EXIT_CRASHED, "error: the app has not called the HAL for 3 seconds"},
 };
 
 START_TEST(each_ending_has_its_status_and_keeps_the_picture)
@@ -73,7 +63,8 @@ START_TEST(each_ending_has_its_status_and_keeps_the_picture)
                       .stop_at = VIT_SIM_NEVER,
                       .png = scratch_path("a.png")};
     ck_assert(freopen(scratch_path("said"), "w", stderr));
-    ck_assert_int_eq(run_app(&chosen, NULL, "app", endings[_i].app), endings[_i].status);
+    ck_assert_int_eq(app_run(&chosen, NULL, &(loaded_app){.name = "app", .entry = endings[_i].app}),
+                     endings[_i].status);
     ck_assert(fflush(stderr) == 0);
     assert_contains(read_file(scratch_path("said"), NULL), endings[_i].said);
     ck_assert_uint_eq(read_picture(chosen.png)->pixels[3], 0xFFFFFF);

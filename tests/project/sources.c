@@ -87,7 +87,7 @@ static const struct {
 } misuses[] = {
     {"missing.c", "--strict", "missing.c: error: cannot read it"},
     {"missing.c", "--watch", "missing.c: error: cannot read it"},
-    {"app.elf", "--strict", "files that end in .c"},
+    {"app.elf", "--strict", "files that end in .c, .cpp or .cc"},
     {"showcase", "--watch", "--watch needs"},
 };
 

@@ -78,7 +78,8 @@ START_TEST(the_window_outlives_every_mistake)
         {APP("oops;"), "oops"},
         {APP("*(volatile int *)8 = 1;"), "Segmentation fault"},
         {APP("exit(1);"), "called exit(1)"},
-        {APP("_Exit(0);"), "ended its process"},
+        {"long syscall(long, ...);\n#include <sys/syscall.h>\n" APP("syscall(SYS_exit_group, 0);"),
+         "ended its process"},
         {APP("for (;;) {}"), "has not called the HAL"},
         {"int nothing;", "must define"},
     };
