@@ -5,7 +5,7 @@ sources = files('app.c')
 # On the desktop: a test for each board that has a picture in golden/.
 if get_option('target') == ''
   vitrine = find_program('vitrine')
-  foreach target : ['micromite']
+  foreach target : ['desktop']
     golden = meson.current_source_dir() / 'golden' / target + '.png'
     test(
       target,

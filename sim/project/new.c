@@ -42,7 +42,7 @@ exit_status new_main(int argc, char **argv)
         return failure_print(&why);
     }
     printf("Wrote a project in %s. In that folder:\n"
-           "  vitrine run app.c --target micromite --watch    edit and see\n"
+           "  vitrine run app.c --watch                       edit and see\n"
            "  meson setup build && meson test -C build        compare with the golden image\n"
            "  ./board build micromite                         make the firmware\n"
            "  ./board flash micromite                         put it on the board\n",

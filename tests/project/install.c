@@ -82,7 +82,7 @@ static void use_a_new_project(void)
     MUST("vitrine", "new", PROJECT);
     enter(PROJECT);
     MUST("meson", "setup", "build");
-    assert_contains(MUST("meson", "test", "-C", "build"), "micromite OK");
+    assert_contains(MUST("meson", "test", "-C", "build"), "desktop OK");
 
     MUST("sed", "-i", "s/Hello/Jello/", "app.c");
     assert_status(run_program(ARGS("meson", "test", "-C", "build")), 1);
@@ -110,7 +110,7 @@ static void use_the_libraries(void)
     for (size_t i = 0; i < VIT_COUNT(ports); i++) {
         COMPILE("-o", "port", ports[i], example("port/desktop_mcu.c"), example("starter/app.c"));
         MUST("vitrine", "replay", write_scratch("port.trace", MUST("./port")), "--headless",
-             "--strict", "--golden", example("starter/golden/micromite.png"));
+             "--strict", "--golden", example("starter/golden/desktop.png"));
     }
 }
 

@@ -1,5 +1,6 @@
 project_helpers = files('helpers.c')
 suites += {
+  'project-checks': project_helpers + files('checks.c'),
   'project-install': project_helpers + files('install.c'),
   'project-library': project_helpers + files('library.c'),
   'project-manual': project_helpers + files('manual.c'),

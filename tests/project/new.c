@@ -13,11 +13,11 @@ START_TEST(a_project_goes_beside_other_files)
     enter(AWKWARD);
     ck_assert(access("board", X_OK) == 0 && access("app.c", X_OK) != 0);
     MUST("diff", "-r", "subprojects/vitrine/core", source_path("core"));
-    assert_status(run_vitrine(ARGS("run", "app.c", "--target", "micromite", "--headless",
-                                   "--strict", "--golden", "golden/micromite.png")),
+    assert_status(run_vitrine(ARGS("run", "app.c", "--headless", "--strict", "--golden",
+                                   "golden/desktop.png")),
                   0);
     /* The frame's sides, and the margin inside them. */
-    const uint32_t *middle_row = read_picture("golden/micromite.png")->pixels + 32 * 128;
+    const uint32_t *middle_row = read_picture("golden/desktop.png")->pixels + 32 * 128;
     ck_assert(middle_row[0] && middle_row[127] && !middle_row[1] && !middle_row[126]);
 }
 END_TEST

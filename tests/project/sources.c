@@ -50,6 +50,55 @@ START_TEST(the_compiler_and_its_flags_come_from_the_environment)
 }
 END_TEST
 
+START_TEST(cpp_and_c_are_built_together_with_the_maths_library)
+{
+    enter(scratch_path(""));
+    MUST("mkdir", "include");
+    write_scratch("include/root.h", "extern \"C\" double root(double);\n");
+    write_scratch("root.c", "#include <math.h>\ndouble root(double x) { return cbrt(x) + ONE; }\n");
+    write_scratch("side.cc", "#include <vector>\nstd::vector<int> sides(COUNT, 125);\n");
+    write_scratch("app.cpp",
+                  "#include <root.h>\n#include <vector>\n"
+                  "extern std::vector<int> sides;\n" APP(SQUARE("root(sides[1]) + 0.5")));
+    /* With no vit_render, the app needs a whole buffer. */
+    assert_status(run_vitrine(ARGS("run", "app.cpp", "-I", "include", "root.c", "-DONE=1",
+                                   "side.cc", "-D", "COUNT=2", "--panel", "st7789-240x240",
+                                   "--headless", "--strict", "--png", "app.png")),
+                  0);
+    ck_assert_uint_eq(lit_dots(read_picture("app.png")), 36);
+}
+END_TEST
+
+static const struct {
+    const char *source;
+    int status;
+    const char *said;
+} sanitized[] = {
+    {APP(SQUARE("2")), 0, ""},
+    {APP("volatile char *bytes = malloc(4); bytes[4] = 1;"), 3, "heap-buffer-overflow"},
+    {APP("volatile int big = 1 << 30; big *= 4;"), 3, "signed integer overflow"},
+};
+
+START_TEST(the_sanitizers_catch_what_would_pass)
+{
+    setenv("ASAN_OPTIONS", "symbolize=0", 1);
+    outcome result = run_program(ARGS(source_path("build/vitrine"), "run", "--sanitize",
+                                      "--headless", write_scratch("app.c", sanitized[_i].source)));
+    assert_status(result, sanitized[_i].status);
+    assert_contains(result.err, sanitized[_i].said);
+}
+END_TEST
+
+START_TEST(coverage_adds_up_over_runs)
+{
+    setenv("CFLAGS", "--coverage", 1);
+    for (int i = 0; i < 2; i++) {
+        assert_status(run_source(APP("for (;;) { vit_delay_ms(board, 60000); }")), 0);
+    }
+    assert_contains(MUST("gcov", "--stdout", "app.c"), "2:    3:vit_status vit_app");
+}
+END_TEST
+
 static const struct {
     const char *source;
     int status;
@@ -123,6 +172,9 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, files_with_awkward_names_are_built_together_and_leave_nothing_behind);
     tcase_add_test(tests, an_app_keeps_names_that_the_command_or_the_c_library_has_too);
     tcase_add_test(tests, the_compiler_and_its_flags_come_from_the_environment);
+    tcase_add_test(tests, cpp_and_c_are_built_together_with_the_maths_library);
+    tcase_add_loop_test(tests, the_sanitizers_catch_what_would_pass, 0, VIT_COUNT(sanitized));
+    tcase_add_test(tests, coverage_adds_up_over_runs);
     tcase_add_loop_test(tests, a_mistake_is_reported_with_its_place, 0, VIT_COUNT(mistakes));
     tcase_add_loop_test(tests, bad_operands_are_refused, 0, VIT_COUNT(misuses));
     tcase_add_test(tests, luma_oled_draws_through_a_pipe);
