@@ -20,6 +20,12 @@ typedef struct vit_rule {
     const char *fix;
 } vit_rule;
 
+/* Rows of a table of rules. */
+/* clang-format off */
+#define VIT_WARNING(index, id, cause, effect, fix) [index] = {id, VIT_SIM_WARNING, cause, effect, fix}
+#define VIT_NOTE(index, id, cause, effect, fix) [index] = {id, VIT_SIM_NOTE, cause, effect, fix}
+/* clang-format on */
+
 typedef struct vit_rule_set {
     const char *title;
     const vit_rule *rules;
@@ -38,11 +44,17 @@ typedef struct vit_chip_family {
     const vit_rule_set *rules;
 } vit_chip_family;
 
+typedef struct vit_command_set vit_command_set; /* chips/decoder.h */
+
 /* Callbacks that a chip has no use for are NULL. vit_sim_now gives the start of the transfer. */
 struct vit_chip_class {
     const char *name; /* as on the data sheet */
     size_t state_size;
     const void *variant; /* for chips that share their callbacks: how this one differs */
+    const vit_command_set *commands; /* for the decoder and the score */
+    /* Chips with the same text here take much the same streams, and their model tells them apart by
+     * what happens to the picture. May be NULL. */
+    const char *kin;
 
     unsigned buses;          /* VIT_BUS_BIT of each; the lowest is the usual one */
     uint32_t max_clock_hz;   /* on SPI */
@@ -95,9 +107,6 @@ struct vit_chip_class {
 
     /* Reports what is wrong with the present state, taken as the one that stays. */
     void (*judge)(void *chip);
-    /* Whether a stream with these command bytes was written for this chip. It names the right chip
-     * when the stream went to a wrong one, so it must be sure. */
-    bool (*recognises)(const bool sent[256]);
 };
 
 const vit_panel_spec *vit_chip_panel(const vit_sim *sim);
@@ -116,6 +125,7 @@ void vit_chip_report(vit_sim *sim, const vit_rule *rule, const char *format, ...
 void vit_chip_report_at(vit_sim *sim, vit_place place, const vit_rule *rule, const char *format,
                         ...) VIT_PRINTF(4, 5);
 
+bool vit_chip_is_listing(const vit_sim *sim);
 /* A line of the listing: a whole command with its parameters, or a register access. */
 void vit_chip_explain(vit_sim *sim, const uint8_t *bytes, size_t count, const char *format, ...)
     VIT_PRINTF(4, 5);
@@ -139,6 +149,14 @@ void vit_chip_interrupt(vit_sim *sim, unsigned line);
 
 /* Whether the stream is known to be whole. If not, its last command may just have been cut off. */
 bool vit_chip_stream_is_whole(const vit_sim *sim);
+
+/* How long the bus has been idle since power-up. */
+uint64_t vit_chip_idle_time(const vit_sim *sim);
+/* A run may be stopped in the middle of a command, which is then not the driver's fault. Whether
+ * that is ruled out, given vit_chip_idle_time at the latest byte. */
+bool vit_chip_stream_has_paused(const vit_sim *sim, uint64_t idle_before);
+
+vit_sim_bus vit_chip_bus(const vit_sim *sim);
 
 /* Whether that fault has been injected and has begun. */
 bool vit_chip_has_fault(const vit_sim *sim, vit_sim_fault fault);

@@ -1,5 +1,7 @@
 /* Checks the final display state. */
+#include <limits.h>
 #include <stdlib.h>
+#include <string.h>
 
 #include "hal/sim/state.h"
 
@@ -31,26 +33,37 @@ bool vit_sim_blank(vit_sim *sim)
     return blank(sim, &colour);
 }
 
-static bool written_for(const vit_sim *sim, const vit_chip_class *chip)
+/* A cause goes before its effects. */
+static void put_first(vit_sim *sim, const vit_rule *rule)
 {
-    return chip->recognises && chip->recognises(sim->commands_sent);
+    for (vit_finding **link = &sim->findings; *link; link = &(*link)->next) {
+        vit_finding *finding = *link;
+        if (finding->rule == rule) {
+            *link = finding->next;
+            finding->next = sim->findings;
+            sim->findings = finding;
+            return;
+        }
+    }
 }
 
 /* Only for a stream that has gone wrong: chips share enough commands to run each other's. */
 static void look_for_another_chip(vit_sim *sim, bool nothing_shows)
 {
-    if ((!nothing_shows && vit_sim_warning_count(sim) == 0) || written_for(sim, sim->panel.chip) ||
-        vit_sim_find_diagnostic(sim, vit_common_rules[VIT_RULE_WRONG_CHIP].id)) {
+    const vit_rule *rule = &vit_common_rules[VIT_RULE_WRONG_CHIP];
+    if ((!nothing_shows && vit_sim_warning_count(sim) == 0) ||
+        vit_sim_find_diagnostic(sim, rule->id)) {
         return;
     }
-    for (size_t i = 0; vit_panel_spec_at(i); i++) {
-        const vit_panel_spec *other = vit_panel_spec_at(i);
-        if (written_for(sim, other->chip)) {
-            vit_chip_report(sim, &vit_common_rules[VIT_RULE_WRONG_CHIP],
-                            "these commands are for the %s (as in panel %s), not the %s",
-                            other->chip->name, other->name, sim->panel.chip->name);
-            return;
-        }
+    const vit_chip_class *own = sim->panel.chip;
+    int score = 0;
+    const vit_panel_spec *best = vit_sample_best_panel(&sim->sample, UINT_MAX, &score);
+    if (score >= VIT_SCORE_LIKELY &&
+        score >= vit_sample_score(&sim->sample, own) + VIT_SCORE_MARGIN &&
+        !(own->kin && best->chip->kin && strcmp(own->kin, best->chip->kin) == 0)) {
+        vit_chip_report(sim, rule, "these commands are for the %s (as in panel %s), not the %s",
+                        best->chip->name, best->name, own->name);
+        put_first(sim, rule);
     }
 }
 

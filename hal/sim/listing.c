@@ -38,6 +38,11 @@ void vit_sim_flush_listing(vit_sim *sim)
     *line = (vit_open_line){0};
 }
 
+bool vit_chip_is_listing(const vit_sim *sim)
+{
+    return sim->listing;
+}
+
 void vit_chip_explain(vit_sim *sim, const uint8_t *bytes, size_t count, const char *format, ...)
 {
     if (!sim->listing) {

@@ -3,6 +3,8 @@ sim_sources = files(
   'async.c',
   'board.c',
   'bus.c',
+  'chips/decoder.c',
+  'chips/score.c',
   'devices/ds14285.c',
   'devices/ds14285_calendar.c',
   'devices/key_matrix.c',
@@ -28,16 +30,23 @@ sim_sources = files(
   'wires/wiring.c',
 )
 
-# Each folder of chips/ adds its sources, which define vit_family_NAME.
+# Each folder of chips/ and its files, one of which defines vit_family_NAME.
+families = {
+  'colour_lcd': ['panels', 'tft', 'pcf8833', 's1d15g00', 'dcs', 'model', 'checks', 'screen', 'rules'],
+  'ssd1306': ['model', 'checks', 'screen', 'rules'],
+  't6963c': ['model', 'checks', 'screen', 'rom', 'rules'],
+  's3c44b0x': ['model', 'checks', 'screen', 'rules'],
+  'bcm2835': ['model', 'property', 'checks', 'framebuffer', 'rules'],
+  'pcd8544': ['model'],
+}
 family_list = ''
-foreach family : ['nokia6610', 'ssd1306', 't6963c', 's3c44b0x', 'bcm2835', 'dcs', 'pcd8544']
-  subdir('chips' / family)
+foreach family, names : families
+  foreach name : names
+    sim_sources += files('chips' / family / name + '.c')
+  endforeach
   family_list += ' X(@0@)'.format(family)
 endforeach
 configure_file(output: 'families.h', configuration: {'VIT_FAMILIES(X)': family_list})
-
-# What the nokia6610 and dcs families share.
-subdir('chips/colour_lcd')
 
 sim_library = static_library(
   'vitrine-sim',

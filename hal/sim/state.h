@@ -3,6 +3,7 @@
 #define VITRINE_HAL_SIM_STATE_H
 
 #include "hal/sim/board.h"
+#include "hal/sim/chips/score.h"
 
 enum { VIT_LISTED_BYTES = 8 };
 
@@ -74,7 +75,7 @@ struct vit_sim {
 
     /* Evidence for the final checks. */
     bool reached_chip;
-    bool commands_sent[256];
+    vit_sample sample;
     int stray_i2c_address; /* the likeliest one that was not the chip's, or -1 */
     vit_place stray_i2c_place;
 

@@ -66,6 +66,22 @@ bool vit_chip_stream_is_whole(const vit_sim *sim)
     return sim->stream_is_whole;
 }
 
+uint64_t vit_chip_idle_time(const vit_sim *sim)
+{
+    return sim->now - vit_sim_statistics(sim)->busy_ns;
+}
+
+bool vit_chip_stream_has_paused(const vit_sim *sim, uint64_t idle_before)
+{
+    return sim->stream_is_whole ||
+           (int64_t)(vit_chip_idle_time(sim) - idle_before) >= (int64_t)VIT_SIM_MS;
+}
+
+vit_sim_bus vit_chip_bus(const vit_sim *sim)
+{
+    return sim->bus;
+}
+
 void vit_chip_interrupt(vit_sim *sim, unsigned line)
 {
     sim->interrupts |= UINT32_C(1) << line;

@@ -6,6 +6,9 @@
 #define ST7789 "st7789-240x240"
 #define NARROW "st7789-135x240"
 #define ILI9341 "ili9341-240x320"
+#define ILI9488 "ili9488-320x480"
+#define ST7796 "st7796-320x480"
+#define GC9A01 "gc9a01-240x240"
 
 #define WAKE "wait 120ms; cmd 11; wait 120ms; cmd 29;"
 #define RGB565 "cmd 3A; data 55;"
@@ -130,7 +133,7 @@ static const rule_case rules[] = {
     {ST7789, WAKE "cmd 2C; data 000000*76800", "colour-inversion", "needs INVON"},
     {ST7735, "cmd 21;" ST7735_UP, "colour-inversion", "needs INVOFF"},
     {ST7735, ST7735_UP MARK "wait 1s; cmd 21", "colour-left-inverted", NULL},
-    {ILI9341, ILI9341_UP MARK "cmd 36; data 40", "colour-order", "this glass is BGR"},
+    {ILI9341, ILI9341_UP MARK "cmd 36; data 40", "colour-order", "this panel is BGR"},
     {ILI9341, WAKE "cmd 36; data 08; cmd 2C; data 000000*76800", "colour-mirrored",
      "48h would not"},
     {ST7735, WAKE "cmd 2C; data 000000*20352", "colour-unwritten", "128 of the 20480"},
@@ -188,6 +191,20 @@ static const rule_case rules[] = {
      "cmd 11;" WINDOW("00 83", "00 83") "data 000000*8712;" WINDOW("00 01",
                                                                    "08 02") "data 000000*2",
      "colour-window-open", "8 to 2"},
+    {ILI9488, WAKE RGB565, "colour-spi-format", "18-bit"},
+    {ILI9488, "bus parallel;" WAKE RGB565 "cmd 36; data 48; cmd 2C; data 1234*153600", NULL, NULL},
+    {ILI9488, WAKE "cmd 23", "colour-all-pixels", "ALLPON"},
+    {ILI9488, WAKE "cmd B6; data 02 02 27", "colour-scan", "NL 3Bh"},
+    {ST7796, "cmd C5; data 18;" WAKE "cmd 36; data 48; cmd 2C; data 101010*153600",
+     "colour-vendor-locked", "CSCON"},
+    {ST7796,
+     "cmd F0; data C3; cmd F0; data 96; cmd C5; data 18;" WAKE
+     "cmd 36; data 48; cmd 2C; data 101010*153600",
+     NULL, NULL},
+    {GC9A01, WAKE "cmd 21 36; data 48; cmd 2C; data 101010*57600", "colour-vendor-set-up", "gate"},
+    {ILI9341,
+     "cmd FE EF 84; data 40; cmd 62; data 18*12; cmd F3; data 43*6;" WAKE SMALL "data 000000*16",
+     "wrong-chip", "GC9A01"},
     {ST7789, "cmd CB CF E8;" WAKE SMALL "data 000000*16", "wrong-chip", "ILI9341"},
     {ILI9341, "cmd B2 B7 BB D0;" WAKE SMALL "data 000000*16", "wrong-chip", "ST7789"},
     {ST7735, "cmd 11 25; data 30;" WINDOW("00 83", "00 83") "data 000000*16", "wrong-chip",
@@ -198,6 +215,13 @@ static const reply_case replies[] = {
     {ST7789, "cmd 04", 3, 0x858552},
     {ST7789, "cmd DC", 1, 0x52},
     {ILI9341, "cmd D3", 3, 0x009341},
+    {ILI9341, "cmd D9; data 12; cmd D3", 1, 0x93},
+    {ILI9488, "cmd 04", 3, 0x548066},
+    {ST7796, "cmd D3", 3, 0x007796},
+    {GC9A01, "cmd 04", 3, 0x009A01},
+    /* The parallel bus gives a dummy byte first. */
+    {ILI9488, "bus parallel; cmd D3", 4, 0x00009488},
+    {ILI9341, "bus parallel;" RGB565 MARK "cmd 2E", 4, 0x00FC0000},
     {ILI9341, "cmd 09", 4, 0x00610000},
     {ILI9341, "cmd 0A", 1, 0x08},
     {ILI9341, WAKE "cmd 0A", 1, 0x9C},

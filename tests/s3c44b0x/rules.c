@@ -1,7 +1,7 @@
 /* Each diagnostic arises from one change to a stream that has none. */
 #include <string.h>
 
-#include "hal/sim/chips/s3c44b0x/rules.h"
+#include "hal/sim/chips/s3c44b0x/state.h"
 #include "tests/s3c44b0x/bench.h"
 
 #define FROM_TO(source, destination) ZDISRC source ZDIDES destination

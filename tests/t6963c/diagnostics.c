@@ -141,23 +141,10 @@ START_TEST(waiting_for_an_auto_bit_outside_auto_mode_is_noted)
 }
 END_TEST
 
-START_TEST(its_streams_are_told_from_those_of_other_chips)
-{
-    bool (*recognises)(const bool[256]) =
-        vit_chip_panel(new_panel("t6963c-128x64"))->chip->recognises;
-    bool sent[256] = {[0x24] = true, [0x42] = true, [0x43] = true, [0x98] = true};
-    ck_assert(recognises(sent));
-    /* A PCD8544 has all of those too, and its own function set. */
-    sent[0x20] = true;
-    ck_assert(!recognises(sent));
-}
-END_TEST
-
 void add_tests(TCase *tests)
 {
     tcase_add_test(tests, a_broken_stream_is_warned_of);
     tcase_add_test(tests, a_working_stream_earns_a_note_at_most);
     tcase_add_test(tests, a_byte_cleared_a_bit_at_a_time_counts_as_written);
     tcase_add_test(tests, waiting_for_an_auto_bit_outside_auto_mode_is_noted);
-    tcase_add_test(tests, its_streams_are_told_from_those_of_other_chips);
 }

@@ -106,14 +106,55 @@ static inline uint32_t gpu_swap_red_and_blue(uint32_t colour)
     return (colour & 0xFF) << 16 | (colour & 0xFF00) | (colour >> 16 & 0xFF);
 }
 
-/* bcm2835.c */
+typedef enum gpu_rule {
+    RULE_REGISTER,
+    RULE_OVERFLOW,
+    RULE_EMPTY_READ,
+    RULE_WRONG_STATUS,
+    RULE_UNREAD_REPLY,
+    RULE_CHANNEL,
+    RULE_ADDRESS,
+    RULE_CHANNEL_1,
+    RULE_CHANNEL_1_ALIAS,
+    RULE_STALE_REQUEST,
+    RULE_MESSAGE_SIZE,
+    RULE_END_TAG,
+    RULE_UNKNOWN_TAG,
+    RULE_TAG_SIZE,
+    RULE_TAG_CONFLICT,
+    RULE_DEPTH,
+    RULE_SIZE,
+    RULE_VIRTUAL_SIZE,
+    RULE_GPU_MEMORY,
+    RULE_ALIGNMENT,
+    RULE_SET_WITHOUT_ALLOCATE,
+    RULE_OFFSET,
+    RULE_VALUE,
+    RULE_ORDER_DEPTH,
+    RULE_PALETTE_RANGE,
+    RULE_PALETTE_UNSET,
+    RULE_PALETTE_CHANNEL_1,
+    RULE_NO_FRAMEBUFFER,
+    RULE_BLANKED,
+    RULE_HIDDEN_DRAWING,
+    RULE_PITCH,
+    RULE_TRANSPARENT,
+    RULE_ALPHA_UNSET,
+    RULE_UNMASKED_ADDRESS,
+    RULE_COUNT
+} gpu_rule;
+
+extern const vit_rule vit_gpu_rules[RULE_COUNT];
+extern const vit_rule_set vit_gpu_rule_set;
+
+/* model.c */
 /* The level of the mailbox's interrupt line, for the interrupt controller. */
 bool vit_gpu_interrupting(const gpu *chip);
+
+/* framebuffer.c */
 /* Words of a message at a bus address. Loading reports one that is not in RAM. */
 bool vit_gpu_load(gpu *chip, uint32_t bus_address, uint32_t *words, size_t count);
 void vit_gpu_store(gpu *chip, uint32_t bus_address, const uint32_t *words, size_t count);
-
-/* allocator.c */
 uint32_t vit_gpu_pitch(const gpu_settings *settings);
 /* Whether the firmware would grant the sizes and depth; it may raise the virtual size. `request`
  * names the asker in diagnostics, and NULL asks quietly. */
@@ -123,29 +164,15 @@ bool vit_gpu_check_offset(gpu *chip, const gpu_settings *wanted, const char *req
 void vit_gpu_allocate(gpu *chip, uint32_t alignment);
 /* The framebuffer's bus address, or 0. */
 uint32_t vit_gpu_bus_address(const gpu *chip);
-
-/* channel1.c. Returns the data of the reply. */
-uint32_t vit_gpu_channel_1(gpu *chip, uint32_t bus_address);
-
-/* property.c. Returns whether the reply waits for vertical sync. */
-bool vit_gpu_channel_8(gpu *chip, uint32_t bus_address);
-/* Writes as much of the answer as fits, marks the tag as answered and lists it. */
-void vit_gpu_answer(gpu *chip, const gpu_tag *tag, const char *name, const uint32_t *words,
-                    size_t count);
-
-/* display_tags.c */
-bool vit_gpu_is_display_tag(uint32_t id);
-/* Handles all the display tags of a message as one operation. Returns false if they cannot go
- * together. */
-bool vit_gpu_display_tags(gpu *chip, const gpu_tag *tags, size_t count, bool *waits_for_vsync);
-
-/* scanout.c */
 /* The first byte of the visible window, or NULL if there is no framebuffer. */
 const uint8_t *vit_gpu_window(gpu *chip);
 void vit_gpu_render(void *state);
 void vit_gpu_render_ram(void *state);
 
-/* judge.c */
-void vit_gpu_judge(void *state);
+/* property.c. Returns whether the reply waits for vertical sync. */
+bool vit_gpu_channel_8(gpu *chip, uint32_t bus_address);
+
+/* checks.c */
+void vit_gpu_check(void *state);
 
 #endif

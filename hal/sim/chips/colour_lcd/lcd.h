@@ -1,65 +1,30 @@
-/* What the colour LCD controllers have in common: opcodes followed by parameters, a RAM written
- * through a window, and a scan from that RAM to the glass. A chip is a vit_lcd_variant: tables of
- * commands whose handlers set the registers below, and a few hooks.
+/* Colour LCD controllers: opcodes followed by parameters, a RAM written through a window, and a
+ * scan from that RAM to the panel. Each file calls only those below it.
  *
- *   commands.c  splits the stream into commands and parameters
- *   memory.c    turns the bytes of a memory write into pixels
- *   review.c    judges a memory write against its window
- *   glass.c     scans the RAM onto the glass
- *   judge.c     judges the picture that stays */
+ *   tft.c, pcf8833.c, s1d15g00.c   the chips: command tables, variants and what only they check
+ *   dcs.c                          the MIPI commands that the first two share
+ *   model.c                        decoding, and the way of a pixel into the RAM
+ *   checks.c                       checks of each write, and of the final display state
+ *   screen.c                       from the RAM to the picture */
 #ifndef VITRINE_HAL_SIM_CHIPS_COLOUR_LCD_H
 #define VITRINE_HAL_SIM_CHIPS_COLOUR_LCD_H
 
-#include "hal/sim/chip.h"
+#include "hal/sim/chips/decoder.h"
 
 enum {
-    VIT_LCD_MAX_COLUMNS = 240,
-    VIT_LCD_MAX_ROWS = 320,
-    VIT_LCD_MAX_PARAMETERS = 128,
     /* A cell of RAM is 0xRRGGBB, with this bit once the stream has written it. */
     VIT_LCD_WRITTEN = 0x1000000,
     VIT_LCD_RGB = 0xFFFFFF,
     /* In place of a RAM row: the line shows no picture. */
-    VIT_LCD_BLANK = -1
+    VIT_LCD_BLANK = -1,
+    /* The flags of the commands that set the window. */
+    VIT_LCD_ADDRESSES = VIT_EACH | VIT_NO_SURPLUS
 };
 
-typedef struct vit_lcd vit_lcd;
-
-typedef enum vit_lcd_shape {
-    VIT_LCD_BYTES,    /* each parameter is a value */
-    VIT_LCD_ONE_MORE, /* likewise, and one more that changes nothing may follow */
-    VIT_LCD_WORDS,    /* two parameters make a value, the high byte first */
-    VIT_LCD_PIXELS,   /* picture data follows */
-    VIT_LCD_READ,     /* a reply follows, and what the host sends meanwhile means nothing */
-    VIT_LCD_ANY_SIZE  /* a vendor's command whose length varies with the chip's revision */
-} vit_lcd_shape;
-
-typedef struct vit_lcd_command {
-    const char *name;
-    /* Its line in the listing: a printf format for up to four unsigned values. */
-    const char *line;
-    /* Called at the opcode if there are no parameters, and otherwise after each one, with all that
-     * have come. NULL if the command changes nothing that is modelled. */
-    void (*run)(vit_lcd *lcd, const uint8_t *parameters, size_t count);
-    uint8_t opcode, parameters;
-    uint8_t optional; /* how many of them working drivers leave out */
-    vit_lcd_shape shape;
-} vit_lcd_command;
-
-/* Rows of a command table. */
-/* clang-format off */
-#define VIT_LCD_ROW(op, name, count, optional, shape, meaning, run) \
-    {name, name ": " meaning, run, op, count, optional, VIT_LCD_##shape}
-#define VIT_LCD_END_OF_TABLE {NULL, NULL, NULL, 0, 0, 0, VIT_LCD_BYTES}
-/* clang-format on */
-#define VIT_LCD_TAKES(op, name, count, meaning, run)                                               \
-    VIT_LCD_ROW(op, name, count, 0, BYTES, meaning, run)
-#define VIT_LCD_PLAIN(op, name, meaning, run) VIT_LCD_ROW(op, name, 0, 0, BYTES, meaning, run)
-#define VIT_LCD_WRITES(op, name, meaning, run) VIT_LCD_ROW(op, name, 0, 0, PIXELS, meaning, run)
-#define VIT_LCD_READS(op, name, meaning, run) VIT_LCD_ROW(op, name, 0, 0, READ, meaning, run)
-#define VIT_LCD_VENDOR(op, name, meaning, run) VIT_LCD_ROW(op, name, 0, 0, ANY_SIZE, meaning, run)
+typedef struct vit_model vit_lcd;
 
 typedef enum vit_lcd_format {
+    VIT_LCD_111,       /* two pixels a byte: xxRGBRGB */
     VIT_LCD_332,       /* through the colour table */
     VIT_LCD_444,       /* two pixels in three bytes, each stored once it is whole */
     VIT_LCD_444_PAIRS, /* likewise, but both are stored after the third byte */
@@ -106,44 +71,43 @@ typedef struct vit_lcd_size {
 } vit_lcd_size;
 
 typedef struct vit_lcd_variant {
-    /* Searched in order; the rest are NULL. */
-    const vit_lcd_command *commands[4];
     const vit_lcd_terms *terms;
-    /* The sizes that pins can select, smallest first. A module has the first that its glass fits.
+    /* The sizes that pins can select, smallest first. A module has the first that its panel fits.
      */
     vit_lcd_size sizes[3];
     int ram_bits; /* a channel: 4 or 6 */
-    /* An active matrix, whose plain TN glass is white where it is not driven. */
+    /* An active matrix, whose plain TN panel is white where it is not driven. */
     bool tft;
     /* An address wraps only on meeting the window's end, so in a window that ends before it starts
      * it runs on, through the end of the RAM. */
     bool runs_on;
-    /* Opcodes from this one up that no table lists are a vendor's, and pass in silence; or 0. */
-    uint8_t first_vendor_opcode;
-    const void *extra; /* for the chip's own hooks */
 
-    void (*reset)(vit_lcd *lcd);
+    /* For the TFTs. */
+    uint8_t formats;          /* bit n is set if COLMOD n exists */
+    const char *format_list;  /* the same for messages */
+    uint8_t sleep_out_ms;     /* from SLPOUT to the next command */
+    int most_scroll_rows;     /* what the scroll areas may add up to */
+    uint32_t id;              /* RDDID's three bytes */
+    uint32_t number;          /* RDID4's */
+    uint8_t parallel_formats; /* those of `formats` that SPI lacks */
+    const char *unlock;       /* the commands that enable the vendor's, or NULL */
+
+    void (*reset)(vit_lcd *chip);
     /* Sees every opcode first. May be NULL. */
-    void (*before_command)(vit_lcd *lcd);
+    void (*before_command)(vit_lcd *chip);
     /* The RAM row on that line of the scan, or VIT_LCD_BLANK. */
-    int (*scan)(const vit_lcd *lcd, int line);
+    int (*scan)(const vit_lcd *chip, int line);
     /* Reports what is wrong with the chip's own registers. */
-    void (*judge)(vit_lcd *lcd);
+    void (*check)(vit_lcd *chip);
 } vit_lcd_variant;
 
-/* The command that is taking parameters or pixels. */
-typedef struct vit_lcd_call {
-    const vit_lcd_command *command; /* NULL if there is none, or the opcode is unknown */
-    bool begun;                     /* an opcode has come since the reset */
-    bool listed, reviewed;
-    uint8_t bytes[1 + VIT_LCD_MAX_PARAMETERS]; /* the opcode first */
-    uint64_t count;                            /* of the data bytes after it */
-    vit_place place;
-    uint64_t idle_before; /* vit_lcd_idle_time at its latest byte */
-    char decoded[80];     /* for the listing, where a format cannot say it */
-    uint8_t reply[4];
-    size_t reply_size, reply_read;
-} vit_lcd_call;
+/* What reads give after the current command. */
+typedef struct vit_lcd_reply {
+    uint32_t value; /* the low `size` bytes, the highest first */
+    unsigned size;
+    unsigned dummy_bits; /* that come first on SPI. On the parallel bus, a whole byte always does */
+    bool begun, from_ram;
+} vit_lcd_reply;
 
 typedef struct vit_lcd_write {
     int column, row;
@@ -154,7 +118,7 @@ typedef struct vit_lcd_write {
     bool spare_did_harm; /* a pixel that wrapped round changed the RAM */
 } vit_lcd_write;
 
-/* What the stream has done since power-up, as evidence for judging. */
+/* What the stream has done since power-up, as evidence for the checks. */
 typedef struct vit_lcd_history {
     vit_place lit, polarity, direction, last_write;
     bool was_lit, polarity_chosen, scrolled;
@@ -165,66 +129,218 @@ typedef struct vit_lcd_history {
     uint64_t misfit_bytes;
     vit_place misfit_place;
     char misfit[160];
-    /* The latest window that had the size of the glass, in RAM. */
+    /* The latest window that had the size of the panel, in RAM. */
     bool full_window;
     vit_lcd_range full_columns, full_rows;
     vit_place full_place;
 } vit_lcd_history;
 
-/* A chip's own state is a struct that starts with this one. */
-struct vit_lcd {
+/* The registers of the standard commands. A reset zeroes them. */
+typedef struct vit_dcs_registers {
+    uint8_t madctl, colmod;
+    bool tearing;
+    vit_lcd_range partial;
+    int top_fixed, scroll_rows, bottom_fixed, scroll_start;
+    vit_place partial_place, scroll_place;
+} vit_dcs_registers;
+
+/* What vendor commands can change. A reset zeroes it. */
+typedef struct vit_tft_vendor {
+    uint8_t madctl_flips; /* bits that act against MADCTL's */
+    bool interlaced;      /* odd gates, then even ones */
+    bool reverse_gates, reverse_gates_again;
+    int first_line, lines;
+    const char *external; /* the command that chose the RGB interface, or NULL */
+    const char *scan_command;
+    bool unlocked, gates_set_up;
+    uint8_t read_index; /* plus one: the byte of a reply that SPI gives */
+    vit_place scan_place, external_place;
+} vit_tft_vendor;
+
+typedef struct vit_tft {
+    vit_tft_vendor vendor;
+    bool powered, software_reset;
+    uint64_t reset_at, sleep_in_at, sleep_out_at; /* when each last happened, or VIT_SIM_NEVER */
+} vit_tft;
+
+typedef struct vit_philips {
+    bool booster, external_clock;
+    int contrast;
+    vit_place booster_place, clock_place, all_pixels_place;
+} vit_philips;
+
+typedef struct vit_epson {
+    bool oscillator;
+    uint8_t power, volume, ratio, comscn;
+    int last_driven_block;
+    vit_lcd_range partial;
+    int top_block, bottom_block, last_moving_block, scroll_mode, start_block;
+    bool volume_set, lines_set, table_set, scroll_defined, refused_display_on, powered_asleep;
+    vit_place power_place, volume_place, comscn_place, lines_place, partial_place, scroll_place,
+        refusal_place;
+} vit_epson;
+
+struct vit_model {
     vit_sim *sim;
     const vit_panel_spec *panel;
     const vit_lcd_variant *variant;
     vit_lcd_size size;
-    const vit_lcd_command *by_opcode[256];
+    vit_decoder call;
+    bool call_checked;
+    uint64_t idle_before; /* vit_chip_idle_time at the latest byte */
+    vit_lcd_reply reply;
     vit_lcd_registers reg;
-    vit_lcd_call call;
+    vit_dcs_registers dcs;
+    union {
+        vit_tft tft;
+        vit_philips philips;
+        vit_epson epson;
+    };
     vit_lcd_write write;
     vit_lcd_history history;
-    uint32_t ram[VIT_LCD_MAX_COLUMNS * VIT_LCD_MAX_ROWS];
+    uint32_t ram[];
 };
 
-/* The callbacks of vit_chip_class that all these chips share. */
-void vit_lcd_power_up(void *chip, vit_sim *sim);
-void vit_lcd_reset(void *chip);
-void vit_lcd_take_command(void *chip, uint8_t opcode);
-void vit_lcd_take_data(void *chip, const uint8_t *bytes, size_t count);
-uint8_t vit_lcd_read(void *chip, vit_byte_kind kind);
-void vit_lcd_render(void *chip);
-void vit_lcd_render_ram(void *chip);
-void vit_lcd_judge(void *chip);
+typedef enum vit_lcd_rule {
+    VIT_LCD_ASLEEP,
+    VIT_LCD_DISPLAY_OFF,
+    VIT_LCD_INVERSION,
+    VIT_LCD_LEFT_INVERTED,
+    VIT_LCD_COLOUR_ORDER,
+    VIT_LCD_MIRRORED,
+    VIT_LCD_UNWRITTEN,
+    VIT_LCD_OFFSET,
+    VIT_LCD_OFF_PANEL,
+    VIT_LCD_IN_BORDER,
+    VIT_LCD_REDUCED_MODE,
+    VIT_LCD_SCROLL_AREA,
+    VIT_LCD_PARTIAL_AREA,
+    VIT_LCD_SCAN,
+    VIT_LCD_INTERFACE,
+    VIT_LCD_WINDOW_BACKWARDS,
+    VIT_LCD_WINDOW_OPEN,
+    VIT_LCD_WINDOW_RANGE,
+    VIT_LCD_OVERRUN,
+    VIT_LCD_SPARE_PIXELS,
+    VIT_LCD_HALF_PIXEL,
+    VIT_LCD_PIXEL_FORMAT,
+    VIT_LCD_FORMAT_VALUE,
+    VIT_LCD_MISSING_PARAMETER,
+    VIT_LCD_OMITTED_PARAMETER,
+    VIT_LCD_SURPLUS_PARAMETER,
+    VIT_LCD_STRAY_DATA,
+    VIT_LCD_UNKNOWN_COMMAND,
+    VIT_LCD_RESET_WAIT,
+    VIT_LCD_SLEEP_CYCLE,
+    VIT_LCD_SHORT_WAIT,
+    VIT_LCD_SERIAL_FORMAT,
+    VIT_LCD_ALL_PIXELS,
+    VIT_LCD_VENDOR_LOCKED,
+    VIT_LCD_VENDOR_SET_UP,
+    VIT_NOKIA_OSCILLATOR,
+    VIT_NOKIA_POWER,
+    VIT_NOKIA_CONTRAST,
+    VIT_NOKIA_EARLY_DISON,
+    VIT_NOKIA_EARLY_POWER,
+    VIT_NOKIA_COMSCN,
+    VIT_NOKIA_ORDER,
+    VIT_NOKIA_COLOUR_TABLE,
+    VIT_NOKIA_TYPE_B,
+    VIT_NOKIA_REVERSED,
+    VIT_NOKIA_ALL_PIXELS,
+    VIT_NOKIA_FACTORY,
+    VIT_NOKIA_BIT_ORDER,
+    VIT_LCD_RULE_COUNT
+} vit_lcd_rule;
 
-#define VIT_LCD_CALLBACKS                                                                          \
+extern const vit_rule vit_lcd_rules[VIT_LCD_RULE_COUNT];
+
+/* Reports at an earlier place, or at the current command. */
+#define VIT_LCD_REPORT_AT(chip, place, rule, ...)                                                  \
+    vit_chip_report_at((chip)->sim, place, &vit_lcd_rules[rule], __VA_ARGS__)
+#define VIT_LCD_REPORT(chip, rule, ...)                                                            \
+    VIT_LCD_REPORT_AT(chip, (chip)->call.place, rule, __VA_ARGS__)
+
+/* tft.c, pcf8833.c and s1d15g00.c */
+extern const vit_chip_class vit_chip_pcf8833, vit_chip_s1d15g00, vit_chip_st7735, vit_chip_st7789,
+    vit_chip_st7796, vit_chip_ili9341, vit_chip_ili9488, vit_chip_gc9a01;
+
+/* dcs.c */
+enum {
+    VIT_MADCTL_MY = 0x80,
+    VIT_MADCTL_MX = 0x40,
+    VIT_MADCTL_MV = 0x20,
+    VIT_MADCTL_ML = 0x10,
+    VIT_MADCTL_BGR = 0x08
+};
+
+extern const vit_lcd_terms vit_dcs_terms;
+
+/* The commands that mean the same on every chip. */
+extern const vit_command vit_dcs_commands[];
+
+/* Handlers for commands that differ only in the width of their values. */
+void vit_dcs_set_partial_area(vit_lcd *chip);
+void vit_dcs_set_scroll_areas(vit_lcd *chip);
+void vit_dcs_set_scroll_start(vit_lcd *chip);
+
+/* Keeps MADCTL's value and decodes it for the listing. The chip's handler applies it. */
+void vit_dcs_keep_madctl(vit_lcd *chip, uint8_t value);
+
+/* RDDST's 32 bits, all but the booster's. */
+uint32_t vit_dcs_status(const vit_lcd *chip);
+
+/* Whether that row is in the partial area, which may wrap round. */
+bool vit_dcs_in_range(vit_lcd_range range, int row);
+
+/* The RAM row on a line of the scrolling area. */
+int vit_dcs_scrolled_row(const vit_dcs_registers *reg, int line);
+
+/* Warns if the scrolling areas add up to fewer or more rows than that. */
+void vit_dcs_check_scroll(vit_lcd *chip, int fewest_rows, int most_rows);
+void vit_dcs_check_mirror(vit_lcd *chip);
+
+/* model.c */
+void vit_lcd_power_up(void *state, vit_sim *sim);
+void vit_lcd_reset(void *state);
+void vit_lcd_take_command(void *state, uint8_t opcode);
+void vit_lcd_take_data(void *state, const uint8_t *bytes, size_t count);
+uint8_t vit_lcd_read(void *state, vit_byte_kind kind);
+unsigned vit_lcd_serial_read(void *state, uint32_t *bits);
+
+/* The members of vit_chip_class that all these chips share, given the largest size of the RAM. */
+#define VIT_LCD_CLASS(columns, rows)                                                               \
+    .state_size = sizeof(vit_lcd) + sizeof(uint32_t) * (columns) * (rows),                         \
     .power_up = vit_lcd_power_up, .reset = vit_lcd_reset, .command = vit_lcd_take_command,         \
-    .data = vit_lcd_take_data, .read = vit_lcd_read, .render = vit_lcd_render,                     \
-    .render_ram = vit_lcd_render_ram, .judge = vit_lcd_judge
+    .data = vit_lcd_take_data, .read = vit_lcd_read, .serial_read = vit_lcd_serial_read,           \
+    .render = vit_lcd_render, .render_ram = vit_lcd_render_ram, .judge = vit_lcd_check
 
-/* Defines a handler that ignores its parameters and does one thing. */
-#define VIT_LCD_ACTION(name, statement)                                                            \
-    static void name(vit_lcd *lcd, const uint8_t *parameters, size_t count)                        \
-    {                                                                                              \
-        (void)parameters;                                                                          \
-        (void)count;                                                                               \
-        statement;                                                                                 \
-    }
-
-/* Handlers that any chip's table can name. Addresses are bytes or words, by the command's shape. */
-void vit_lcd_set_columns(vit_lcd *lcd, const uint8_t *parameters, size_t count);
-void vit_lcd_set_rows(vit_lcd *lcd, const uint8_t *parameters, size_t count);
-void vit_lcd_start_write(vit_lcd *lcd, const uint8_t *parameters, size_t count);
-/* 8 red, 8 green and 4 blue levels of four bits. */
-void vit_lcd_set_332_table(vit_lcd *lcd, const uint8_t *parameters, size_t count);
+/* Handlers that any chip's table can name. Addresses are bytes or words, by the row's flags. */
+void vit_lcd_set_columns(vit_lcd *chip);
+void vit_lcd_set_rows(vit_lcd *chip);
+void vit_lcd_start_write(vit_lcd *chip);
+void vit_lcd_set_332_table(vit_lcd *chip); /* 8 red, 8 green and 4 blue levels of four bits */
 
 /* For handlers. */
-
-/* The current command's value with that index, or 0 if it has not come. */
-int vit_lcd_value(const vit_lcd *lcd, size_t index);
-void vit_lcd_set_inverted(vit_lcd *lcd, bool inverted);
-/* What reads give after the current command: the low `size` bytes, the highest first. */
-void vit_lcd_reply(vit_lcd *lcd, uint32_t value, size_t size);
+void vit_lcd_set_inverted(vit_lcd *chip, bool inverted);
+void vit_lcd_answer(vit_lcd *chip, uint32_t value, unsigned size);
 /* Puts the registers as a reset does, without ending the current command. */
-void vit_lcd_reset_registers(vit_lcd *lcd);
+void vit_lcd_reset_registers(vit_lcd *chip);
+
+/* checks.c. With `finished` false, more bytes may follow, so only an excess counts. */
+void vit_lcd_check_call(vit_lcd *chip, bool finished);
+void vit_lcd_check(void *state);
+
+/* screen.c */
+uint64_t vit_lcd_window_area(const vit_lcd *chip);
+/* Whether pixels written now would show as their mirror image, whichever way up. */
+bool vit_lcd_writes_mirrored(const vit_lcd *chip);
+/* The RAM column and row behind a pixel of the picture, or VIT_LCD_BLANK. */
+int vit_lcd_column_at(const vit_lcd *chip, int x);
+int vit_lcd_row_at(const vit_lcd *chip, int y);
+void vit_lcd_render(void *state);
+void vit_lcd_render_ram(void *state);
+
 /* A level of that many bits as one of 8. */
 static inline uint8_t vit_lcd_widen(uint32_t level, int bits)
 {
@@ -236,26 +352,10 @@ static inline uint32_t vit_lcd_swap_red_and_blue(uint32_t rgb)
     return (rgb & 0xFF) << 16 | (rgb & 0xFF00) | (rgb >> 16 & 0xFF);
 }
 
-/* Whether the glass shows the negative of the RAM. */
-static inline bool vit_lcd_shows_negative(const vit_lcd *lcd)
+/* Whether the panel shows the negative of the RAM. */
+static inline bool vit_lcd_shows_negative(const vit_lcd *chip)
 {
-    return lcd->reg.inverted ^ lcd->reg.negative ^ lcd->panel->inverted;
+    return chip->reg.inverted ^ chip->reg.negative ^ chip->panel->inverted;
 }
-
-/* Whether pixels written now would show as their mirror image, whichever way up. */
-bool vit_lcd_writes_mirrored(const vit_lcd *lcd);
-
-/* Between the files of this folder. */
-
-/* How long the bus has been idle since power-up. */
-uint64_t vit_lcd_idle_time(const vit_lcd *lcd);
-void vit_lcd_take_pixels(vit_lcd *lcd, const uint8_t *bytes, size_t count);
-uint64_t vit_lcd_window_area(const vit_lcd *lcd);
-/* With `finished` false, more bytes may follow, so only an excess counts. */
-void vit_lcd_review_call(vit_lcd *lcd, bool finished);
-void vit_lcd_review_write(vit_lcd *lcd, bool finished);
-/* The RAM column and row behind a dot of the picture, or VIT_LCD_BLANK. */
-int vit_lcd_column_at(const vit_lcd *lcd, int x);
-int vit_lcd_row_at(const vit_lcd *lcd, int y);
 
 #endif

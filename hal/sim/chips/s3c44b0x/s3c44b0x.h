@@ -1,15 +1,15 @@
-/* The Samsung S3C44B0X's LCD controller and its two ZDMA channels, with an STN glass and 8 MiB of
+/* The Samsung S3C44B0X's LCD controller and its two ZDMA channels, with an STN panel and 8 MiB of
  * SDRAM.
  *
- *     registers --> LCD controller --> port D: VD[3:0] VCLK VLINE VM VFRAME --> glass
+ *     registers --> LCD controller --> port D: VD[3:0] VCLK VLINE VM VFRAME --> panel
  *               \-> ZDMA0, ZDMA1   --> interrupt lines 19 and 18
  *
- * Of the rest of the SoC it knows PLLCON, CLKCON and PCOND, which start out set up for the glass.
+ * Of the rest of the SoC it knows PLLCON, CLKCON and PCOND, which start out set up for the panel.
  * The picture is the next frame that the controller would scan.
  *
  * Not modelled:
  * - the frame-by-frame dither patterns, the FIFO, and the time that the liquid crystal takes;
- * - what a glass makes of another kind's scan: it is drawn as the right kind would show it;
+ * - what a panel makes of another kind's scan: it is drawn as the right kind would show it;
  * - nXDREQ, on-the-fly transfers, and DMA to or from anything but the SDRAM;
  * - stores to a transfer's source after its start, which are reported but not copied;
  * - contention for the bus. */

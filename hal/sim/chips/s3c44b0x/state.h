@@ -1,8 +1,7 @@
-/* The model's state, and what its files call in one another. */
+/* The model's state, and what model.c calls in the other files. */
 #ifndef VITRINE_HAL_SIM_CHIPS_S3C44B0X_STATE_H
 #define VITRINE_HAL_SIM_CHIPS_S3C44B0X_STATE_H
 
-#include "hal/sim/chips/s3c44b0x/rules.h"
 #include "hal/sim/chips/s3c44b0x/s3c44b0x.h"
 
 /* Bits [high:low], as the manual writes them. */
@@ -44,17 +43,17 @@ typedef struct s3c_lcd_setup {
     bool envid, invvd, bswp;
 
     uint32_t bits_per_pixel;
-    uint32_t data_lines;  /* to one half of the glass */
+    uint32_t data_lines;  /* to one half of the panel */
     uint32_t line_pixels; /* that one line's VCLKs send */
     uint32_t rows;        /* of both halves */
     uint32_t line_clocks; /* MCLKs */
 } s3c_lcd_setup;
 
-/* The kind of glass on the VD lines. */
-typedef struct s3c_glass {
+/* The kind of panel on the VD lines. */
+typedef struct s3c_panel_kind {
     uint32_t dismode;
     bool colour;
-} s3c_glass;
+} s3c_panel_kind;
 
 typedef struct s3c_span {
     uint32_t address, size;
@@ -101,7 +100,7 @@ typedef struct s3c_zdma {
 
 typedef struct s3c44b0x {
     vit_sim *sim;
-    s3c_glass glass;
+    s3c_panel_kind kind;
     uint32_t pllcon, clkcon, pcond;
     vit_place pcond_at, clkcon_at;
 
@@ -110,11 +109,11 @@ typedef struct s3c44b0x {
     bool lcd_written[LCD_REGISTER_COUNT];
     uint64_t frame_started_at;
 
-    /* The last copy of a whole picture, and whether any copy has reached the glass. */
+    /* The last copy of a whole picture, and whether any copy has reached the panel. */
     s3c_span picture_copy;
     vit_place picture_copy_at;
     bool copy_was_shown;
-    /* The copies that have reached the glass, if all had the frame's size in units as their count;
+    /* The copies that have reached the panel, if all had the frame's size in units as their count;
      * otherwise its count is 0. */
     s3c_zdma_setup short_copy;
     vit_place short_copy_at;
@@ -122,56 +121,86 @@ typedef struct s3c44b0x {
     s3c_zdma zdma[ZDMA_CHANNELS];
 } s3c44b0x;
 
+enum {
+    S3C_VIDEO_OFF,
+    S3C_CLOCK_GATED,
+    S3C_PORT_D,
+    S3C_SELF_REFRESH,
+    S3C_CLKVAL,
+    S3C_FRAME_RATE,
+    S3C_POLARITY,
+    S3C_INVERTED,
+    S3C_SCAN_MODE,
+    S3C_COLOUR_MODE,
+    S3C_HOZVAL,
+    S3C_LINEVAL,
+    S3C_PAGEWIDTH,
+    S3C_LCDBASEL,
+    S3C_BANK_OVERRUN,
+    S3C_OUTSIDE_RAM,
+    S3C_UNWRITTEN_RAM,
+    S3C_ALIGNMENT,
+    S3C_LIVE_CHANGE,
+    S3C_LATE_SCROLL,
+    S3C_LOOKUP_TABLE,
+    S3C_DITHER_PATTERN,
+    S3C_DITHER_MODE,
+    S3C_REGISTER,
+    S3C_COPY_UNSEEN,
+    S3C_DMA_DISABLED,
+    S3C_DMA_ENABLE_ORDER,
+    S3C_DMA_STALE_SETUP,
+    S3C_DMA_PROTOCOL,
+    S3C_DMA_RESERVED,
+    S3C_DMA_BLOCK,
+    S3C_DMA_ALIGNMENT,
+    S3C_DMA_OUTSIDE_RAM,
+    S3C_DMA_FIXED,
+    S3C_DMA_COUNT_UNITS,
+    S3C_DMA_RACE,
+    S3C_DMA_BUSY,
+    S3C_DMA_UNFINISHED,
+    S3C_RULE_COUNT
+};
+
+extern const vit_rule vit_s3c_rules[S3C_RULE_COUNT];
+
 #define S3C_REPORT(chip, rule, ...) vit_chip_report((chip)->sim, &vit_s3c_rules[rule], __VA_ARGS__)
 #define S3C_REPORT_AT(chip, place, rule, ...)                                                      \
     vit_chip_report_at((chip)->sim, place, &vit_s3c_rules[rule], __VA_ARGS__)
 
-/* lcd.c */
+/* screen.c */
+typedef struct s3c_register {
+    const char *name;
+    uint32_t writable, reset;
+} s3c_register;
+extern const s3c_register vit_s3c_lcd_registers[LCD_REGISTER_COUNT];
 extern const char *const vit_s3c_dismode_names[4];
 extern const char *const vit_s3c_modesel_names[4];
-const char *vit_s3c_lcd_register_name(s3c_lcd_register which);
-uint32_t vit_s3c_lcd_reset_value(s3c_lcd_register which);
 s3c_lcd_setup vit_s3c_lcd_setup(const s3c44b0x *chip);
-void vit_s3c_lcd_reset(s3c44b0x *chip);
-void vit_s3c_lcd_write(s3c44b0x *chip, s3c_lcd_register which, uint32_t value);
-uint32_t vit_s3c_lcd_read(const s3c44b0x *chip, s3c_lcd_register which);
-
-/* scan.c */
-/* From the first row's start to the last one's end, not wrapped at the end of the bank. */
-s3c_span vit_s3c_scanned_span(const s3c_lcd_setup *setup);
-/* How many of the glass's rows show RAM that nothing wrote, and how many show no RAM. */
-typedef struct s3c_survey {
-    int unwritten_rows, first_unwritten_row, rows_outside_ram;
-} s3c_survey;
-s3c_survey vit_s3c_survey(s3c44b0x *chip);
-void vit_s3c_paint_glass(s3c44b0x *chip);
-void vit_s3c_paint_virtual_screen(s3c44b0x *chip);
-
-/* lcd_checks.c */
-void vit_s3c_lcd_judge(s3c44b0x *chip);
-/* Takes note of a DMA transfer's destination. Returns whether the controller scans any of it. */
-bool vit_s3c_lcd_note_copy(s3c44b0x *chip, const s3c_zdma_setup *copy, s3c_span destination);
-
-/* sdram.c */
+s3c_zdma_setup vit_s3c_zdma_setup(const uint32_t source_destination_count[3]);
 void vit_s3c_sdram_power_up(vit_sim *sim);
 /* Whether the eight bytes are two words of power-up noise, wherever they have been copied to. */
 bool vit_s3c_sdram_is_noise(const uint8_t *bytes);
 bool vit_s3c_sdram_holds(s3c_span span);
+/* From the first row's start to the last one's end, not wrapped at the end of the bank. */
+s3c_span vit_s3c_scanned_span(const s3c_lcd_setup *setup);
+/* How many of the panel's rows show RAM that nothing wrote, and how many show no RAM. */
+typedef struct s3c_survey {
+    int unwritten_rows, first_unwritten_row, rows_outside_ram;
+} s3c_survey;
+s3c_survey vit_s3c_survey(s3c44b0x *chip);
+void vit_s3c_paint_panel(s3c44b0x *chip);
+void vit_s3c_paint_virtual_screen(s3c44b0x *chip);
 
-/* zdma.c */
-s3c_zdma_setup vit_s3c_zdma_setup(const uint32_t source_destination_count[3]);
-void vit_s3c_zdma_reset(s3c_zdma *channel, unsigned number);
-void vit_s3c_zdma_write(s3c44b0x *chip, s3c_zdma *channel, s3c_zdma_register which, uint32_t value);
-/* Moves whatever is due by now. */
-void vit_s3c_zdma_catch_up(s3c44b0x *chip, s3c_zdma *channel);
-uint32_t vit_s3c_zdma_read(const s3c_zdma *channel, s3c_zdma_register which);
-uint64_t vit_s3c_zdma_next_event(const s3c44b0x *chip, const s3c_zdma *channel);
-
-/* zdma_checks.c */
+/* checks.c */
+void vit_s3c_lcd_check(s3c44b0x *chip);
+/* Takes note of a DMA transfer's destination. Returns whether the controller scans any of it. */
+bool vit_s3c_lcd_note_copy(s3c44b0x *chip, const s3c_zdma_setup *copy, s3c_span destination);
 void vit_s3c_zdma_explain(s3c44b0x *chip, const s3c_zdma *channel, s3c_zdma_register which,
                           uint32_t value);
 /* Reports what is wrong with a start command. Returns whether the transfer runs. */
 bool vit_s3c_zdma_check_start(s3c44b0x *chip, const s3c_zdma *channel);
-void vit_s3c_zdma_judge(s3c44b0x *chip, const s3c_zdma *channel);
+void vit_s3c_zdma_check(s3c44b0x *chip, const s3c_zdma *channel);
 
 #endif

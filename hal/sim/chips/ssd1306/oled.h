@@ -1,32 +1,26 @@
-/* The Solomon SSD1306 and the Sino Wealth SH1106 OLED controllers.
+/* OLED controllers with a bit a pixel: Solomon SSD1306, SSD1309 and SSD1315, and Sino Wealth SH1106
+ * and SH1107. model.c obeys the stream, screen.c turns the state into a picture, and checks.c
+ * reports what is wrong with it.
  *
  *   RES#, CS#, D/C#, SCLK, SDIN   4-wire SPI, or 9-bit SPI without D/C#
  *   RES#, SCL, SDA, SA0           I2C
  *
  * A byte goes from the column pointer through the segment remap into RAM. A RAM row goes through
  * the start line, the display offset, the scan direction and the COM pin layout to a pad, and the
- * panel says which row of glass hangs on that pad.
+ * panel says which row of panel hangs on that pad. The SH1107 is transposed: its RAM columns
+ * go to the COM pads, and its rows to the segments.
  *
  * Not modelled:
  * - the 6800 and 8080 parallel buses
  * - the 100 ms from Display ON until the outputs are live, and the scan within a frame
  * - what pre-charge, VCOMH, IREF and the pump voltage do to brightness
- * - modules with their own panel supply: here the glass is dark without the chip's pump
- * - scrolling a range of columns, which only successors of the SSD1306 can do */
+ * - SSD1306 and SH1106 modules with their own supply: here the panel is dark without the pump */
 #ifndef VITRINE_HAL_SIM_CHIPS_SSD1306_OLED_H
 #define VITRINE_HAL_SIM_CHIPS_SSD1306_OLED_H
 
-#include "hal/sim/chip.h"
-#include "hal/sim/chips/ssd1306/rules.h"
+#include "hal/sim/chips/decoder.h"
 
-enum {
-    OLED_PAGES = 8,
-    OLED_ROWS = 64,
-    SSD1306_COLUMNS = 128,
-    SH1106_COLUMNS = 132,
-    OLED_MAX_PARAMETERS = 6,
-    OLED_DARK_ROW = -1
-};
+enum { OLED_MAX_PAGES = 16, OLED_MAX_COLUMNS = 132, OLED_WIDTH = 128, OLED_DARK = -1 };
 
 /* What no data sheet settles. docs/boards/micromite.md lists these. */
 enum {
@@ -35,7 +29,26 @@ enum {
     ASSUMED_OSCILLATOR_PERCENT = 5 /* for each step of D5h; the SH1106's figure */
 };
 
-typedef enum oled_kind { SSD1306 = 1, SH1106 = 2 } oled_kind;
+typedef enum oled_supply {
+    SUPPLY_EXTERNAL,    /* the module has a converter of its own */
+    SUPPLY_CHARGE_PUMP, /* off after a reset */
+    SUPPLY_DC_DC        /* on after a reset */
+} oled_supply;
+
+typedef struct oled_variant {
+    unsigned columns, rows;
+    oled_supply supply;
+    uint8_t pump_fixed_bits, pump_options; /* of its command's parameter */
+    bool solomon;    /* it has windows and swappable COM pins, and its RAM cannot be read */
+    bool transposed; /* the SH1107 */
+    unsigned contrast, oscillator; /* after a reset */
+    unsigned oscillator_hz;        /* at that setting */
+    unsigned drive_clocks;         /* a row, after the pre-charge */
+    uint8_t vcomh_levels[4];       /* that the data sheet lists, if it lists only some */
+    uint16_t scroll_intervals[8];  /* in frames */
+    bool scrolls_columns;          /* a range of them */
+} oled_variant;
+
 typedef enum oled_mode { MODE_HORIZONTAL, MODE_VERTICAL, MODE_PAGE } oled_mode;
 typedef enum oled_fade_mode { FADE_OFF, FADE_OUT = 2, FADE_BLINK } oled_fade_mode;
 
@@ -51,8 +64,8 @@ typedef struct oled_cell {
 } oled_cell;
 
 typedef struct oled_scroll {
-    bool set_up, active, rightwards;
-    unsigned first_page, last_page, frames_a_step, rows_a_step;
+    bool set_up, active, sideways, rightwards;
+    unsigned first_page, last_page, first_column, last_column, frames_a_step, rows_a_step;
     unsigned fixed_rows, area_rows;
     unsigned frames, row_shift; /* progress: frames into this step, and rows moved */
 } oled_scroll;
@@ -68,21 +81,21 @@ typedef struct oled_run {
     vit_place place;
     uint64_t bytes, dropped;
     unsigned first_column;
-    bool by_window; /* placed by 21h or 22h */
-    bool lapped;    /* the pointer went back to the start of the window or page */
-    bool overwrote; /* and data was lost by that */
-    bool has_dots;  /* it is more than a clear */
+    bool by_window;  /* placed by 21h or 22h */
+    bool lapped;     /* the pointer went back to the start of the window or page */
+    bool overwrote;  /* and data was lost by that */
+    bool has_pixels; /* it is more than a clear */
 } oled_run;
 
-/* Where each setting that is judged at the end was last made. */
+/* Where each setting that is checked at the end was last made. */
 typedef struct oled_places {
     vit_place power, pump, entire_on, contrast, direction, com_pins, multiplex, offset, start_line;
-    vit_place clock, zoom, fade, scroll, command, data;
+    vit_place clock, zoom, fade, scroll, data;
 } oled_places;
 
 /* All that a reset restores. */
 typedef struct oled_registers {
-    bool display_on, pump_on, entire_on, inverse, zoom;
+    bool display_on, pump_on, entire_on, inverse, zoom, locked;
     bool segment_remap, com_reversed, com_alternative, com_swapped;
     unsigned contrast, multiplex, offset, start_line;
     unsigned divider, oscillator, phase1, phase2;
@@ -95,9 +108,6 @@ typedef struct oled_registers {
     oled_scroll scroll;
     oled_fade fade;
 
-    uint8_t command[1 + OLED_MAX_PARAMETERS];
-    size_t command_length; /* 0 between commands */
-
     /* The rest only serves the diagnostics. */
     oled_places at;
     oled_run run;
@@ -105,90 +115,102 @@ typedef struct oled_registers {
     bool any_command, any_data, addressed, was_on, sent_sh1106_pump;
     uint8_t address_opcode; /* the last command that set the pointer */
     bool panned;            /* the rows were moved once there was a picture, so on purpose */
-    /* On an SH1106: the last SSD1306 command, and what its parameters did as commands. */
+    /* The last SSD1306 command that this chip lacks, and what its parameters did as commands. */
     uint8_t foreign_opcode;
     unsigned foreign_parameters;
     bool expects_page_advance, stray_start_line;
     uint8_t stray_column_bits;
 } oled_registers;
 
-typedef struct oled {
+typedef struct vit_model {
     vit_sim *sim;
     const vit_panel_spec *panel;
-    oled_kind kind;
-    unsigned columns;
-    oled_cell ram[OLED_PAGES][SH1106_COLUMNS]; /* by segment, not by column address */
+    const oled_variant *variant;
+    vit_decoder call;
+    vit_control_bytes control;
+    oled_registers reg;
+    oled_cell ram[OLED_MAX_PAGES][OLED_MAX_COLUMNS]; /* by segment, not by column address */
     uint64_t frame_began;
     bool was_reset_while_on;
     vit_place reset_place;
-    /* I2C: the last control byte, and where the transaction is. */
-    uint8_t control;
-    enum { I2C_FIRST_CONTROL, I2C_NEXT_CONTROL, I2C_PAYLOAD } i2c_phase;
-    oled_registers reg;
 } oled;
+
+enum {
+    RULE_DISPLAY_OFF,
+    RULE_CHARGE_PUMP,
+    RULE_PUMP_ORDER,
+    RULE_ENTIRE_ON,
+    RULE_CONTRAST_ZERO,
+    RULE_FADED_OUT,
+    RULE_FLICKER,
+    RULE_LOCKED,
+    RULE_MIRRORED,
+    RULE_REMAP_LATE,
+    RULE_COM_PINS,
+    RULE_MULTIPLEX,
+    RULE_ROW_OFFSET,
+    RULE_COLUMN_OFFSET,
+    RULE_HIDDEN_ROWS,
+    RULE_UNWRITTEN_RAM,
+    RULE_ZOOM,
+    RULE_NO_COMMANDS,
+    RULE_PARAMETER_AS_DATA,
+    RULE_MISSING_PARAMETER,
+    RULE_BAD_PARAMETER,
+    RULE_UNLISTED_VALUE,
+    RULE_UNKNOWN_COMMAND,
+    RULE_NEWER_COMMAND,
+    RULE_PAGE_COMMAND_MODE,
+    RULE_WINDOW_IN_PAGE_MODE,
+    RULE_BAD_ADDRESS,
+    RULE_PAGE_OVERRUN,
+    RULE_WINDOW_OVERRUN,
+    RULE_WRITE_WHILE_SCROLLING,
+    RULE_SCROLL_SET_UP,
+    RULE_SCROLL_RESIDUE,
+    RULE_I2C_CONTROL_BYTE,
+    RULE_READ,
+    RULE_SSD1306_COMMAND,
+    RULE_WRONG_CHIP,
+    OLED_RULE_COUNT
+};
+
+extern const vit_rule vit_oled_rules[OLED_RULE_COUNT];
 
 #define OLED_REPORT(chip, rule, ...)                                                               \
     vit_chip_report((chip)->sim, &vit_oled_rules[rule], __VA_ARGS__)
 #define OLED_REPORT_AT(chip, place, rule, ...)                                                     \
     vit_chip_report_at((chip)->sim, place, &vit_oled_rules[rule], __VA_ARGS__)
 
-/* commands.c: framing */
-void vit_oled_command(void *state, uint8_t byte);
-void vit_oled_i2c_start(void *state, bool reading);
-size_t vit_oled_i2c_write(void *state, const uint8_t *bytes, size_t count);
+static inline bool vit_oled_has_supply(const oled *chip)
+{
+    return chip->reg.pump_on || chip->variant->supply == SUPPLY_EXTERNAL;
+}
 
-/* settings.c: what each command does */
-enum { NEWER = 4 }; /* not in revision 1.1 of the SSD1306's data sheet */
+static inline bool vit_oled_writes_remapped(const oled *chip)
+{
+    return chip->reg.segment_remap && !chip->variant->transposed;
+}
 
-typedef struct oled_command {
-    uint8_t first, last, parameters;
-    unsigned chips; /* a set of oled_kind, and NEWER */
-    const char *name;
-    /* `bytes` is the opcode, then the parameters. */
-    void (*run)(oled *chip, const uint8_t *bytes);
-} oled_command;
-
-/* NULL if that kind of chip has no such command. */
-const oled_command *vit_oled_find_command(oled_kind kind, uint8_t opcode);
-/* Adds the command just completed to the listing, with these words after its name. */
-#define OLED_EXPLAIN(chip, format, ...)                                                            \
-    vit_chip_explain((chip)->sim, (chip)->reg.command, (chip)->reg.command_length, "%s: " format,  \
-                     vit_oled_command_name(chip), __VA_ARGS__)
-const char *vit_oled_command_name(const oled *chip);
-
-/* ram.c */
-void vit_oled_data(void *state, const uint8_t *bytes, size_t count);
-uint8_t vit_oled_read(void *state, vit_byte_kind kind);
-/* Reports what only shows once a run of data is complete. */
-void vit_oled_judge_run(oled *chip);
-void vit_oled_set_column_nibble(oled *chip, const uint8_t *bytes);
-void vit_oled_set_page(oled *chip, const uint8_t *bytes);
-void vit_oled_set_mode(oled *chip, const uint8_t *bytes);
-void vit_oled_set_window(oled *chip, const uint8_t *bytes);
-void vit_oled_read_modify_write(oled *chip, const uint8_t *bytes);
-
-/* motion.c */
+/* screen.c */
 uint64_t vit_oled_frame_ns(const oled *chip);
 /* Brings scrolling and fading up to the present. */
 void vit_oled_catch_up(oled *chip);
+/* Rotates the columns from `first` to `last` of a page. */
+void vit_oled_rotate(oled *chip, unsigned page, unsigned first, unsigned last, bool rightwards,
+                     uint64_t steps);
 /* From ASSUMED_FADE_STEPS, which is the set contrast, down to 0. */
 unsigned vit_oled_fade_level(const oled *chip);
-void vit_oled_set_up_scroll(oled *chip, const uint8_t *bytes);
-void vit_oled_set_scroll_area(oled *chip, const uint8_t *bytes);
-void vit_oled_switch_scroll(oled *chip, const uint8_t *bytes);
-void vit_oled_shift_content(oled *chip, const uint8_t *bytes);
-void vit_oled_set_fade(oled *chip, const uint8_t *bytes);
-
-/* glass.c */
-/* The RAM row on that row of glass, or OLED_DARK_ROW. */
+/* The RAM row on that row of the panel, and the index into `ram` for that column; or OLED_DARK. */
 int vit_oled_row_at(const oled *chip, int y);
-/* The segment on that column of glass, or -1 if the panel is wider than the chip. */
-int vit_oled_segment_at(const oled *chip, int x);
+int vit_oled_column_at(const oled *chip, int x);
 void vit_oled_render(void *state);
 void vit_oled_render_ram(void *state);
 uint8_t vit_oled_contrast(const void *state);
 
-/* judge.c */
-void vit_oled_judge(void *state);
+/* checks.c: where a run of data starts, what shows once it is complete, and the final state. */
+void vit_oled_check_addressing(oled *chip);
+void vit_oled_check_run(oled *chip);
+void vit_oled_check(void *state);
 
 #endif

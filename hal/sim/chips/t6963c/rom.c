@@ -1,4 +1,4 @@
-/* The 128 characters of ROM 0101, in our own drawings. Edit them in place: '#' is a dot. */
+/* The 128 characters of ROM 0101, in our own drawings. Edit them in place: '#' is a pixel. */
 #include "hal/sim/chips/t6963c/t6963c.h"
 
 enum { GLYPH_WIDTH = 5, PITCH = GLYPH_WIDTH + 1, BAND_GLYPHS = 8 };

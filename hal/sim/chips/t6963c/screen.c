@@ -1,9 +1,9 @@
-/* From RAM to dots. */
+/* From RAM to pixels. */
 #include "hal/sim/chips/t6963c/t6963c.h"
 
 enum { DOT = 0x000000, NO_DOT = 0xFFFFFF, UNWRITTEN_DOT = 0xA0A0A0, UNWRITTEN_NO_DOT = 0xD8D8D8 };
 
-unsigned vit_t6963c_dots_per_byte(const t6963c *chip)
+unsigned vit_t6963c_pixels_per_byte(const t6963c *chip)
 {
     const int strap = chip->panel->font_width;
     return strap >= 5 && strap <= 8 ? (unsigned)strap : 8;
@@ -11,7 +11,7 @@ unsigned vit_t6963c_dots_per_byte(const t6963c *chip)
 
 unsigned vit_t6963c_visible_columns(const t6963c *chip)
 {
-    const unsigned dots = vit_t6963c_dots_per_byte(chip);
+    const unsigned dots = vit_t6963c_pixels_per_byte(chip);
     return ((unsigned)chip->panel->width + dots - 1) / dots;
 }
 
@@ -106,7 +106,7 @@ static bool cursor_covers(const t6963c *chip, unsigned column, unsigned line)
 
 uint8_t vit_t6963c_shown_byte(const t6963c *chip, unsigned column, unsigned line)
 {
-    const unsigned all = (1U << vit_t6963c_dots_per_byte(chip)) - 1U;
+    const unsigned all = (1U << vit_t6963c_pixels_per_byte(chip)) - 1U;
     return (uint8_t)(cursor_covers(chip, column, line) ? all
                                                        : layers_byte(chip, column, line) & all);
 }
@@ -117,7 +117,7 @@ void vit_t6963c_render(void *model)
     const vit_panel_spec *panel = chip->panel;
     uint32_t *pixels = vit_chip_canvas(chip->sim, panel->width, panel->height);
     const unsigned width = (unsigned)panel->width;
-    const unsigned dots = vit_t6963c_dots_per_byte(chip);
+    const unsigned dots = vit_t6963c_pixels_per_byte(chip);
     for (unsigned line = 0; pixels && line < (unsigned)panel->height; line++) {
         unsigned byte = 0;
         for (unsigned x = 0; x < width; x++) {
@@ -131,7 +131,7 @@ void vit_t6963c_render(void *model)
     }
 }
 
-/* As graphics, in side-by-side bands of the glass's own stride, so that pictures can be made out.
+/* As graphics, in side-by-side bands of the panel's own stride, so that pictures can be made out.
  * What was never written is pale. */
 void vit_t6963c_render_ram(void *model)
 {

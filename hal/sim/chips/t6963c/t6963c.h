@@ -1,9 +1,9 @@
 /* The Toshiba T6963C with 8 KiB of display RAM and character ROM 0101.
  *
  *     D0-D7 <->|        |<-> RAM
- *   /RD /WR -->|        |--> glass
+ *   /RD /WR -->|        |--> panel
  *   /CE C/D -->| T6963C |
- *    /RESET -->|        |<-- FS0, FS1 (dots a byte), MD2, MD3 (columns scanned)
+ *    /RESET -->|        |<-- FS0, FS1 (pixels a byte), MD2, MD3 (columns scanned)
  *
  * Operands come first, as data writes, and the command last. After every byte the chip is busy,
  * and loses whatever arrives too early.
@@ -26,7 +26,7 @@
 #ifndef VITRINE_HAL_SIM_CHIPS_T6963C_H
 #define VITRINE_HAL_SIM_CHIPS_T6963C_H
 
-#include "hal/sim/chip.h"
+#include "hal/sim/chips/decoder.h"
 
 enum {
     T6963C_RAM_SIZE = 0x2000,
@@ -59,9 +59,10 @@ typedef struct t6963c_layer {
     bool paged; /* its home moved while it was shown, so RAM out of sight has a use */
 } t6963c_layer;
 
-typedef struct t6963c {
+typedef struct vit_model {
     vit_sim *sim;
     const vit_panel_spec *panel;
+    vit_decoder call;
 
     t6963c_layer text, graphic;
     t6963c_setting address_pointer, offset, cursor, mode, display;
@@ -88,17 +89,48 @@ typedef struct t6963c {
     vit_place written_at[T6963C_RAM_SIZE];
 } t6963c;
 
-/* bus.c */
-extern const vit_chip_class vit_t6963c_model;
+enum {
+    RULE_BUSY,
+    RULE_NO_STATUS,
+    RULE_ENDLESS_POLL,
+    RULE_UNKNOWN_COMMAND,
+    RULE_ALIAS,
+    RULE_MISSING_OPERAND,
+    RULE_LOST_DATA,
+    RULE_SPARE_OPERAND,
+    RULE_OPERAND_RANGE,
+    RULE_AUTO_COMMAND,
+    RULE_AUTO_DIRECTION,
+    RULE_STALE_READ,
+    RULE_NO_ADDRESS,
+    RULE_BEYOND_RAM,
+    RULE_CLEAR_BEYOND_RAM,
+    RULE_PEEK,
+    RULE_DISPLAY_OFF,
+    RULE_TEXT_OFF,
+    RULE_GRAPHICS_OFF,
+    RULE_UNSET,
+    RULE_STRIDE,
+    RULE_FONT_STRAP,
+    RULE_OVERLAP,
+    RULE_UNWRITTEN,
+    RULE_UNDEFINED_GLYPH,
+    RULE_OFF_SCREEN,
+    RULE_ASCII,
+    RULE_AND_MODE,
+    RULE_ATTRIBUTE_LAYERS,
+    RULE_ATTRIBUTE_VALUE,
+    RULE_ATTRIBUTE_STRIDE,
+    RULE_CURSOR_OFF_SCREEN,
+    RULE_COUNT
+};
 
-/* commands.c. Running a command returns the clocks that it takes. */
-unsigned vit_t6963c_execute(t6963c *chip, uint8_t opcode);
-const char *vit_t6963c_command_name(uint8_t opcode);
-void vit_t6963c_store(t6963c *chip, uint16_t address, uint8_t byte);
-uint8_t vit_t6963c_fetch(t6963c *chip, uint16_t address);
+extern const vit_rule vit_t6963c_rules[RULE_COUNT];
+
+#define RULE(name) (&vit_t6963c_rules[RULE_##name])
 
 /* screen.c. A column is one byte wide, and a row one cell high. */
-unsigned vit_t6963c_dots_per_byte(const t6963c *chip);
+unsigned vit_t6963c_pixels_per_byte(const t6963c *chip);
 unsigned vit_t6963c_visible_columns(const t6963c *chip);
 unsigned vit_t6963c_visible_rows(const t6963c *chip);
 bool vit_t6963c_blink_shown(const t6963c *chip);
@@ -113,7 +145,7 @@ void vit_t6963c_render_ram(void *model);
 /* rom.c: one line of a glyph, in bits 4-0. */
 uint8_t vit_t6963c_rom_line(uint8_t code, unsigned line);
 
-/* judge.c */
-void vit_t6963c_judge(void *model);
+/* checks.c */
+void vit_t6963c_check(void *model);
 
 #endif

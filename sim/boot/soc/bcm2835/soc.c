@@ -3,7 +3,6 @@
 #include <string.h>
 
 #include "hal/sim/chips/bcm2835/bcm2835.h"
-#include "hal/sim/chips/bcm2835/rules.h"
 #include "sim/boot/cpu/arm.h"
 #include "sim/boot/soc/bcm2835/bcm2835.h"
 

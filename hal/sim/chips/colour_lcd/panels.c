@@ -1,0 +1,47 @@
+/* The modules that these chips are sold on. */
+#include "hal/sim/chips/colour_lcd/lcd.h"
+
+#define PANEL(controller, columns, rows, suffix, text)                                             \
+    .name = #controller "-" #columns "x" #rows suffix, .summary = (text),                          \
+    .chip = &vit_chip_##controller, .width = (columns), .height = (rows),                          \
+    .glass = VIT_GLASS_COLOUR_LCD
+/* A passive colour panel is washed out, and lit by bluish LEDs. */
+#define NOKIA .visible = {0, 2, 130, 130}, .dark_tint = 0x141A2C, .light_tint = 0xE4ECFA
+#define EPSON NOKIA, .inverted = true, .com_alternative = true
+/* A plain TN panel leaks its bluish backlight. An IPS panel is blacker, and needs inversion. */
+#define TN .dark_tint = 0x10121C, .light_tint = 0xF2F6FF
+#define IPS .dark_tint = 0x050507, .light_tint = 0xFCFDFF, .inverted = true
+#define AT(column, row) .column_offset = (column), .row_offset = (row)
+
+/* An 8-bit panel is the same module; its name picks the other driver. */
+static const vit_panel_spec panels[] = {
+    {PANEL(s1d15g00, 132, 132, "", "Nokia 6610 LCD, Epson (GE8)"), EPSON},
+    {PANEL(s1d15g00, 132, 132, "-8bit", "Nokia 6610 LCD, Epson, in 256 colours"), EPSON},
+    {PANEL(pcf8833, 132, 132, "", "Nokia 6610 LCD, Philips (GE12)"), NOKIA},
+    {PANEL(pcf8833, 132, 132, "-8bit", "Nokia 6610 LCD, Philips, in 256 colours"), NOKIA},
+    {PANEL(pcf8833, 132, 132, "-ge12", "Nokia 6610 LCD, Philips, as on the SAM7-EX256"), NOKIA,
+     .mirrored = true, .bgr = true},
+    {PANEL(st7735, 128, 160, "", "1.8 inch TFT"), TN},
+    {PANEL(st7735, 128, 128, "", "1.44 inch TFT"), TN, AT(2, 1), .bgr = true},
+    {PANEL(st7789, 240, 240, "", "1.3 or 1.54 inch IPS TFT"), IPS},
+    {PANEL(st7789, 135, 240, "", "1.14 inch IPS TFT"), IPS, AT(52, 40)},
+    {PANEL(st7789, 240, 320, "", "2 inch IPS TFT"), IPS},
+    {PANEL(ili9341, 240, 320, "", "2.2 to 3.2 inch TFT"), TN, .bgr = true, .mirrored = true},
+    {PANEL(st7735, 128, 160, "-blacktab", "1.8 inch TFT, black tab"), TN},
+    {PANEL(st7735, 128, 160, "-redtab", "1.8 inch TFT, red tab"), TN, .bgr = true},
+    {PANEL(st7735, 128, 160, "-greentab", "1.8 inch TFT, green tab"), TN, AT(2, 1), .bgr = true},
+    {PANEL(st7735, 128, 160, "-greentab2", "1.8 inch TFT, green tab, RGB"), TN, AT(2, 1)},
+    {PANEL(st7735, 80, 160, "", "0.96 inch IPS TFT"), IPS, AT(26, 1), .bgr = true},
+    {PANEL(st7735, 80, 160, "-tn", "0.96 inch TFT, the older kind"), TN, AT(24, 0)},
+    {PANEL(st7789, 170, 320, "", "1.9 inch IPS TFT"), IPS, AT(35, 0)},
+    {PANEL(st7789, 172, 320, "", "1.47 inch IPS TFT"), IPS, AT(34, 0)},
+    {PANEL(st7789, 240, 280, "", "1.69 inch IPS TFT"), IPS, AT(0, 20)},
+    {PANEL(ili9488, 320, 480, "", "3.5 inch TFT"), TN, .bgr = true, .mirrored = true},
+    {PANEL(st7796, 320, 480, "", "3.5 or 4 inch TFT"), TN, .bgr = true, .mirrored = true},
+    {PANEL(gc9a01, 240, 240, "", "1.28 inch round IPS TFT"), IPS, .bgr = true, .mirrored = true},
+};
+
+static const vit_rule_set rules = {"Colour LCDs: TFTs and the Nokia 6610", vit_lcd_rules,
+                                   VIT_LCD_RULE_COUNT};
+
+const vit_chip_family vit_family_colour_lcd = {panels, VIT_COUNT(panels), &rules};

@@ -1,0 +1,90 @@
+/* The geometry of the window, and the scan from the RAM to the panel. */
+#include "hal/sim/chips/colour_lcd/lcd.h"
+
+static uint64_t addresses_in(const vit_lcd *chip, vit_lcd_range range, int size)
+{
+    bool runs_on = chip->variant->runs_on && range.last < range.first && range.first < size;
+    int count = range.last - range.first + 1 + (runs_on ? size : 0);
+    return count > 0 ? (uint64_t)count : 1;
+}
+
+uint64_t vit_lcd_window_area(const vit_lcd *chip)
+{
+    return addresses_in(chip, chip->reg.columns, chip->size.columns) *
+           addresses_in(chip, chip->reg.rows, chip->size.rows);
+}
+
+bool vit_lcd_writes_mirrored(const vit_lcd *chip)
+{
+    const vit_lcd_registers *reg = &chip->reg;
+    /* A driver that has the rows advance first may or may not exchange x and y itself. */
+    return !reg->rows_first && (reg->exchange ^ reg->mirror_columns ^ reg->mirror_rows ^
+                                reg->flip_columns ^ reg->flip_lines ^ chip->panel->mirrored);
+}
+
+int vit_lcd_column_at(const vit_lcd *chip, int x)
+{
+    const vit_panel_spec *panel = chip->panel;
+    int output = panel->column_offset + (panel->mirrored ? panel->width - 1 - x : x);
+    if (output >= chip->size.columns) {
+        return VIT_LCD_BLANK;
+    }
+    return chip->reg.flip_columns ? chip->size.columns - 1 - output : output;
+}
+
+int vit_lcd_row_at(const vit_lcd *chip, int y)
+{
+    int output = chip->panel->row_offset + y;
+    if (!chip->reg.awake || !chip->reg.on || output >= chip->size.rows) {
+        return VIT_LCD_BLANK;
+    }
+    int row =
+        chip->variant->scan(chip, chip->reg.flip_lines ? chip->size.rows - 1 - output : output);
+    return row >= 0 && row < chip->size.rows ? row : VIT_LCD_BLANK;
+}
+
+static uint32_t shown_colour(const vit_lcd *chip, uint32_t cell)
+{
+    const vit_lcd_registers *reg = &chip->reg;
+    uint32_t rgb = cell & VIT_LCD_RGB;
+    if (reg->all_off || reg->all_on) {
+        return reg->all_on != chip->panel->inverted ? VIT_LCD_RGB : 0;
+    }
+    if (reg->idle) {
+        rgb = (rgb >> 7 & 0x010101) * 0xFF;
+    }
+    if (reg->swap_on_show != chip->panel->bgr) {
+        rgb = vit_lcd_swap_red_and_blue(rgb);
+    }
+    return vit_lcd_shows_negative(chip) ? rgb ^ VIT_LCD_RGB : rgb;
+}
+
+void vit_lcd_render(void *state)
+{
+    const vit_lcd *chip = state;
+    const vit_panel_spec *panel = chip->panel;
+    uint32_t *pixels = vit_chip_canvas(chip->sim, panel->width, panel->height);
+    if (!pixels) {
+        return;
+    }
+    /* TFT panel that needs inversion is IPS, which is black at rest, as the Nokia's is. */
+    uint32_t at_rest = chip->variant->tft && !panel->inverted ? VIT_LCD_RGB : 0;
+    for (int y = 0; y < panel->height; y++) {
+        int row = vit_lcd_row_at(chip, y);
+        for (int x = 0; x < panel->width; x++) {
+            int column = vit_lcd_column_at(chip, x);
+            *pixels++ = row == VIT_LCD_BLANK || column == VIT_LCD_BLANK
+                            ? at_rest
+                            : shown_colour(chip, chip->ram[row * chip->size.columns + column]);
+        }
+    }
+}
+
+void vit_lcd_render_ram(void *state)
+{
+    const vit_lcd *chip = state;
+    uint32_t *pixels = vit_chip_canvas(chip->sim, chip->size.columns, chip->size.rows);
+    for (int i = 0; pixels && i < chip->size.columns * chip->size.rows; i++) {
+        pixels[i] = chip->ram[i] & VIT_LCD_RGB;
+    }
+}

@@ -1,1 +1,0 @@
-sim_sources += files('chips.c', 'standard.c', 'tft.c')

@@ -1,1 +1,0 @@
-sim_sources += files('pcd8544.c', 'rules.c')
