@@ -2,6 +2,14 @@ core_include = include_directories('include')
 core_sources = []
 # The names of the panels that have a driver: "a-b" is the symbol vit_panel_a_b.
 driver_panels = []
+# What a firmware build must know of each chip, by the first word of its panels' names:
+#   buses         the usual one first
+#   bits          of a pixel in the buffer; 0 if the display has its own. A name that ends in
+#                 '-8bit' has 8
+#   pages         true if a byte holds a column of 8 pixels
+#   direct        true if it can be drawn on with no buffer
+#   i2c_address   if it has that bus
+driver_chips = {}
 
 foreach part : [
   'app',

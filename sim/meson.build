@@ -12,6 +12,7 @@ tool_sources = files(
   'cli/command.c',
   'cli/flags.c',
   'cli/list.c',
+  'module.c',
   'registry.c',
   'replay/assumed_init.c',
   'replay/file_kind.c',

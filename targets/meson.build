@@ -3,10 +3,20 @@
 #   socs          the folders of hal/hw that its firmware uses
 #   sources       start-up code and whatever else every image has
 #   main          compiled once for each variant
-#   variants      NAME: c_args for main, such as -DVIT_PANEL=...; '' is the default image
+#   panel, buses  its usual panel, and the display buses that it wires
+#   variants      optional. NAME: a dictionary with any of panel, bus and memory; '' is the default
+#                 image. main gets the choice from display/display.h
 #   link_script, link_args
 #   image_suffix, objcopy_args   the flashable form
 target_names = ['sam7-ex256', 'micromite', 'eid005', 's3cev40', 'raspberry-pi']
+
+# The panels that a board with SPI builds a named variant for. The options reach all the others.
+serial_variant_panels = [
+  'ssd1306-128x64', 'ssd1306-128x32', 'ssd1306-64x48', 'ssd1306-72x40', 'sh1106-128x64',
+  'st7735-128x160', 'st7735-128x128', 'st7789-240x240', 'st7789-135x240', 'st7789-240x320',
+  'ili9341-240x320', 'pcd8544-84x48',
+  's1d15g00-132x132', 's1d15g00-132x132-8bit', 'pcf8833-132x132', 'pcf8833-132x132-8bit',
+]
 
 if get_option('target') == ''
   target_sim_sources = files('desktop/sim.c')
@@ -20,6 +30,7 @@ endif
 
 assert(get_option('target') in target_names, 'the targets are ' + ', '.join(target_names))
 subdir(get_option('target'))
+subdir('display')
 
 board_sources = [runtime_sources, board['sources']]
 foreach soc : board['socs']

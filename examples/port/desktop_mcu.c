@@ -41,6 +41,12 @@ uint32_t mcu_microseconds(void)
     return (uint32_t)(vit_sim_now(module) / VIT_SIM_US);
 }
 
+/* This module has a select pin, so it takes either. */
+void mcu_spi_set_mode(unsigned mode)
+{
+    (void)mode;
+}
+
 void mcu_spi_configure(uint32_t max_hz)
 {
     vit_sim_set_bus(module, VIT_SIM_SPI4, max_hz, 0);

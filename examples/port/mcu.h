@@ -15,7 +15,9 @@ void mcu_pin_write(mcu_pin pin, bool high);
 
 uint32_t mcu_microseconds(void);
 
-/* SPI mode 0, most significant bit first, at the fastest clock that is not above max_hz. */
+/* Sets SPI mode 0 or 3, and with it the level at which the clock idles. */
+void mcu_spi_set_mode(unsigned mode);
+/* Most significant bit first, at the fastest clock that is not above max_hz. */
 void mcu_spi_configure(uint32_t max_hz);
 /* Returns once the last bit is out, or with false after the time-out. */
 bool mcu_spi_send(const uint8_t *bytes, size_t count, uint32_t timeout_us);

@@ -1,5 +1,6 @@
 /* A whole port: an SSD1306 module on 4-wire SPI. */
 #include <vitrine/app.h>
+#include <vitrine/module.h>
 #include <vitrine/ssd1306.h>
 
 #include "mcu.h"
@@ -61,5 +62,6 @@ int main(void)
                                     .buffer = buffer,
                                     .buffer_size = sizeof buffer};
     mcu_start();
+    mcu_spi_set_mode(vit_panel_spi_mode(setup.panel) == VIT_SPI_MODE_3 ? 3 : 0);
     return vit_start(&setup, vit_app) != VIT_OK;
 }

@@ -1,5 +1,8 @@
 #include "hal/sim/state.h"
 
+/* As long as the slowest RC circuits on modules' reset pins take. */
+#define SLOW_START_NS (300 * VIT_SIM_MS)
+
 void vit_sim_inject(vit_sim *sim, vit_sim_fault fault, uint64_t after_operations)
 {
     sim->fault = fault;
@@ -15,6 +18,9 @@ uint64_t vit_sim_operations(const vit_sim *sim)
 
 bool vit_chip_has_fault(const vit_sim *sim, vit_sim_fault fault)
 {
+    if (fault == VIT_SIM_FAULT_NAK && sim->fault == VIT_SIM_FAULT_SLOW_START) {
+        return sim->now < SLOW_START_NS;
+    }
     return sim->fault == fault && sim->fault_begun;
 }
 

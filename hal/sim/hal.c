@@ -143,7 +143,11 @@ const vit_hal *vit_sim_hal(vit_sim *sim)
     sim->hal = (vit_hal){
         .time = {.context = sim, .delay_us = delay_us, .now_us = now_us},
         .pins = {.context = sim, .reset = hold_reset, .backlight = set_backlight},
-        .serial = {.context = sim, .begin = begin, .write = write_bytes, .end = end},
+        /* I2C has no select line to release. */
+        .serial = {.context = sim,
+                   .begin = begin,
+                   .write = write_bytes,
+                   .end = sim->bus == VIT_SIM_I2C ? NULL : end},
         .parallel = {.context = sim, .write = write_bytes, .read = read_bytes},
         .registers = {.context = sim,
                       .read = read_register,

@@ -103,6 +103,7 @@ const char *vit_names_of_faults(size_t index)
         [VIT_SIM_FAULT_UART_STUCK] = "uart-stuck",
         [VIT_SIM_FAULT_TIMER_STUCK] = "timer-stuck",
         [VIT_SIM_FAULT_CLOCK_STUCK] = "clock-stuck",
+        [VIT_SIM_FAULT_SLOW_START] = "slow-start",
     };
     return index < VIT_COUNT(names) ? names[index] : NULL;
 }

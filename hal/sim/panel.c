@@ -45,7 +45,7 @@ const vit_rule_set *vit_sim_rule_set_at(size_t index)
     return family ? family->rules : NULL;
 }
 
-typedef enum property_type { SWITCH, DECIMAL, HEXADECIMAL } property_type;
+typedef enum property_type { SWITCH, DECIMAL, HEXADECIMAL, SPI_MODE } property_type;
 
 typedef struct property {
     const char *name;
@@ -67,6 +67,7 @@ static const property properties[] = {
     {"com-alternative", offsetof(vit_panel_spec, com_alternative), SWITCH, 0, 1},
     {"font-width", offsetof(vit_panel_spec, font_width), DECIMAL, 5, 8},
     {"i2c-address", offsetof(vit_panel_spec, i2c_address), HEXADECIMAL, 0x08, 0x77},
+    {"spi-mode", offsetof(vit_panel_spec, spi_mode), SPI_MODE, 0, 3},
 };
 
 static const char *property_name(size_t index)
@@ -83,6 +84,9 @@ static bool read_value(const property *wanted, const char *text, int *value)
     char *end = NULL;
     long number = strtol(text, &end, wanted->type == HEXADECIMAL ? 16 : 10);
     *value = (int)number;
+    if (wanted->type == SPI_MODE && number != wanted->lowest && number != wanted->highest) {
+        return false;
+    }
     return end != text && *end == '\0' && number >= wanted->lowest && number <= wanted->highest;
 }
 
@@ -102,12 +106,14 @@ static bool override(vit_panel_spec *spec, char *setting, char *error, size_t er
     if (!read_value(found, equals ? equals + 1 : implied, &value)) {
         static const char *const ranges[] = {[SWITCH] = "panel property %s takes yes or no",
                                              [DECIMAL] = "panel property %s takes %d to %d",
+                                             [SPI_MODE] = "panel property %s takes %d or %d",
                                              [HEXADECIMAL] =
                                                  "panel property %s takes %02X to %02X"};
         (void)snprintf(error, error_size, ranges[found->type], found->name, found->lowest,
                        found->highest);
         return false;
     }
+    spec->needs_spi_mode |= found->type == SPI_MODE;
     void *member = (char *)spec + found->offset;
     if (found->type == SWITCH) {
         *(bool *)member = value != 0;

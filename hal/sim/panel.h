@@ -35,6 +35,9 @@ typedef struct vit_panel_spec {
     bool dual_scan;       /* the two halves of the screen are fed side by side */
     int font_width;       /* the T6963C's font strap: pixels a byte */
     int i2c_address;
+    /* 3 if it needs that mode while no select is wired. With needs_spi_mode, it takes no other. */
+    int spi_mode;
+    bool needs_spi_mode;
 
     /* For the window only: the colours that stand for nominal black and white. */
     vit_glass_kind glass;

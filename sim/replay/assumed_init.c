@@ -2,18 +2,17 @@
 
 #include <stdlib.h>
 
-#include "hal/sim/names.h"
 #include "hal/sim/stream.h"
-#include "sim/registry.h"
+#include "sim/module.h"
 
 bool assumed_init_play(vit_sim *sim, failure *why)
 {
-    const char *name = vit_chip_panel(sim)->name;
-    size_t index = 0;
-    if (!vit_names_find(driver_panel_name, "driver", name, &index, NULL, 0)) {
-        return fail(why, "--assume-init: there is no driver for panel %s", name);
+    driven_module module;
+    if (!driven_module_make(&module, vit_chip_panel(sim), why)) {
+        return fail(why, "--assume-init: there is no driver for panel %s",
+                    vit_chip_panel(sim)->name);
     }
-    const vit_panel *panel = driver_panel_at(index);
+    const vit_panel *panel = module.panel;
     size_t size = vit_buffer_size(panel, 0);
     void *buffer = size > 0 ? malloc(size) : NULL;
     vit_display display;

@@ -2,7 +2,6 @@
 
 #include "hal/sim/names.h"
 #include "sim/base/words.h"
-#include "sim/registry.h"
 
 enum { STRIP_ROWS = 8, SLOWEST_HZ = 1000, FASTEST_HZ = 1000000000 };
 
@@ -104,14 +103,15 @@ bool wiring_choose(const options *chosen, wiring *result, failure *why)
 {
     vit_panel_spec glass;
     char error[256];
-    size_t index = 0;
     if (!vit_panel_spec_parse(chosen->panel ? chosen->panel : chosen->target->default_panel, &glass,
-                              error, sizeof error) ||
-        !vit_names_find(driver_panel_name, "driver for panel", glass.name, &index, error,
-                        sizeof error)) {
+                              error, sizeof error)) {
         return fail(why, "%s", error);
     }
-    *result = (wiring){.panel = driver_panel_at(index)};
+    *result = (wiring){0};
+    if (!driven_module_make(&result->module, &glass, why)) {
+        return false;
+    }
+    result->panel = result->module.panel;
     return wiring_choose_bus(chosen, &glass, &result->bus, why) &&
            choose_clock(chosen, result, why) && choose_memory(chosen, result, why);
 }

@@ -3,10 +3,12 @@
 #define VITRINE_SIM_RUN_WIRING_H
 
 #include "sim/base/failure.h"
+#include "sim/module.h"
 #include "sim/session/options.h"
 
 typedef struct wiring {
-    const vit_panel *panel;
+    driven_module module;
+    const vit_panel *panel; /* that of the module */
     vit_sim_bus bus;
     uint32_t clock_hz; /* 0 leaves the clock to the target and the driver */
     size_t buffer_size, shadow_size;

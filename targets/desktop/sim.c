@@ -28,6 +28,7 @@ static void connect(vit_sim_board *board, vit_sim_bus bus, void *memory, vit_hal
                                      .source_hz = SOURCE_HZ,
                                      .min_divider = MIN_DIVIDER,
                                      .gap_ns = bus == VIT_SIM_PARALLEL ? PORT_ACCESS_NS : 0});
+    hal->serial = vit_sim_hal(board->sim)->serial; /* it differs by bus */
 }
 
 const target target_desktop = {

@@ -2,7 +2,7 @@ variants = {}
 foreach panel : driver_panels
   if panel.startswith('t6963c-')
     variant = panel == 't6963c-128x64' ? '' : panel
-    variants += {variant: ['-DVIT_PANEL=vit_panel_' + panel.underscorify()]}
+    variants += {variant: {'panel': panel}}
   endif
 endforeach
 
@@ -11,6 +11,8 @@ board = {
   'socs': ['mc68332'],
   'sources': files('start.S'),
   'main': files('main.c'),
+  'panel': 't6963c-128x64',
+  'buses': ['parallel'],
   'variants': variants,
   'link_script': 'link.ld',
   'link_args': [],

@@ -1,4 +1,3 @@
-/* The build defines VIT_PANEL, and may define MICROMITE_BUS and MICROMITE_BUFFER_SIZE. */
 #include <vitrine/app.h>
 #include <vitrine/i2c.h>
 
@@ -8,16 +7,8 @@
 #include "hal/hw/pic32mx/uart.h"
 #include "targets/micromite/wiring.h"
 
-#ifndef MICROMITE_BUS
-#define MICROMITE_BUS BUS_spi4
-#endif
-#ifndef MICROMITE_BUFFER_SIZE
-#define MICROMITE_BUFFER_SIZE MICROMITE_BUFFER_LIMIT
-#endif
-
-typedef enum display_bus { BUS_spi4, BUS_spi9, BUS_i2c } display_bus;
-
-extern const vit_panel VIT_PANEL;
+#define DISPLAY_BUFFER_LIMIT MICROMITE_BUFFER_LIMIT
+#include "targets/display/display.h"
 
 static void hold_reset(void *context, bool held)
 {
@@ -29,24 +20,25 @@ static vit_serial start_i2c(void)
 {
     static uint8_t transaction[MICROMITE_I2C_TRANSACTION_SIZE];
     static vit_i2c i2c = {.write = pic32_i2c1_write,
-                          .address = MICROMITE_I2C_ADDRESS,
+                          .address = DISPLAY_I2C_ADDRESS,
                           .buffer = transaction,
                           .buffer_size = sizeof transaction};
     pic32_i2c1_start(MICROMITE_CLOCK_HZ, MICROMITE_I2C_HZ);
     return vit_i2c_serial(&i2c);
 }
 
-static vit_serial start_bus(display_bus bus)
+static vit_serial start_bus(display_bus bus, const vit_panel *panel)
 {
     static pic32_spi spi = {.pbclk_hz = MICROMITE_CLOCK_HZ,
                             .chip_select = MICROMITE_PIN_CS,
                             .data_command = MICROMITE_PIN_DC};
-    if (bus == BUS_i2c) {
+    if (bus == BUS_I2C) {
         return start_i2c();
     }
+    spi.mode_3 = vit_panel_spi_mode(panel) == VIT_SPI_MODE_3;
     pic32_pin_output(MICROMITE_PIN_MOSI, false);
     pic32_map_output(MICROMITE_PIN_MOSI, PIC32_SDO1);
-    return bus == BUS_spi9 ? pic32_spi1_nine_bit(&spi) : pic32_spi1_four_wire(&spi);
+    return bus == BUS_SPI9 ? pic32_spi1_nine_bit(&spi) : pic32_spi1_four_wire(&spi);
 }
 
 static vit_console start_console(void)
@@ -60,18 +52,13 @@ static vit_console start_console(void)
 
 int main(void)
 {
-    static _Alignas(uint32_t) uint8_t buffer[MICROMITE_BUFFER_SIZE];
     static pic32_timer timer;
     static vit_hal hal = {.pins = {.reset = hold_reset}};
-    static const vit_setup setup = {.board_name = MICROMITE_NAME,
-                                    .hal = &hal,
-                                    .panel = &VIT_PANEL,
-                                    .buffer = buffer,
-                                    .buffer_size = sizeof buffer};
+    const vit_panel *panel = display_panel();
 
     pic32_pin_output(MICROMITE_PIN_RESET, true);
     hal.time = pic32_timer_start(&timer, MICROMITE_CLOCK_HZ);
     hal.console = start_console();
-    hal.serial = start_bus(MICROMITE_BUS);
-    return vit_start(&setup, vit_app);
+    hal.serial = start_bus(DISPLAY_BUS, panel);
+    return display_start(MICROMITE_NAME, &hal, panel);
 }

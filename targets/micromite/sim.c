@@ -31,7 +31,7 @@ static void connect(vit_sim_board *board, vit_sim_bus bus, void *memory, vit_hal
     devices *own = memory;
     own->i2c = (vit_i2c){.context = board->sim,
                          .write = write_i2c,
-                         .address = MICROMITE_I2C_ADDRESS,
+                         .address = (uint8_t)vit_chip_panel(board->sim)->i2c_address,
                          .buffer = own->transaction,
                          .buffer_size = sizeof own->transaction};
     vit_sim_set_bus(board->sim, VIT_SIM_I2C, MICROMITE_I2C_HZ, 0);

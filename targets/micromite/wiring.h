@@ -15,7 +15,6 @@
 
 /* SCL is fixed to pin 17, and SDA to 18. */
 #define MICROMITE_I2C_HZ 400000U
-#define MICROMITE_I2C_ADDRESS 0x3C
 /* A control byte and a page. */
 #define MICROMITE_I2C_TRANSACTION_SIZE 129
 

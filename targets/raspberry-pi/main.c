@@ -4,11 +4,10 @@
 #include "hal/hw/bcm2835/gpio.h"
 #include "hal/hw/bcm2835/system_timer.h"
 #include "hal/hw/bcm2835/uart0.h"
+#include "targets/display/display.h"
 #include "targets/raspberry-pi/wiring.h"
 
 enum { TAG_GET_BOARD_REVISION = 0x00010002, TAG_GET_CLOCK_RATE = 0x00030002, CLOCK_UART = 2 };
-
-extern const vit_panel VIT_PANEL;
 
 static _Alignas(16) uint32_t shared[VIT_BCM2835_SHARED_SIZE / sizeof(uint32_t)];
 static pi_led act_led;
@@ -48,6 +47,5 @@ int main(void)
     hal.time = (vit_time){.delay_us = system_timer_delay_us, .now_us = system_timer_now_us};
     hal.registers = bcm2835_registers(shared, sizeof shared);
     open_led_and_console();
-    return vit_start(&(vit_setup){.board_name = PI_NAME, .hal = &hal, .panel = &VIT_PANEL},
-                     vit_app);
+    return display_start(PI_NAME, &hal, display_panel());
 }

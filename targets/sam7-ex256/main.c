@@ -1,4 +1,3 @@
-/* The build chooses VIT_PANEL, and for a panel on the UEXT header, UEXT_SPI_BITS: 8 or 9. */
 #include <vitrine/app.h>
 
 #include "hal/hw/at91sam7x/dbgu.h"
@@ -7,13 +6,11 @@
 #include "hal/hw/at91sam7x/spi.h"
 #include "targets/sam7-ex256/wiring.h"
 
-#ifdef UEXT_SPI_BITS
-enum { ON_UEXT = true, FOUR_WIRE = UEXT_SPI_BITS == 8 };
-#else
-enum { ON_UEXT = false, FOUR_WIRE = false };
-#endif
+#define DISPLAY_BUFFER_LIMIT BUFFER_SIZE
+#include "targets/display/display.h"
 
-extern const vit_panel VIT_PANEL;
+/* Only the Nokia LCDs take nothing but 9-bit SPI, and they sit in the board's own socket. */
+enum { ON_UEXT = !DISPLAY_ONLY_SPI9, FOUR_WIRE = DISPLAY_BUS == BUS_SPI4 };
 
 static const sam7_spi_wiring lcd_socket = {
     .base = SPI0,
@@ -59,27 +56,22 @@ static uint32_t read_keys(void *context)
 
 int main(void)
 {
-    static _Alignas(uint32_t) uint8_t buffer[BUFFER_SIZE];
     static sam7_pit pit;
     static sam7_spi spi;
     static vit_hal hal;
+    const vit_panel *panel = display_panel();
 
     /* The ports need their clocks only to read inputs. */
     sam7_pmc_enable(SAM7_ID_PIOA);
     sam7_pmc_enable(SAM7_ID_PIOB);
     hal.time = sam7_pit_start(&pit, SAM7_PIT_TICK(MCK_HZ));
     hal.console = sam7_dbgu_start(&pit, MCK_HZ, CONSOLE_BAUD);
+    spi.mode_0 = vit_panel_spi_mode(panel) == VIT_SPI_MODE_0;
     hal.serial = sam7_spi_start(&spi, ON_UEXT ? &uext_header : &lcd_socket, &pit);
     hal.pins = (vit_pins){.reset = hold_reset, .backlight = ON_UEXT ? NULL : set_backlight};
     if (hal.pins.backlight) {
         hal.pins.backlight(NULL, UINT8_MAX);
     }
     hal.keys = (vit_keys){.read = read_keys, .present = SAM7_EX256_KEY_SET};
-
-    const vit_setup setup = {.board_name = SAM7_EX256_NAME,
-                             .hal = &hal,
-                             .panel = &VIT_PANEL,
-                             .buffer = buffer,
-                             .buffer_size = sizeof buffer};
-    return vit_start(&setup, vit_app);
+    return display_start(SAM7_EX256_NAME, &hal, panel);
 }

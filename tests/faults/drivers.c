@@ -14,7 +14,12 @@
 #define PARALLEL VIT_BUS_BIT(VIT_SIM_PARALLEL)
 #define REGISTERS VIT_BUS_BIT(VIT_SIM_REGISTERS)
 
-enum { DOOMED_SCENE = SCENE_COUNT - 1, DISTINCT_LIMIT = 512, FEW_OPERATIONS = 64 };
+enum {
+    DOOMED_SCENE = SCENE_COUNT - 1,
+    DISTINCT_LIMIT = 512,
+    FEW_OPERATIONS = 64,
+    START_UP_MS = 560
+};
 
 typedef enum notice {
     ALWAYS,    /* the operation itself fails */
@@ -119,8 +124,14 @@ static const char *strike(rig *test, const survey *step, const fault *blow, uint
     const vit_status status = take_step(test, step);
     const bool struck = vit_sim_operations(test->sim) - first > index;
 
-    if (vit_sim_now(test->sim) - start > step->duration + blow->patience_ms * VIT_SIM_MS) {
+    /* An I2C module gets time to start. */
+    const bool retried = step->opening && index == 0 && test->bus == VIT_SIM_I2C;
+    const unsigned patience_ms = blow->patience_ms + (retried ? START_UP_MS : 0);
+    if (vit_sim_now(test->sim) - start > step->duration + patience_ms * VIT_SIM_MS) {
         return "the driver takes too long";
+    }
+    if (retried && blow->kind == VIT_SIM_FAULT_BUS_ERROR) {
+        return status == VIT_OK ? NULL : "the driver does not try again";
     }
     if (blow->noticed != NEVER && status != blow->status) {
         if (status != VIT_OK) {
@@ -136,10 +147,9 @@ static const char *strike(rig *test, const survey *step, const fault *blow, uint
 
 static void check(rig *test, const survey *step, const fault *blow, uint64_t index)
 {
-    static const char *const strategies[] = {"full", "strip", "none", "shadow"};
     const char *problem = strike(test, step, blow, index);
     ck_assert_msg(!problem, "%s on %s with --memory %s, %s at operation %" PRIu64 " of %s: %s",
-                  test->panel->name, vit_names_of_buses(test->bus), strategies[test->memory],
+                  test->panel->name, vit_names_of_buses(test->bus), rig_strategy_name(test->memory),
                   blow->name, index, step->opening ? "vit_open" : "a frame", problem);
 }
 
@@ -160,21 +170,11 @@ static void fail_operations(rig *test, survey *step, bool opening, bool thorough
     }
 }
 
-static bool is_first_of_its_driver(size_t index)
-{
-    for (size_t i = 0; i < index; i++) {
-        if (driver_panel_at(i)->driver == driver_panel_at(index)->driver) {
-            return false;
-        }
-    }
-    return true;
-}
-
 START_TEST(reports_each_fault_in_time_and_recovers)
 {
     static survey step;
     static vit_observer observer = {.context = &step, .event = note_operation};
-    bool thorough = is_first_of_its_driver((size_t)_i);
+    bool thorough = rig_is_first_of_its_driver((size_t)_i);
     rig test;
     rig_set_up(&test, driver_panel_at((size_t)_i));
     vit_sim_observe(test.sim, &observer);
@@ -197,9 +197,8 @@ END_TEST
 
 void add_tests(TCase *tests)
 {
-    int count = 0;
-    while (driver_panel_at((size_t)count)) {
-        count++;
-    }
-    tcase_add_loop_test(tests, reports_each_fault_in_time_and_recovers, 0, count);
+    tcase_add_loop_test(tests, reports_each_fault_in_time_and_recovers, 0, rig_panel_count());
+    add_area_tests(tests);
+    add_module_tests(tests);
+    add_recovery_tests(tests);
 }

@@ -1,1 +1,1 @@
-suites += {'faults': files('drivers.c', 'rig.c')}
+suites += {'faults': files('areas.c', 'device.c', 'drivers.c', 'modules.c', 'recovery.c', 'rig.c')}

@@ -4,6 +4,7 @@
 #include <string.h>
 #include <vitrine/vitrine.h>
 
+#include "sim/registry.h"
 #include "tests/support/memory.h"
 #include "tests/support/panel.h"
 #include "tests/support/suite.h"
@@ -16,9 +17,10 @@ static void draw_scene(vit_display *display, void *context)
     const int scene = *(const int *)context;
     vit_fill_rect(display, 3 * scene, scene, 11, 10);
     vit_fill_rect(display, vit_width(display) - 5 - scene, vit_height(display) - 5, 5, 5);
-    vit_draw_styled_text(display,
-                         &(vit_text_style){.font = &vit_font_5x7, .background = vit_paper(display)},
-                         20 + scene, 13, "R");
+    vit_draw_styled_text(
+        display,
+        &(vit_text_style){.font = &vit_font_5x7, .opaque = true, .background = vit_paper(display)},
+        20 + scene, 13, "R");
 }
 
 vit_status rig_render(rig *test, int scene)
@@ -31,8 +33,9 @@ vit_status rig_open(rig *test)
     const size_t size = test->memory == NONE
                             ? 0
                             : vit_buffer_size(test->panel, test->memory == STRIP ? STRIP_ROWS : 0);
-    const vit_status status = vit_open(&test->display, test->panel, vit_sim_hal(test->sim),
-                                       size > 0 ? test->buffer : NULL, size);
+    const vit_status status =
+        vit_open(&test->display, test->panel, test->hal ? test->hal : vit_sim_hal(test->sim),
+                 size > 0 ? test->buffer : NULL, size);
     return status == VIT_OK && test->memory == SHADOW
                ? vit_use_shadow(&test->display, test->shadow, size)
                : status;
@@ -94,4 +97,29 @@ void rig_set_up(rig *test, const vit_panel *panel)
         take_reference(test, scene);
     }
     assert_no_warnings(test->sim);
+}
+
+int rig_panel_count(void)
+{
+    int count = 0;
+    while (driver_panel_at((size_t)count)) {
+        count++;
+    }
+    return count;
+}
+
+bool rig_is_first_of_its_driver(size_t index)
+{
+    for (size_t i = 0; i < index; i++) {
+        if (driver_panel_at(i)->driver == driver_panel_at(index)->driver) {
+            return false;
+        }
+    }
+    return true;
+}
+
+const char *rig_strategy_name(strategy memory)
+{
+    static const char *const names[] = {"full", "strip", "none", "shadow"};
+    return names[memory];
 }

@@ -2,6 +2,7 @@
 #ifndef VITRINE_TESTS_FAULTS_RIG_H
 #define VITRINE_TESTS_FAULTS_RIG_H
 
+#include <check.h>
 #include <vitrine/driver.h>
 
 #include "hal/sim/board.h"
@@ -13,6 +14,7 @@ enum { SCENE_COUNT = 3 };
 typedef struct rig {
     const vit_panel *panel;
     vit_sim *sim;
+    const vit_hal *hal; /* NULL for the simulator's own */
     vit_sim_bus bus;
     strategy memory;
     vit_display display;
@@ -31,5 +33,15 @@ bool rig_use_memory(rig *test, strategy memory);
 vit_status rig_open(rig *test);
 vit_status rig_render(rig *test, int scene);
 bool rig_shows(rig *test, int scene);
+
+/* The number of panels with a driver, and whether no earlier one has the same driver. */
+int rig_panel_count(void);
+bool rig_is_first_of_its_driver(size_t index);
+
+const char *rig_strategy_name(strategy memory);
+
+void add_area_tests(TCase *tests);
+void add_module_tests(TCase *tests);
+void add_recovery_tests(TCase *tests);
 
 #endif

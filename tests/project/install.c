@@ -77,6 +77,26 @@ static void cross_build_and_boot(const char *target, const char *flashable)
     MUST("vitrine", "run", "app.c", "--target", target, "--headless", "--golden", "booted.png");
 }
 
+static void build_for_a_module(const char *panel, const char *bus, const char *memory)
+{
+    MUST("./board", "build", "micromite", "--panel", panel, "--bus", bus, "--memory", memory);
+    MUST("vitrine", "boot", "build-micromite/app.hex", "--target", "micromite", "--panel", panel,
+         "--bus", bus, "--headless", "--for", "1s", "--strict", "--png", "booted.png");
+    MUST("vitrine", "run", "app.c", "--target", "micromite", "--panel", panel, "--bus", bus,
+         "--headless", "--golden", "booted.png");
+}
+
+static void build_with_options(void)
+{
+    build_for_a_module("st7735-128x160,column-offset=2,row-offset=1,bgr=yes,spi-mode=3", "spi4",
+                       "strip");
+    build_for_a_module("sh1106-128x64,i2c-address=3D", "i2c", "shadow");
+    const outcome refused =
+        run_program(ARGS("./board", "build", "micromite", "--panel", "ssd1306-128x64,bgr"));
+    ck_assert_int_ne(refused.status, 0);
+    assert_contains(refused.out, "its driver cannot follow");
+}
+
 static void use_a_new_project(void)
 {
     MUST("vitrine", "new", PROJECT);
@@ -123,6 +143,7 @@ START_TEST(an_installed_copy_stands_alone)
     leave_out_if_unavailable("build/firmware/micromite/");
     enter(PROJECT);
     cross_build_and_boot("micromite", "app.hex");
+    build_with_options();
 }
 END_TEST
 

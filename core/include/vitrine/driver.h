@@ -61,6 +61,14 @@ struct vit_panel {
     int16_t width, height;
     /* Pixel value 0 is white, as on monochrome and gray LCDs. */
     bool zero_is_white;
+
+    /* The rest describes the module to the library's own drivers. Others leave it zero, and apps
+     * change it through <vitrine/module.h>. */
+    uint8_t traits, strap;
+    int16_t first_column, first_row; /* the RAM address of the picture's corner */
+    const struct vit_chip_limits *limits;
+    const struct vit_module *module;
+    vit_status (*send_commands)(vit_display *display, uint32_t max_hz);
 };
 
 /* For a chip that scans system RAM: from now on, draw there. Call it from init, and from present

@@ -12,10 +12,12 @@ VIT_BEGIN_DECLS
 extern const vit_panel vit_panel_s1d15g00_132x132;
 extern const vit_panel vit_panel_s1d15g00_132x132_8bit;
 
-/* The Philips PCF8833 (sticker GE12), in 4096 colours or in 256. While it is scrolled, the top row
+/* The Philips PCF8833, in 4096 colours or in 256. While it is scrolled, the top row
  * is black and the bottom row repeats the one above. */
 extern const vit_panel vit_panel_pcf8833_132x132;
 extern const vit_panel vit_panel_pcf8833_132x132_8bit;
+/* The GE12 of the Olimex SAM7-EX256, which is mirrored and BGR, in 4096 colours. */
+extern const vit_panel vit_panel_pcf8833_132x132_ge12;
 
 VIT_END_DECLS
 

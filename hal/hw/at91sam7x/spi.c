@@ -12,6 +12,11 @@ enum {
     SELECT_CYCLES = 6
 };
 
+static uint32_t clock_mode(const sam7_spi *spi)
+{
+    return spi->mode_0 ? SPI_CSR_NCPHA : SPI_CSR_CPOL;
+}
+
 static void reset_port(sam7_spi *spi)
 {
     const uint32_t base = spi->wiring->base;
@@ -22,6 +27,8 @@ static void reset_port(sam7_spi *spi)
     SPI_CR(base) = SPI_CR_SWRST;
     SPI_CR(base) = SPI_CR_SWRST;
     SPI_MR(base) = SPI_MR_MSTR | SPI_MR_MODFDIS | SPI_MR_PCS_NPCS0;
+    /* The clock takes its idle level now, before the display is reset. */
+    SPI_CSR0(base) = clock_mode(spi);
     SPI_CR(base) = SPI_CR_SPIEN;
     PERIPH_PTCR(base) = PERIPH_PTCR_TXTEN;
     spi->filled = 0;
@@ -43,8 +50,8 @@ static vit_status begin(void *context, uint32_t max_hz)
         return VIT_ERR_UNSUPPORTED;
     }
     divider = divider > wiring->min_divider ? divider : wiring->min_divider;
-    /* Mode 3, with no delay between words. */
-    SPI_CSR0(wiring->base) = SPI_CSR_CPOL | SPI_CSR_BITS(wiring->dc_pin ? 8 : 9) |
+    /* With no delay between words. */
+    SPI_CSR0(wiring->base) = clock_mode(spi) | SPI_CSR_BITS(wiring->dc_pin ? 8 : 9) |
                              SPI_CSR_SCBR(divider) | SPI_CSR_DLYBS(SELECT_CYCLES);
     spi->max_hz = max_hz;
     return VIT_OK;

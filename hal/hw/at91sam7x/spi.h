@@ -21,6 +21,7 @@
 #define SPI_SR_TXBUFE SAM7_BIT(7)
 #define SPI_SR_TXEMPTY SAM7_BIT(9)
 #define SPI_CSR_CPOL SAM7_BIT(0)
+#define SPI_CSR_NCPHA SAM7_BIT(1)
 #define SPI_CSR_BITS(bits) ((uint32_t)((bits)-8) << 4)
 #define SPI_CSR_SCBR(divider) ((uint32_t)(divider) << 8)
 #define SPI_CSR_SCBR_MAX 255U
@@ -40,6 +41,9 @@ typedef struct sam7_spi_wiring {
 enum { SAM7_SPI_CHUNKS = 3, SAM7_SPI_CHUNK_WORDS = 144 };
 
 typedef struct sam7_spi {
+    bool mode_0; /* set it before the start; otherwise it is mode 3 */
+
+    /* The rest is private. */
     const sam7_spi_wiring *wiring;
     sam7_pit *pit;
     uint32_t max_hz;

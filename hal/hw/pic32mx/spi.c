@@ -6,7 +6,7 @@ typedef struct spi_registers {
 
 #define SPI1 ((spi_registers *)0xBF805800U)
 
-enum { SPICON_ON = 1 << 15, SPICON_CKE = 1 << 8, SPICON_MSTEN = 1 << 5 };
+enum { SPICON_ON = 1 << 15, SPICON_CKE = 1 << 8, SPICON_CKP = 1 << 6, SPICON_MSTEN = 1 << 5 };
 enum { SPISTAT_SPIBUSY = 1 << 11, SPISTAT_SPIROV = 1 << 6, SPISTAT_SPIRBF = 1 << 0 };
 enum { SPIBRG_HIGHEST = 0x1FFF, SCK1_PIN = PIC32_RB(14), BYTE_BITS = 8, WORD_BITS = 9 };
 
@@ -41,7 +41,8 @@ static vit_status begin(void *context, uint32_t max_hz)
         return status;
     }
     spi->saved = (pic32_spi_settings){SPI1->con.value, SPI1->con2.value, SPI1->brg.value};
-    apply(&(pic32_spi_settings){.con = SPICON_ON | SPICON_CKE | SPICON_MSTEN, .brg = brg});
+    const uint32_t mode = spi->mode_3 ? SPICON_CKP : SPICON_CKE;
+    apply(&(pic32_spi_settings){.con = SPICON_ON | mode | SPICON_MSTEN, .brg = brg});
     spi->unsent_count = 0;
     pic32_pin_write(spi->chip_select, false);
     return VIT_OK;
@@ -103,7 +104,9 @@ static void set_up_pins(const pic32_spi *spi)
 {
     pic32_pin_output(spi->chip_select, true);
     pic32_pin_output(spi->data_command, false);
-    pic32_pin_output(SCK1_PIN, false);
+    /* While the port is off the pin keeps the idle level, so a panel with no select sees no edge.
+     */
+    pic32_pin_output(SCK1_PIN, spi->mode_3);
 }
 
 vit_serial pic32_spi1_four_wire(pic32_spi *spi)

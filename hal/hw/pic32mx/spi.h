@@ -1,4 +1,4 @@
-/* SPI1 as a display's bus, in mode 0. SCK1 is fixed to RB14; map SDO1 to a pin first.
+/* SPI1 as a display's bus. SCK1 is fixed to RB14; map SDO1 to a pin first.
  *
  * The port may be shared: between turns it has the settings that it had before, and chip select is
  * high. */
@@ -16,6 +16,7 @@ typedef struct pic32_spi_settings {
 typedef struct pic32_spi {
     uint32_t pbclk_hz;
     pic32_pin chip_select, data_command;
+    bool mode_3; /* SCK idles high; otherwise it is mode 0 */
 
     /* The rest is private. */
     pic32_spi_settings saved;

@@ -271,7 +271,14 @@ static bool check_words(vit_wires *wires, const vit_spi_format *format, size_t c
                          word_bits(wires));
         return false;
     }
-    if (format->mode == 1 || format->mode == 2) {
+    const vit_panel_spec *panel = vit_chip_panel(wires->sim);
+    if ((panel->needs_spi_mode || (panel->spi_mode == 3 && !(wires->setup.wired & WIRE(CS)))) &&
+        format->mode != (unsigned)panel->spi_mode) {
+        vit_wires_report(
+            wires, VIT_WIRE_SPI_MODE,
+            "the port is in SPI mode %u, and a module like this, with no select pin, needs %d",
+            format->mode, panel->spi_mode);
+    } else if (format->mode == 1 || format->mode == 2) {
         vit_wires_report(wires, VIT_WIRE_SPI_MODE,
                          "the port is in SPI mode %u, and the panel needs 0 or 3", format->mode);
         return !wires->setup.whole_words;

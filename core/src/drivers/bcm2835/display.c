@@ -4,6 +4,7 @@
 #include <vitrine/driver.h>
 
 #include "../../mem.h"
+#include "../common/chip_limits.h"
 #include "firmware.h"
 
 #define OPAQUE UINT32_C(0xFF000000)
@@ -24,7 +25,8 @@ _Static_assert(MESSAGE_BYTES + sizeof(screen) <= VIT_BCM2835_SHARED_SIZE, "scree
 /* NULL unless the display is this driver's, and open. */
 static screen *screen_of(const vit_display *display)
 {
-    return display->panel == &vit_panel_bcm2835 ? display->driver_state.pointers[0] : NULL;
+    return display->panel->driver == vit_panel_bcm2835.driver ? display->driver_state.pointers[0]
+                                                              : NULL;
 }
 
 static uint8_t *page_pixels(const screen *state, uint8_t page)
@@ -223,8 +225,12 @@ static vit_status present(vit_display *display, const vit_rect *changed)
 
 static const vit_driver driver = {.init = init, .present = present, .set_sleep = set_sleep};
 
+/* The driver sets the colour order, whichever the GPU starts with. */
+static const vit_chip_limits limits VIT_FLASH = {
+    .ram = {{VIT_BCM2835_SIDE_MAX, VIT_BCM2835_SIDE_MAX}}, .traits = VIT_TRAIT_BGR};
+
 const vit_panel vit_panel_bcm2835 = {
-    .name = "bcm2835", .driver = &driver, .width = 640, .height = 480};
+    .name = "bcm2835", .driver = &driver, .width = 640, .height = 480, .limits = &limits};
 
 static bool sides_are_valid(int16_t shown, int16_t drawn)
 {

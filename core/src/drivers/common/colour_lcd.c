@@ -14,14 +14,9 @@ typedef struct packer {
     bool half_full; /* the last byte awaits its low nibble */
 } packer;
 
-static const vit_colour_glass *glass_of(const vit_display *display)
-{
-    return display->panel->settings;
-}
-
 void vit_colour_begin(vit_link *link, const vit_display *display)
 {
-    vit_link_begin(link, display->hal, glass_of(display)->chip->max_hz);
+    vit_link_begin(link, display->hal, vit_colour_chip_of(display)->max_hz);
 }
 
 vit_status vit_colour_command(vit_display *display, uint8_t opcode, const uint8_t *parameters,
@@ -35,7 +30,7 @@ vit_status vit_colour_command(vit_display *display, uint8_t opcode, const uint8_
 
 vit_status vit_colour_script(vit_display *display, const uint8_t *script)
 {
-    return vit_run_script(display->hal, glass_of(display)->chip->max_hz, script);
+    return vit_run_script(display->hal, vit_colour_chip_of(display)->max_hz, script);
 }
 
 int vit_colour_wrap_rows(const vit_display *display, int rows)
@@ -57,18 +52,17 @@ static void set_range(vit_link *link, const vit_colour_chip *chip, uint8_t opcod
 
 static void open_window(vit_link *link, const vit_display *display, const vit_rect *area)
 {
-    const vit_colour_glass *glass = glass_of(display);
-    const vit_colour_chip *chip = glass->chip;
+    const vit_colour_chip *chip = vit_colour_chip_of(display);
     vit_colour_begin(link, display);
-    set_range(link, chip, chip->set_columns, glass->column + area->x, area->width);
-    set_range(link, chip, chip->set_rows, glass->row + area->y, area->height);
+    set_range(link, chip, chip->set_columns, display->panel->first_column + area->x, area->width);
+    set_range(link, chip, chip->set_rows, display->panel->first_row + area->y, area->height);
     vit_link_command(link, chip->write_memory, NULL, 0);
 }
 
 vit_status vit_colour_send(vit_display *display, const vit_rect *area, const uint8_t *pixels,
                            size_t stride)
 {
-    unsigned bits = glass_of(display)->bits_per_pixel;
+    unsigned bits = vit_colour_bits(display);
     vit_rect window = *area;
     if (bits == 12) {
         /* One more column makes each row whole bytes, so the buffer goes out as it lies. */
@@ -91,7 +85,7 @@ vit_status vit_colour_send(vit_display *display, const vit_rect *area, const uin
 static void start_packing(packer *out, const vit_display *display)
 {
     out->size = 0;
-    out->bits_per_pixel = glass_of(display)->bits_per_pixel;
+    out->bits_per_pixel = vit_colour_bits(display);
     out->half_full = false;
 }
 
@@ -117,7 +111,7 @@ static void pack(packer *out, unsigned pixel)
 static vit_status finish_packing(vit_link *link, packer *out, const vit_display *display,
                                  unsigned first_pixel)
 {
-    if (out->half_full && glass_of(display)->chip->stores_pairs) {
+    if (out->half_full && vit_colour_chip_of(display)->stores_pairs) {
         pack(out, first_pixel);
     }
     vit_link_write(link, VIT_DATA, out->bytes, out->size);
@@ -171,20 +165,22 @@ const vit_surface vit_colour_surface = {.fill = vit_colour_fill, .bitmap = draw_
 
 vit_status vit_colour_set_inverted(vit_display *display, bool inverted)
 {
-    const vit_colour_glass *glass = glass_of(display);
-    return vit_colour_command(display, glass->chip->inversion[inverted != glass->needs_inversion],
-                              NULL, 0);
+    const bool inverts = inverted != vit_has_trait(display->panel, VIT_TRAIT_INVERTED);
+    return vit_colour_command(display, vit_colour_chip_of(display)->inversion[inverts], NULL, 0);
 }
 
 vit_status vit_colour_set_sleep(vit_display *display, bool asleep)
 {
-    const vit_colour_chip *chip = glass_of(display)->chip;
+    const vit_colour_chip *chip = vit_colour_chip_of(display);
     return vit_colour_script(display, asleep ? chip->sleep : chip->wake);
 }
 
 vit_status vit_colour_show_blank(vit_display *display, const vit_rect *area, uint8_t display_on)
 {
     vit_status status = vit_colour_set_inverted(display, false);
+    if (status == VIT_OK) {
+        status = vit_send_module_commands(display, vit_colour_chip_of(display)->max_hz);
+    }
     if (status == VIT_OK) {
         status = vit_colour_fill(display, area, 0);
     }

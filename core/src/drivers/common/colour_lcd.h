@@ -3,10 +3,10 @@
 #ifndef VITRINE_DRIVERS_COLOUR_LCD_H
 #define VITRINE_DRIVERS_COLOUR_LCD_H
 
-#include <vitrine/driver.h>
-
+#include "chip_limits.h"
 #include "link.h"
 
+/* A panel's settings. Its format has 8, 12 or 16 bits; at 12, its width must be even. */
 typedef struct vit_colour_chip {
     uint32_t max_hz;
     uint8_t set_columns, set_rows, write_memory; /* opcodes */
@@ -17,19 +17,21 @@ typedef struct vit_colour_chip {
     const uint8_t *set_up, *sleep, *wake;
 } vit_colour_chip;
 
-/* A panel's settings are this, or a struct that starts with it. */
-typedef struct vit_colour_glass {
-    const vit_colour_chip *chip;
-    uint8_t bits_per_pixel; /* 8, 12 or 16; at 12 the panel's width must be even */
-    /* The RAM address of the picture's corner. */
-    uint8_t column, row;
-    bool needs_inversion;
-} vit_colour_glass;
+static inline const vit_colour_chip *vit_colour_chip_of(const vit_display *display)
+{
+    return display->panel->settings;
+}
+
+/* The bits of a pixel, which is the bytes of eight. */
+static inline uint8_t vit_colour_bits(const vit_display *display)
+{
+    return (uint8_t)vit_format_stride(display->panel->format, 8);
+}
 
 /* Opens a link at the chip's speed. */
 void vit_colour_begin(vit_link *link, const vit_display *display);
 
-/* A whole turn on the bus, for one command or one script. */
+/* A whole transaction, for one command or one script. */
 vit_status vit_colour_command(vit_display *display, uint8_t opcode, const uint8_t *parameters,
                               size_t count);
 vit_status vit_colour_script(vit_display *display, const uint8_t *script);
@@ -46,8 +48,8 @@ vit_status vit_colour_set_inverted(vit_display *display, bool inverted);
 vit_status vit_colour_set_sleep(vit_display *display, bool asleep);
 extern const vit_surface vit_colour_surface;
 
-/* The end of every init: sets the glass's polarity, clears that area, turns the display on with
- * that opcode and waits for a first frame. */
+/* The end of every init: sets the polarity, sends the module's own commands, clears that area,
+ * turns the display on with that opcode and waits for a first frame. */
 vit_status vit_colour_show_blank(vit_display *display, const vit_rect *area, uint8_t display_on);
 
 #endif

@@ -3,6 +3,8 @@
 #ifndef VITRINE_DRIVERS_DCS_OPCODES_H
 #define VITRINE_DRIVERS_DCS_OPCODES_H
 
+#include "chip_limits.h"
+
 enum dcs_opcode {
     SWRESET = 0x01,
     SLPIN = 0x10,
@@ -23,5 +25,12 @@ enum dcs_opcode {
 };
 
 enum { MADCTL_MX = 0x40, MADCTL_BGR = 0x08 };
+
+/* The value that shows a module upright, in its colour order. */
+static inline uint8_t dcs_madctl(const vit_panel *panel)
+{
+    return (uint8_t)((vit_has_trait(panel, VIT_TRAIT_MIRRORED) ? MADCTL_MX : 0) |
+                     (vit_has_trait(panel, VIT_TRAIT_BGR) ? MADCTL_BGR : 0));
+}
 
 #endif

@@ -40,16 +40,21 @@ void vit_link_command(vit_link *link, uint8_t opcode, const uint8_t *parameters,
 
 void vit_link_run(vit_link *link, const uint8_t *script)
 {
-    while (*script != VIT_END_OF_SCRIPT) {
-        unsigned step = *script++;
-        size_t length = step & VIT_STEP_LENGTH;
+    for (unsigned step; (step = vit_flash_byte(script++)) != VIT_END_OF_SCRIPT;) {
+        const size_t length = step & VIT_STEP_LENGTH;
+        const uint8_t *bytes = script;
+        uint8_t copy[VIT_FLASH_IS_SEPARATE ? VIT_STEP_LENGTH : 1];
+        if (VIT_FLASH_IS_SEPARATE) {
+            vit_flash_copy(copy, script, length);
+            bytes = copy;
+        }
         if (!(step & VIT_STEP_WAIT)) {
             size_t commands = step & VIT_STEP_HAS_DATA ? 1 : length;
-            vit_link_write(link, VIT_COMMAND, script, commands);
-            vit_link_write(link, VIT_DATA, script + commands, length - commands);
+            vit_link_write(link, VIT_COMMAND, bytes, commands);
+            vit_link_write(link, VIT_DATA, bytes + commands, length - commands);
         } else if (vit_link_end(link) == VIT_OK) {
             const vit_time *time = &link->hal->time;
-            time->delay_us(time->context, *script * UINT32_C(1000));
+            time->delay_us(time->context, vit_flash_byte(script) * UINT32_C(1000));
             vit_link_begin(link, link->hal, link->max_hz);
         }
         script += length;

@@ -1,10 +1,11 @@
-/* One turn on a serial bus, from claiming the port to handing it back.
+/* One serial transaction, from claiming the port to handing it back.
  *
  * The first error sticks: what follows it is skipped, waits included, and vit_link_end returns it.
  * So a driver writes its steps in a row and checks once. */
 #ifndef VITRINE_DRIVERS_LINK_H
 #define VITRINE_DRIVERS_LINK_H
 
+#include <vitrine/flash.h>
 #include <vitrine/hal.h>
 
 typedef struct vit_link {
@@ -14,8 +15,8 @@ typedef struct vit_link {
     bool claimed;
 } vit_link;
 
-/* A script is an array of bytes made of these steps. Each starts with a byte that holds its kind
- * and how many bytes follow. */
+/* A script is a VIT_FLASH array of bytes made of these steps. Each starts with a byte that holds
+ * its kind and how many bytes follow. */
 enum { VIT_STEP_LENGTH = 0x3F, VIT_STEP_HAS_DATA = 0x40, VIT_STEP_WAIT = 0x80 };
 
 /* An opcode, then its parameters as data. */
@@ -43,6 +44,20 @@ void vit_link_command(vit_link *link, uint8_t opcode, const uint8_t *parameters,
 void vit_link_run(vit_link *link, const uint8_t *script);
 
 vit_status vit_link_end(vit_link *link);
+
+/* For the first transfer of an init: `while (vit_await_device(hal, status = send(), &waits))`. An
+ * I2C module with an RC reset acknowledges nothing for up to 300 ms after power-up, so this waits
+ * and asks for another try, for half a second in all. A bus with an `end` has a select line and no
+ * acknowledge, and its errors are final. `waits` starts at 0. */
+static inline bool vit_await_device(const vit_hal *hal, vit_status status, uint_fast8_t *waits)
+{
+    enum { WAIT_US = 10000, MOST_WAITS = 50 };
+    if (status != VIT_ERR_BUS || hal->serial.end || (*waits)++ == MOST_WAITS) {
+        return false;
+    }
+    hal->time.delay_us(hal->time.context, WAIT_US);
+    return true;
+}
 
 /* Begins, runs a script and ends. */
 vit_status vit_run_script(const vit_hal *hal, uint32_t max_hz, const uint8_t *script);

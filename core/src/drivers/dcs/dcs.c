@@ -14,31 +14,27 @@ enum {
     ADDRESS_COST = 11
 };
 
-typedef struct dcs_glass {
-    vit_colour_glass colour;
-    int16_t ram_rows;
-    uint8_t madctl; /* upright, in the glass's colour order */
-} dcs_glass;
-
-static const uint8_t software_reset[] = {VIT_SEND(SWRESET), VIT_WAIT_MS(SETTLE_MS),
-                                         VIT_END_OF_SCRIPT};
-static const uint8_t fall_asleep[] = {VIT_SEND(SLPIN), VIT_WAIT_MS(SETTLE_MS), VIT_END_OF_SCRIPT};
-static const uint8_t wake_up[] = {VIT_SEND(SLPOUT), VIT_WAIT_MS(SETTLE_MS), VIT_END_OF_SCRIPT};
+static const uint8_t software_reset[] VIT_FLASH = {VIT_SEND(SWRESET), VIT_WAIT_MS(SETTLE_MS),
+                                                   VIT_END_OF_SCRIPT};
+static const uint8_t fall_asleep[] VIT_FLASH = {VIT_SEND(SLPIN), VIT_WAIT_MS(SETTLE_MS),
+                                                VIT_END_OF_SCRIPT};
+static const uint8_t wake_up[] VIT_FLASH = {VIT_SEND(SLPOUT), VIT_WAIT_MS(SETTLE_MS),
+                                            VIT_END_OF_SCRIPT};
 
 static vit_status init(vit_display *display)
 {
-    static const uint8_t format = COLMOD_16_BIT;
+    const uint8_t format = COLMOD_16_BIT;
     const vit_panel *panel = display->panel;
-    const dcs_glass *glass = panel->settings;
+    const uint8_t madctl = dcs_madctl(panel);
     bool was_reset = vit_pulse_reset(display->hal, RESET_LOW_US, SETTLE_MS * UINT32_C(1000));
     vit_link link;
     vit_colour_begin(&link, display);
     if (!was_reset) {
         vit_link_run(&link, software_reset);
     }
-    vit_link_run(&link, glass->colour.chip->set_up);
+    vit_link_run(&link, vit_colour_chip_of(display)->set_up);
     vit_link_run(&link, wake_up);
-    vit_link_command(&link, MADCTL, &glass->madctl, 1);
+    vit_link_command(&link, MADCTL, &madctl, 1);
     vit_link_command(&link, COLMOD, &format, 1);
     vit_status status = vit_link_end(&link);
     const vit_rect picture = {0, 0, panel->width, panel->height};
@@ -50,11 +46,10 @@ static vit_status init(vit_display *display)
 /* The RAM above and below the glass is declared fixed, so that only the picture goes round. */
 static vit_status set_scroll(vit_display *display, int rows)
 {
-    const dcs_glass *glass = display->panel->settings;
-    int top = glass->colour.row;
+    int top = display->panel->first_row;
     int height = display->panel->height;
     const uint8_t areas[] = {HIGH_THEN_LOW(top), HIGH_THEN_LOW(height),
-                             HIGH_THEN_LOW(glass->ram_rows - top - height)};
+                             HIGH_THEN_LOW(vit_ram_rows(display->panel) - top - height)};
     int first = top + vit_colour_wrap_rows(display, rows);
     const uint8_t start[] = {HIGH_THEN_LOW(first)};
     vit_link link;
@@ -74,19 +69,28 @@ static const vit_driver driver = {
     .set_scroll = set_scroll,
 };
 
-#define DCS_CHIP(clock_hz, script)                                                                 \
-    {                                                                                              \
-        .max_hz = UINT32_C(clock_hz), .set_columns = CASET, .set_rows = PASET,                     \
-        .write_memory = RAMWR, .inversion = {INVOFF, INVON}, .wide_addresses = true,               \
-        .set_up = (script), .sleep = fall_asleep, .wake = wake_up                                  \
-    }
+/* The last arguments are the sizes that its RAM can have. */
+#define DCS_CHIP(id, clock_hz, script, ...)                                                        \
+    static const vit_colour_chip id = {.max_hz = UINT32_C(clock_hz),                               \
+                                       .set_columns = CASET,                                       \
+                                       .set_rows = PASET,                                          \
+                                       .write_memory = RAMWR,                                      \
+                                       .inversion = {INVOFF, INVON},                               \
+                                       .wide_addresses = true,                                     \
+                                       .set_up = (script),                                         \
+                                       .sleep = fall_asleep,                                       \
+                                       .wake = wake_up};                                           \
+    static const vit_chip_limits id##_limits VIT_FLASH = {                                         \
+        .ram = {__VA_ARGS__},                                                                      \
+        .parameters = VIT_PARAMETERS_AS_DATA,                                                      \
+        .traits = VIT_TRAIT_INVERTED | VIT_TRAIT_BGR | VIT_TRAIT_MIRRORED}
 
 /* The Sitronix chips drive their usual glass with the voltages that they reset to. */
-static const uint8_t keep_defaults[] = {VIT_END_OF_SCRIPT};
+static const uint8_t keep_defaults[] VIT_FLASH = {VIT_END_OF_SCRIPT};
 
 enum { PWCTRL1 = 0xC0, PWCTRL2 = 0xC1, VMCTRL1 = 0xC5, VMCTRL2 = 0xC7 };
 
-static const uint8_t ili9341_voltages[] = {
+static const uint8_t ili9341_voltages[] VIT_FLASH = {
     VIT_SEND(PWCTRL1, 0x23),       /* GVDD 4.6 V */
     VIT_SEND(PWCTRL2, 0x10),       /* the highest step-up factors */
     VIT_SEND(VMCTRL1, 0x3E, 0x28), /* VCOMH 4.25 V, VCOML -1.5 V */
@@ -94,26 +98,26 @@ static const uint8_t ili9341_voltages[] = {
     VIT_END_OF_SCRIPT,
 };
 
-static const vit_colour_chip st7735 = DCS_CHIP(15000000, keep_defaults);
-static const vit_colour_chip st7789 = DCS_CHIP(62500000, keep_defaults);
-static const vit_colour_chip ili9341 = DCS_CHIP(10000000, ili9341_voltages);
+DCS_CHIP(st7735, 15000000, keep_defaults, {128, 160}, {132, 132}, {132, 162});
+DCS_CHIP(st7789, 62500000, keep_defaults, {240, 320});
+DCS_CHIP(ili9341, 10000000, ili9341_voltages, {240, 320});
 
-#define DCS_PANEL(chip, columns, rows, first_column, first_row, ram_rows, madctl, inverted)        \
-    const vit_panel vit_panel_##chip##_##columns##x##rows = {                                      \
-        .name = #chip "-" #columns "x" #rows,                                                      \
-        .driver = &driver,                                                                         \
-        .format = &vit_format_rgb565_be,                                                           \
-        .settings = &(const dcs_glass){{&(chip), 16, (first_column), (first_row), (inverted)},     \
-                                       (ram_rows),                                                 \
-                                       (madctl)},                                                  \
-        .width = (columns),                                                                        \
-        .height = (rows),                                                                          \
-    }
+/* The name is an object of its own, so that the linker drops those of unused panels. */
+#define DCS_PANEL(chip, columns, rows, ...)                                                        \
+    static const char chip##_##columns##x##rows[] = #chip "-" #columns "x" #rows;                  \
+    const vit_panel vit_panel_##chip##_##columns##x##rows = {.name = chip##_##columns##x##rows,    \
+                                                             .driver = &driver,                    \
+                                                             .format = &vit_format_rgb565_be,      \
+                                                             .settings = &(chip),                  \
+                                                             .limits = &chip##_limits,             \
+                                                             .width = (columns),                   \
+                                                             .height = (rows),                     \
+                                                             __VA_ARGS__}
 
-/* Chip, size, corner in RAM, rows of RAM, MADCTL, needs INVON. */
-DCS_PANEL(st7735, 128, 160, 0, 0, 160, 0, false);
-DCS_PANEL(st7735, 128, 128, 2, 1, 132, MADCTL_BGR, false);
-DCS_PANEL(st7789, 240, 240, 0, 0, 320, 0, true);
-DCS_PANEL(st7789, 135, 240, 52, 40, 320, 0, true);
-DCS_PANEL(st7789, 240, 320, 0, 0, 320, 0, true);
-DCS_PANEL(ili9341, 240, 320, 0, 0, 320, MADCTL_MX | MADCTL_BGR, false);
+DCS_PANEL(st7735, 128, 160, .traits = 0);
+DCS_PANEL(st7735, 128, 128, .traits = VIT_TRAIT_BGR, .first_column = 2, .first_row = 1, .strap = 1);
+/* The 1.3-inch module has no select pin. */
+DCS_PANEL(st7789, 240, 240, .traits = VIT_TRAIT_INVERTED | VIT_TRAIT_SPI_MODE_3);
+DCS_PANEL(st7789, 135, 240, .traits = VIT_TRAIT_INVERTED, .first_column = 52, .first_row = 40);
+DCS_PANEL(st7789, 240, 320, .traits = VIT_TRAIT_INVERTED);
+DCS_PANEL(ili9341, 240, 320, .traits = VIT_TRAIT_MIRRORED | VIT_TRAIT_BGR);

@@ -17,18 +17,35 @@ enum {
 };
 
 /* The hidden border too, counted from the picture's corner. */
-#define WHOLE_RAM (&(const vit_rect){-FIRST_COLUMN, -FIRST_ROW, RAM_SIZE, RAM_SIZE})
+static inline vit_rect whole_ram(const vit_panel *panel)
+{
+    return (vit_rect){(int16_t)-panel->first_column, (int16_t)-panel->first_row, RAM_SIZE,
+                      RAM_SIZE};
+}
 
 /* The 4-bit levels that RRRGGGBB stands for, evenly spread. */
 #define LEVELS_OF_3_BITS 0, 2, 4, 6, 9, 11, 13, 15
 #define COLOUR_TABLE LEVELS_OF_3_BITS, LEVELS_OF_3_BITS, 0, 5, 10, 15
 
-#define NOKIA_PANEL(panel_name, panel_driver, chip, panel_format, bits, needs_inversion)           \
+#define NOKIA_LIMITS(more_traits)                                                                  \
     {                                                                                              \
-        .name = (panel_name), .driver = &(panel_driver), .format = &(panel_format),                \
-        .settings = &(const vit_colour_glass){&(chip), (bits), FIRST_COLUMN, FIRST_ROW,            \
-                                              (needs_inversion)},                                  \
-        .width = VISIBLE_SIZE, .height = VISIBLE_SIZE                                              \
+        .ram = {{RAM_SIZE, RAM_SIZE}}, .parameters = VIT_PARAMETERS_AS_DATA,                       \
+        .traits = VIT_TRAIT_INVERTED | VIT_TRAIT_BGR | VIT_TRAIT_MIRRORED | (more_traits),         \
+        .border = RAM_SIZE - VISIBLE_SIZE                                                          \
     }
+
+/* For a file that has defined `driver`, `chip` and `limits`. */
+#define NOKIA_PANEL(id, text, panel_format, panel_traits)                                          \
+    static const char id##_name[] = text;                                                          \
+    const vit_panel vit_panel_##id = {.name = id##_name,                                           \
+                                      .driver = &driver,                                           \
+                                      .format = &(panel_format),                                   \
+                                      .settings = &chip,                                           \
+                                      .width = VISIBLE_SIZE,                                       \
+                                      .height = VISIBLE_SIZE,                                      \
+                                      .traits = (panel_traits),                                    \
+                                      .first_column = FIRST_COLUMN,                                \
+                                      .first_row = FIRST_ROW,                                      \
+                                      .limits = &limits}
 
 #endif

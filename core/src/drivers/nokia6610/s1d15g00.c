@@ -29,8 +29,8 @@ enum {
     POWER_SETTLES_MS = 100,
     BLOCK_ROWS = 4,
     LAST_BLOCK = RAM_SIZE / BLOCK_ROWS - 1,
-    COMSCN_LOWER_HALF_BACKWARDS = 1,
     PWRCTR_ALL_ON = 0x0F,
+    DATCTL_REVERSE_COLUMNS = 2,
     DATCTL_8_BIT = 1,
     DATCTL_12_BIT = 2,
     ASCSET_WHOLE_SCREEN = 3,
@@ -40,9 +40,7 @@ enum {
     USUAL_VOLUME = 36
 };
 
-static const uint8_t set_up[] = {
-    VIT_SEND(DISCTL, 0, LAST_BLOCK, 0),
-    VIT_SEND(COMSCN, COMSCN_LOWER_HALF_BACKWARDS),
+static const uint8_t set_up[] VIT_FLASH = {
     VIT_SEND(OSCON),
     VIT_SEND(SLPOUT),
     VIT_SEND(VOLCTR, USUAL_VOLUME, RESISTOR_RATIO),
@@ -51,19 +49,14 @@ static const uint8_t set_up[] = {
     VIT_END_OF_SCRIPT,
 };
 
-static const uint8_t use_12_bits[] = {VIT_SEND(DATCTL, 0, 0, DATCTL_12_BIT), VIT_END_OF_SCRIPT};
+static const uint8_t load_colour_table[] VIT_FLASH = {VIT_SEND(RGBSET8, COLOUR_TABLE),
+                                                      VIT_END_OF_SCRIPT};
 
-static const uint8_t use_8_bits[] = {
-    VIT_SEND(DATCTL, 0, 0, DATCTL_8_BIT),
-    VIT_SEND(RGBSET8, COLOUR_TABLE),
-    VIT_END_OF_SCRIPT,
-};
-
-static const uint8_t power_down[] = {
+static const uint8_t power_down[] VIT_FLASH = {
     VIT_SEND(DISOFF), VIT_SEND(PWRCTR, 0), VIT_SEND(OSCOFF), VIT_SEND(SLPIN), VIT_END_OF_SCRIPT,
 };
 
-static const uint8_t power_up[] = {
+static const uint8_t power_up[] VIT_FLASH = {
     VIT_SEND(OSCON),
     VIT_SEND(SLPOUT),
     VIT_SEND(PWRCTR, PWRCTR_ALL_ON),
@@ -87,7 +80,7 @@ static const vit_colour_chip chip = {
 /* The chip scrolls all 132 rows, in blocks of four. */
 static vit_status set_scroll(vit_display *display, int rows)
 {
-    static const uint8_t whole_screen[] = {0, LAST_BLOCK, LAST_BLOCK, ASCSET_WHOLE_SCREEN};
+    const uint8_t whole_screen[] = {0, LAST_BLOCK, LAST_BLOCK, ASCSET_WHOLE_SCREEN};
     const uint8_t block = (uint8_t)(vit_colour_wrap_rows(display, rows) / BLOCK_ROWS);
     vit_link link;
     vit_colour_begin(&link, display);
@@ -108,17 +101,29 @@ static vit_status reset(vit_display *display)
 
 static vit_status init(vit_display *display)
 {
-    const vit_colour_glass *glass = display->panel->settings;
+    const vit_panel *panel = display->panel;
+    const bool eight_bits = vit_colour_bits(display) == 8;
+    const uint8_t duty[] = {0, LAST_BLOCK, 0};
+    const uint8_t lower_half_backwards = vit_has_trait(panel, VIT_TRAIT_COM_ALTERNATIVE);
+    const uint8_t data_control[] = {
+        vit_has_trait(panel, VIT_TRAIT_MIRRORED) ? DATCTL_REVERSE_COLUMNS : 0,
+        vit_has_trait(panel, VIT_TRAIT_BGR), eight_bits ? DATCTL_8_BIT : DATCTL_12_BIT};
+    const vit_rect ram = whole_ram(panel);
     vit_status status = reset(display);
     if (status != VIT_OK) {
         return status;
     }
     vit_link link;
     vit_colour_begin(&link, display);
+    vit_link_command(&link, DISCTL, duty, sizeof duty);
+    vit_link_command(&link, COMSCN, &lower_half_backwards, 1);
     vit_link_run(&link, chip.set_up);
-    vit_link_run(&link, glass->bits_per_pixel == 8 ? use_8_bits : use_12_bits);
+    vit_link_command(&link, DATCTL, data_control, sizeof data_control);
+    if (eight_bits) {
+        vit_link_run(&link, load_colour_table);
+    }
     status = vit_link_end(&link);
-    return status == VIT_OK ? vit_colour_show_blank(display, WHOLE_RAM, DISON) : status;
+    return status == VIT_OK ? vit_colour_show_blank(display, &ram, DISON) : status;
 }
 
 static vit_status set_contrast(vit_display *display, uint8_t level)
@@ -138,7 +143,9 @@ static const vit_driver driver = {
     .set_scroll = set_scroll,
 };
 
-const vit_panel vit_panel_s1d15g00_132x132 =
-    NOKIA_PANEL("s1d15g00-132x132", driver, chip, vit_format_rgb444, 12, true);
-const vit_panel vit_panel_s1d15g00_132x132_8bit =
-    NOKIA_PANEL("s1d15g00-132x132-8bit", driver, chip, vit_format_rgb332, 8, true);
+static const vit_chip_limits limits VIT_FLASH = NOKIA_LIMITS(VIT_TRAIT_COM_ALTERNATIVE);
+
+enum { GE8 = VIT_TRAIT_INVERTED | VIT_TRAIT_COM_ALTERNATIVE };
+
+NOKIA_PANEL(s1d15g00_132x132, "s1d15g00-132x132", vit_format_rgb444, GE8);
+NOKIA_PANEL(s1d15g00_132x132_8bit, "s1d15g00-132x132-8bit", vit_format_rgb332, GE8);

@@ -1,4 +1,5 @@
 #include "../../mem.h"
+#include "../common/chip_limits.h"
 #include "geometry.h"
 #include "registers.h"
 #include "zdma.h"
@@ -66,7 +67,9 @@ static void write_control(vit_display *display, const lcd_plan *plan, bool video
                        LCDCON1_INVCLK(settings->invert_clock) |
                        LCDCON1_INVLINE(settings->invert_line) |
                        LCDCON1_INVFRAME(settings->invert_frame) |
-                       LCDCON1_INVVD(state_of(display)->inverted) | LCDCON1_ENVID(video_on));
+                       LCDCON1_INVVD(state_of(display)->inverted !=
+                                     vit_has_trait(display->panel, VIT_TRAIT_INVERTED)) |
+                       LCDCON1_ENVID(video_on));
 }
 
 static void write_addresses(vit_display *display, const lcd_plan *plan, int x, int y)

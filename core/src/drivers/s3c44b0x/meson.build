@@ -6,3 +6,4 @@ driver_panels += [
   's3c44b0x-320x240-dual',
   's3c44b0x-320x240-color',
 ]
+driver_chips += {'s3c44b0x': {'buses': ['registers'], 'bits': 0}}

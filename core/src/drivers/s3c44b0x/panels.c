@@ -1,5 +1,10 @@
 #include <vitrine/s3c44b0x.h>
 
+#include "../common/chip_limits.h"
+
+static const vit_chip_limits limits VIT_FLASH = {.ram = {{2048, 1024}},
+                                                 .traits = VIT_TRAIT_INVERTED};
+
 #define PANEL(symbol, panel_name, pixel_mode, glass_scan)                                          \
     static const vit_s3c44b0x_settings symbol##_settings = {.mclk_hz = UINT32_C(64000000),         \
                                                             .frame_hz = 70,                        \
@@ -10,6 +15,7 @@
                               .settings = &symbol##_settings,                                      \
                               .width = 320,                                                        \
                               .height = 240,                                                       \
+                              .limits = &limits,                                                   \
                               .zero_is_white = (pixel_mode) != VIT_S3C44B0X_COLOR256}
 
 PANEL(vit_panel_s3c44b0x_320x240, "s3c44b0x-320x240", VIT_S3C44B0X_GRAY16,

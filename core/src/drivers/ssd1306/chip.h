@@ -2,7 +2,7 @@
 #ifndef VITRINE_DRIVERS_SSD1306_CHIP_H
 #define VITRINE_DRIVERS_SSD1306_CHIP_H
 
-#include <vitrine/driver.h>
+#include "../common/chip_limits.h"
 
 enum {
     SET_LOWER_COLUMN = 0x00,
@@ -39,10 +39,12 @@ enum {
     NOP = 0xE3
 };
 
-enum { PAGE_ROWS = 8, RAM_ROWS = 64, SSD1306_COLUMNS = 128 };
+enum { PAGE_ROWS = 8, RAM_ROWS = 64, SSD1306_COLUMNS = 128, SH1106_COLUMNS = 132 };
 
 typedef struct ssd1306_state {
     bool scrolling;
+    bool failed; /* the last transfer did, and may have left a command short of parameters */
+    uint8_t first_column; /* the panel's, unless it is flipped */
 } ssd1306_state;
 
 VIT_ASSERT_STATE_FITS(ssd1306_state);

@@ -13,11 +13,18 @@ vit_status vit_ssd1306_set_flipped(vit_display *display, bool flipped)
     if (!is_ssd1306(display) && display->panel->driver != &vit_sh1106_driver) {
         return VIT_ERR_UNSUPPORTED;
     }
-    const uint8_t directions[] = {flipped ? SEGMENTS_NORMAL : SEGMENTS_REMAPPED,
-                                  flipped ? SCAN_NORMAL : SCAN_REVERSED};
+    const vit_panel *panel = display->panel;
+    const bool mirrored = vit_has_trait(panel, VIT_TRAIT_MIRRORED);
+    const unsigned offset = (unsigned)(flipped ? panel->first_row : -panel->first_row) % RAM_ROWS;
+    const uint8_t directions[] = {flipped != mirrored ? SEGMENTS_NORMAL : SEGMENTS_REMAPPED,
+                                  flipped ? SCAN_NORMAL : SCAN_REVERSED, SET_OFFSET,
+                                  (uint8_t)offset};
+    state_of(display)->first_column =
+        (uint8_t)(flipped ? vit_ram_columns(panel) - panel->width - panel->first_column
+                          : panel->first_column);
     /* The segment remap only acts on what is written after it. */
     vit_invalidate(display);
-    return vit_ssd1306_commands(display, directions, sizeof directions);
+    return vit_ssd1306_commands(display, directions, offset != 0 ? sizeof directions : 2);
 }
 
 static unsigned distance(unsigned a, unsigned b)
@@ -27,10 +34,11 @@ static unsigned distance(unsigned a, unsigned b)
 
 static uint8_t interval_code(unsigned frames)
 {
-    static const uint16_t frames_of_code[] = {5, 64, 128, 256, 3, 4, 25, 2};
+    static const uint16_t frames_of_code[] VIT_FLASH = {5, 64, 128, 256, 3, 4, 25, 2};
     size_t best = 0;
     for (size_t code = 1; code < VIT_COUNT(frames_of_code); code++) {
-        if (distance(frames_of_code[code], frames) < distance(frames_of_code[best], frames)) {
+        if (distance(vit_flash_word(&frames_of_code[code]), frames) <
+            distance(vit_flash_word(&frames_of_code[best]), frames)) {
             best = code;
         }
     }
@@ -68,7 +76,7 @@ vit_status vit_ssd1306_stop_scroll(vit_display *display)
     if (!is_ssd1306(display)) {
         return VIT_ERR_UNSUPPORTED;
     }
-    static const uint8_t stop[] = {DEACTIVATE_SCROLL};
+    const uint8_t stop[] = {DEACTIVATE_SCROLL};
     vit_status status = vit_ssd1306_commands(display, stop, sizeof stop);
     if (status != VIT_OK) {
         return status;

@@ -6,3 +6,6 @@ driver_panels += [
   'ssd1306-72x40',
   'sh1106-128x64',
 ]
+foreach chip : ['ssd1306', 'sh1106']
+  driver_chips += {chip: {'buses': ['spi4', 'spi9', 'i2c'], 'bits': 1, 'pages': true, 'i2c_address': '3C'}}
+endforeach

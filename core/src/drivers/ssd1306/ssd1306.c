@@ -15,31 +15,41 @@ enum {
     RESET_US = 1000
 };
 
-typedef struct glass {
-    uint32_t max_hz;
-    const uint8_t *set_up;
-    uint8_t set_up_size;
-    uint8_t first_column;
-    /* Where clearing starts. Scrolling brings the columns beside narrow glass into view. */
-    int16_t ram_x;
-} glass;
+/* Where a set-up has the bytes that depend on the module, and the most that it may have in all. */
+enum {
+    ROWS_AT = 8,
+    COM_PINS_AT = 10,
+    OFFSET_AT = 12,
+    REMAP_AT = 14,
+    POLARITY_AT = 17,
+    LONGEST_SET_UP = 40
+};
 
-static const glass *glass_of(const vit_display *display)
+/* A panel's settings. */
+typedef struct oled_chip {
+    uint32_t max_hz;
+    const uint8_t *set_up; /* VIT_FLASH */
+    uint8_t set_up_size;
+} oled_chip;
+
+static const oled_chip *chip_of(const vit_display *display)
 {
     return display->panel->settings;
 }
 
-/* One turn on the bus: commands, then that many pages of data. */
+/* One transaction: commands, then that many pages of data. */
 static vit_status transfer(vit_display *display, const uint8_t *commands, size_t count,
                            const uint8_t *pixels, size_t width, size_t stride, unsigned pages)
 {
     vit_link link;
-    vit_link_begin(&link, display->hal, glass_of(display)->max_hz);
+    vit_link_begin(&link, display->hal, chip_of(display)->max_hz);
     vit_link_write(&link, VIT_COMMAND, commands, count);
     for (unsigned page = 0; page < pages; page++) {
         vit_link_write(&link, VIT_DATA, pixels + page * stride, width);
     }
-    return vit_link_end(&link);
+    const vit_status status = vit_link_end(&link);
+    state_of(display)->failed = status != VIT_OK;
+    return status;
 }
 
 vit_status vit_ssd1306_commands(vit_display *display, const uint8_t *bytes, size_t count)
@@ -58,21 +68,29 @@ static vit_status send_window(vit_display *display, const vit_rect *area, const 
     if (state_of(display)->scrolling) {
         return VIT_ERR_REFUSED;
     }
-    int column = area->x + glass_of(display)->first_column;
+    int column = area->x + state_of(display)->first_column;
     unsigned page = (unsigned)area->y / PAGE_ROWS;
     unsigned pages = (unsigned)area->height / PAGE_ROWS;
     const uint8_t window[] = {
-        SET_COLUMN_ADDRESS, (uint8_t)column, (uint8_t)(column + area->width - 1),
-        SET_PAGE_ADDRESS,   (uint8_t)page,   (uint8_t)(page + pages - 1),
+        NOP,
+        NOP,
+        SET_COLUMN_ADDRESS,
+        (uint8_t)column,
+        (uint8_t)(column + area->width - 1),
+        SET_PAGE_ADDRESS,
+        (uint8_t)page,
+        (uint8_t)(page + pages - 1),
     };
-    return transfer(display, window, sizeof window, pixels, (size_t)area->width, stride, pages);
+    const size_t skipped = state_of(display)->failed ? 0 : 2;
+    return transfer(display, window + skipped, sizeof window - skipped, pixels, (size_t)area->width,
+                    stride, pages);
 }
 
 /* The SH1106 has no windows. */
 static vit_status send_pages(vit_display *display, const vit_rect *area, const uint8_t *pixels,
                              size_t stride)
 {
-    unsigned column = (unsigned)area->x + glass_of(display)->first_column;
+    unsigned column = (unsigned)area->x + state_of(display)->first_column;
     vit_status status = VIT_OK;
     for (unsigned i = 0; i < (unsigned)area->height / PAGE_ROWS && status == VIT_OK; i++) {
         const uint8_t address[] = {(uint8_t)(SET_PAGE_START + (unsigned)area->y / PAGE_ROWS + i),
@@ -84,20 +102,42 @@ static vit_status send_pages(vit_display *display, const vit_rect *area, const u
     return status;
 }
 
+/* Scrolling brings the columns beside a narrow panel into view. The SH1106 cannot scroll. */
 vit_status vit_ssd1306_clear_ram(vit_display *display)
 {
-    const vit_rect ram = {
-        .x = glass_of(display)->ram_x, .width = SSD1306_COLUMNS, .height = RAM_ROWS};
-    uint8_t blank_page[SSD1306_COLUMNS];
+    const vit_panel *panel = display->panel;
+    const bool scrolls = vit_ram_columns(panel) == SSD1306_COLUMNS;
+    const vit_rect ram = {.x = (int16_t)(scrolls ? -state_of(display)->first_column : 0),
+                          .width = (int16_t)(scrolls ? SSD1306_COLUMNS : panel->width),
+                          .height = RAM_ROWS};
+    uint8_t blank_page[SH1106_COLUMNS];
     vit_zero(blank_page, sizeof blank_page);
-    return display->panel->driver->send(display, &ram, blank_page, 0);
+    return panel->driver->send(display, &ram, blank_page, 0);
 }
 
 static vit_status init(vit_display *display)
 {
-    const glass *settings = glass_of(display);
+    const vit_panel *panel = display->panel;
+    const oled_chip *chip = chip_of(display);
+    uint8_t set_up[LONGEST_SET_UP];
+    vit_flash_copy(set_up, chip->set_up, chip->set_up_size);
+    set_up[ROWS_AT] = (uint8_t)(panel->height - 1);
+    set_up[COM_PINS_AT] =
+        vit_has_trait(panel, VIT_TRAIT_COM_ALTERNATIVE) ? COM_ALTERNATIVE : COM_SEQUENTIAL;
+    set_up[OFFSET_AT] = (uint8_t)((unsigned)-panel->first_row % RAM_ROWS);
+    set_up[REMAP_AT] = (uint8_t)(SEGMENTS_REMAPPED - vit_has_trait(panel, VIT_TRAIT_MIRRORED));
+    set_up[POLARITY_AT] = (uint8_t)(DISPLAY_NORMAL + vit_has_trait(panel, VIT_TRAIT_INVERTED));
+    state_of(display)->first_column = (uint8_t)panel->first_column;
+
     vit_pulse_reset(display->hal, RESET_US, RESET_US);
-    vit_status status = vit_ssd1306_commands(display, settings->set_up, settings->set_up_size);
+    vit_status status;
+    uint_fast8_t waits = 0;
+    do {
+        status = vit_ssd1306_commands(display, set_up, chip->set_up_size);
+    } while (vit_await_device(display->hal, status, &waits));
+    if (status == VIT_OK) {
+        status = vit_send_module_commands(display, chip->max_hz);
+    }
     if (status == VIT_OK) {
         status = vit_ssd1306_clear_ram(display);
     }
@@ -112,7 +152,9 @@ static vit_status set_contrast(vit_display *display, uint8_t level)
 
 static vit_status set_inverted(vit_display *display, bool inverted)
 {
-    return command(display, (uint8_t)(DISPLAY_NORMAL + inverted));
+    return command(display,
+                   (uint8_t)(DISPLAY_NORMAL +
+                             (inverted != vit_has_trait(display->panel, VIT_TRAIT_INVERTED))));
 }
 
 static vit_status set_sleep(vit_display *display, bool asleep)
@@ -142,19 +184,19 @@ const vit_driver vit_sh1106_driver = {
  * command that a failed transfer cut short. Timing and voltages are the data sheets' own, but for
  * the longer pre-charge that is usual with the SSD1306's pump. */
 /* clang-format off */
-#define COMMON_SET_UP(rows, com_pins)                                                              \
+#define COMMON_SET_UP                                                                              \
     NOP, NOP, NOP, NOP, NOP, NOP,                                                                  \
     DISPLAY_OFF,                                                                                   \
-    SET_MULTIPLEX, (rows) - 1,                                                                     \
-    SET_COM_PINS, (com_pins),                                                                      \
-    SET_OFFSET, 0,                                                                                 \
+    SET_MULTIPLEX, [ROWS_AT] = 0,                                                                  \
+    SET_COM_PINS, [COM_PINS_AT] = 0,                                                               \
+    SET_OFFSET, [OFFSET_AT] = 0,                                                                   \
     SET_START_LINE,                                                                                \
-    SEGMENTS_REMAPPED, SCAN_REVERSED,                                                              \
-    SHOW_RAM, DISPLAY_NORMAL,                                                                      \
+    [REMAP_AT] = 0, SCAN_REVERSED,                                                                 \
+    SHOW_RAM, [POLARITY_AT] = 0,                                                                   \
     SET_CONTRAST, 0x80
 
-#define SSD1306_SET_UP(rows, com_pins)                                                             \
-    COMMON_SET_UP(rows, com_pins),                                                                 \
+#define SSD1306_SET_UP                                                                             \
+    COMMON_SET_UP,                                                                                 \
     DEACTIVATE_SCROLL,                                                                             \
     SET_ADDRESSING_MODE, HORIZONTAL_ADDRESSING,                                                    \
     SET_CLOCK, 0x80,                                                                               \
@@ -163,34 +205,49 @@ const vit_driver vit_sh1106_driver = {
     SET_CHARGE_PUMP, CHARGE_PUMP_ON
 
 #define SH1106_SET_UP                                                                              \
-    COMMON_SET_UP(64, COM_ALTERNATIVE),                                                            \
+    COMMON_SET_UP,                                                                                 \
     SET_CLOCK, 0x50,                                                                               \
     SET_PRECHARGE, 0x22,                                                                           \
     SET_VCOMH, 0x35,                                                                               \
     SH1106_SET_DC_DC, DC_DC_ON
 /* clang-format on */
 
-/* Named objects, not compound literals, so that the linker drops those of unused panels. */
-#define PANEL(id, text, chip, columns, rows, hz, column, x, ...)                                   \
-    static const uint8_t id##_set_up[] = {__VA_ARGS__};                                            \
-    static const char id##_name[] = text;                                                          \
-    static const glass id##_glass = {hz, id##_set_up, sizeof id##_set_up, column, x};              \
-    const vit_panel vit_panel_##id = {.name = id##_name,                                           \
-                                      .driver = &vit_##chip##_driver,                              \
-                                      .format = &vit_format_mono_pages,                            \
-                                      .settings = &id##_glass,                                     \
-                                      .width = (columns),                                          \
-                                      .height = (rows)}
+#define CHIP(id, hz, ...)                                                                          \
+    static const uint8_t id##_set_up[] VIT_FLASH = {__VA_ARGS__};                                  \
+    _Static_assert(sizeof id##_set_up <= LONGEST_SET_UP, "the set-up is too long");                \
+    static const oled_chip id = {UINT32_C(hz), id##_set_up, sizeof id##_set_up}
 
-/* Narrow glass sits in the middle of the columns. */
-#define SSD1306_PANEL(columns, rows, ...)                                                          \
-    PANEL(ssd1306_##columns##x##rows, "ssd1306-" #columns "x" #rows, ssd1306, columns, rows,       \
-          UINT32_C(10000000), (SSD1306_COLUMNS - (columns)) / 2, ((columns)-SSD1306_COLUMNS) / 2,  \
-          __VA_ARGS__)
+CHIP(ssd1306, 10000000, SSD1306_SET_UP);
+/* The 72x40 modules are dim without the internal current reference. */
+CHIP(ssd1306_with_iref, 10000000, SSD1306_SET_UP, SET_IREF, IREF_INTERNAL_HIGH);
+CHIP(sh1106, 4000000, SH1106_SET_UP);
 
-SSD1306_PANEL(128, 64, SSD1306_SET_UP(64, COM_ALTERNATIVE));
-SSD1306_PANEL(128, 32, SSD1306_SET_UP(32, COM_SEQUENTIAL));
-SSD1306_PANEL(64, 48, SSD1306_SET_UP(48, COM_ALTERNATIVE));
-/* These modules are dim without the internal current reference. */
-SSD1306_PANEL(72, 40, SSD1306_SET_UP(40, COM_ALTERNATIVE), SET_IREF, IREF_INTERNAL_HIGH);
-PANEL(sh1106_128x64, "sh1106-128x64", sh1106, 128, 64, UINT32_C(4000000), 2, 0, SH1106_SET_UP);
+#define LIMITS(columns)                                                                            \
+    {                                                                                              \
+        .ram = {{(columns), RAM_ROWS}}, .parameters = VIT_PARAMETERS_AS_COMMANDS,                  \
+        .traits = VIT_TRAIT_INVERTED | VIT_TRAIT_MIRRORED | VIT_TRAIT_COM_ALTERNATIVE,             \
+        .in_pages = true, .least_height = 16, .rows_wrap = true                                    \
+    }
+
+static const vit_chip_limits ssd1306_limits VIT_FLASH = LIMITS(SSD1306_COLUMNS);
+static const vit_chip_limits sh1106_limits VIT_FLASH = LIMITS(SH1106_COLUMNS);
+
+/* The name is an object of its own, so that the linker drops those of unused panels. */
+#define PANEL(chip, columns, rows, chip_settings, column, panel_traits)                            \
+    static const char chip##_##columns##x##rows[] = #chip "-" #columns "x" #rows;                  \
+    const vit_panel vit_panel_##chip##_##columns##x##rows = {.name = chip##_##columns##x##rows,    \
+                                                             .driver = &vit_##chip##_driver,       \
+                                                             .format = &vit_format_mono_pages,     \
+                                                             .settings = &(chip_settings),         \
+                                                             .width = (columns),                   \
+                                                             .height = (rows),                     \
+                                                             .traits = (panel_traits),             \
+                                                             .first_column = (column),             \
+                                                             .limits = &chip##_limits}
+
+/* Chip, size, settings, first column, traits. */
+PANEL(ssd1306, 128, 64, ssd1306, 0, VIT_TRAIT_COM_ALTERNATIVE);
+PANEL(ssd1306, 128, 32, ssd1306, 0, 0);
+PANEL(ssd1306, 64, 48, ssd1306, 32, VIT_TRAIT_COM_ALTERNATIVE);
+PANEL(ssd1306, 72, 40, ssd1306_with_iref, 28, VIT_TRAIT_COM_ALTERNATIVE);
+PANEL(sh1106, 128, 64, sh1106, 2, VIT_TRAIT_COM_ALTERNATIVE);

@@ -2,8 +2,9 @@
 #ifndef VITRINE_DRIVERS_T6963C_CHIP_H
 #define VITRINE_DRIVERS_T6963C_CHIP_H
 
-#include <vitrine/driver.h>
 #include <vitrine/t6963c.h>
+
+#include "../common/chip_limits.h"
 
 enum {
     CURSOR_POINTER = 0x21,
@@ -38,16 +39,12 @@ enum {
 
 enum { CELL_HEIGHT = 8 };
 
-typedef struct t6963c_glass {
-    uint8_t cell_width; /* also the dots in a graphic byte */
-    uint8_t stride;     /* bytes a row, in both layers */
-} t6963c_glass;
-
 /* Nothing is known of the chip at first, or after an error. */
 enum { PORT_UNKNOWN, PORT_COMMANDS, PORT_AUTO_WRITE };
 
 typedef struct t6963c_state {
     uint16_t pointer; /* the chip's address pointer, in PORT_AUTO_WRITE */
+    uint8_t stride;   /* bytes a row, in both layers */
     uint8_t port_mode;
     uint8_t display_bits;
     bool asleep;
@@ -59,7 +56,7 @@ VIT_ASSERT_STATE_FITS(t6963c_state);
  * steps in a row and check once. */
 typedef struct t6963c_port {
     const vit_hal *hal;
-    const t6963c_glass *glass;
+    uint8_t cell_width; /* also the pixels in a graphic byte */
     t6963c_state *state;
     vit_status status;
 } t6963c_port;

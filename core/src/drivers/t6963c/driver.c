@@ -16,7 +16,8 @@ vit_status vit_t6963c_change_display(t6963c_port *port, unsigned mask, unsigned 
 static vit_status init(vit_display *display)
 {
     t6963c_port port = vit_t6963c_port(display);
-    const unsigned stride = port.glass->stride;
+    const unsigned stride =
+        ((unsigned)display->panel->width + port.cell_width - 1) / port.cell_width;
     const unsigned lines = (unsigned)display->panel->height;
     const struct {
         uint8_t opcode;
@@ -26,6 +27,10 @@ static vit_status init(vit_display *display)
         {GRAPHIC_AREA, stride},    {OFFSET_REGISTER, GLYPH_PAGE},
     };
 
+    if (stride * lines > ATTRIBUTE_ADDRESS - GRAPHIC_ADDRESS) {
+        return VIT_ERR_MEMORY;
+    }
+    port.state->stride = (uint8_t)stride;
     vit_pulse_reset(display->hal, RESET_LOW_US, RESET_READY_US);
     vit_t6963c_command(&port, DISPLAY_MODE);
     for (size_t index = 0; index < VIT_COUNT(registers); index++) {
@@ -63,20 +68,32 @@ static const vit_driver driver = {
 
 int vit_t6963c_cell_width(const vit_panel *panel)
 {
-    return panel && panel->driver == &driver ? ((const t6963c_glass *)panel->settings)->cell_width
-                                             : 0;
+    return panel && panel->driver == &driver ? panel->strap : 0;
 }
 
-#define PANEL(panel_name, dots_wide, dots_high, cell)                                              \
-    {                                                                                              \
-        .name = (panel_name), .driver = &driver, .format = &vit_format_mono,                       \
-        .settings = &(const t6963c_glass){(cell), ((dots_wide) + (cell)-1) / (cell)},              \
-        .width = (dots_wide), .height = (dots_high), .zero_is_white = true                         \
-    }
+static const vit_chip_limits limits VIT_FLASH = {
+    .ram = {{240, 128}},
+    .traits = VIT_TRAIT_INVERTED,
+    .in_pages = true,
+    .narrowest_font = 5,
+    .cannot_invert = true,
+};
 
-const vit_panel vit_panel_t6963c_128x64 = PANEL("t6963c-128x64", 128, 64, 8);
-const vit_panel vit_panel_t6963c_240x64 = PANEL("t6963c-240x64", 240, 64, 8);
-const vit_panel vit_panel_t6963c_240x128 = PANEL("t6963c-240x128", 240, 128, 8);
-const vit_panel vit_panel_t6963c_128x64_6x8 = PANEL("t6963c-128x64-6x8", 128, 64, 6);
-const vit_panel vit_panel_t6963c_240x64_6x8 = PANEL("t6963c-240x64-6x8", 240, 64, 6);
-const vit_panel vit_panel_t6963c_240x128_6x8 = PANEL("t6963c-240x128-6x8", 240, 128, 6);
+/* The name is an object of its own, so that the linker drops those of unused panels. */
+#define PANEL(id, text, columns, rows, cell_width)                                                 \
+    static const char name_##id[] = "t6963c-" text;                                                \
+    const vit_panel vit_panel_t6963c_##id = {.name = name_##id,                                    \
+                                             .driver = &driver,                                    \
+                                             .format = &vit_format_mono,                           \
+                                             .width = (columns),                                   \
+                                             .height = (rows),                                     \
+                                             .zero_is_white = true,                                \
+                                             .strap = (cell_width),                                \
+                                             .limits = &limits}
+
+PANEL(128x64, "128x64", 128, 64, 8);
+PANEL(240x64, "240x64", 240, 64, 8);
+PANEL(240x128, "240x128", 240, 128, 8);
+PANEL(128x64_6x8, "128x64-6x8", 128, 64, 6);
+PANEL(240x64_6x8, "240x64-6x8", 240, 64, 6);
+PANEL(240x128_6x8, "240x128-6x8", 240, 128, 6);

@@ -3,7 +3,7 @@
 
 static unsigned line_address(const t6963c_port *port, int y)
 {
-    return GRAPHIC_ADDRESS + (unsigned)y * port->glass->stride;
+    return GRAPHIC_ADDRESS + (unsigned)y * port->state->stride;
 }
 
 /* The chip's byte for a column, from a buffer row of 8 dots a byte. */
@@ -18,43 +18,62 @@ static unsigned column_byte(const uint8_t *row, unsigned row_bytes, unsigned col
     return pair >> (16 - dots - x % 8) & ((1U << dots) - 1U);
 }
 
-/* Buffer rows span the glass, so the dots beside the area are there to complete its columns. */
+/* Part of a byte goes a bit at a time, which needs no read and is rarely longer than one. */
+static void change_bits(t6963c_port *port, unsigned address, unsigned mask, unsigned bits)
+{
+    if (mask == (1U << port->cell_width) - 1U) {
+        vit_t6963c_write(port, address, bits);
+        return;
+    }
+    vit_t6963c_set_register(port, ADDRESS_POINTER, address);
+    for (unsigned bit = 0; bit < port->cell_width; bit++) {
+        if (mask >> bit & 1U) {
+            vit_t6963c_command(port, (bits >> bit & 1U ? BIT_SET : BIT_RESET) | bit);
+        }
+    }
+}
+
+/* The bits of a column's byte that lie in the area, or past the panel's right edge. */
+static unsigned bits_inside(const vit_display *display, const vit_rect *area, unsigned column,
+                            unsigned dots)
+{
+    const int before = area->x - (int)(column * dots);
+    const int right = area->x + area->width;
+    const int after = right < display->panel->width ? (int)((column + 1) * dots) - right : 0;
+    const unsigned all = (1U << dots) - 1U;
+    return (before > 0 ? all >> before : all) & (after > 0 ? all << after : all);
+}
+
+/* A whole buffer has the pixels beside the area, to complete its columns and lines with. A strip
+ * has leftovers there. */
 vit_status vit_t6963c_send(vit_display *display, const vit_rect *area, const uint8_t *pixels,
                            size_t stride)
 {
     t6963c_port port = vit_t6963c_port(display);
-    const unsigned dots = port.glass->cell_width;
-    const unsigned row_bytes = (unsigned)display->panel->width / 8;
+    const bool whole = vit_memory_strategy(display) == VIT_MEMORY_FULL;
+    const unsigned dots = port.cell_width;
+    const unsigned row_bytes = ((unsigned)display->panel->width + 7) / 8;
     unsigned first = (unsigned)area->x / dots;
     unsigned end = ((unsigned)(area->x + area->width) + dots - 1) / dots;
     /* Whole lines follow each other in RAM, and need no addressing. */
-    if (area->height > 1 && end - first + ADDRESS_COST > port.glass->stride) {
+    if (whole && area->height > 1 && end - first + ADDRESS_COST > port.state->stride) {
         first = 0;
-        end = port.glass->stride;
+        end = port.state->stride;
     }
     for (int line = 0; line < area->height && port.status == VIT_OK; line++) {
         const uint8_t *row = pixels + (size_t)line * stride - area->x / 8;
         const unsigned address = line_address(&port, area->y + line);
         for (unsigned column = first; column < end; column++) {
-            vit_t6963c_write(&port, address + column, column_byte(row, row_bytes, column, dots));
+            const unsigned byte = column_byte(row, row_bytes, column, dots);
+            if (whole || (column != first && column + 1 != end)) {
+                vit_t6963c_write(&port, address + column, byte);
+            } else {
+                change_bits(&port, address + column, bits_inside(display, area, column, dots),
+                            byte);
+            }
         }
     }
     return port.status;
-}
-
-/* Part of a byte goes a bit at a time, which needs no read and is rarely longer than one. */
-static void change_bits(t6963c_port *port, unsigned address, unsigned mask, unsigned bits)
-{
-    if (mask == (1U << port->glass->cell_width) - 1U) {
-        vit_t6963c_write(port, address, bits);
-        return;
-    }
-    vit_t6963c_set_register(port, ADDRESS_POINTER, address);
-    for (unsigned bit = 0; bit < port->glass->cell_width; bit++) {
-        if (mask >> bit & 1U) {
-            vit_t6963c_command(port, (bits >> bit & 1U ? BIT_SET : BIT_RESET) | bit);
-        }
-    }
 }
 
 /* With no bitmap, all of the area is foreground. */
@@ -62,7 +81,7 @@ static vit_status paint(vit_display *display, const vit_rect *area, const vit_bi
                         vit_pixel foreground, vit_pixel background)
 {
     t6963c_port port = vit_t6963c_port(display);
-    const unsigned dots = port.glass->cell_width;
+    const unsigned dots = port.cell_width;
     for (int line = 0; line < area->height && port.status == VIT_OK; line++) {
         unsigned address = line_address(&port, area->y + line) + (unsigned)area->x / dots;
         unsigned bit = 1U << (dots - 1 - (unsigned)area->x % dots);

@@ -12,7 +12,7 @@ t6963c_port vit_t6963c_port(vit_display *display)
     const vit_hal *hal = display->hal;
     return (t6963c_port){
         .hal = hal,
-        .glass = display->panel->settings,
+        .cell_width = display->panel->strap,
         .state = VIT_DRIVER_STATE(t6963c_state, display),
         .status = hal->parallel.write && hal->parallel.read ? VIT_OK : VIT_ERR_NO_DEVICE,
     };

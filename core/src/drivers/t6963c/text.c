@@ -20,7 +20,7 @@ int vit_t6963c_rows(const vit_display *display)
 
 uint8_t vit_t6963c_code(uint32_t code_point)
 {
-    static const uint16_t accented[] = {
+    static const uint16_t accented[] VIT_FLASH = {
         0xC7, 0xFC, 0xE9, 0xE2, 0xE4, 0xE0, 0xE5,   0xE7,   /* Ç ü é â ä à å ç */
         0xEA, 0xEB, 0xE8, 0xEF, 0xEE, 0xEC, 0xC4,   0xC5,   /* ê ë è ï î ì Ä Å */
         0xC9, 0xE6, 0xC6, 0xF4, 0xF6, 0xF2, 0xFB,   0xF9,   /* É æ Æ ô ö ò û ù */
@@ -33,7 +33,7 @@ uint8_t vit_t6963c_code(uint32_t code_point)
         return (uint8_t)VIT_T6963C_GLYPH_CODE(code_point - FIRST_GLYPH_CHARACTER);
     }
     for (size_t index = 0; index < VIT_COUNT(accented); index++) {
-        if (accented[index] == code_point) {
+        if (vit_flash_word(&accented[index]) == code_point) {
             return (uint8_t)(FIRST_ACCENTED_CODE + index);
         }
     }
@@ -79,7 +79,7 @@ static bool put(pen *at, unsigned layer_address, unsigned byte)
     if (at->row >= at->rows) {
         return false;
     }
-    const unsigned cell = (unsigned)(at->row * at->port.glass->stride + at->column++);
+    const unsigned cell = (unsigned)(at->row * at->port.state->stride + at->column++);
     vit_t6963c_write(&at->port, layer_address + cell, byte);
     return at->port.status == VIT_OK;
 }
@@ -138,7 +138,7 @@ vit_status vit_t6963c_clear_text(vit_display *display)
     if (!start_at(&at, display, 0, 0, true)) {
         return at.port.status;
     }
-    const unsigned cells = (unsigned)at.rows * at.port.glass->stride;
+    const unsigned cells = (unsigned)at.rows * at.port.state->stride;
     vit_t6963c_repeat(&at.port, TEXT_ADDRESS, 0, cells);
     vit_t6963c_repeat(&at.port, ATTRIBUTE_ADDRESS, 0, cells);
     return vit_t6963c_finish(&at.port);

@@ -137,7 +137,9 @@ typedef enum vit_sim_fault {
     VIT_SIM_FAULT_I2C_STUCK,
     VIT_SIM_FAULT_UART_STUCK,
     VIT_SIM_FAULT_TIMER_STUCK,
-    VIT_SIM_FAULT_CLOCK_STUCK /* oscillators and PLLs never become ready */
+    VIT_SIM_FAULT_CLOCK_STUCK, /* oscillators and PLLs never become ready */
+    /* No I2C acknowledge for the first 300 ms after power-up, as on a module with an RC reset. */
+    VIT_SIM_FAULT_SLOW_START
 } vit_sim_fault;
 
 /* Starts a fault once that many more bus operations have gone well. It replaces any earlier one,

@@ -1,0 +1,17 @@
+/* Runs on the build machine, and fails the build if the driver cannot follow the overrides. */
+#include <stdio.h>
+
+#include "targets/display/display.h"
+
+int main(void)
+{
+    vit_panel panel;
+    const vit_status status = display_describe(&panel);
+    if (status != VIT_OK) {
+        (void)fprintf(stderr, "error: panel %s: %s\n", panel.name,
+                      status == VIT_ERR_UNSUPPORTED
+                          ? "its driver cannot follow one of the overrides"
+                          : "the size and offsets do not suit the chip's RAM");
+    }
+    return status != VIT_OK;
+}

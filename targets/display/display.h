@@ -1,0 +1,78 @@
+/* The display that the build chose, for a board's main(). meson.build defines the macros. */
+#ifndef VITRINE_TARGETS_DISPLAY_DISPLAY_H
+#define VITRINE_TARGETS_DISPLAY_DISPLAY_H
+
+#include <vitrine/app.h>
+#include <vitrine/module.h>
+
+/* The values of DISPLAY_BUS. */
+typedef enum display_bus { BUS_SPI4, BUS_SPI9, BUS_I2C, BUS_PARALLEL, BUS_REGISTERS } display_bus;
+
+/* Those of DISPLAY_MEMORY. The first is the whole picture if it fits, and otherwise the least. */
+enum { MEMORY_FITTING, MEMORY_FULL, MEMORY_STRIP, MEMORY_NONE, MEMORY_SHADOW };
+
+_Static_assert(DISPLAY_BUS != BUS_I2C ||
+                   (DISPLAY_I2C_ADDRESS >= 0x08 && DISPLAY_I2C_ADDRESS <= 0x77),
+               "i2c-address takes 08 to 77");
+
+#ifndef DISPLAY_BUFFER_LIMIT
+#define DISPLAY_BUFFER_LIMIT 0
+#endif
+
+extern const vit_panel VIT_PANEL; /* NOLINT(readability-redundant-declaration) */
+
+#ifdef DISPLAY_OVERRIDES
+static inline vit_status display_describe(vit_panel *panel)
+{
+    static vit_module module;
+    module = vit_module_of(&VIT_PANEL);
+#define DISPLAY_SET(member, value) module.member = (value);
+    DISPLAY_OVERRIDES(DISPLAY_SET)
+    return vit_make_panel(panel, &module);
+}
+#endif
+
+/* Call it once. If the driver cannot follow the overrides, opening the panel says so. */
+static inline const vit_panel *display_panel(void)
+{
+#ifdef DISPLAY_OVERRIDES
+    static vit_panel panel;
+    (void)display_describe(&panel);
+    return &panel;
+#else
+    return &VIT_PANEL;
+#endif
+}
+
+static inline vit_status display_run_with_shadow(const vit_board *board)
+{
+    static _Alignas(uint32_t)
+        uint8_t shadow[DISPLAY_MEMORY == MEMORY_SHADOW ? DISPLAY_PICTURE_SIZE : 1];
+    const vit_status status = vit_use_shadow(board->display, shadow, sizeof shadow);
+    return status == VIT_OK ? vit_app(board) : status;
+}
+
+/* Opens the panel and runs the app. Before it includes this file, a board may define
+ * DISPLAY_BUFFER_LIMIT as the bytes of RAM that it can spare. */
+static inline vit_status display_start(const char *board_name, const vit_hal *hal,
+                                       const vit_panel *panel)
+{
+    enum {
+        TOO_LARGE = DISPLAY_MEMORY == MEMORY_FITTING && DISPLAY_PICTURE_SIZE > DISPLAY_BUFFER_LIMIT,
+        STRIPS = DISPLAY_MEMORY == MEMORY_STRIP || (TOO_LARGE && !DISPLAY_DIRECT),
+        WHOLE = !STRIPS && !TOO_LARGE && DISPLAY_MEMORY != MEMORY_NONE
+    };
+    static _Alignas(uint32_t)
+        uint8_t buffer[STRIPS                              ? DISPLAY_STRIP_SIZE
+                       : WHOLE && DISPLAY_PICTURE_SIZE > 0 ? DISPLAY_PICTURE_SIZE
+                                                           : 1];
+    const vit_setup setup = {.board_name = board_name,
+                             .hal = hal,
+                             .panel = panel,
+                             .buffer = buffer,
+                             .buffer_size = sizeof buffer,
+                             .strips = STRIPS};
+    return vit_start(&setup, DISPLAY_MEMORY == MEMORY_SHADOW ? display_run_with_shadow : vit_app);
+}
+
+#endif
