@@ -25,6 +25,19 @@ bool boot_link_serves_panel(boot_machine *machine, const boot_link *link, boot_s
     return route_of(machine, link, clock) != BOOT_NO_ROUTE;
 }
 
+static bool own_select_is_active(const boot_machine *machine, const boot_link *link)
+{
+    return link->selects >> (unsigned)machine->wiring.roles.pins[VIT_WIRE_CS] % 32 & 1;
+}
+
+bool boot_link_selects_panel(boot_machine *machine, const boot_link *link)
+{
+    return boot_link_serves_panel(machine, link, BOOT_SPI_CLOCK) &&
+           (!(machine->pins.levels & WIRE(CS)) ||
+            (own_select_is_active(machine, link) &&
+             route_of(machine, link, BOOT_SPI_SELECT) == BOOT_ROUTED));
+}
+
 static const vit_rule *rule_for(const boot_machine *machine, unsigned fault)
 {
     const vit_rule *own = machine->soc->pinout->rules[fault];
@@ -78,9 +91,7 @@ static bool has_pins(boot_machine *machine, const boot_link *link, vit_place pla
              "%s sends, but it cannot reach %s, the panel's %s", link->name,
              pins->names[wrong].text, vit_wire_name(wrong));
     } else {
-        const bool selected =
-            !is_i2c && pins->wired & WIRE(CS) &&
-            (!(pins->levels & WIRE(CS)) || (pins->link_has_select && link->selects));
+        const bool selected = pins->wired & WIRE(CS) && boot_link_selects_panel(machine, link);
         miss(machine, place, BOOT_FAULT_PIN_FUNCTION,
              selected && (clock_route == BOOT_ROUTED || data_route == BOOT_ROUTED),
              "%s sends, but %s, the panel's %s, is not set up as its pin", link->name,
@@ -106,9 +117,10 @@ static void follow_own_select(boot_machine *machine, const boot_link *link, vit_
         return;
     }
     const bool has_select = route_of(machine, link, BOOT_SPI_SELECT) == BOOT_ROUTED;
-    if (has_select != pins->link_has_select || link->selects != pins->link_selects) {
+    const bool selects = own_select_is_active(machine, link);
+    if (has_select != pins->link_has_select || selects != pins->link_selects) {
         pins->link_has_select = has_select;
-        pins->link_selects = link->selects;
+        pins->link_selects = selects;
         vit_wires_spi_sending(pins->wires, false);
         pins_drive_wires(machine, sent);
     }

@@ -26,8 +26,8 @@ soc_variants = {'atmega': ['atmega328p', 'atmega32u4', 'atmega2560']}
 if unicorn.found()
   boot_files += {
     'cpu': 'accesses arm cpu32 idle library mips unicorn',
-    'soc/at91sam7x': 'aic connector pdc pio pit pmc pwm rules soc spi system tc uart',
-    'soc/pic32mx': 'display i2c ports rules soc spi system timers uart',
+    'soc/at91sam7x': 'aic pdc pio pmc pwm rules soc spi system timers uart',
+    'soc/pic32mx': 'i2c interrupts ports rules soc spi system uart',
     'soc/mc68332': 'card sci sim soc',
     'soc/s3c44b0x': 'counter interrupts loading ports rtc soc system timers uart watchdog',
     'soc/bcm2835': 'arm_timer dma gpio interrupts kernel soc system_timer uarts',

@@ -190,7 +190,8 @@ uint32_t boot_port_levels(boot_machine *machine, unsigned port)
 {
     const pin_layer *pins = &machine->pins;
     const boot_port *state = &pins->ports[port];
-    const uint32_t floating = machine->soc->pinout->floats_low ? pins->pulled_up[port] : UINT32_MAX;
+    const uint32_t floating =
+        machine->soc->pinout->floats_low ? pins->wired_pins[port] : UINT32_MAX;
     uint32_t levels = state->pull_up | (floating & ~state->pull_down);
     for (uint32_t left = closed_contacts(machine) & pins->contacts_on[port]; left != 0;
          left &= left - 1) {
@@ -222,6 +223,12 @@ uint32_t boot_read_port(boot_machine *machine, unsigned port)
     return levels;
 }
 
+bool boot_is_wired(const boot_machine *machine, unsigned pin)
+{
+    const unsigned width = machine->soc->pinout->port_width;
+    return machine->pins.wired_pins[pin / width] >> pin % width & 1;
+}
+
 uint32_t boot_input_pins(const boot_machine *machine, unsigned port)
 {
     uint32_t bits = 0;
@@ -242,7 +249,7 @@ static void place_roles(pin_layer *pins, const boot_pinout *pinout, const vit_wi
         const unsigned pin = (unsigned)roles->pins[role];
         const pin_place at = {pin / pinout->port_width, UINT32_C(1) << pin % pinout->port_width};
         pins->places[role] = at;
-        pins->pulled_up[at.port] |= at.bit;
+        pins->wired_pins[at.port] |= at.bit;
         if (role < VIT_WIRE_COUNT) {
             pins->names[role] = boot_name_pin(pinout, pin);
             pins->wires_on[at.port] |= VIT_WIRE_BIT(role);

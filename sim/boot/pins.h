@@ -26,6 +26,11 @@ typedef enum boot_route {
     BOOT_ROUTED
 } boot_route;
 
+static inline boot_route boot_route_if(bool possible, bool chosen)
+{
+    return !possible ? BOOT_NO_ROUTE : chosen ? BOOT_ROUTED : BOOT_ROUTE_UNUSED;
+}
+
 /* What can be wrong between a peripheral and the panel. They follow the vit_wire_fault values. */
 enum {
     BOOT_FAULT_PIN_FUNCTION = VIT_WIRE_FAULT_COUNT,
@@ -45,7 +50,7 @@ typedef struct boot_pinout {
     bool whole_words;                   /* as in vit_wires_setup */
 
     /* Whether that pin carries a signal of the peripheral with that `unit`. Call boot_flush before
-     * the answer changes. It may be NULL. */
+     * the answer changes. It is NULL if the pins are not for the user to wire. */
     boot_route (*route)(boot_machine *machine, unsigned unit, boot_signal signal, unsigned pin);
     /* The SoC's own rules, whose fixes name its registers; NULL for the usual ones. */
     const vit_rule *rules[BOOT_FAULT_COUNT];
@@ -73,6 +78,8 @@ void boot_set_duty(boot_machine *machine, unsigned pin, int duty);
 uint32_t boot_read_port(boot_machine *machine, unsigned port);
 uint32_t boot_port_levels(boot_machine *machine, unsigned port);
 
+bool boot_is_wired(const boot_machine *machine, unsigned pin);
+
 /* A port's pins that the user can move, for `awaits_input`. */
 uint32_t boot_input_pins(const boot_machine *machine, unsigned port);
 
@@ -81,13 +88,16 @@ uint32_t boot_input_pins(const boot_machine *machine, unsigned port);
 typedef struct boot_link {
     const char *name; /* "SPI1" */
     unsigned unit;    /* for `route` */
-    bool selects;     /* its own select output is active */
+    uint32_t selects; /* bit n % 32 is set while its own select output on pin n is active */
     bool sending;     /* a word is on its way out */
 } boot_link;
 
 /* Whether the panel's clock pin is one that this peripheral can have. If not, its mistakes do not
  * bear on the picture. */
 bool boot_link_serves_panel(boot_machine *machine, const boot_link *link, boot_signal clock);
+
+/* Whether, on top of that, an SPI word that is sent now finds the panel selected. */
+bool boot_link_selects_panel(boot_machine *machine, const boot_link *link);
 
 /* Call it when an idle port starts to send, and clear `sending` when it is idle again. */
 void boot_link_start(boot_machine *machine, boot_link *link);

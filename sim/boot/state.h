@@ -36,8 +36,9 @@ typedef struct pin_layer {
     boot_port ports[BOOT_PORT_LIMIT];
     pin_place places[ROLE_COUNT];
     boot_pin_name names[VIT_WIRE_COUNT];
-    /* For each port: the panel's wires, the keys' and encoder's contacts, and the pins of both. */
-    uint32_t wires_on[BOOT_PORT_LIMIT], contacts_on[BOOT_PORT_LIMIT], pulled_up[BOOT_PORT_LIMIT];
+    /* For each port: the panel's wires, the keys' and encoder's contacts, and the pins of all
+     * roles. */
+    uint32_t wires_on[BOOT_PORT_LIMIT], contacts_on[BOOT_PORT_LIMIT], wired_pins[BOOT_PORT_LIMIT];
 
     vit_wires *wires;
     uint32_t wired, levels, driven; /* as the ports have them */

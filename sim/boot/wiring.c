@@ -222,7 +222,7 @@ bool boot_wiring_choose(const options *chosen, const boot_pinout *pinout, boot_w
                               sizeof error)) {
         return fail(why, "%s", error);
     }
-    if (chosen->pins && (!pinout || !board->sockets)) {
+    if (chosen->pins && (!pinout || !pinout->route)) {
         return fail(why, "%s cannot be rewired with --pins: %s", board->name, board->wiring_note);
     }
     *wired = (boot_wiring){0};

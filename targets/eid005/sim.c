@@ -26,6 +26,12 @@ static void connect(vit_sim_board *board, vit_sim_bus bus, void *memory, vit_hal
     hal->clock = vit_sim_ds14285_hal(&card->rtc);
 }
 
+static const target_socket sockets[] = {
+    {.buses = VIT_BUS_BIT(VIT_SIM_PARALLEL),
+     .pins = "rd=C0,wr=C1,cs=C2,dc=C3,fs=C4,d0=D0,d1=D1,d2=D2,d3=D3,d4=D4,d5=D5,d6=D6,d7=D7"},
+    {.pins = NULL},
+};
+
 const target target_eid005 = {
     .name = EID005_NAME,
     .summary = "Didalab EID005: a 68332 with a T6963C LCD, a keypad and a clock",
@@ -38,6 +44,7 @@ const target target_eid005 = {
     .keys = VIT_KEYS_KEYPAD,
     .keypad_layout = layout,
     .board_colour = 0x1F5B3A,
+    .sockets = sockets,
     .connect = connect,
     .devices_size = sizeof(devices),
 };

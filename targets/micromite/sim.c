@@ -38,6 +38,13 @@ static void connect(vit_sim_board *board, vit_sim_bus bus, void *memory, vit_hal
     hal->serial = vit_i2c_serial(&own->i2c);
 }
 
+static const target_socket sockets[] = {
+    {.buses = VIT_BUS_BIT(VIT_SIM_SPI4) | VIT_BUS_BIT(VIT_SIM_SPI9),
+     .pins = "clk=RB14,mosi=RA1,cs=RB6,dc=RB10,rst=RB11"},
+    {.buses = VIT_BUS_BIT(VIT_SIM_I2C), .pins = "scl=RB8,sda=RB9,rst=RB11"},
+    {.pins = NULL},
+};
+
 const target target_micromite = {
     .name = MICROMITE_NAME,
     .summary = "Micromite: a 40 MHz PIC32MX170 with an OLED on SPI or I2C",
@@ -48,6 +55,10 @@ const target target_micromite = {
     .wiring_note = "it wires SPI and I2C, but no parallel bus, and has no display controller",
     .buffer_limit = MICROMITE_BUFFER_LIMIT,
     .board_colour = 0x123C78,
+    .sockets = sockets,
+    /* MMBasic goes by the package's pins. */
+    .numbered_pins = "- - RA0 RA1 RB0 RB1 RB2 RB3 - RA2 RA3 RB4 RA4 - RB5 RB6 RB7 RB8 RB9 - - "
+                     "RB10 RB11 RB12 RB13 RB14 RB15",
     .connect = connect,
     .devices_size = sizeof(devices),
 };

@@ -13,6 +13,16 @@ static void connect(vit_sim_board *board, vit_sim_bus bus, void *devices, vit_ha
     }
 }
 
+static const target_socket sockets[] = {
+    {.buses = VIT_BUS_BIT(VIT_SIM_SPI9),
+     .pins = "clk=PA18,mosi=PA17,cs=PA12,rst=PA2,backlight=PB20",
+     .dedicated = true,
+     .dark_until_driven = true},
+    {.buses = VIT_BUS_BIT(VIT_SIM_SPI9) | VIT_BUS_BIT(VIT_SIM_SPI4),
+     .pins = "clk=PA22,mosi=PA23,cs=PA21,dc=PA10,rst=PA11"},
+    {.pins = NULL},
+};
+
 const target target_sam7_ex256 = {
     .name = SAM7_EX256_NAME,
     .summary = "Olimex SAM7-EX256: AT91SAM7X256, Nokia 6610 LCD, joystick and two buttons",
@@ -25,5 +35,7 @@ const target target_sam7_ex256 = {
     .buffer_limit = BUFFER_SIZE,
     .keys = SAM7_EX256_KEY_SET,
     .board_colour = 0xA82222,
+    .sockets = sockets,
+    .other_pins = "left=PA7,down=PA8,up=PA9,right=PA14,push=PA15,button1=PB24,button2=PB25",
     .connect = connect,
 };

@@ -31,6 +31,7 @@ struct boot_core {
     const boot_cpu *cpu;
     boot_timebase *time;
     void *state;        /* the CPU's own: state_size zeroed bytes */
+    void *system;       /* its system registers, if the SoC keeps them for it */
     uint32_t pc;        /* where diagnostics are placed. The CPU keeps it up to date */
     uint32_t resume_at; /* where `run` starts. The CPU sets it before it returns */
     unsigned request;   /* from boot_request_interrupt. The SoC and the CPU agree on its meaning */

@@ -1,30 +1,28 @@
-/* The MIPS32 M4K core, little-endian, as in the PIC32MX. */
+/* The MIPS32 M4K core, little-endian, with an external interrupt controller, as in the PIC32MX.
+ * Any exception other than an interrupt is a crash. */
 #ifndef VITRINE_SIM_BOOT_CPU_MIPS_H
 #define VITRINE_SIM_BOOT_CPU_MIPS_H
 
-#include "sim/boot/machine.h"
+#include "sim/boot/parts/parts.h"
 
-/* It takes no interrupts, and any exception is a crash. */
 extern const boot_cpu boot_m4k;
 
-/* Unicorn lets the lowest addresses reach RAM, where the chip has a bus error. This makes that a
- * crash. Returns false if Unicorn refuses. */
-bool mips_watch_null_pointers(boot_machine *machine, uint32_t ram_size);
+/* For boot_request_interrupt. Priorities go from 1 to 7. */
+#define BOOT_M4K_REQUEST(priority, vector) ((priority) << 8 | (vector))
 
-/* CP0 Count, which stands still in Unicorn. Fill in the first two. */
-typedef struct mips_core_timer {
-    boot_machine *machine;
-    uint32_t hz;
-    uint64_t since;
-    uint32_t start_count;
-    /* The read whose result is put in place before the next instruction. */
-    int pending_register;
-} mips_core_timer;
+/* The registers of coprocessor 0 that Unicorn hides or leaves standing. */
+typedef struct boot_cp0 {
+    boot_clock clock;
+    boot_counter count;
+    uint32_t compare, cause, epc, ebase, intctl;
+} boot_cp0;
 
-/* Serves the mfc0 and mtc0 of Count in that physical range of loaded code, outside delay slots.
- * Returns false if Unicorn refuses. */
-bool mips_watch_core_timer(mips_core_timer *timer, uint32_t address, uint32_t size);
+/* Gives the core its coprocessor, which the SoC keeps. The SoC's `update` is called when the
+ * program writes to it. Returns false if Unicorn refuses a hook. */
+bool boot_m4k_power_up(boot_machine *machine, boot_cp0 *cp0, uint32_t sysclk_hz, uint32_t ram_size);
 
-uint32_t mips_word(const uint8_t *bytes);
+/* The core timer's request in bit 0, and the software interrupts' in bits 1 and 2. */
+uint32_t boot_m4k_lines(boot_machine *machine, boot_cp0 *cp0);
+uint64_t boot_m4k_next_match(const boot_cp0 *cp0);
 
 #endif

@@ -14,6 +14,9 @@ void unicorn_stop(boot_core *core)
 static bool attend(unicorn_core *engine)
 {
     unicorn_undo_dropped_stores(engine);
+    if (engine->cpu->attend) {
+        engine->cpu->attend(engine->machine);
+    }
     return boot_core_attend(engine->core) && !unicorn_interrupt_is_due(engine) &&
            engine->map_version == boot_map_of(engine->machine)->version;
 }

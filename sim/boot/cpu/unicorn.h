@@ -40,6 +40,8 @@ typedef struct unicorn_cpu {
     uint32_t (*start_address)(boot_machine *machine, uint32_t pc);
     /* Before a block first runs, replaces what Unicorn gets wrong. Returns whether it did. */
     bool (*patch)(boot_machine *machine, uint32_t address, uint32_t size);
+    /* Between two blocks, after something has asked for attention. */
+    void (*attend)(boot_machine *machine);
     /* Sees an access that missed all memory first, and may call boot_crash with a better cause. */
     void (*missed)(boot_machine *machine, uint32_t address, bool writes);
 } unicorn_cpu;
@@ -136,8 +138,10 @@ bool unicorn_open(boot_core *core, const unicorn_cpu *cpu, failure *why);
 void unicorn_close(boot_core *core);
 void unicorn_run(boot_core *core);
 void unicorn_stop(boot_core *core);
-#define UNICORN_CPU                                                                                \
-    .state_size = sizeof(unicorn_core), .run = unicorn_run, .close = unicorn_close,                \
-    .stop = unicorn_stop, .notice = unicorn_notice
+/* A CPU with more state has a struct that starts with the unicorn_core. */
+#define UNICORN_CPU UNICORN_CPU_WITH(unicorn_core)
+#define UNICORN_CPU_WITH(state)                                                                    \
+    .state_size = sizeof(state), .run = unicorn_run, .close = unicorn_close, .stop = unicorn_stop, \
+    .notice = unicorn_notice
 
 #endif

@@ -22,24 +22,37 @@ enum {
 };
 enum { EDGE_TRIGGERED = 1 << 5, PROT = 1 << 0, GMSK = 1 << 1, NO_SOURCE = SAM7_ID_COUNT };
 
+static const boot_register registers[] = {
+    SAM7_TRIPLET(sam7_aic, imr, IECR, IDCR, IMR),
+    SAM7_TRIPLET(sam7_aic, ffsr, FFER, FFDR, FFSR),
+    {BOOT_SETS, ISCR, offsetof(sam7_aic, latched), UINT32_MAX},
+    {BOOT_CLEARS, ICCR, offsetof(sam7_aic, latched), UINT32_MAX},
+    {BOOT_HOLDS, SPU, offsetof(sam7_aic, spu), UINT32_MAX},
+    {BOOT_HOLDS, DCR, offsetof(sam7_aic, dcr), UINT32_MAX},
+    {.kind = BOOT_IGNORED, .offset = IVR},
+    {.kind = BOOT_IGNORED, .offset = FVR},
+    {.kind = BOOT_IGNORED, .offset = EOICR},
+    {.kind = BOOT_END_OF_TABLE},
+};
+
 static uint32_t pending(const sam7_aic *aic)
 {
     uint32_t sources = 0;
     for (uint32_t left = aic->lines | aic->latched; left != 0; left &= left - 1) {
         const unsigned id = (unsigned)__builtin_ctz(left);
-        sources |= (aic->smr[id] & EDGE_TRIGGERED ? aic->latched : aic->lines) & sam7_bit(id);
+        sources |= (aic->smr[id] & EDGE_TRIGGERED ? aic->latched : aic->lines) & boot_bit(id);
     }
     return sources;
 }
 
 static uint32_t fast_sources(const sam7_aic *aic)
 {
-    return aic->ffsr | sam7_bit(SAM7_FIQ);
+    return aic->ffsr | boot_bit(SAM7_FIQ);
 }
 
 static unsigned priority_of(const sam7_aic *aic, unsigned id)
 {
-    return sam7_field(aic->smr[id], 0, 3);
+    return boot_field(aic->smr[id], 0, 3);
 }
 
 /* The source that would interrupt what is being served. Of equals, the lowest number wins. */
@@ -69,12 +82,12 @@ static unsigned request_of(const sam7_aic *aic)
 void sam7_aic_set_line(boot_machine *machine, unsigned id, bool level)
 {
     sam7_aic *aic = &sam7_of(machine)->aic;
-    if (level == ((aic->lines & sam7_bit(id)) != 0)) {
+    if (level == ((aic->lines & boot_bit(id)) != 0)) {
         return;
     }
-    aic->lines ^= sam7_bit(id);
+    aic->lines ^= boot_bit(id);
     if (level && (aic->smr[id] & EDGE_TRIGGERED)) {
-        aic->latched |= sam7_bit(id);
+        aic->latched |= boot_bit(id);
     }
     boot_request_interrupt(machine, request_of(aic));
 }
@@ -93,7 +106,7 @@ static void begin_serving(sam7_aic *aic, unsigned id)
     } else {
         aic->serving[aic->depth].source = id;
         aic->serving[aic->depth].priority = priority_of(aic, id);
-        aic->latched &= ~sam7_bit(id);
+        aic->latched &= ~boot_bit(id);
     }
     aic->depth++;
 }
@@ -102,7 +115,7 @@ static uint32_t read_vector(boot_machine *machine, sam7_aic *aic, bool fast)
 {
     const unsigned id = fast ? SAM7_FIQ : next_source(aic);
     if (fast) {
-        aic->latched &= ~sam7_bit(SAM7_FIQ);
+        aic->latched &= ~boot_bit(SAM7_FIQ);
     } else if (!(aic->dcr & PROT)) {
         begin_serving(aic, id);
     }
@@ -126,65 +139,26 @@ uint32_t sam7_aic_read(boot_machine *machine, void *state, uint32_t offset, unsi
         return aic->depth > 0 ? aic->serving[aic->depth - 1].source : 0;
     case IPR:
         return pending(aic);
-    case IMR:
-        return aic->imr;
     case CISR:
         return (request_of(aic) & BOOT_ARM_FIQ ? 1U : 0) |
                (request_of(aic) & BOOT_ARM_IRQ ? 2U : 0);
-    case SPU:
-        return aic->spu;
-    case DCR:
-        return aic->dcr;
-    case FFSR:
-        return aic->ffsr;
     default:
-        return 0;
+        return boot_table_read(machine, registers, aic, offset);
     }
 }
 
 void sam7_aic_write(boot_machine *machine, void *state, uint32_t offset, unsigned size,
                     uint32_t value)
 {
-    (void)size;
     sam7_aic *aic = state;
     if (offset < IVR) {
         (offset < SVR ? aic->smr : aic->svr)[offset % SVR / 4] = value;
-    }
-    switch (offset) {
-    case IVR:
-        if (aic->dcr & PROT) {
-            begin_serving(aic, next_source(aic));
-        }
-        break;
-    case IECR:
-        aic->imr |= value;
-        break;
-    case IDCR:
-        aic->imr &= ~value;
-        break;
-    case ICCR:
-        aic->latched &= ~value;
-        break;
-    case ISCR:
-        aic->latched |= value;
-        break;
-    case EOICR:
+    } else if (offset == IVR && (aic->dcr & PROT)) {
+        begin_serving(aic, next_source(aic));
+    } else if (offset == EOICR) {
         aic->depth -= aic->depth > 0;
-        break;
-    case SPU:
-        aic->spu = value;
-        break;
-    case DCR:
-        aic->dcr = value;
-        break;
-    case FFER:
-        aic->ffsr |= value;
-        break;
-    case FFDR:
-        aic->ffsr &= ~value;
-        break;
-    default:
-        break;
+    } else {
+        boot_table_write(machine, registers, aic, offset, size, value);
     }
     boot_request_interrupt(machine, request_of(aic));
 }

@@ -90,7 +90,7 @@ static uint8_t *step(boot_machine *machine, sam7_pdc_channel *channel, uint32_t 
 {
     uint8_t *bytes = boot_memory(machine, channel->pointer & ~(size - 1), size);
     if (!bytes || channel->pointer % size != 0) {
-        boot_report(machine, &sam7_rules[SAM7_RULE_PDC_ADDRESS],
+        SAM7_REPORT(machine, PDC_ADDRESS,
                     "the PDC moves a %" PRIu32 "-byte element at 0x%08" PRIX32 ", which is %s",
                     size, channel->pointer, bytes ? "misaligned" : "outside memory");
     }
@@ -105,11 +105,7 @@ static uint8_t *step(boot_machine *machine, sam7_pdc_channel *channel, uint32_t 
 uint32_t sam7_pdc_fetch(boot_machine *machine, sam7_pdc_channel *channel, uint32_t size)
 {
     const uint8_t *bytes = step(machine, channel, size);
-    uint32_t value = 0;
-    for (uint32_t i = 0; bytes && i < size; i++) {
-        value |= (uint32_t)bytes[i] << i * 8;
-    }
-    return value;
+    return bytes ? boot_little_endian(bytes, size) : 0;
 }
 
 void sam7_pdc_store(boot_machine *machine, sam7_pdc_channel *channel, uint32_t size, uint32_t value)
@@ -117,7 +113,7 @@ void sam7_pdc_store(boot_machine *machine, sam7_pdc_channel *channel, uint32_t s
     const bool in_sram = channel->pointer >= SAM7_SRAM ||
                          (channel->pointer < SAM7_FLASH && sam7_of(machine)->system.remapped);
     uint8_t *bytes = step(machine, channel, size);
-    for (uint32_t i = 0; bytes && in_sram && i < size; i++) {
-        bytes[i] = (uint8_t)(value >> i * 8);
+    if (bytes && in_sram) {
+        boot_store_little_endian(bytes, size, value);
     }
 }

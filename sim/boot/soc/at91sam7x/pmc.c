@@ -20,62 +20,46 @@ enum { MOSCS = 1 << 0, LOCK = 1 << 2, MCKRDY = 1 << 3, PCKRDY = 0xF << 8 };
 enum { CSS_MAIN = 1, CSS_PLL = 3 };
 enum { CRYSTAL_HZ = 18432000, RATED_HZ = 55000000, FASTEST_EMULATED_HZ = 250000000 };
 
-uint64_t sam7_cycles(boot_machine *machine)
-{
-    const sam7_pmc *pmc = &sam7_of(machine)->pmc;
-    const uint64_t now = boot_now(machine);
-    return pmc->cycles_then +
-           (now > pmc->changed_at ? boot_ticks(now - pmc->changed_at, pmc->mck_hz) : 0);
-}
-
-uint64_t sam7_time_of(boot_machine *machine, uint64_t cycle)
-{
-    const sam7_pmc *pmc = &sam7_of(machine)->pmc;
-    if (cycle == SAM7_NEVER) {
-        return VIT_SIM_NEVER;
-    }
-    return boot_after(pmc->changed_at, cycle > pmc->cycles_then ? cycle - pmc->cycles_then : 0,
-                      pmc->mck_hz);
-}
-
-bool sam7_is_clocked(boot_machine *machine, unsigned id)
-{
-    return id == SAM7_SYS || (sam7_of(machine)->pmc.pcsr & sam7_bit(id));
-}
+static const boot_register registers[] = {
+    SAM7_TRIPLET(sam7_pmc, scsr, SCER, SCDR, SCSR),
+    SAM7_TRIPLET(sam7_pmc, pcsr, PCER, PCDR, PCSR),
+    {BOOT_HOLDS, MOR, offsetof(sam7_pmc, mor), UINT32_MAX},
+    {BOOT_HOLDS, PLLR, offsetof(sam7_pmc, pllr), UINT32_MAX},
+    {BOOT_HOLDS, MCKR, offsetof(sam7_pmc, mckr), UINT32_MAX},
+    {.kind = BOOT_IGNORED, .offset = IDR},
+    {.kind = BOOT_END_OF_TABLE},
+};
 
 static uint64_t selected_hz(const sam7_pmc *pmc)
 {
     const uint64_t main_hz = pmc->mor & (MOSCEN | OSCBYPASS) ? CRYSTAL_HZ : 0;
-    const uint32_t divider = sam7_field(pmc->pllr, 0, 8);
-    const uint32_t multiplier = sam7_field(pmc->pllr, 16, 11);
-    const uint32_t source = sam7_field(pmc->mckr, 0, 2);
+    const uint32_t divider = boot_field(pmc->pllr, 0, 8);
+    const uint32_t multiplier = boot_field(pmc->pllr, 16, 11);
+    const uint32_t source = boot_field(pmc->mckr, 0, 2);
     uint64_t hz = source == CSS_MAIN ? main_hz : SAM7_SLOW_HZ;
     if (source == CSS_PLL) {
         hz = divider == 0 || multiplier == 0 ? 0 : main_hz * (multiplier + 1) / divider;
     }
-    return hz >> sam7_field(pmc->mckr, 2, 3);
+    return hz >> boot_field(pmc->mckr, 2, 3);
 }
 
 static void follow_clock_settings(boot_machine *machine, sam7_pmc *pmc)
 {
     const uint64_t hz = selected_hz(pmc);
     if (hz == 0) {
-        boot_report(machine, &sam7_rules[SAM7_RULE_MASTER_CLOCK],
-                    "PMC_MCKR selects a clock that is not running");
+        SAM7_REPORT(machine, MASTER_CLOCK, "PMC_MCKR selects a clock that is not running");
         return;
     }
-    if (hz == pmc->mck_hz) {
+    if (hz == pmc->mck.hz) {
         return;
     }
     if (hz > RATED_HZ) {
-        boot_report(machine, &sam7_rules[SAM7_RULE_MASTER_CLOCK],
+        SAM7_REPORT(machine, MASTER_CLOCK,
                     "the master clock runs at %.1f MHz, and the chip is rated for 55 MHz",
                     (double)hz / 1e6);
     }
-    pmc->cycles_then = sam7_cycles(machine);
-    pmc->changed_at = boot_now(machine);
-    pmc->mck_hz = hz < FASTEST_EMULATED_HZ ? (uint32_t)hz : FASTEST_EMULATED_HZ;
-    boot_set_clock(machine, pmc->mck_hz);
+    boot_clock_set(machine, &pmc->mck, (uint32_t)boot_earlier(hz, FASTEST_EMULATED_HZ));
+    boot_set_clock(machine, pmc->mck.hz);
     sam7_check_flash_speed(machine);
 }
 
@@ -93,11 +77,9 @@ void sam7_pmc_reset(boot_machine *machine, bool set_up_by_debugger)
 
 static uint32_t flag_from(boot_machine *machine, uint64_t time, uint32_t flag)
 {
-    if (boot_now(machine) >= time) {
-        return flag;
-    }
-    boot_changes_at(machine, time);
-    return 0;
+    return boot_has_reached(machine, time) && !boot_is_stuck(machine, VIT_SIM_FAULT_CLOCK_STUCK)
+               ? flag
+               : 0;
 }
 
 uint32_t sam7_pmc_read(boot_machine *machine, void *state, uint32_t offset, unsigned size)
@@ -105,78 +87,37 @@ uint32_t sam7_pmc_read(boot_machine *machine, void *state, uint32_t offset, unsi
     (void)size;
     const sam7_pmc *pmc = state;
     switch (offset) {
-    case SCSR:
-        return pmc->scsr;
-    case PCSR:
-        return pmc->pcsr;
-    case MOR:
-        return pmc->mor;
     case MCFR:
         return flag_from(machine, pmc->crystal_ready_at, MAINRDY | CRYSTAL_HZ * 16 / SAM7_SLOW_HZ);
-    case PLLR:
-        return pmc->pllr;
-    case MCKR:
-        return pmc->mckr;
     case SR:
         return flag_from(machine, pmc->crystal_ready_at, MOSCS) |
-               flag_from(machine, pmc->pll_ready_at, LOCK) | MCKRDY | PCKRDY;
+               flag_from(machine, pmc->pll_ready_at, LOCK) | flag_from(machine, 0, MCKRDY | PCKRDY);
     default:
-        return boot_unmodelled_read(machine);
+        return boot_table_read(machine, registers, pmc, offset);
     }
-}
-
-static void write_oscillator(boot_machine *machine, sam7_pmc *pmc, uint32_t value)
-{
-    if (!(value & (MOSCEN | OSCBYPASS))) {
-        pmc->crystal_ready_at = VIT_SIM_NEVER;
-    } else if (pmc->crystal_ready_at == VIT_SIM_NEVER) {
-        pmc->crystal_ready_at =
-            boot_after(boot_now(machine), sam7_field(value, 8, 8) * 8, SAM7_SLOW_HZ);
-    }
-    pmc->mor = value;
 }
 
 void sam7_pmc_write(boot_machine *machine, void *state, uint32_t offset, unsigned size,
                     uint32_t value)
 {
-    (void)size;
     sam7_pmc *pmc = state;
-    sam7_update_all(machine);
-    switch (offset) {
-    case SCER:
-        pmc->scsr |= value;
-        break;
-    case SCDR:
-        pmc->scsr &= ~value | PCK;
-        if (value & PCK) {
-            boot_sleep(machine);
-        }
-        break;
-    case PCER:
-        pmc->pcsr |= value;
-        break;
-    case PCDR:
-        pmc->pcsr &= ~value;
-        break;
-    case MOR:
-        write_oscillator(machine, pmc, value);
-        break;
-    case PLLR:
-        pmc->pllr = value;
-        pmc->pll_ready_at = boot_after(boot_now(machine), sam7_field(value, 8, 6), SAM7_SLOW_HZ);
-        break;
-    case MCKR:
-        pmc->mckr = value;
-        break;
-    case IDR:
-        break;
-    default:
-        boot_unmodelled_write(machine, value);
-        break;
+    const uint64_t now = boot_now(machine);
+    boot_update(machine);
+    boot_table_write(machine, registers, pmc, offset, size, value);
+    if (!(pmc->scsr & PCK)) {
+        pmc->scsr |= PCK;
+        boot_sleep(machine);
+    }
+    if (offset == MOR && !(value & (MOSCEN | OSCBYPASS))) {
+        pmc->crystal_ready_at = VIT_SIM_NEVER;
+    } else if (offset == MOR && pmc->crystal_ready_at == VIT_SIM_NEVER) {
+        pmc->crystal_ready_at = boot_after(now, boot_field(value, 8, 8) * 8, SAM7_SLOW_HZ);
+    } else if (offset == PLLR) {
+        pmc->pll_ready_at = boot_after(now, boot_field(value, 8, 6), SAM7_SLOW_HZ);
     }
     if (offset == MOR || offset == PLLR || offset == MCKR) {
         follow_clock_settings(machine, pmc);
     }
-    sam7_update_all(machine);
-    sam7_connector_follow_pins(machine);
+    boot_update(machine);
+    sam7_pwm_update(machine);
 }

@@ -14,17 +14,30 @@ enum {
 enum { CMR = 0x00, CDTY = 0x04, CPRD = 0x08, CUPD = 0x10 };
 enum { CPOL = 1 << 9, CPD = 1 << 10, COUNTER_MASK = 0xFFFF };
 
-uint8_t sam7_pwm_level(boot_machine *machine, unsigned channel)
+static uint8_t level_of(boot_machine *machine, unsigned channel)
 {
     const sam7_pwm *pwm = &sam7_of(machine)->pwm;
     const uint32_t period = pwm->channels[channel].cprd;
     const uint32_t duty = pwm->channels[channel].cdty;
     /* The share of a period spent at the level that CPOL names, which is also the idle level. */
     uint32_t share = UINT8_MAX;
-    if ((pwm->sr & sam7_bit(channel)) && sam7_is_clocked(machine, SAM7_PWMC) && duty < period) {
+    if ((pwm->sr & boot_bit(channel)) && sam7_is_clocked(machine, SAM7_PWMC) && duty < period) {
         share = (duty * UINT8_MAX + period / 2) / period;
     }
     return (uint8_t)(pwm->channels[channel].cmr & CPOL ? share : UINT8_MAX - share);
+}
+
+void sam7_pwm_update(boot_machine *machine)
+{
+    enum { PORT_B = 32, PWM0_ON_A = 19, PWM0_ON_B = 27 };
+    const sam7_pio *piob = &sam7_of(machine)->piob;
+    for (unsigned channel = 0; channel < SAM7_PWM_CHANNELS; channel++) {
+        const int level = level_of(machine, channel);
+        const unsigned on_a = PWM0_ON_A + channel;
+        const unsigned on_b = PWM0_ON_B + channel;
+        boot_set_duty(machine, PORT_B + on_a, sam7_pin_serves(piob, on_a, 'A') ? level : -1);
+        boot_set_duty(machine, PORT_B + on_b, sam7_pin_serves(piob, on_b, 'B') ? level : -1);
+    }
 }
 
 static bool in_a_channel(uint32_t offset)
@@ -80,11 +93,11 @@ void sam7_pwm_write(boot_machine *machine, void *state, uint32_t offset, unsigne
     } else if (offset == MR) {
         pwm->mr = value;
     } else if (offset == ENA) {
-        pwm->sr |= sam7_field(value, 0, SAM7_PWM_CHANNELS);
+        pwm->sr |= boot_field(value, 0, SAM7_PWM_CHANNELS);
     } else if (offset == DIS) {
         pwm->sr &= ~value;
     } else if (offset != IDR) {
         boot_unmodelled_write(machine, value);
     }
-    sam7_connector_follow_pins(machine);
+    sam7_pwm_update(machine);
 }

@@ -1,4 +1,4 @@
-/* Register models of the AT91SAM7X256, as wired on the Olimex SAM7-EX256.
+/* Register models of the AT91SAM7X256.
  *
  * Time inside the chip is a count of master clock cycles, so counters stay right when the clock
  * changes.
@@ -10,8 +10,7 @@
 #define VITRINE_SIM_BOOT_SOC_AT91SAM7X_SAM7_H
 
 #include "sim/boot/cpu/arm.h"
-
-#define SAM7_NEVER UINT64_MAX
+#include "sim/boot/parts/parts.h"
 
 enum {
     SAM7_SLOW_HZ = 32768, /* nominal: it is an RC oscillator */
@@ -36,21 +35,18 @@ enum {
     SAM7_ID_COUNT = 32
 };
 
-static inline uint32_t sam7_bit(unsigned number)
-{
-    return UINT32_C(1) << number;
-}
-
-static inline uint32_t sam7_field(uint32_t value, unsigned lowest, unsigned width)
-{
-    return value >> lowest & (sam7_bit(width) - 1);
-}
+/* Most registers come in threes: one sets bits, one clears them and one shows them. */
+#define SAM7_TRIPLET(type, member, sets, clears, shows)                                            \
+    {BOOT_SETS, sets, offsetof(type, member), UINT32_MAX},                                         \
+        {BOOT_CLEARS, clears, offsetof(type, member), UINT32_MAX},                                 \
+    {                                                                                              \
+        BOOT_HOLDS, shows, offsetof(type, member), 0                                               \
+    }
 
 typedef struct sam7_pmc {
     uint32_t scsr, pcsr, mor, pllr, mckr;
     uint64_t crystal_ready_at, pll_ready_at;
-    uint32_t mck_hz;
-    uint64_t changed_at, cycles_then;
+    boot_clock mck;
 } sam7_pmc;
 
 enum { SAM7_PRIORITY_LEVELS = 8 };
@@ -65,14 +61,6 @@ typedef struct sam7_aic {
     } serving[SAM7_PRIORITY_LEVELS + 1];
     size_t depth;
 } sam7_aic;
-
-typedef enum sam7_pin {
-    SAM7_PIN_INPUT,
-    SAM7_PIN_LOW,
-    SAM7_PIN_HIGH,
-    SAM7_PIN_PERIPHERAL_A,
-    SAM7_PIN_PERIPHERAL_B
-} sam7_pin;
 
 typedef struct sam7_pio {
     unsigned id;
@@ -97,12 +85,12 @@ typedef struct sam7_word {
     unsigned pcs;
     uint32_t pc;
     uint64_t start, last_bit, end;
-    bool began_selected;
 } sam7_word;
 
 typedef enum sam7_shifter { SAM7_SHIFTER_IDLE, SAM7_SHIFTING, SAM7_SHIFTER_PAUSING } sam7_shifter;
 
 typedef struct sam7_spi {
+    boot_link link;
     unsigned id;
     uint32_t mr, imr, csr[4], tdr, rdr;
     bool enabled, enabled_with_reset, tdr_full, rdrf, ovres, holds_select;
@@ -115,17 +103,17 @@ typedef struct sam7_spi {
 } sam7_spi;
 
 typedef struct sam7_pit {
-    uint32_t mr, cpiv, picnt;
+    uint32_t mr, picnt;
     bool pits;
-    uint64_t synced;
+    boot_counter counter;
     boot_timer timer;
 } sam7_pit;
 
 typedef struct sam7_tc {
     unsigned id;
-    uint32_t cmr, cv, ra, rb, rc, sr, imr;
+    uint32_t cmr, ra, rb, rc, sr, imr;
     bool enabled, started;
-    uint64_t synced;
+    boot_counter counter;
     boot_timer timer;
 } sam7_tc;
 
@@ -134,7 +122,7 @@ typedef struct sam7_uart {
     bool on_socket;
     uint32_t mr, imr, brgr, rhr;
     bool receiving, transmitting;
-    uint64_t idle_at;
+    boot_uart line;
     sam7_pdc pdc;
     boot_timer timer;
 } sam7_uart;
@@ -155,20 +143,6 @@ typedef struct sam7_system {
     uint8_t *flash, *sram;
 } sam7_system;
 
-/* Where the panel is plugged in, and what its serial input has seen. */
-typedef struct sam7_connector {
-    const struct sam7_socket *socket;
-    sam7_pin reset_pin;
-    bool clock_high, reset_was_input;
-    int backlight;
-    uint32_t shifted;
-    unsigned shifted_bits;
-    bool reached_panel;
-    /* Words that went elsewhere are a mistake only if none ever reaches the panel. */
-    const char *stray_cause;
-    vit_place stray_place;
-} sam7_connector;
-
 typedef struct sam7 {
     sam7_pmc pmc;
     sam7_aic aic;
@@ -179,7 +153,6 @@ typedef struct sam7 {
     sam7_uart uart[3];
     sam7_pwm pwm;
     sam7_system system;
-    sam7_connector connector;
 } sam7;
 
 static inline sam7 *sam7_of(boot_machine *machine)
@@ -187,21 +160,35 @@ static inline sam7 *sam7_of(boot_machine *machine)
     return boot_state(machine);
 }
 
-typedef uint32_t sam7_reader(boot_machine *machine, void *state, uint32_t offset, unsigned size);
-typedef void sam7_writer(boot_machine *machine, void *state, uint32_t offset, unsigned size,
-                         uint32_t value);
+static inline uint64_t sam7_cycles(boot_machine *machine)
+{
+    return boot_clock_now(machine, &sam7_of(machine)->pmc.mck);
+}
 
-sam7_reader sam7_aic_read, sam7_pmc_read, sam7_pio_read, sam7_spi_read, sam7_pit_read, sam7_tc_read,
+static inline uint64_t sam7_time_of(boot_machine *machine, uint64_t cycle)
+{
+    return boot_clock_time_of(&sam7_of(machine)->pmc.mck, cycle);
+}
+
+static inline bool sam7_is_clocked(boot_machine *machine, unsigned id)
+{
+    return id == SAM7_SYS || (sam7_of(machine)->pmc.pcsr & boot_bit(id));
+}
+
+/* Whether the pin is given to its peripheral 'A' or 'B'. */
+static inline bool sam7_pin_serves(const sam7_pio *pio, unsigned pin, char peripheral)
+{
+    return !(pio->psr >> pin & 1) && (pio->absr >> pin & 1) == (peripheral == 'B');
+}
+
+boot_reader sam7_aic_read, sam7_pmc_read, sam7_pio_read, sam7_spi_read, sam7_pit_read, sam7_tc_read,
     sam7_uart_read, sam7_pwm_read, sam7_mc_read, sam7_rstc_read, sam7_wdt_read;
-sam7_writer sam7_aic_write, sam7_pmc_write, sam7_pio_write, sam7_spi_write, sam7_pit_write,
+boot_writer sam7_aic_write, sam7_pmc_write, sam7_pio_write, sam7_spi_write, sam7_pit_write,
     sam7_tc_write, sam7_tc_block_write, sam7_uart_write, sam7_pwm_write, sam7_mc_write,
     sam7_rstc_write, sam7_wdt_write;
 
 /* pmc.c */
 void sam7_pmc_reset(boot_machine *machine, bool set_up_by_debugger);
-uint64_t sam7_cycles(boot_machine *machine);
-uint64_t sam7_time_of(boot_machine *machine, uint64_t cycle);
-bool sam7_is_clocked(boot_machine *machine, unsigned id);
 
 /* aic.c */
 void sam7_aic_set_line(boot_machine *machine, unsigned id, bool level);
@@ -212,13 +199,7 @@ void sam7_spi_update(boot_machine *machine, void *spi);
 void sam7_pit_update(boot_machine *machine, void *pit);
 void sam7_tc_update(boot_machine *machine, void *tc);
 void sam7_uart_update(boot_machine *machine, void *uart);
-/* soc.c: those of the SPI ports, and all of them. */
-void sam7_update_spi_ports(boot_machine *machine);
-void sam7_update_all(boot_machine *machine);
-
-/* pio.c */
-sam7_pin sam7_pin_state(const sam7_pio *pio, unsigned pin);
-uint32_t sam7_key_pins(const sam7_pio *pio, uint32_t keys);
+void sam7_pwm_update(boot_machine *machine);
 
 /* pdc.c. Offsets count from the peripheral's base. */
 enum { SAM7_PDC_OFFSET = 0x100 };
@@ -231,22 +212,12 @@ void sam7_pdc_store(boot_machine *machine, sam7_pdc_channel *channel, uint32_t s
 
 /* spi.c: reports a PDC transfer that was left waiting for a port that cannot send. */
 void sam7_spi_judge(boot_machine *machine, const sam7_spi *spi);
-
-/* pwm.c: the share of the time that a channel is high, from 0 to 255. */
-uint8_t sam7_pwm_level(boot_machine *machine, unsigned channel);
+extern const boot_pinout sam7_pinout;
 
 /* system.c */
 void sam7_system_reset(boot_machine *machine, bool set_up_by_debugger);
 void sam7_check_flash_speed(boot_machine *machine);
 void sam7_judge_watchdog(boot_machine *machine);
-
-/* connector.c */
-void sam7_connector_reset(boot_machine *machine);
-void sam7_connector_follow_pins(boot_machine *machine);
-bool sam7_connector_is_on(boot_machine *machine, const sam7_spi *spi);
-bool sam7_connector_selects(boot_machine *machine, const sam7_spi *spi, unsigned pcs);
-void sam7_connector_send(boot_machine *machine, const sam7_spi *spi, const sam7_word *word);
-void sam7_connector_judge(boot_machine *machine);
 
 /* rules.c */
 enum {
@@ -273,5 +244,8 @@ enum {
 };
 extern const vit_rule sam7_rules[SAM7_RULE_COUNT];
 extern const vit_rule_set sam7_rule_set;
+
+#define SAM7_REPORT(machine, rule, ...)                                                            \
+    boot_report(machine, &sam7_rules[SAM7_RULE_##rule], __VA_ARGS__)
 
 #endif

@@ -41,7 +41,7 @@ static const boot_device devices[] = {
     NO_MODEL("VREG", 0xFFFFFD60, 0x4),
 };
 
-void sam7_update_spi_ports(boot_machine *machine)
+static void update_spi_ports(boot_machine *machine)
 {
     sam7 *chip = sam7_of(machine);
     for (size_t i = 0; i < VIT_COUNT(chip->spi); i++) {
@@ -49,10 +49,10 @@ void sam7_update_spi_ports(boot_machine *machine)
     }
 }
 
-void sam7_update_all(boot_machine *machine)
+static void update(boot_machine *machine)
 {
     sam7 *chip = sam7_of(machine);
-    sam7_update_spi_ports(machine);
+    update_spi_ports(machine);
     sam7_pio_update(machine, &chip->pioa);
     sam7_pio_update(machine, &chip->piob);
     sam7_pit_update(machine, &chip->pit);
@@ -69,8 +69,8 @@ static void reset_peripherals(sam7 *chip)
     enum { DTXD_PIN = 28, TXD0_PIN = 1, TXD1_PIN = 6 };
     chip->pioa = (sam7_pio){.id = SAM7_PIOA, .psr = UINT32_MAX, .pdsr = UINT32_MAX};
     chip->piob = (sam7_pio){.id = SAM7_PIOB, .psr = UINT32_MAX, .pdsr = UINT32_MAX};
-    chip->spi[0].id = SAM7_SPI0;
-    chip->spi[1].id = SAM7_SPI1;
+    chip->spi[0] = (sam7_spi){.id = SAM7_SPI0, .link = {.name = "SPI0", .unit = 0}};
+    chip->spi[1] = (sam7_spi){.id = SAM7_SPI1, .link = {.name = "SPI1", .unit = 1}};
     chip->pit.mr = 0x000FFFFF;
     for (unsigned i = 0; i < VIT_COUNT(chip->tc); i++) {
         chip->tc[i].id = SAM7_TC0 + i;
@@ -112,7 +112,6 @@ static bool power_up(boot_machine *machine, const boot_image *image, failure *wh
     reset_peripherals(chip);
     sam7_system_reset(machine, by_debugger);
     sam7_pmc_reset(machine, by_debugger);
-    sam7_connector_reset(machine);
 
     if (!boot_load(machine, image, why)) {
         return false;
@@ -132,10 +131,10 @@ static bool awaits_input(boot_machine *machine)
     const sam7 *chip = sam7_of(machine);
     uint32_t sources = 0;
     for (size_t i = 0; i < VIT_COUNT(chip->uart); i++) {
-        sources |= chip->uart[i].imr != 0 ? sam7_bit(chip->uart[i].id) : 0;
+        sources |= chip->uart[i].imr != 0 ? boot_bit(chip->uart[i].id) : 0;
     }
-    sources |= chip->pioa.imr & sam7_key_pins(&chip->pioa, UINT32_MAX) ? sam7_bit(SAM7_PIOA) : 0;
-    sources |= chip->piob.imr & sam7_key_pins(&chip->piob, UINT32_MAX) ? sam7_bit(SAM7_PIOB) : 0;
+    sources |= chip->pioa.imr & boot_input_pins(machine, 0) ? boot_bit(SAM7_PIOA) : 0;
+    sources |= chip->piob.imr & boot_input_pins(machine, 1) ? boot_bit(SAM7_PIOB) : 0;
     return (sources & chip->aic.imr) != 0;
 }
 
@@ -145,7 +144,6 @@ static void finish(boot_machine *machine)
     for (size_t i = 0; i < VIT_COUNT(chip->spi); i++) {
         sam7_spi_judge(machine, &chip->spi[i]);
     }
-    sam7_connector_judge(machine);
     sam7_judge_watchdog(machine);
 }
 
@@ -157,9 +155,10 @@ const boot_soc boot_soc_at91sam7x = {
     .devices = devices,
     .device_count = VIT_COUNT(devices),
     .rules = &sam7_rule_set,
+    .pinout = &sam7_pinout,
     .power_up = power_up,
-    .before_panel = sam7_update_spi_ports,
-    .update = sam7_update_all,
+    .before_panel = update_spi_ports,
+    .update = update,
     .awaits_input = awaits_input,
     .finish = finish,
 };

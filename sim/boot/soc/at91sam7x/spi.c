@@ -15,7 +15,8 @@ enum {
     CSR_END = 0x40
 };
 enum { SPIEN = 1 << 0, SPIDIS = 1 << 1, SWRST = 1 << 7, LASTXFER = 1 << 24 };
-enum { MSTR = 1 << 0, PS = 1 << 1, PCSDEC = 1 << 2, LLB = 1 << 7, CSAAT = 1 << 3 };
+enum { MSTR = 1 << 0, PS = 1 << 1, PCSDEC = 1 << 2, LLB = 1 << 7 };
+enum { CPOL = 1 << 0, NCPHA = 1 << 1, CSAAT = 1 << 3 };
 enum {
     RDRF = 1 << 0,
     TDRE = 1 << 1,
@@ -33,14 +34,49 @@ enum { DLYBCT_CYCLES = 32, BATCH_WORDS = 48, VAIN_POLL_LIMIT = 8 };
 /* Unconfirmed: whether SPIEN counts beside SWRST. Such code is let through, with a warning. */
 static const bool spien_survives_swrst = true;
 
-static unsigned number_of(const sam7_spi *spi)
+/* On port A. SPI0 is their peripheral A, and SPI1 their peripheral B. */
+static const struct {
+    unsigned pins[BOOT_SPI_SELECT], selects[4];
+} ports[] = {{{18, 17, 16}, {12, 13, 14, 15}}, {{22, 23, 24}, {21, 25, 26, 29}}};
+
+static uint32_t select_pins(unsigned unit, unsigned pcs)
 {
-    return spi->id - SAM7_SPI0;
+    uint32_t pins = 0;
+    for (unsigned line = 0; line < 4; line++) {
+        pins |= pcs >> line & 1 ? 0 : boot_bit(ports[unit].selects[line]);
+    }
+    return pins;
 }
+
+static boot_route route(boot_machine *machine, unsigned unit, boot_signal signal, unsigned pin)
+{
+    if (pin >= 32 || signal > BOOT_SPI_SELECT) {
+        return BOOT_NO_ROUTE;
+    }
+    return boot_route_if(signal == BOOT_SPI_SELECT ? select_pins(unit, 0) >> pin & 1
+                                                   : ports[unit].pins[signal] == pin,
+                         sam7_pin_serves(&sam7_of(machine)->pioa, pin, unit == 0 ? 'A' : 'B'));
+}
+
+const boot_pinout sam7_pinout = {
+    .prefix = "P",
+    .port_letters = "AB",
+    .port_width = 32,
+    .existing = {0x7FFFFFFF, 0x7FFFFFFF},
+    .whole_words = true,
+    .route = route,
+    .rules = {[VIT_WIRE_SELECT_MID_WORD] = &sam7_rules[SAM7_RULE_SPI_CUT],
+              [VIT_WIRE_DC_UNDRIVEN] = &sam7_rules[SAM7_RULE_DC_PIN],
+              [VIT_WIRE_SPI_MODE] = &sam7_rules[SAM7_RULE_SPI_MODE],
+              [VIT_WIRE_WORD_SIZE] = &sam7_rules[SAM7_RULE_SPI_WORD_SIZE],
+              [VIT_WIRE_NEVER_SELECTED] = &sam7_rules[SAM7_RULE_SPI_SELECT],
+              [BOOT_FAULT_PIN_FUNCTION] = &sam7_rules[SAM7_RULE_SPI_PIN],
+              [BOOT_FAULT_OTHER_PINS] = &sam7_rules[SAM7_RULE_SPI_SELECT]},
+};
 
 static unsigned pcs_of(const sam7_spi *spi, uint32_t tdr)
 {
-    return sam7_field(spi->mr & PS ? tdr : spi->mr, 16, 4);
+    return boot_field(spi->mr & PS ? tdr : spi->mr, 16, 4);
 }
 
 static uint32_t csr_of(const sam7_spi *spi, unsigned pcs)
@@ -54,28 +90,27 @@ static uint32_t element_size(const sam7_spi *spi)
     if (spi->mr & PS) {
         return 4;
     }
-    return sam7_field(csr_of(spi, pcs_of(spi, 0)), 4, 4) == 0 ? 1 : 2;
+    return boot_field(csr_of(spi, pcs_of(spi, 0)), 4, 4) == 0 ? 1 : 2;
 }
 
 static bool can_send(boot_machine *machine, const sam7_spi *spi)
 {
-    return spi->enabled && (spi->mr & MSTR) && sam7_is_clocked(machine, spi->id);
+    return spi->enabled && (spi->mr & MSTR) && sam7_is_clocked(machine, spi->id) &&
+           !boot_is_stuck(machine, VIT_SIM_FAULT_SPI_STUCK);
 }
 
 static void say_why_it_cannot_send(boot_machine *machine, const sam7_spi *spi, const char *action)
 {
-    if (!sam7_connector_is_on(machine, spi)) {
+    if (!boot_link_serves_panel(machine, &spi->link, BOOT_SPI_CLOCK)) {
         return;
     }
     if (!sam7_is_clocked(machine, spi->id)) {
-        boot_report(machine, &sam7_rules[SAM7_RULE_SPI_CLOCK],
-                    "%s while the clock of SPI%u is off in the PMC", action, number_of(spi));
+        SAM7_REPORT(machine, SPI_CLOCK, "%s while the clock of SPI%u is off in the PMC", action,
+                    spi->link.unit);
     } else if (!spi->enabled) {
-        boot_report(machine, &sam7_rules[SAM7_RULE_SPI_DISABLED], "%s while SPI%u is disabled",
-                    action, number_of(spi));
+        SAM7_REPORT(machine, SPI_DISABLED, "%s while SPI%u is disabled", action, spi->link.unit);
     } else if (!(spi->mr & MSTR)) {
-        boot_report(machine, &sam7_rules[SAM7_RULE_SPI_SLAVE], "%s while SPI%u is a slave", action,
-                    number_of(spi));
+        SAM7_REPORT(machine, SPI_SLAVE, "%s while SPI%u is a slave", action, spi->link.unit);
     }
 }
 
@@ -89,30 +124,52 @@ static void start_word(boot_machine *machine, sam7_spi *spi, uint64_t at)
                         .csr = csr,
                         .pcs = pcs,
                         .pc = spi->sender_pc,
-                        .bits = 8 + sam7_field(csr, 4, 4),
-                        .divider = sam7_field(csr, 8, 8)};
-    const uint32_t dlybs = sam7_field(csr, 16, 8);
+                        .bits = 8 + boot_field(csr, 4, 4),
+                        .divider = boot_field(csr, 8, 8)};
+    const uint32_t dlybs = boot_field(csr, 16, 8);
     word->start = at + (selected_already ? 0 : dlybs != 0 ? dlybs : word->divider / 2);
     word->last_bit = word->start + word->bits * (word->divider != 0 ? word->divider : 1);
-    word->end = word->last_bit + DLYBCT_CYCLES * sam7_field(csr, 24, 8);
-    word->began_selected = sam7_connector_selects(machine, spi, pcs);
+    word->end = word->last_bit + DLYBCT_CYCLES * boot_field(csr, 24, 8);
+    if (!selected_already) {
+        /* Without a decoder, only the lowest of the lines that PCS names is active. */
+        spi->link.selects =
+            select_pins(spi->link.unit, spi->mr & PCSDEC ? pcs : ~(~pcs & (pcs + 1)));
+    }
+    boot_link_start(machine, &spi->link);
     spi->tdr_full = false;
     spi->shifter = SAM7_SHIFTING;
     spi->holds_select = true;
     if (spi->enabled_with_reset) {
         spi->enabled_with_reset = false;
-        boot_report(machine, &sam7_rules[SAM7_RULE_SPI_RESET_ENABLE],
-                    "SPI%u was enabled by the same write to SPI_CR that reset it", number_of(spi));
+        SAM7_REPORT(machine, SPI_RESET_ENABLE,
+                    "SPI%u was enabled by the same write to SPI_CR that reset it", spi->link.unit);
     }
+}
+
+static uint32_t exchange(boot_machine *machine, const sam7_spi *spi)
+{
+    const sam7_word *word = &spi->word;
+    const vit_place sent = {sam7_time_of(machine, word->start), word->pc};
+    if (word->divider == 0 && boot_link_selects_panel(machine, &spi->link)) {
+        SAM7_REPORT(machine, SPI_DIVIDER, "SCBR is 0 in SPI_CSR");
+        return UINT32_MAX;
+    }
+    const uint32_t hz = sam7_of(machine)->pmc.mck.hz;
+    const vit_spi_format format = {.bits = word->bits,
+                                   .mode =
+                                       (word->csr & CPOL ? 2U : 0) | (word->csr & NCPHA ? 0 : 1U),
+                                   .clock_hz = hz / (word->divider != 0 ? word->divider : 1),
+                                   .word_ns = (word->end - word->start) * VIT_SIM_S / hz};
+    return boot_send_word(machine, &spi->link, sent, &format, word->data);
 }
 
 static void finish_word(boot_machine *machine, sam7_spi *spi)
 {
     const sam7_word *word = &spi->word;
     spi->shifter = SAM7_SHIFTER_PAUSING;
-    sam7_connector_send(machine, spi, word);
-    /* Nothing drives MISO, which is pulled up. */
-    spi->rdr = (spi->mr & LLB ? word->data : UINT32_MAX) & (sam7_bit(word->bits) - 1);
+    const uint32_t received = exchange(machine, spi);
+    spi->link.sending = false;
+    spi->rdr = (spi->mr & LLB ? word->data : received) & (boot_bit(word->bits) - 1);
     if (sam7_pdc_is_ready(&spi->pdc.receive)) {
         sam7_pdc_store(machine, &spi->pdc.receive, element_size(spi), spi->rdr);
     } else {
@@ -132,7 +189,7 @@ static void refill(boot_machine *machine, sam7_spi *spi)
 static uint64_t next_step(const sam7_spi *spi)
 {
     if (spi->shifter == SAM7_SHIFTER_IDLE) {
-        return SAM7_NEVER;
+        return BOOT_NO_CYCLE;
     }
     return spi->shifter == SAM7_SHIFTING ? spi->word.last_bit : spi->word.end;
 }
@@ -161,7 +218,8 @@ static void advance(boot_machine *machine, sam7_spi *spi, uint64_t now)
 static uint32_t status_of(boot_machine *machine, const sam7_spi *spi)
 {
     const sam7_pdc *pdc = &spi->pdc;
-    const bool takes_a_word = spi->enabled && sam7_is_clocked(machine, spi->id) && !spi->tdr_full;
+    const bool takes_a_word = spi->enabled && sam7_is_clocked(machine, spi->id) && !spi->tdr_full &&
+                              !boot_is_stuck(machine, VIT_SIM_FAULT_SPI_STUCK);
     return (spi->rdrf ? RDRF : 0U) | (takes_a_word ? TDRE : 0U) | (spi->ovres ? OVRES : 0U) |
            (pdc->receive.running ? 0U : ENDRX) | (pdc->transmit.running ? 0U : ENDTX) |
            (pdc->receive.count + pdc->receive.next_count == 0 ? RXBUFF : 0U) |
@@ -245,7 +303,8 @@ uint32_t sam7_spi_read(boot_machine *machine, void *state, uint32_t offset, unsi
 static void write_control(sam7_spi *spi, uint32_t value)
 {
     if (value & SWRST) {
-        *spi = (sam7_spi){.id = spi->id, .pdc = spi->pdc, .timer = spi->timer};
+        *spi = (sam7_spi){.link = spi->link, .id = spi->id, .pdc = spi->pdc, .timer = spi->timer};
+        spi->link.sending = false;
     }
     if (value & SPIDIS) {
         spi->enabled = false;
@@ -264,10 +323,10 @@ static void write_data(boot_machine *machine, sam7_spi *spi, uint32_t value)
         say_why_it_cannot_send(machine, spi, "SPI_TDR is written");
         return;
     }
-    if (spi->tdr_full && sam7_connector_is_on(machine, spi)) {
-        boot_report(machine, &sam7_rules[SAM7_RULE_SPI_OVERWRITE],
+    if (spi->tdr_full && boot_link_serves_panel(machine, &spi->link, BOOT_SPI_CLOCK)) {
+        SAM7_REPORT(machine, SPI_OVERWRITE,
                     "SPI_TDR is written before its last word, %03X, has gone",
-                    (unsigned)sam7_field(spi->tdr, 0, 16));
+                    (unsigned)boot_field(spi->tdr, 0, 16));
     }
     spi->tdr = value;
     spi->tdr_full = true;

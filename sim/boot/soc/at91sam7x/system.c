@@ -22,7 +22,7 @@ static void map_boot_memory(boot_machine *machine, const sam7_system *system)
 
 static uint32_t wait_states(const sam7_system *system)
 {
-    return sam7_field(system->fmr, 8, 2);
+    return boot_field(system->fmr, 8, 2);
 }
 
 void sam7_system_reset(boot_machine *machine, bool set_up_by_debugger)
@@ -38,9 +38,8 @@ void sam7_system_reset(boot_machine *machine, bool set_up_by_debugger)
 void sam7_check_flash_speed(boot_machine *machine)
 {
     const sam7 *chip = sam7_of(machine);
-    if (chip->pmc.mck_hz > UNAIDED_FLASH_HZ && wait_states(&chip->system) == 0) {
-        boot_report(machine, &sam7_rules[SAM7_RULE_FLASH_SPEED], "FWS in MC_FMR is 0 at %.1f MHz",
-                    chip->pmc.mck_hz / 1e6);
+    if (chip->pmc.mck.hz > UNAIDED_FLASH_HZ && wait_states(&chip->system) == 0) {
+        SAM7_REPORT(machine, FLASH_SPEED, "FWS in MC_FMR is 0 at %.1f MHz", chip->pmc.mck.hz / 1e6);
     }
 }
 
@@ -87,7 +86,7 @@ uint32_t sam7_rstc_read(boot_machine *machine, void *state, uint32_t offset, uns
 
 static bool has_key(uint32_t value)
 {
-    return sam7_field(value, 24, 8) == KEY;
+    return boot_field(value, 24, 8) == KEY;
 }
 
 void sam7_rstc_write(boot_machine *machine, void *state, uint32_t offset, unsigned size,
@@ -96,9 +95,9 @@ void sam7_rstc_write(boot_machine *machine, void *state, uint32_t offset, unsign
     (void)size;
     sam7_system *system = state;
     if (offset == RSTC_MR && has_key(value)) {
-        system->rstc_mr = sam7_field(value, 0, 24);
+        system->rstc_mr = boot_field(value, 0, 24);
     } else if (offset == RSTC_CR && has_key(value) && (value & PROCRST)) {
-        boot_report(machine, &sam7_rules[SAM7_RULE_RESET], "PROCRST is written to RSTC_CR");
+        SAM7_REPORT(machine, RESET, "PROCRST is written to RSTC_CR");
     }
 }
 
@@ -109,7 +108,7 @@ static bool watchdog_can_reset(const sam7_system *system)
 
 static uint64_t watchdog_period(const sam7_system *system)
 {
-    return boot_duration((sam7_field(system->wdt_mr, 0, 12) + 1) * WDT_PRESCALER, SAM7_SLOW_HZ);
+    return boot_duration((boot_field(system->wdt_mr, 0, 12) + 1) * WDT_PRESCALER, SAM7_SLOW_HZ);
 }
 
 /* Nothing is reset, so looking back at each restart does as well as a timer. */
@@ -117,8 +116,7 @@ static void restart_watchdog(boot_machine *machine, sam7_system *system)
 {
     if (watchdog_can_reset(system) &&
         boot_now(machine) - system->wdt_restarted_at > watchdog_period(system)) {
-        boot_report(machine, &sam7_rules[SAM7_RULE_WATCHDOG],
-                    "the watchdog was not restarted within its %.0f ms",
+        SAM7_REPORT(machine, WATCHDOG, "the watchdog was not restarted within its %.0f ms",
                     (double)watchdog_period(system) / (double)VIT_SIM_MS);
     }
     system->wdt_restarted_at = boot_now(machine);
@@ -128,7 +126,7 @@ void sam7_judge_watchdog(boot_machine *machine)
 {
     sam7_system *system = &sam7_of(machine)->system;
     if (watchdog_can_reset(system) && !system->wdt_fed && !system->wdt_locked) {
-        boot_report(machine, &sam7_rules[SAM7_RULE_WATCHDOG],
+        SAM7_REPORT(machine, WATCHDOG,
                     "the watchdog runs from reset, and was never disabled or restarted");
     } else {
         restart_watchdog(machine, system);

@@ -1,5 +1,4 @@
-/* The debug unit and the USARTs, which share their basic registers. Typed bytes wait their turn,
- * so the receiver never overruns. */
+/* The debug unit and the USARTs, which share their basic registers. */
 #include "sim/boot/soc/at91sam7x/sam7.h"
 
 enum {
@@ -29,7 +28,7 @@ enum { CHIP_ID = 0x275B0940, CLOCKS_A_BIT = 16, BITS_A_BYTE = 10 };
 
 static uint64_t byte_cycles(const sam7_uart *uart)
 {
-    return (uint64_t)sam7_field(uart->brgr, 0, 16) * CLOCKS_A_BIT * BITS_A_BYTE;
+    return (uint64_t)boot_field(uart->brgr, 0, 16) * CLOCKS_A_BIT * BITS_A_BYTE;
 }
 
 static bool runs(boot_machine *machine, const sam7_uart *uart)
@@ -38,48 +37,45 @@ static bool runs(boot_machine *machine, const sam7_uart *uart)
 }
 
 /* The holding register is free once only the last byte is left, in the shifter. */
-static uint64_t ready_at(const sam7_uart *uart)
+static bool has_drained(boot_machine *machine, const sam7_uart *uart, unsigned left)
 {
-    return uart->idle_at > byte_cycles(uart) ? uart->idle_at - byte_cycles(uart) : 0;
+    return uart->transmitting &&
+           boot_now(machine) >= boot_uart_drains_at(machine, &uart->line, left);
 }
 
 static void transmit(boot_machine *machine, sam7_uart *uart, uint8_t byte)
 {
-    const uint64_t now = sam7_cycles(machine);
+    const sam7 *chip = sam7_of(machine);
     const char *obstacle = NULL;
     if (!uart->transmitting || !runs(machine, uart)) {
         obstacle = "has no clock, no baud rate or no TXEN";
-    } else if (now < ready_at(uart)) {
+    } else if (!has_drained(machine, uart, 1)) {
         obstacle = "is not ready: TXRDY is low";
     } else {
-        uart->idle_at = (uart->idle_at > now ? uart->idle_at : now) + byte_cycles(uart);
-        if (sam7_pin_state(&sam7_of(machine)->pioa, uart->tx_pin) != SAM7_PIN_PERIPHERAL_A) {
-            obstacle = "does not have its TXD pin";
-        }
+        obstacle =
+            sam7_pin_serves(&chip->pioa, uart->tx_pin, 'A') ? NULL : "does not have its TXD pin";
+        boot_uart_send(machine, &uart->line, boot_duration(byte_cycles(uart), chip->pmc.mck.hz),
+                       byte, uart->on_socket && !obstacle);
     }
     if (obstacle) {
-        boot_report(machine, &sam7_rules[SAM7_RULE_UART_SILENT],
-                    "a byte is written to %s, which %s",
+        SAM7_REPORT(machine, UART_SILENT, "a byte is written to %s, which %s",
                     uart->id == SAM7_SYS ? "the DBGU" : "a USART", obstacle);
-    } else if (uart->on_socket) {
-        vit_sim_board_transmit(boot_board_io(machine), byte);
     }
 }
 
 static bool has_received(boot_machine *machine, const sam7_uart *uart)
 {
     return uart->on_socket && uart->receiving && runs(machine, uart) &&
-           boot_board_io(machine)->typed_count > 0;
+           boot_typed_count(machine) > 0;
 }
 
 static uint32_t status_of(boot_machine *machine, const sam7_uart *uart)
 {
-    const uint64_t now = sam7_cycles(machine);
     const sam7_pdc_channel *pdc = &uart->pdc.transmit;
     return (has_received(machine, uart) ? RXRDY : 0U) |
-           (uart->transmitting && now >= ready_at(uart) ? TXRDY : 0U) |
-           (uart->transmitting && now >= uart->idle_at ? TXEMPTY : 0U) |
-           (pdc->running ? 0U : ENDTX) | (pdc->count + pdc->next_count == 0 ? TXBUFE : 0U);
+           (has_drained(machine, uart, 1) ? TXRDY : 0U) |
+           (has_drained(machine, uart, 0) ? TXEMPTY : 0U) | (pdc->running ? 0U : ENDTX) |
+           (pdc->count + pdc->next_count == 0 ? TXBUFE : 0U);
 }
 
 void sam7_uart_update(boot_machine *machine, void *uart)
@@ -98,22 +94,20 @@ void sam7_uart_update(boot_machine *machine, void *uart)
     }
     sam7_aic_set_line(machine, port->id, line);
 
-    const uint64_t now = sam7_cycles(machine);
-    const uint64_t next = now < ready_at(port) ? ready_at(port) : port->idle_at;
-    boot_set_timer(machine, &port->timer, now < next ? sam7_time_of(machine, next) : VIT_SIM_NEVER,
+    const uint64_t next = boot_uart_drains_at(machine, &port->line, !has_drained(machine, port, 1));
+    boot_set_timer(machine, &port->timer, boot_now(machine) < next ? next : VIT_SIM_NEVER,
                    sam7_uart_update, port);
 }
 
 static uint32_t receive(boot_machine *machine, sam7_uart *uart)
 {
     if (has_received(machine, uart)) {
-        uart->rhr = (uint32_t)vit_sim_board_receive(boot_board_io(machine));
-        boot_makes_progress(machine);
+        uart->rhr = boot_take_typed(machine);
         /* The line falls between bytes, which an edge-triggered interrupt needs. */
         uart->receiving = false;
         sam7_uart_update(machine, uart);
         uart->receiving = true;
-        sam7_update_all(machine);
+        boot_update(machine);
     }
     return uart->rhr;
 }

@@ -7,7 +7,7 @@
 
 #include "hal/sim/devices/ds14285.h"
 #include "hal/sim/devices/key_matrix.h"
-#include "sim/boot/machine.h"
+#include "sim/boot/parts/parts.h"
 
 typedef struct eid210_sim {
     uint16_t simcr, syncr, picr, pitr;
@@ -19,15 +19,14 @@ typedef struct eid210_sim {
 typedef struct eid210_sci {
     uint16_t sccr0, sccr1;
     bool transmit_armed; /* SCSR was read with TDRE set */
-    uint64_t register_free_at, shifter_free_at;
+    boot_uart line;
     uint8_t received;
     bool receiver_full, receive_armed;
     uint64_t next_byte_at;
 } eid210_sci;
 
 typedef struct eid005_card {
-    uint8_t lcd_lines, lcd_data_out, lcd_data_in;
-    bool lcd_was_read; /* during this strobe */
+    uint8_t lcd_lines, lcd_data;
     uint8_t control, rtc_index;
     vit_sim_key_matrix keypad;
     vit_sim_ds14285 rtc;
@@ -74,8 +73,8 @@ static inline uint16_t eid210_merge(uint16_t old, uint16_t value, uint16_t lanes
 }
 
 void eid005_card_power_up(boot_machine *machine, eid005_card *card);
-uint32_t eid005_card_read(boot_machine *machine, void *state, uint32_t offset, unsigned size);
-void eid005_card_write(boot_machine *machine, void *state, uint32_t offset, unsigned size,
-                       uint32_t value);
+boot_reader eid005_card_read;
+boot_writer eid005_card_write;
+extern const boot_pinout eid005_pinout;
 
 #endif

@@ -34,12 +34,10 @@ static void receive(boot_machine *machine, eid210 *board)
         !boot_has_reached(machine, sci->next_byte_at)) {
         return;
     }
-    const int byte = vit_sim_board_receive(boot_board_io(machine));
-    if (byte >= 0) {
-        sci->received = (uint8_t)byte;
+    if (boot_typed_count(machine) > 0) {
+        sci->received = boot_take_typed(machine);
         sci->receiver_full = true;
         sci->next_byte_at = after_character(board, boot_now(machine));
-        boot_makes_progress(machine);
     }
 }
 
@@ -48,9 +46,9 @@ static uint16_t read_status(boot_machine *machine, eid210 *board)
     eid210_sci *sci = &board->sci;
     receive(machine, board);
     sci->receive_armed = sci->receiver_full;
-    sci->transmit_armed = boot_has_reached(machine, sci->register_free_at);
+    sci->transmit_armed = boot_has_reached(machine, boot_uart_drains_at(machine, &sci->line, 1));
     return (sci->transmit_armed ? TDRE : 0) |
-           (boot_has_reached(machine, sci->shifter_free_at) ? TC : 0) |
+           (boot_has_reached(machine, boot_uart_drains_at(machine, &sci->line, 0)) ? TC : 0) |
            (sci->receiver_full ? RDRF : 0);
 }
 
@@ -91,11 +89,8 @@ static void transmit(boot_machine *machine, eid210 *board, uint8_t byte)
         return;
     }
     check_format(machine, board);
-    const uint64_t now = boot_now(machine);
     sci->transmit_armed = false;
-    sci->register_free_at = sci->shifter_free_at > now ? sci->shifter_free_at : now;
-    sci->shifter_free_at = after_character(board, sci->register_free_at);
-    vit_sim_board_transmit(boot_board_io(machine), byte);
+    boot_uart_send(machine, &sci->line, after_character(board, 0), byte, true);
 }
 
 void eid210_sci_write(boot_machine *machine, eid210 *board, uint32_t offset, uint16_t value,

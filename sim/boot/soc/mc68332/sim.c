@@ -39,7 +39,7 @@ static void load_counter(boot_machine *machine, eid210_sim *sim)
         sim->pit_started_at = boot_now(machine);
         sim->pit_cycles = 0;
     }
-    sim->pit_running = cycles != 0;
+    sim->pit_running = cycles != 0 && !boot_is_stuck(machine, VIT_SIM_FAULT_TIMER_STUCK);
     sim->pit_cycles += cycles;
     if (sim->pit_running) {
         boot_set_timer(machine, &sim->pit,
@@ -75,7 +75,8 @@ uint16_t eid210_sim_read(boot_machine *machine, eid210 *board, uint32_t offset)
     case SIMCR:
         return board->sim.simcr;
     case SYNCR:
-        return board->sim.syncr | SYNCR_LOCKED;
+        return board->sim.syncr |
+               (boot_is_stuck(machine, VIT_SIM_FAULT_CLOCK_STUCK) ? 0 : SYNCR_LOCKED);
     case PICR:
         return board->sim.picr;
     case PITR:

@@ -152,6 +152,7 @@ const boot_soc boot_soc_mc68332 = {
     .devices = devices,
     .device_count = VIT_COUNT(devices),
     .rules = &rules,
+    .pinout = &eid005_pinout,
     .power_up = power_up,
     .acknowledge = eid210_sim_acknowledge,
 };

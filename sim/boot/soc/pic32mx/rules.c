@@ -19,7 +19,7 @@ const vit_rule pic_rules[PIC_RULE_COUNT] = {
                                "another peripheral.",
                       .effect = "The line floats, and the display gets noise or nothing.",
                       .fix = "Clear the pin's TRIS bit, turn JTAG off for RB11, and map SDO1 to "
-                             "RA1 with RPA1R = 3."},
+                             "the MOSI pin, as with RPA1R = 3."},
     [PIC_RULE_ANALOG_PIN] = {.id = "pic32-analog-pin",
                              .severity = VIT_SIM_NOTE,
                              .cause = "SPI runs with its clock or data pin still analog.",
@@ -74,6 +74,12 @@ const vit_rule pic_rules[PIC_RULE_COUNT] = {
                   "transaction.",
          .effect = "The module ignores it, and the display misses bytes.",
          .fix = "Set ON, and wait for SEN, PEN and TRSTAT to clear before the next step."},
+    [PIC_RULE_I2C_NO_STOP] =
+        {.id = "pic32-i2c-no-stop",
+         .severity = VIT_SIM_NOTE,
+         .cause = "I2C1 sends no stop condition after a byte that was not acknowledged.",
+         .effect = "The master keeps SCL low, so nothing else can use the bus.",
+         .fix = "Set PEN on every way out of a transaction."},
     [PIC_RULE_CONSOLE] = {.id = "pic32-console",
                           .severity = VIT_SIM_NOTE,
                           .cause = "UART1 is used while it is off, full, not on the console's "

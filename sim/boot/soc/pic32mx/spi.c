@@ -1,14 +1,9 @@
-/* SPI1 as a master. A word reaches the display when its last bit is out, so a program that moves
- * chip select or D/C too early loses it here as it would on the bench. */
-#include <string.h>
-
+/* SPI1 as a master. */
 #include "sim/boot/soc/pic32mx/pic32.h"
 
 enum { CON = 0x00, STAT = 0x10, BUF = 0x20, BRG = 0x30, CON2 = 0x40 };
 enum {
     CON_ENHBUF = 1 << 16,
-    CON_ON = 1 << 15,
-    CON_DISSDO = 1 << 12,
     CON_MODE32 = 1 << 11,
     CON_MODE16 = 1 << 10,
     CON_CKE = 1 << 8,
@@ -25,89 +20,41 @@ enum {
     STAT_SPITBF = 1 << 1,
     STAT_SPIRBF = 1 << 0
 };
-enum { BRG_BITS = 0x1FFF, FUNCTION_SDO1 = 3 };
+enum { BRG_BITS = 0x1FFF, FIFO_BITS = 128 };
 
-bool pic_spi_is_on(const micromite *board)
+void pic_spi_catch_up(boot_machine *machine)
 {
-    return board->spi.con & CON_ON;
-}
-
-static unsigned word_bits(const pic_spi *spi)
-{
-    if (spi->con & CON_MODE32) {
-        return 32;
-    }
-    return spi->con & CON_MODE16 ? 16 : 8;
-}
-
-static unsigned fifo_depth(const pic_spi *spi)
-{
-    return spi->con & CON_ENHBUF ? PIC_SPI_FIFO_BYTES * 8 / word_bits(spi) : 1;
-}
-
-static uint32_t divider(const pic_spi *spi)
-{
-    return 2 * (spi->brg + 1);
-}
-
-static void start_word(micromite *board, uint64_t time)
-{
-    pic_spi *spi = &board->spi;
-    spi->began = time;
-    spi->ends = boot_after(time, word_bits(spi) * divider(spi), board->system.pbclk_hz);
-}
-
-static void receive_word(boot_machine *machine, pic_spi *spi)
-{
-    if (spi->received == fifo_depth(spi)) {
+    pic_spi *spi = &((pic32 *)boot_state(machine))->spi;
+    boot_spi *master = &spi->master;
+    const bool had_overflowed = master->overflow;
+    const unsigned received = master->received;
+    boot_spi_catch_up(machine, master);
+    if (master->overflow && !had_overflowed) {
         PIC_REPORT(machine, SPI_OVERFLOW, "SPI1 receives a word while SPI1BUF is still full");
-        spi->overflow = true;
-    } else if (!spi->overflow || (spi->con2 & CON2_IGNROV)) {
-        spi->received++;
-    }
-}
-
-void pic_spi_catch_up(boot_machine *machine, uint64_t time)
-{
-    micromite *board = boot_state(machine);
-    pic_spi *spi = &board->spi;
-    while (spi->queued > 0 && spi->ends <= time) {
-        pic_spi_word word = spi->queue[0];
-        uint64_t began = spi->began;
-        if (--spi->queued > 0) {
-            memmove(spi->queue, spi->queue + 1, spi->queued * sizeof word);
-            start_word(board, spi->ends);
-        }
-        receive_word(machine, spi);
-        if (pic_pin_function(board, PIN_MOSI) == FUNCTION_SDO1 && !(spi->con & CON_DISSDO)) {
-            pic_display_shift(machine, word, word_bits(spi), board->system.pbclk_hz / divider(spi),
-                              began);
-        } else if (board->display.selected) {
-            PIC_REPORT(machine, PIN, "SPI1 sends, but SDO1 does not reach MOSI (RA1, pin 3)");
-        }
+    } else if (had_overflowed && !(spi->con2 & CON2_IGNROV)) {
+        master->received = received;
     }
 }
 
 static uint32_t status(boot_machine *machine, const pic_spi *spi)
 {
-    unsigned waiting = spi->queued > 0 ? spi->queued - 1 : 0;
-    bool enhanced = spi->con & CON_ENHBUF;
-    if (spi->queued > 0) {
-        boot_changes_at(machine, spi->ends);
-    }
+    const boot_spi *master = &spi->master;
+    const unsigned waiting = master->unsent > 0 ? master->unsent - 1 : 0;
+    const unsigned depth = master->depth > 0 ? master->depth : 1;
+    boot_changes_at(machine, boot_spi_ends_at(machine, master, 1));
     /* SRMT is only documented with the enhanced buffer, but drivers for MMBasic wait on it. */
-    uint32_t idle = spi->con & CON_ON ? STAT_SRMT : 0;
-    return (spi->queued > 0 ? STAT_SPIBUSY : idle) | (spi->overflow ? STAT_SPIROV : 0U) |
-           (enhanced && spi->received == 0 ? STAT_SPIRBE : 0U) | (waiting == 0 ? STAT_SPITBE : 0U) |
-           (waiting == fifo_depth(spi) ? STAT_SPITBF : 0U) |
-           (spi->received == fifo_depth(spi) ? STAT_SPIRBF : 0U);
+    const uint32_t idle = spi->con & PIC_ON ? STAT_SRMT : 0;
+    return (master->unsent > 0 ? STAT_SPIBUSY : idle) | (master->overflow ? STAT_SPIROV : 0U) |
+           (spi->con & CON_ENHBUF && master->received == 0 ? STAT_SPIRBE : 0U) |
+           (waiting == 0 ? STAT_SPITBE : 0U) | (waiting >= depth ? STAT_SPITBF : 0U) |
+           (master->received >= depth ? STAT_SPIRBF : 0U);
 }
 
 uint32_t pic_spi_read(boot_machine *machine, void *state, uint32_t offset, unsigned size)
 {
     (void)size;
-    pic_spi *spi = &((micromite *)state)->spi;
-    pic_spi_catch_up(machine, boot_now(machine));
+    pic_spi *spi = &((pic32 *)state)->spi;
+    pic_spi_catch_up(machine);
     switch (offset - offset % SFR_SIZE) {
     case CON:
         return pic_sfr_read(machine, spi->con, offset);
@@ -118,82 +65,75 @@ uint32_t pic_spi_read(boot_machine *machine, void *state, uint32_t offset, unsig
     case CON2:
         return pic_sfr_read(machine, spi->con2, offset);
     default:
-        if (spi->received > 0) {
-            spi->received--;
-            boot_makes_progress(machine);
-        }
-        return 0;
+        return boot_spi_read(machine, &spi->master);
     }
 }
 
-static void send(boot_machine *machine, micromite *board, uint32_t value)
+static void send(boot_machine *machine, pic32 *chip, uint32_t value)
 {
-    pic_spi *spi = &board->spi;
-    if ((spi->con & (CON_ON | CON_MSTEN)) != (CON_ON | CON_MSTEN)) {
+    if ((chip->spi.con & (PIC_ON | CON_MSTEN)) != (PIC_ON | CON_MSTEN)) {
         PIC_REPORT(machine, SPI_SET_UP, "SPI1BUF is written while SPI1CON lacks ON or MSTEN");
-        return;
-    }
-    if (spi->queued > fifo_depth(spi)) {
+    } else if (!boot_spi_write(machine, &chip->spi.master, value)) {
         PIC_REPORT(machine, SPI_BUSY, "SPI1BUF is written while SPITBF is set");
-        return;
-    }
-    if (board->display.selected && !(spi->con & CON_CKE) == !(spi->con & CON_CKP)) {
-        PIC_REPORT(machine, SPI_SET_UP,
-                   "CKE and CKP in SPI1CON change data on the rising edge, "
-                   "where the display samples it");
-    }
-    if (pic_pin_is_analog(board, PIN_SCK) || pic_pin_is_analog(board, PIN_MOSI)) {
+    } else if ((chip->ports[0].ansel | chip->ports[1].ansel << PIC_PORT_PINS) &
+               (boot_bit(PIN_SCK1) | (chip->remapped_pins & boot_bit(RA(1))))) {
         PIC_REPORT(machine, ANALOG_PIN, "SPI1 sends while RB14 or RA1 is analog");
     }
-    spi->queue[spi->queued++] = (pic_spi_word){value, boot_pc(machine)};
-    if (spi->queued == 1) {
-        start_word(board, boot_now(machine));
-    }
+}
+
+static void follow_settings(pic32 *chip)
+{
+    const uint32_t con = chip->spi.con;
+    boot_spi *master = &chip->spi.master;
+    master->link.name = "SPI1";
+    master->format.bits = con & CON_MODE32 ? 32 : con & CON_MODE16 ? 16 : 8;
+    master->format.mode = (con & CON_CKP ? 2U : 0) | (con & CON_CKE ? 0 : 1U);
+    master->depth = con & CON_ENHBUF ? FIFO_BITS / master->format.bits : 1;
+    boot_spi_set_clock(master, chip->system.pbclk.hz, 2 * (chip->spi.brg + 1));
 }
 
 static void set_control(boot_machine *machine, pic_spi *spi, uint32_t con)
 {
     const uint32_t only_while_off = CON_ENHBUF | CON_CKE | CON_CKP;
-    if (spi->queued > 0 && con != spi->con) {
+    if (spi->master.unsent > 0 && con != spi->con) {
         PIC_REPORT(machine, SPI_BUSY, "SPI1CON changes while SPI1 is still sending");
     }
-    if ((spi->con & con & CON_ON) && ((spi->con ^ con) & only_while_off)) {
+    if ((spi->con & con & PIC_ON) && ((spi->con ^ con) & only_while_off)) {
         PIC_REPORT(machine, SPI_SET_UP, "ENHBUF, CKE or CKP in SPI1CON changes while ON is set");
     }
     spi->con = con;
-    if (!(con & CON_ON)) {
-        spi->queued = spi->received = 0;
-        spi->overflow = false;
-    } else if (spi->received > fifo_depth(spi)) {
-        spi->received = fifo_depth(spi);
+    if (!(con & PIC_ON)) {
+        boot_spi_clear(&spi->master);
     }
-    pic_display_pins_changed(machine);
+    pic_drive_pins(machine);
 }
 
 void pic_spi_write(boot_machine *machine, void *state, uint32_t offset, unsigned size,
                    uint32_t value)
 {
-    micromite *board = state;
-    pic_spi *spi = &board->spi;
-    pic_spi_catch_up(machine, boot_now(machine));
+    pic32 *chip = state;
+    pic_spi *spi = &chip->spi;
+    pic_spi_catch_up(machine);
     switch (offset - offset % SFR_SIZE) {
+    case BUF:
+        send(machine, chip, value);
+        return;
     case CON:
         set_control(machine, spi, pic_sfr_write(spi->con, offset, size, value));
         break;
     case STAT:
-        spi->overflow &= (pic_sfr_write(STAT_SPIROV, offset, size, value) & STAT_SPIROV) != 0;
+        spi->master.overflow &=
+            (pic_sfr_write(STAT_SPIROV, offset, size, value) & STAT_SPIROV) != 0;
         break;
     case BRG:
-        if (spi->queued > 0) {
+        if (spi->master.unsent > 0) {
             PIC_REPORT(machine, SPI_BUSY, "SPI1BRG is written while SPI1 is still sending");
         }
         spi->brg = pic_sfr_write(spi->brg, offset, size, value) & BRG_BITS;
         break;
-    case CON2:
+    default:
         spi->con2 = pic_sfr_write(spi->con2, offset, size, value);
         break;
-    default:
-        send(machine, board, value);
-        break;
     }
+    follow_settings(chip);
 }

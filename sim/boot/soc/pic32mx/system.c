@@ -4,7 +4,7 @@
 #include "sim/boot/soc/pic32mx/pic32.h"
 
 enum { OSCCON = 0x000, CFGCON = 0x200, DEVID = 0x220, SYSKEY = 0x230 };
-enum { OSCCON_SLOCK = 1 << 5, CFGCON_IOLOCK = 1 << 13, CFGCON_JTAGEN = 1 << 3 };
+enum { OSCCON_SLOCK = 1 << 5 };
 enum { FRC = 0, FRC_PLL = 1, LPRC = 5, FRC_BY_16 = 6, FRC_DIVIDED = 7 };
 enum {
     FRC_HZ = 8000000,
@@ -15,19 +15,14 @@ enum {
     PART_NUMBER = 0x6610053
 };
 
-static uint32_t field(uint32_t word, unsigned shift, unsigned bits)
-{
-    return word >> shift & (BIT(bits) - 1);
-}
-
 static uint32_t pll_hz(boot_machine *machine, uint32_t devcfg2)
 {
     static const uint32_t input_dividers[] = {1, 2, 3, 4, 5, 6, 10, 12};
     static const uint32_t multipliers[] = {15, 16, 17, 18, 19, 20, 21, 24};
     static const uint32_t output_dividers[] = {1, 2, 4, 8, 16, 32, 64, 256};
-    uint32_t input_hz = FRC_HZ / input_dividers[field(devcfg2, 0, 3)];
-    uint32_t hz =
-        input_hz * multipliers[field(devcfg2, 4, 3)] / output_dividers[field(devcfg2, 16, 3)];
+    uint32_t input_hz = FRC_HZ / input_dividers[boot_field(devcfg2, 0, 3)];
+    uint32_t hz = input_hz * multipliers[boot_field(devcfg2, 4, 3)] /
+                  output_dividers[boot_field(devcfg2, 16, 3)];
     if (input_hz != PLL_INPUT_HZ || hz > HIGHEST_HZ) {
         PIC_REPORT(machine, CONFIGURATION,
                    "DEVCFG2 has the PLL make %" PRIu32 " Hz from %" PRIu32 " Hz", hz, input_hz);
@@ -58,54 +53,46 @@ static uint32_t sysclk_hz(boot_machine *machine, uint32_t source, uint32_t devcf
 
 static void configure(boot_machine *machine, pic_system *system, const uint8_t *words)
 {
-    uint32_t devcfg2 = mips_word(words + 4);
-    uint32_t devcfg1 = mips_word(words + 8);
-    uint32_t devcfg0 = mips_word(words + 12);
-    uint32_t source = field(devcfg1, 0, 3);
-    uint32_t pbdiv = field(devcfg1, 12, 2);
+    uint32_t devcfg2 = boot_little_endian(words + 4, 4);
+    uint32_t devcfg1 = boot_little_endian(words + 8, 4);
+    uint32_t devcfg0 = boot_little_endian(words + 12, 4);
+    uint32_t source = boot_field(devcfg1, 0, 3);
+    uint32_t pbdiv = boot_field(devcfg1, 12, 2);
     system->sysclk_hz = sysclk_hz(machine, source, devcfg2);
-    system->pbclk_hz = system->sysclk_hz >> pbdiv;
-    system->osccon = field(devcfg2, 16, 3) << 27 | pbdiv << 19 | field(devcfg2, 4, 3) << 16 |
-                     source << 12 | source << 8 | (source == FRC_PLL ? OSCCON_SLOCK : 0);
-    system->jtag_fuse = field(devcfg0, 2, 1);
-    system->secondary_oscillator = field(devcfg1, 5, 1);
-    if (field(devcfg0, 31, 1)) {
+    system->pbclk.hz = system->sysclk_hz >> pbdiv;
+    system->osccon = boot_field(devcfg2, 16, 3) << 27 | pbdiv << 19 |
+                     boot_field(devcfg2, 4, 3) << 16 | source << 12 | source << 8 |
+                     (source == FRC_PLL ? OSCCON_SLOCK : 0);
+    system->jtag_fuse = boot_field(devcfg0, 2, 1);
+    system->secondary_oscillator = boot_field(devcfg1, 5, 1);
+    if (boot_field(devcfg0, 31, 1)) {
         PIC_REPORT(machine, CONFIGURATION, "bit 31 of DEVCFG0 is set, but must be 0");
     }
-    if (field(devcfg1, 23, 1)) {
+    if (boot_field(devcfg1, 23, 1)) {
         PIC_REPORT(machine, WATCHDOG, "FWDTEN in DEVCFG1 turns the watchdog on");
     }
 }
 
 void pic_system_power_up(boot_machine *machine, const uint8_t *words)
 {
-    pic_system *system = &((micromite *)boot_state(machine))->system;
+    pic_system *system = &((pic32 *)boot_state(machine))->system;
     system->cfgcon = CFGCON_JTAGEN;
-    if ((mips_word(words + 4) & mips_word(words + 8) & mips_word(words + 12)) == UINT32_MAX) {
+    if ((boot_little_endian(words + 4, 4) & boot_little_endian(words + 8, 4) &
+         boot_little_endian(words + 12, 4)) == UINT32_MAX) {
         PIC_REPORT(
             machine, CONFIGURATION,
             "the image has no configuration words, so pic32prog refuses it; going on at 40 MHz");
-        system->sysclk_hz = system->pbclk_hz = USUAL_HZ;
+        system->sysclk_hz = system->pbclk.hz = USUAL_HZ;
     } else {
         configure(machine, system, words);
     }
     boot_set_clock(machine, system->sysclk_hz);
 }
 
-bool pic_pps_is_locked(const micromite *board)
-{
-    return board->system.cfgcon & CFGCON_IOLOCK;
-}
-
-bool pic_jtag_is_on(const micromite *board)
-{
-    return board->system.jtag_fuse && (board->system.cfgcon & CFGCON_JTAGEN);
-}
-
 uint32_t pic_system_read(boot_machine *machine, void *state, uint32_t offset, unsigned size)
 {
     (void)size;
-    const pic_system *system = &((micromite *)state)->system;
+    const pic_system *system = &((pic32 *)state)->system;
     switch (offset - offset % SFR_SIZE) {
     case OSCCON:
         return pic_sfr_read(machine, system->osccon, offset);
@@ -122,7 +109,7 @@ void pic_system_write(boot_machine *machine, void *state, uint32_t offset, unsig
                       uint32_t value)
 {
     static const uint32_t keys[] = {0xAA996655, 0x556699AA};
-    pic_system *system = &((micromite *)state)->system;
+    pic_system *system = &((pic32 *)state)->system;
     bool unlocked = system->keys_given == VIT_COUNT(keys);
     if (offset == SYSKEY) {
         system->keys_given =
@@ -134,7 +121,7 @@ void pic_system_write(boot_machine *machine, void *state, uint32_t offset, unsig
             cfgcon ^= CFGCON_IOLOCK;
         }
         system->cfgcon = cfgcon;
-        pic_display_pins_changed(machine);
+        pic_drive_pins(machine);
     } else {
         boot_unmodelled_write(machine, value);
     }

@@ -4,7 +4,7 @@
 #include "sim/boot/soc/pic32mx/pic32.h"
 
 enum { MODE = 0x00, STA = 0x10, TXREG = 0x20, RXREG = 0x30, BRG = 0x40 };
-enum { MODE_ON = 1 << 15, MODE_BRGH = 1 << 3 };
+enum { MODE_BRGH = 1 << 3 };
 enum {
     STA_URXEN = 1 << 12,
     STA_UTXEN = 1 << 10,
@@ -22,87 +22,73 @@ static uint32_t clocks_a_bit(const pic_uart *uart)
     return (uart->mode & MODE_BRGH ? 4 : 16) * (uart->brg + 1);
 }
 
-static uint64_t character_ns(const micromite *board)
+/* Whether the FIFO behind the shift register has no more than that. */
+static bool has_drained(boot_machine *machine, const pic_uart *uart, unsigned left)
 {
-    return boot_duration(BITS_A_CHARACTER * clocks_a_bit(&board->uart), board->system.pbclk_hz);
+    return boot_has_reached(machine, boot_uart_drains_at(machine, &uart->line, left));
 }
 
-/* When the FIFO behind the shift register has room again. */
-static uint64_t room_at(const micromite *board)
+static bool is_enabled(const pic32 *chip, uint32_t direction)
 {
-    uint64_t backlog = FIFO_DEPTH * character_ns(board);
-    return board->uart.sent_at > backlog ? board->uart.sent_at - backlog : 0;
+    return (chip->uart.mode & PIC_ON) && (chip->uart.sta & direction) &&
+           !chip->system.secondary_oscillator;
 }
 
-static bool is_enabled(const micromite *board, uint32_t direction)
+static bool has_received(boot_machine *machine, const pic32 *chip)
 {
-    return (board->uart.mode & MODE_ON) && (board->uart.sta & direction) &&
-           !board->system.secondary_oscillator;
+    return is_enabled(chip, STA_URXEN) && chip->pps[PPS_U1RXR] == U1RX_FROM_RA4 &&
+           boot_typed_count(machine) > 0;
 }
 
-static bool has_received(boot_machine *machine, const micromite *board)
+static uint32_t status(boot_machine *machine, const pic32 *chip)
 {
-    return is_enabled(board, STA_URXEN) && pic_u1rx_source(board) == U1RX_FROM_RA4 &&
-           boot_board_io(machine)->typed_count > 0;
+    return chip->uart.sta | STA_RIDLE |
+           (has_drained(machine, &chip->uart, FIFO_DEPTH) ? 0U : STA_UTXBF) |
+           (has_drained(machine, &chip->uart, 0) ? STA_TRMT : 0U) |
+           (has_received(machine, chip) ? STA_URXDA : 0U);
 }
 
-static uint32_t status(boot_machine *machine, const micromite *board)
+static void transmit(boot_machine *machine, pic32 *chip, uint8_t byte)
 {
-    uint64_t now = boot_now(machine);
-    bool full = now < room_at(board);
-    bool sending = now < board->uart.sent_at;
-    if (sending) {
-        boot_changes_at(machine, full ? room_at(board) : board->uart.sent_at);
-    }
-    return board->uart.sta | STA_RIDLE | (full ? STA_UTXBF : 0U) | (sending ? 0U : STA_TRMT) |
-           (has_received(machine, board) ? STA_URXDA : 0U);
-}
-
-static void transmit(boot_machine *machine, micromite *board, uint8_t byte)
-{
-    pic_uart *uart = &board->uart;
-    uint64_t now = boot_now(machine);
-    if (!is_enabled(board, STA_UTXEN) || pic_pin_function(board, PIN_TX) != FUNCTION_U1TX) {
+    pic_uart *uart = &chip->uart;
+    if (!is_enabled(chip, STA_UTXEN) || pic_pin_function(chip, RB(4)) != FUNCTION_U1TX) {
         PIC_REPORT(machine, CONSOLE, "U1TXREG is written, but UART1 does not drive RB4 (pin 11)");
         return;
     }
-    if (now < room_at(board)) {
+    if (!has_drained(machine, uart, FIFO_DEPTH)) {
         PIC_REPORT(machine, CONSOLE, "U1TXREG is written while UTXBF is set");
         return;
     }
-    uint32_t baud = board->system.pbclk_hz / clocks_a_bit(uart);
+    uint32_t baud = chip->system.pbclk.hz / clocks_a_bit(uart);
     if (baud < TERMINAL_BAUD - BAUD_TOLERANCE || baud > TERMINAL_BAUD + BAUD_TOLERANCE) {
         PIC_REPORT(machine, CONSOLE, "U1BRG gives %" PRIu32 " baud", baud);
     }
-    uart->sent_at = (now > uart->sent_at ? now : uart->sent_at) + character_ns(board);
-    vit_sim_board_transmit(boot_board_io(machine), byte);
+    boot_uart_send(machine, &uart->line,
+                   boot_duration(BITS_A_CHARACTER * clocks_a_bit(uart), chip->system.pbclk.hz),
+                   byte, true);
 }
 
 uint32_t pic_uart_read(boot_machine *machine, void *state, uint32_t offset, unsigned size)
 {
     (void)size;
-    micromite *board = state;
+    pic32 *chip = state;
     switch (offset - offset % SFR_SIZE) {
     case MODE:
-        return pic_sfr_read(machine, board->uart.mode, offset);
+        return pic_sfr_read(machine, chip->uart.mode, offset);
     case STA:
-        return pic_sfr_read(machine, status(machine, board), offset);
+        return pic_sfr_read(machine, status(machine, chip), offset);
     case BRG:
-        return pic_sfr_read(machine, board->uart.brg, offset);
+        return pic_sfr_read(machine, chip->uart.brg, offset);
     default:
-        if (offset != RXREG || !has_received(machine, board)) {
-            return 0;
-        }
-        boot_makes_progress(machine);
-        return (uint32_t)vit_sim_board_receive(boot_board_io(machine));
+        return offset == RXREG && has_received(machine, chip) ? boot_take_typed(machine) : 0;
     }
 }
 
 void pic_uart_write(boot_machine *machine, void *state, uint32_t offset, unsigned size,
                     uint32_t value)
 {
-    micromite *board = state;
-    pic_uart *uart = &board->uart;
+    pic32 *chip = state;
+    pic_uart *uart = &chip->uart;
     switch (offset - offset % SFR_SIZE) {
     case MODE:
         uart->mode = pic_sfr_write(uart->mode, offset, size, value);
@@ -114,7 +100,7 @@ void pic_uart_write(boot_machine *machine, void *state, uint32_t offset, unsigne
         uart->brg = pic_sfr_write(uart->brg, offset, size, value) & UINT16_MAX;
         break;
     case TXREG:
-        transmit(machine, board, (uint8_t)value);
+        transmit(machine, chip, (uint8_t)value);
         break;
     default:
         break;
