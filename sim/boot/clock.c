@@ -80,6 +80,17 @@ void boot_update(boot_machine *machine)
     }
 }
 
+static void fire_update(boot_machine *machine, void *state)
+{
+    (void)state;
+    boot_update(machine);
+}
+
+void boot_update_at(boot_machine *machine, boot_timer *timer, uint64_t at)
+{
+    boot_set_timer(machine, timer, at, fire_update, NULL);
+}
+
 void boot_flush(boot_machine *machine)
 {
     if (machine->soc->before_panel && !machine->in_before_panel) {

@@ -183,6 +183,9 @@ typedef struct boot_timer {
 void boot_set_timer(boot_machine *machine, boot_timer *timer, uint64_t at,
                     void (*fire)(boot_machine *machine, void *state), void *state);
 
+/* A timer that calls boot_update. */
+void boot_update_at(boot_machine *machine, boot_timer *timer, uint64_t at);
+
 /* ---- Waiting. A value read is taken to hold until the next timer, panel event or input. ---- */
 
 /* The value being read changes at that time, as a busy flag does. */

@@ -29,7 +29,7 @@ if unicorn.found()
     'soc/at91sam7x': 'aic pdc pio pmc pwm rules soc spi system timers uart',
     'soc/pic32mx': 'i2c interrupts ports rules soc spi system uart',
     'soc/mc68332': 'card sci sim soc',
-    'soc/s3c44b0x': 'counter interrupts loading ports rtc soc system timers uart watchdog',
+    'soc/s3c44b0x': 'interrupts loading ports rtc soc system timers uart watchdog',
     'soc/bcm2835': 'arm_timer dma gpio interrupts kernel soc system_timer uarts',
   }
   tool_deps += unicorn.partial_dependency(compile_args: true, includes: true)

@@ -32,57 +32,47 @@ void pi_arm_timer_reset(pi_arm_timer *timer)
     *timer = (pi_arm_timer){.control = CONTROL_AT_RESET, .predivider = PREDIVIDER_AT_RESET};
 }
 
-static uint64_t clocks_a_tick(const pi_arm_timer *timer)
-{
-    static const uint64_t prescale[] = {1, 16, 256, 1};
-    return (timer->predivider + 1) * prescale[timer->control >> CONTROL_PRESCALE_SHIFT & 3];
-}
-
-static uint32_t reload_value(const pi_arm_timer *timer)
-{
-    return timer->control & CONTROL_32_BITS ? timer->load : timer->load & UINT16_MAX;
-}
-
-/* The interrupt comes with the tick that reloads the counter from 0. */
+/* The interrupt comes with the tick that reloads the counter from 0. So the counter here is one
+ * more than VALUE, and 0 stands for the reload value. */
 static void catch_up(boot_machine *machine, pi_arm_timer *timer)
 {
     const uint64_t now = boot_ticks(boot_now(machine), CORE_HZ);
-    if (timer->control & CONTROL_ENABLE) {
-        const uint64_t ticks = (now - timer->since) / clocks_a_tick(timer);
-        const uint64_t period = (uint64_t)reload_value(timer) + 1;
-        timer->since += ticks * clocks_a_tick(timer);
-        timer->raised |= ticks > timer->value;
-        timer->value =
-            (uint32_t)(ticks > timer->value ? period - 1 - (ticks - timer->value - 1) % period
-                                            : timer->value - ticks);
-    } else {
-        timer->since = now;
-    }
-    if (timer->control & CONTROL_FREE_ENABLE) {
-        const uint64_t divider = (timer->control >> CONTROL_FREE_PRESCALE_SHIFT & UINT8_MAX) + 1;
-        const uint64_t ticks = (now - timer->free_since) / divider;
-        timer->free_since += ticks * divider;
-        timer->free_count += (uint32_t)ticks;
-    } else {
-        timer->free_since = now;
-    }
+    timer->raised |= boot_count_down(&timer->value, now) > 0;
+    boot_count_up(&timer->free_running, now);
+}
+
+static uint32_t value_of(const pi_arm_timer *timer)
+{
+    return timer->value.count == 0 ? timer->value.top : timer->value.count - 1;
+}
+
+static void follow_settings(pi_arm_timer *timer, uint32_t value)
+{
+    static const uint64_t prescale[] = {1, 16, 256, 1};
+    const uint32_t control = timer->control;
+    const uint32_t highest =
+        (control & (CONTROL_ENABLE | CONTROL_32_BITS)) == CONTROL_ENABLE ? UINT16_MAX : UINT32_MAX;
+    const uint64_t divisor =
+        (timer->predivider + 1) * prescale[control >> CONTROL_PRESCALE_SHIFT & 3];
+    timer->value.divisor = control & CONTROL_ENABLE ? divisor : 0;
+    timer->value.top = timer->load & highest;
+    timer->value.count = (value & highest) + 1;
+    timer->free_running.divisor =
+        control & CONTROL_FREE_ENABLE ? boot_field(control, CONTROL_FREE_PRESCALE_SHIFT, 8) + 1 : 0;
+    timer->free_running.top = UINT32_MAX;
 }
 
 static uint64_t next_raise(const pi_arm_timer *timer)
 {
-    if (timer->raised || !(timer->control & CONTROL_ENABLE)) {
-        return VIT_SIM_NEVER;
-    }
-    return boot_duration(timer->since + ((uint64_t)timer->value + 1) * clocks_a_tick(timer),
-                         CORE_HZ);
+    return timer->raised ? VIT_SIM_NEVER
+                         : boot_duration(boot_counts_down_to_zero(&timer->value), CORE_HZ);
 }
 
 bool pi_arm_timer_line(boot_machine *machine, pi_arm_timer *timer, bool wanted)
 {
     const bool enabled = (timer->control & CONTROL_INTERRUPT) != 0;
     catch_up(machine, timer);
-    boot_set_timer(machine, &timer->alarm, wanted && enabled ? next_raise(timer) : VIT_SIM_NEVER,
-                   pi_on_alarm, NULL);
+    boot_update_at(machine, &timer->alarm, wanted && enabled ? next_raise(timer) : VIT_SIM_NEVER);
     return timer->raised && enabled;
 }
 
@@ -96,9 +86,8 @@ uint32_t pi_arm_timer_read(boot_machine *machine, void *state, uint32_t offset, 
     case RELOAD:
         return timer->load;
     case VALUE:
-        boot_reads_counter(machine,
-                           boot_duration(reload_value(timer) * clocks_a_tick(timer), CORE_HZ) / 16);
-        return timer->value;
+        boot_counter_read(machine, &timer->value, CORE_HZ);
+        return value_of(timer);
     case CONTROL:
         return timer->control;
     case IRQ_CLEAR:
@@ -110,8 +99,7 @@ uint32_t pi_arm_timer_read(boot_machine *machine, void *state, uint32_t offset, 
     case PREDIVIDER:
         return timer->predivider;
     case FREE_COUNTER:
-        boot_reads_counter(machine, VIT_SIM_S);
-        return timer->free_count;
+        return boot_counter_read(machine, &timer->free_running, CORE_HZ);
     default:
         return boot_unmodelled_read(machine);
     }
@@ -123,9 +111,7 @@ void pi_arm_timer_write(boot_machine *machine, void *state, uint32_t offset, uns
     (void)size;
     pi_arm_timer *timer = &((pi_soc *)state)->arm_timer;
     catch_up(machine, timer);
-    if (offset == LOAD) {
-        timer->load = timer->value = value;
-    } else if (offset == RELOAD) {
+    if (offset == LOAD || offset == RELOAD) {
         timer->load = value;
     } else if (offset == CONTROL) {
         timer->control = value;
@@ -134,8 +120,6 @@ void pi_arm_timer_write(boot_machine *machine, void *state, uint32_t offset, uns
     } else if (offset == PREDIVIDER) {
         timer->predivider = value & PREDIVIDER_MASK;
     }
-    if (timer->control & CONTROL_ENABLE && !(timer->control & CONTROL_32_BITS)) {
-        timer->value &= UINT16_MAX;
-    }
-    pi_update_interrupts(machine);
+    follow_settings(timer, offset == LOAD ? value : value_of(timer));
+    boot_update(machine);
 }

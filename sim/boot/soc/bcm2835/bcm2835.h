@@ -6,7 +6,7 @@
 #ifndef VITRINE_SIM_BOOT_SOC_BCM2835_BCM2835_H
 #define VITRINE_SIM_BOOT_SOC_BCM2835_BCM2835_H
 
-#include "sim/boot/machine.h"
+#include "sim/boot/parts/parts.h"
 
 enum { PI_TX_PIN = 14, PI_RX_PIN = 15, PI_DMA_CHANNELS = 15 };
 typedef enum pi_function { PI_INPUT = 0, PI_OUTPUT = 1, PI_ALT5 = 2, PI_ALT0 = 4 } pi_function;
@@ -29,8 +29,7 @@ typedef struct pi_system_timer {
 typedef struct pi_arm_timer {
     uint32_t load, control, predivider;
     bool raised;
-    uint32_t value, free_count; /* as they were at ... */
-    uint64_t since, free_since; /* ... these ticks of the core clock */
+    boot_counter value, free_running;
     boot_timer alarm;
 } pi_arm_timer;
 
@@ -72,24 +71,19 @@ typedef enum pi_rule {
 extern const vit_rule pi_rules[];
 
 /* The callbacks of the devices. Their state is the whole pi_soc. */
-typedef uint32_t pi_reader(boot_machine *machine, void *state, uint32_t offset, unsigned size);
-typedef void pi_writer(boot_machine *machine, void *state, uint32_t offset, unsigned size,
-                       uint32_t value);
-pi_reader pi_interrupts_read, pi_system_timer_read, pi_arm_timer_read, pi_gpio_read, pi_uart0_read,
-    pi_aux_read, pi_dma_read;
-pi_writer pi_interrupts_write, pi_system_timer_write, pi_arm_timer_write, pi_gpio_write,
+boot_reader pi_interrupts_read, pi_system_timer_read, pi_arm_timer_read, pi_gpio_read,
+    pi_uart0_read, pi_aux_read, pi_dma_read;
+boot_writer pi_interrupts_write, pi_system_timer_write, pi_arm_timer_write, pi_gpio_write,
     pi_uart0_write, pi_aux_write, pi_dma_write;
 
-/* Works out the CPU's interrupt inputs, and when the timers next need to be looked at. Call it
- * after anything that may change them. */
+/* Works out the CPU's interrupt inputs, and when the timers next need to be looked at. It is the
+ * SoC's `update`. */
 void pi_update_interrupts(boot_machine *machine);
 bool pi_awaits_input(boot_machine *machine);
 
 /* These bring a timer up to now and return its lines. It sets an alarm for those `wanted`. */
 uint32_t pi_system_timer_lines(boot_machine *machine, pi_system_timer *timer, uint32_t wanted);
 bool pi_arm_timer_line(boot_machine *machine, pi_arm_timer *timer, bool wanted);
-/* What those alarms call. */
-void pi_on_alarm(boot_machine *machine, void *state);
 
 /* The state that the GPU firmware leaves behind. */
 void pi_arm_timer_reset(pi_arm_timer *timer);

@@ -126,7 +126,7 @@ static void finish_block(boot_machine *machine, void *state)
     } else {
         channel->cs &= ~(uint32_t)CS_ACTIVE;
     }
-    pi_update_interrupts(machine);
+    boot_update(machine);
 }
 
 uint32_t pi_dma_lines(const pi_soc *soc)
@@ -169,7 +169,7 @@ static void write_control(boot_machine *machine, pi_dma_channel *channel, uint32
         channel->cs |= CS_ACTIVE;
         start_block(machine, channel);
     }
-    pi_update_interrupts(machine);
+    boot_update(machine);
 }
 
 void pi_dma_write(boot_machine *machine, void *state, uint32_t offset, unsigned size,

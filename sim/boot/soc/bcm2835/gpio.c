@@ -89,5 +89,5 @@ void pi_gpio_write(boot_machine *machine, void *state, uint32_t offset, unsigned
     boot_board_io(machine)->leds =
         pi_gpio_function(gpio, ACT_LED_PIN) == PI_OUTPUT && !(gpio->output >> ACT_LED_PIN & 1);
     /* The receive pin may have gone to the other UART. */
-    pi_update_interrupts(machine);
+    boot_update(machine);
 }

@@ -67,12 +67,6 @@ void pi_update_interrupts(boot_machine *machine)
     boot_request_interrupt(machine, request);
 }
 
-void pi_on_alarm(boot_machine *machine, void *state)
-{
-    (void)state;
-    pi_update_interrupts(machine);
-}
-
 bool pi_awaits_input(boot_machine *machine)
 {
     const pi_soc *soc = boot_state(machine);

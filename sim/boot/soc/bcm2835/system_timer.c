@@ -25,7 +25,7 @@ static uint64_t catch_up(pi_system_timer *timer, uint64_t now, uint32_t watched)
 uint32_t pi_system_timer_lines(boot_machine *machine, pi_system_timer *timer, uint32_t wanted)
 {
     const uint64_t next = catch_up(timer, boot_now(machine), wanted);
-    boot_set_timer(machine, &timer->alarm, next, pi_on_alarm, NULL);
+    boot_update_at(machine, &timer->alarm, next);
     return timer->matched;
 }
 
@@ -64,5 +64,5 @@ void pi_system_timer_write(boot_machine *machine, void *state, uint32_t offset, 
         timer->compare[(offset - C0) / 4] = value;
         timer->match_at[(offset - C0) / 4] = (count + ticks) * VIT_SIM_US;
     }
-    pi_update_interrupts(machine);
+    boot_update(machine);
 }

@@ -20,6 +20,7 @@ enum {
 
 enum {
     FR_RXFE = 1 << 4,
+    FR_TXFF = 1 << 5,
     FR_TXFE = 1 << 7,
     CR_SENDS = 1 << 0 | 1 << 8,          /* UARTEN and TXE */
     CR_RECEIVES = 1 << 0 | 1 << 9,       /* UARTEN and RXE */
@@ -105,10 +106,9 @@ static uint32_t receive(boot_machine *machine, bool waiting)
     if (!waiting) {
         return 0;
     }
-    const int byte = vit_sim_board_receive(boot_board_io(machine));
-    boot_makes_progress(machine);
-    pi_update_interrupts(machine);
-    return (uint32_t)byte;
+    const uint8_t byte = boot_take_typed(machine);
+    boot_update(machine);
+    return byte;
 }
 
 static bool uart0_has_byte(const pi_soc *soc, bool typed)
@@ -140,7 +140,7 @@ uint32_t pi_uart0_read(boot_machine *machine, void *state, uint32_t offset, unsi
 {
     (void)size;
     pi_soc *soc = state;
-    const bool typed = boot_board_io(machine)->typed_count > 0;
+    const bool typed = boot_typed_count(machine) > 0;
     const uint32_t *setting = uart0_setting(&soc->uarts, offset);
     switch (offset) {
     case DR:
@@ -148,7 +148,8 @@ uint32_t pi_uart0_read(boot_machine *machine, void *state, uint32_t offset, unsi
     case RSRECR:
         return 0;
     case FR:
-        return FR_TXFE | (uart0_has_byte(soc, typed) ? 0U : FR_RXFE);
+        return (boot_is_stuck(machine, VIT_SIM_FAULT_UART_STUCK) ? FR_TXFF : FR_TXFE) |
+               (uart0_has_byte(soc, typed) ? 0U : FR_RXFE);
     case RIS:
         return uart0_raw_interrupts(soc, typed);
     case MIS:
@@ -179,7 +180,7 @@ void pi_uart0_write(boot_machine *machine, void *state, uint32_t offset, unsigne
     } else if (offset != RSRECR) {
         boot_unmodelled_write(machine, value);
     }
-    pi_update_interrupts(machine);
+    boot_update(machine);
 }
 
 static bool mini_uart_uses(const pi_soc *soc, uint32_t direction, unsigned pin)
@@ -224,7 +225,7 @@ uint32_t pi_aux_read(boot_machine *machine, void *state, uint32_t offset, unsign
 {
     (void)size;
     pi_soc *soc = state;
-    const bool typed = boot_board_io(machine)->typed_count > 0;
+    const bool typed = boot_typed_count(machine) > 0;
     const bool waiting = typed && mini_uart_uses(soc, CNTL_RECEIVE, PI_RX_PIN);
     const uint32_t *setting = aux_setting(&soc->uarts, offset);
     switch (offset) {
@@ -235,7 +236,8 @@ uint32_t pi_aux_read(boot_machine *machine, void *state, uint32_t offset, unsign
     case MU_IIR:
         return IIR_FIFOS_ON | mini_uart_interrupt(soc, typed);
     case MU_LSR:
-        return LSR_IDLE | (waiting ? LSR_DATA_READY : 0U);
+        return (boot_is_stuck(machine, VIT_SIM_FAULT_UART_STUCK) ? 0U : LSR_IDLE) |
+               (waiting ? LSR_DATA_READY : 0U);
     case MU_STAT:
         return STAT_IDLE | (waiting ? STAT_DATA_READY : 0U);
     default:
@@ -257,5 +259,5 @@ void pi_aux_write(boot_machine *machine, void *state, uint32_t offset, unsigned 
     } else if (offset != MU_IIR && offset != MU_MCR) {
         boot_unmodelled_write(machine, value);
     }
-    pi_update_interrupts(machine);
+    boot_update(machine);
 }

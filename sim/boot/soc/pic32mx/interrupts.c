@@ -66,12 +66,6 @@ static uint64_t next_flag(const pic32 *chip, uint32_t wanted)
     return next;
 }
 
-static void on_timer(boot_machine *machine, void *state)
-{
-    (void)state;
-    pic_update_interrupts(machine);
-}
-
 void pic_update_interrupts(boot_machine *machine)
 {
     pic32 *chip = boot_state(machine);
@@ -91,8 +85,7 @@ void pic_update_interrupts(boot_machine *machine)
         }
     }
     boot_request_interrupt(machine, request);
-    boot_set_timer(machine, &interrupts->timer, next_flag(chip, interrupts->iec[0]), on_timer,
-                   NULL);
+    boot_update_at(machine, &interrupts->timer, next_flag(chip, interrupts->iec[0]));
 }
 
 static uint32_t *register_at(pic_interrupts *interrupts, uint32_t offset)

@@ -91,6 +91,30 @@ uint32_t ev40_interrupts_acknowledge(boot_machine *machine, unsigned request)
     return vectored ? ev40_vector_of(source) : BOOT_ARM_IRQ_VECTOR;
 }
 
+static uint64_t next_interrupt(boot_machine *machine, const ev40 *board, uint32_t sources)
+{
+    const uint64_t clock = boot_earlier(ev40_timers_next(&board->timers, sources),
+                                        ev40_watchdog_next(&board->watchdog, sources));
+    return boot_earlier(boot_clock_time_of(&board->system.mclk, clock),
+                        boot_earlier(ev40_uarts_next_time(machine, board, sources),
+                                     ev40_rtc_next_time(&board->rtc, sources)));
+}
+
+void ev40_update(boot_machine *machine)
+{
+    ev40 *board = boot_state(machine);
+    ev40_interrupts *interrupts = &board->interrupts;
+    const uint64_t clock = ev40_clock_now(machine, board);
+    interrupts->pending |= ev40_timers_advance(&board->timers, clock) |
+                           ev40_watchdog_advance(machine, &board->watchdog, clock) |
+                           ev40_uarts_advance(machine, board) |
+                           ev40_ports_advance(machine, &board->ports) |
+                           ev40_rtc_advance(machine, &board->rtc);
+    boot_request_interrupt(machine, ev40_interrupts_request(interrupts));
+    const uint32_t awaited = ev40_interrupts_enabled(interrupts) & ~interrupts->pending;
+    boot_update_at(machine, &board->wake_up, next_interrupt(machine, board, awaited));
+}
+
 uint32_t ev40_interrupts_read(boot_machine *machine, void *state, uint32_t offset, unsigned size)
 {
     (void)size;
@@ -101,8 +125,8 @@ uint32_t ev40_interrupts_read(boot_machine *machine, void *state, uint32_t offse
     case INTCON:
         return interrupts->intcon;
     case INTPND:
-        ev40_catch_up(machine, board);
-        boot_changes_at(machine, ev40_next_interrupt(board, ~interrupts->pending));
+        boot_update(machine);
+        boot_changes_at(machine, next_interrupt(machine, board, ~interrupts->pending));
         return interrupts->pending;
     case INTMOD:
         return interrupts->intmod;
@@ -131,7 +155,7 @@ void ev40_interrupts_write(boot_machine *machine, void *state, uint32_t offset, 
     ev40 *board = state;
     ev40_interrupts *interrupts = &board->interrupts;
 
-    ev40_catch_up(machine, board);
+    boot_update(machine);
     switch (offset) {
     case INTCON:
         interrupts->intcon = value & (INTCON_NO_FIQ | INTCON_NO_IRQ | INTCON_NOT_VECTORED);
@@ -155,5 +179,5 @@ void ev40_interrupts_write(boot_machine *machine, void *state, uint32_t offset, 
     default:
         boot_unmodelled_write(machine, value);
     }
-    ev40_settle(machine, board);
+    boot_update(machine);
 }

@@ -102,7 +102,7 @@ uint32_t ev40_ports_read(boot_machine *machine, void *state, uint32_t offset, un
     const ev40_ports *ports = &((ev40 *)state)->ports;
     uint32_t value = ports->registers[offset / 4];
 
-    ev40_catch_up(machine, state);
+    boot_update(machine);
     if (offset / 4 == PDATG) {
         /* The manual leaves a pin in interrupt mode undefined, but programs rely on its level. */
         uint32_t outputs = 0;
@@ -120,14 +120,11 @@ void ev40_ports_write(boot_machine *machine, void *state, uint32_t offset, unsig
 {
     uint32_t *registers = ((ev40 *)state)->ports.registers;
     uint32_t index = offset / 4;
-    uint32_t lanes = (size < 4 ? (1U << 8 * size) - 1 : UINT32_MAX) << 8 * (offset % 4);
-    uint32_t bits = value << 8 * (offset % 4);
-
-    registers[index] =
-        (registers[index] & ~(index == EXTINTPND ? bits : lanes)) | (index == EXTINTPND ? 0 : bits);
+    registers[index] = index == EXTINTPND ? registers[index] & ~boot_merge(0, offset, size, value)
+                                          : boot_merge(registers[index], offset, size, value);
     if (index == PCOND) {
         vit_sim_write_register(boot_panel(machine), S3C_PCOND, registers[PCOND]);
     }
     boot_board_io(machine)->leds = ~(registers[PCONB] | registers[PDATB]) >> LEFT_LED & 3;
-    ev40_settle(machine, state);
+    boot_update(machine);
 }

@@ -126,7 +126,7 @@ void ev40_rtc_write(boot_machine *machine, void *state, uint32_t offset, unsigne
     } else if (offset == TICNT) {
         rtc->ticnt = (uint8_t)value;
         rtc->tick_at = boot_now(machine) + tick_period(rtc);
-        ev40_settle(machine, state);
+        boot_update(machine);
     } else {
         boot_unmodelled_write(machine, value);
     }

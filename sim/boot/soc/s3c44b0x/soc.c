@@ -30,49 +30,11 @@ const vit_rule ev40_rules[EV40_RULE_COUNT] = {
                            "before unmasking it."},
 };
 
-void ev40_catch_up(boot_machine *machine, ev40 *board)
-{
-    uint64_t clock = ev40_clock_now(machine, board);
-    board->interrupts.pending |= ev40_timers_advance(&board->timers, clock) |
-                                 ev40_watchdog_advance(machine, &board->watchdog, clock) |
-                                 ev40_uarts_advance(machine, board, clock) |
-                                 ev40_ports_advance(machine, &board->ports) |
-                                 ev40_rtc_advance(machine, &board->rtc);
-}
-
-uint64_t ev40_next_interrupt(const ev40 *board, uint32_t sources)
-{
-    uint64_t clock = boot_earlier(ev40_timers_next(&board->timers, sources),
-                                  ev40_watchdog_next(&board->watchdog, sources));
-    clock = boot_earlier(clock, ev40_uarts_next(board, sources));
-    return boot_earlier(ev40_time_of(board, clock), ev40_rtc_next_time(&board->rtc, sources));
-}
-
-static void wake_up(boot_machine *machine, void *state)
-{
-    ev40_settle(machine, state);
-}
-
-void ev40_settle(boot_machine *machine, ev40 *board)
-{
-    ev40_interrupts *interrupts = &board->interrupts;
-    ev40_catch_up(machine, board);
-    boot_request_interrupt(machine, ev40_interrupts_request(interrupts));
-
-    uint32_t awaited = ev40_interrupts_enabled(interrupts) & ~interrupts->pending;
-    boot_set_timer(machine, &board->wake_up, ev40_next_interrupt(board, awaited), wake_up, board);
-}
-
-static void update(boot_machine *machine)
-{
-    ev40_settle(machine, boot_state(machine));
-}
-
 static void panel_interrupt(boot_machine *machine, uint32_t lines)
 {
     ev40 *board = boot_state(machine);
     board->interrupts.pending |= lines;
-    ev40_settle(machine, board);
+    boot_update(machine);
 }
 
 static bool awaits_input(boot_machine *machine)
@@ -167,7 +129,7 @@ static bool power_up(boot_machine *machine, const boot_image *image, failure *wh
     if (!ev40_load(machine, board, image, why)) {
         return false;
     }
-    ev40_settle(machine, board);
+    boot_update(machine);
     return true;
 }
 
@@ -184,7 +146,7 @@ const boot_soc boot_soc_s3c44b0x = {
     .power_up = power_up,
     .acknowledge = ev40_interrupts_acknowledge,
     .panel_interrupt = panel_interrupt,
-    .update = update,
+    .update = ev40_update,
     .awaits_input = awaits_input,
     .finish = finish,
 };

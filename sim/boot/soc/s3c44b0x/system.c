@@ -14,43 +14,11 @@ enum {
 };
 enum { SYSCFG_RESET = 1, BANKCON6 = 7, BANKCON_SDRAM = 3 << 15 };
 
-uint64_t ev40_clock_now(const boot_machine *machine, const ev40 *board)
-{
-    const ev40_system *system = &board->system;
-    uint64_t now = boot_now(machine);
-    uint64_t elapsed = now > system->changed_at ? now - system->changed_at : 0;
-    return system->clocks_before + boot_ticks(elapsed, system->mclk_hz);
-}
-
-uint64_t ev40_time_of(const ev40 *board, uint64_t clock)
-{
-    const ev40_system *system = &board->system;
-    if (clock == EV40_NEVER) {
-        return VIT_SIM_NEVER;
-    }
-    uint64_t clocks = clock > system->clocks_before ? clock - system->clocks_before : 0;
-    return boot_after(system->changed_at, clocks, system->mclk_hz);
-}
-
-void ev40_reads_counter(boot_machine *machine, const ev40 *board, const ev40_counter *counter)
-{
-    uint64_t zero = ev40_counter_next_zero(counter);
-    if (zero != EV40_NEVER) {
-        uint64_t period = (uint64_t)counter->divisor * (counter->reload + EV40_TICKS_AT_ZERO);
-        boot_reads_counter(machine, boot_duration(period / 8, board->system.mclk_hz));
-        boot_changes_at(machine, ev40_time_of(board, zero));
-    }
-}
-
 static void run_from(boot_machine *machine, ev40 *board, uint32_t pllcon)
 {
-    ev40_system *system = &board->system;
-    uint32_t hz = vit_s3c_master_clock(pllcon);
-
-    system->clocks_before = ev40_clock_now(machine, board);
-    system->changed_at = boot_now(machine);
-    system->mclk_hz = hz < FASTEST_MCLK_HZ ? hz : FASTEST_MCLK_HZ;
-    boot_set_clock(machine, system->mclk_hz);
+    const uint32_t hz = (uint32_t)boot_earlier(vit_s3c_master_clock(pllcon), FASTEST_MCLK_HZ);
+    boot_clock_set(machine, &board->system.mclk, hz);
+    boot_set_clock(machine, hz);
     vit_sim_write_register(boot_panel(machine), S3C_PLLCON, pllcon);
 }
 
@@ -60,7 +28,6 @@ void ev40_system_reset(boot_machine *machine, ev40 *board)
                                   .clkcon = CLKCON_RESET,
                                   .clkslow = 9,
                                   .locktime = 0xFFF,
-                                  .mclk_hz = vit_s3c_master_clock(PLLCON_AS_CRYSTAL),
                                   .cache = {SYSCFG_RESET}};
     run_from(machine, board, PLLCON_AS_CRYSTAL);
 }
@@ -105,7 +72,7 @@ void ev40_clock_write(boot_machine *machine, void *state, uint32_t offset, unsig
     case PLLCON:
         system->pllcon = value;
         run_from(machine, board, value);
-        ev40_settle(machine, board);
+        boot_update(machine);
         break;
     case CLKCON:
         if (gates != system->clkcon) {

@@ -9,7 +9,7 @@ uint32_t ev40_timers_advance(ev40_timers *timers, uint64_t clock)
 {
     uint32_t raised = 0;
     for (unsigned n = 0; n < EV40_TIMER_COUNT; n++) {
-        if (ev40_counter_advance(&timers->counters[n], clock)) {
+        if (boot_count_down(&timers->counters[n], clock)) {
             raised |= 1U << (EV40_INT_TIMER0 - n);
         }
     }
@@ -18,10 +18,10 @@ uint32_t ev40_timers_advance(ev40_timers *timers, uint64_t clock)
 
 uint64_t ev40_timers_next(const ev40_timers *timers, uint32_t sources)
 {
-    uint64_t next = EV40_NEVER;
+    uint64_t next = BOOT_NO_CYCLE;
     for (unsigned n = 0; n < EV40_TIMER_COUNT; n++) {
         if (sources >> (EV40_INT_TIMER0 - n) & 1) {
-            next = boot_earlier(next, ev40_counter_next_zero(&timers->counters[n]));
+            next = boot_earlier(next, boot_counts_down_to_zero(&timers->counters[n]));
         }
     }
     return next;
@@ -41,15 +41,15 @@ static uint32_t divisor_of(const ev40_timers *timers, unsigned n)
 static void apply_control(ev40_timers *timers)
 {
     for (unsigned n = 0; n < EV40_TIMER_COUNT; n++) {
-        ev40_counter *counter = &timers->counters[n];
+        boot_counter *counter = &timers->counters[n];
         uint32_t bits = timers->tcon >> (n == 0 ? 0 : 4 + 4 * n);
         bool runs = (bits & (TCON_START | TCON_MANUAL_UPDATE)) == TCON_START;
 
         /* The last timer has no output, and so no inverter bit. */
-        counter->reloads = bits >> (n == LAST_TIMER ? 2 : 3) & 1;
+        counter->one_shot = !(bits >> (n == LAST_TIMER ? 2 : 3) & 1);
         counter->divisor = runs ? divisor_of(timers, n) : 0;
         if (bits & TCON_MANUAL_UPDATE) {
-            counter->count = counter->reload;
+            counter->count = counter->top;
         }
     }
 }
@@ -66,7 +66,7 @@ uint32_t ev40_timers_read(boot_machine *machine, void *state, uint32_t offset, u
 {
     (void)size;
     ev40 *board = state;
-    const ev40_timers *timers = &board->timers;
+    ev40_timers *timers = &board->timers;
     if (offset < FIRST_TIMER) {
         const uint32_t values[] = {timers->tcfg0, timers->tcfg1, timers->tcon};
         return values[offset / 4] >> 8 * (offset % 4);
@@ -75,13 +75,12 @@ uint32_t ev40_timers_read(boot_machine *machine, void *state, uint32_t offset, u
     unsigned n = 0;
     switch (register_at(offset, &n)) {
     case TCNTB:
-        return timers->counters[n].reload;
+        return timers->counters[n].top;
     case TCMPB:
         return timers->tcmpb[n];
     case TCNTO:
-        ev40_catch_up(machine, board);
-        ev40_reads_counter(machine, board, &timers->counters[n]);
-        return timers->counters[n].count;
+        board->interrupts.pending |= ev40_timers_advance(timers, ev40_clock_now(machine, board));
+        return ev40_count(machine, board, &timers->counters[n]);
     default:
         return boot_unmodelled_read(machine);
     }
@@ -95,7 +94,7 @@ void ev40_timers_write(boot_machine *machine, void *state, uint32_t offset, unsi
     ev40_timers *timers = &board->timers;
     unsigned n = 0;
 
-    ev40_catch_up(machine, board);
+    boot_update(machine);
     if (offset == TCFG0) {
         timers->tcfg0 = value;
     } else if (offset == TCFG1) {
@@ -103,12 +102,12 @@ void ev40_timers_write(boot_machine *machine, void *state, uint32_t offset, unsi
     } else if (offset == TCON) {
         timers->tcon = value;
     } else if (offset >= FIRST_TIMER && register_at(offset, &n) == TCNTB) {
-        timers->counters[n].reload = value & UINT16_MAX;
+        timers->counters[n].top = value & UINT16_MAX;
     } else if (offset >= FIRST_TIMER && register_at(offset, &n) == TCMPB) {
         timers->tcmpb[n] = value & UINT16_MAX;
     } else {
         boot_unmodelled_write(machine, value);
     }
     apply_control(timers);
-    ev40_settle(machine, board);
+    boot_update(machine);
 }

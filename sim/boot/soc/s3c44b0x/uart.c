@@ -30,20 +30,19 @@ static uint64_t clocks_a_byte(const ev40_uart *uart)
 }
 
 /* The bytes not yet sent, with the one in the shifter. */
-static uint32_t unsent(const ev40_uart *uart, uint64_t clock)
+static uint32_t unsent(boot_machine *machine, const ev40_uart *uart)
 {
-    uint64_t left = uart->sent_at > clock ? uart->sent_at - clock : 0;
-    return (uint32_t)((left + clocks_a_byte(uart) - 1) / clocks_a_byte(uart));
-}
-
-static uint64_t buffer_empty_at(const ev40_uart *uart)
-{
-    return uart->sent_at > clocks_a_byte(uart) ? uart->sent_at - clocks_a_byte(uart) : 0;
+    uint32_t count = 0;
+    while (count <= FIFO_SIZE &&
+           boot_now(machine) < boot_uart_drains_at(machine, &uart->line, count)) {
+        count++;
+    }
+    return count;
 }
 
 static uint32_t waiting_bytes(boot_machine *machine, const ev40_uart *uart)
 {
-    size_t typed = uart->ucon & UCON_RX_MODE ? boot_board_io(machine)->typed_count : 0;
+    size_t typed = uart->ucon & UCON_RX_MODE ? boot_typed_count(machine) : 0;
     return typed < FIFO_SIZE ? (uint32_t)typed : FIFO_SIZE;
 }
 
@@ -53,12 +52,12 @@ static bool will_interrupt_for_tx(const ev40_uart *uart)
            (uart->owes_tx_pulse || (uart->ucon & UCON_TX_LEVEL));
 }
 
-uint32_t ev40_uarts_advance(boot_machine *machine, ev40 *board, uint64_t clock)
+uint32_t ev40_uarts_advance(boot_machine *machine, ev40 *board)
 {
     uint32_t raised = 0;
     for (unsigned n = 0; n < EV40_UART_COUNT; n++) {
         ev40_uart *uart = &board->uarts[n];
-        if (will_interrupt_for_tx(uart) && buffer_empty_at(uart) <= clock) {
+        if (will_interrupt_for_tx(uart) && unsent(machine, uart) <= 1) {
             uart->owes_tx_pulse = false;
             raised |= 1U << (EV40_INT_UTXD0 - n);
         }
@@ -73,26 +72,25 @@ uint32_t ev40_uarts_advance(boot_machine *machine, ev40 *board, uint64_t clock)
     return raised;
 }
 
-uint64_t ev40_uarts_next(const ev40 *board, uint32_t sources)
+uint64_t ev40_uarts_next_time(boot_machine *machine, const ev40 *board, uint32_t sources)
 {
-    uint64_t next = EV40_NEVER;
+    uint64_t next = VIT_SIM_NEVER;
     for (unsigned n = 0; n < EV40_UART_COUNT; n++) {
         if (will_interrupt_for_tx(&board->uarts[n]) && (sources >> (EV40_INT_UTXD0 - n) & 1)) {
-            next = boot_earlier(next, buffer_empty_at(&board->uarts[n]));
+            next = boot_earlier(next, boot_uart_drains_at(machine, &board->uarts[n].line, 1));
         }
     }
     return next;
 }
 
-static uint32_t read_status(boot_machine *machine, const ev40 *board, const ev40_uart *uart,
-                            uint32_t which)
+static uint32_t read_status(boot_machine *machine, const ev40_uart *uart, uint32_t which)
 {
-    uint32_t sending = unsent(uart, ev40_clock_now(machine, board));
+    uint32_t sending = unsent(machine, uart);
     uint32_t queued = sending > 0 ? sending - 1 : 0;
     uint32_t waiting = waiting_bytes(machine, uart);
 
     if (sending > 0) {
-        boot_changes_at(machine, ev40_time_of(board, uart->sent_at - queued * clocks_a_byte(uart)));
+        boot_changes_at(machine, boot_uart_drains_at(machine, &uart->line, queued));
     }
     if (which == UTRSTAT) {
         return (waiting > 0 ? UTRSTAT_RECEIVED : 0U) | (queued == 0 ? UTRSTAT_BUFFER_EMPTY : 0U) |
@@ -109,24 +107,22 @@ static uint32_t read_status(boot_machine *machine, const ev40 *board, const ev40
 static uint32_t receive(boot_machine *machine, ev40 *board, ev40_uart *uart)
 {
     if (waiting_bytes(machine, uart) > 0) {
-        uart->received = (uint8_t)vit_sim_board_receive(boot_board_io(machine));
+        uart->received = boot_take_typed(machine);
         for (unsigned n = 0; n < EV40_UART_COUNT; n++) {
             board->uarts[n].announced_rx = false;
         }
-        boot_makes_progress(machine);
-        ev40_settle(machine, board);
+        boot_update(machine);
     }
     return uart->received;
 }
 
 static void transmit(boot_machine *machine, const ev40 *board, ev40_uart *uart, uint8_t byte)
 {
-    uint64_t clock = ev40_clock_now(machine, board);
     uint32_t room = uart->ufcon & UFCON_FIFO ? FIFO_SIZE : 1;
-    if ((uart->ucon & UCON_TX_MODE) && unsent(uart, clock) <= room) {
-        uart->sent_at = (uart->sent_at > clock ? uart->sent_at : clock) + clocks_a_byte(uart);
+    if ((uart->ucon & UCON_TX_MODE) && unsent(machine, uart) <= room) {
+        boot_uart_send(machine, &uart->line,
+                       boot_duration(clocks_a_byte(uart), board->system.mclk.hz), byte, true);
         uart->owes_tx_pulse = true;
-        vit_sim_board_transmit(boot_board_io(machine), byte);
     }
 }
 
@@ -159,7 +155,7 @@ uint32_t ev40_uarts_read(boot_machine *machine, void *state, uint32_t offset, un
     switch (which) {
     case UTRSTAT:
     case UFSTAT:
-        return read_status(machine, board, uart, which);
+        return read_status(machine, uart, which);
     case UERSTAT:
         return 0;
     case UMSTAT:
@@ -180,7 +176,7 @@ void ev40_uarts_write(boot_machine *machine, void *state, uint32_t offset, unsig
     uint32_t which = offset % UART_SPACING;
     uint32_t *setting = setting_at(uart, which);
 
-    ev40_catch_up(machine, board);
+    boot_update(machine);
     if (which == UTXH) {
         transmit(machine, board, uart, (uint8_t)value);
     } else if (setting) {
@@ -188,5 +184,5 @@ void ev40_uarts_write(boot_machine *machine, void *state, uint32_t offset, unsig
     } else {
         boot_unmodelled_write(machine, value);
     }
-    ev40_settle(machine, board);
+    boot_update(machine);
 }

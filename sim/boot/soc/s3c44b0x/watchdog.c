@@ -14,14 +14,13 @@ static void set_control(ev40_watchdog *watchdog, uint32_t wtcon)
 
 void ev40_watchdog_reset(ev40_watchdog *watchdog, bool stopped)
 {
-    watchdog->counter =
-        (ev40_counter){.reloads = true, .count = COUNT_AT_RESET, .reload = COUNT_AT_RESET};
+    watchdog->counter = (boot_counter){.count = COUNT_AT_RESET, .top = COUNT_AT_RESET};
     set_control(watchdog, stopped ? 0 : WTCON_AT_RESET);
 }
 
 uint32_t ev40_watchdog_advance(boot_machine *machine, ev40_watchdog *watchdog, uint64_t clock)
 {
-    if (!ev40_counter_advance(&watchdog->counter, clock)) {
+    if (!boot_count_down(&watchdog->counter, clock)) {
         return 0;
     }
     if (watchdog->wtcon & WTCON_RESETS) {
@@ -35,8 +34,9 @@ uint32_t ev40_watchdog_advance(boot_machine *machine, ev40_watchdog *watchdog, u
 uint64_t ev40_watchdog_next(const ev40_watchdog *watchdog, uint32_t sources)
 {
     bool awaited = (watchdog->wtcon & WTCON_INTERRUPTS) && (sources >> EV40_INT_WATCHDOG & 1);
-    return awaited || (watchdog->wtcon & WTCON_RESETS) ? ev40_counter_next_zero(&watchdog->counter)
-                                                       : EV40_NEVER;
+    return awaited || (watchdog->wtcon & WTCON_RESETS)
+               ? boot_counts_down_to_zero(&watchdog->counter)
+               : BOOT_NO_CYCLE;
 }
 
 uint32_t ev40_watchdog_read(boot_machine *machine, void *state, uint32_t offset, unsigned size)
@@ -49,11 +49,10 @@ uint32_t ev40_watchdog_read(boot_machine *machine, void *state, uint32_t offset,
     case WTCON:
         return watchdog->wtcon;
     case WTDAT:
-        return watchdog->counter.reload;
+        return watchdog->counter.top;
     case WTCNT:
-        ev40_catch_up(machine, board);
-        ev40_reads_counter(machine, board, &watchdog->counter);
-        return watchdog->counter.count;
+        boot_update(machine);
+        return ev40_count(machine, board, &watchdog->counter);
     default:
         return boot_unmodelled_read(machine);
     }
@@ -66,13 +65,13 @@ void ev40_watchdog_write(boot_machine *machine, void *state, uint32_t offset, un
     ev40 *board = state;
     ev40_watchdog *watchdog = &board->watchdog;
 
-    ev40_catch_up(machine, board);
+    boot_update(machine);
     switch (offset) {
     case WTCON:
         set_control(watchdog, value);
         break;
     case WTDAT:
-        watchdog->counter.reload = value & UINT16_MAX;
+        watchdog->counter.top = value & UINT16_MAX;
         break;
     case WTCNT:
         watchdog->counter.count = value & UINT16_MAX;
@@ -81,5 +80,5 @@ void ev40_watchdog_write(boot_machine *machine, void *state, uint32_t offset, un
     default:
         boot_unmodelled_write(machine, value);
     }
-    ev40_settle(machine, board);
+    boot_update(machine);
 }
