@@ -12,6 +12,7 @@ suite_needs = [vitrine]
 
 foreach area : [
   'apps',
+  'atmega',
   'avr',
   'bcm2835',
   'boot',

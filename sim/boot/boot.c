@@ -1,6 +1,7 @@
 #include "sim/boot/boot.h"
 
 #include <elf.h>
+#include <inttypes.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -96,6 +97,12 @@ static bool read_image(const options *chosen, const boot_machine *machine, boot_
     if (chosen->load && image->format != BOOT_FORMAT_FLAT) {
         return fail_in(why, image->path, 0,
                        "it carries its own addresses: --load is only for a flat binary");
+    }
+    if (image->uf2_family != 0 && image->uf2_family != machine->soc->uf2_family) {
+        return fail_in(why, image->path, 0,
+                       "it was built for %s (UF2 family %08" PRIX32
+                       "), not for %s\n    Check --target.",
+                       boot_uf2_family_name(image->uf2_family), image->uf2_family, machine->target);
     }
     return image->format != BOOT_FORMAT_ELF || suits_cpu(image, machine, why);
 }

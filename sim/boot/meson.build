@@ -14,7 +14,7 @@ boot_files = {
   '.': 'boot clock links machine memory pins registers report waiting wiring',
   'parts': 'counter spi table uart',
   'soc/atmega': 'core loading models ports serial soc system timers usart usb',
-  'image': 'image records ' + (libelf.found() ? 'elf' : 'without_libelf'),
+  'image': 'image read records uf2 ' + (libelf.found() ? 'elf' : 'without_libelf'),
 }
 
 tool_sources += files('cpu/avr.c', 'cpu/avr_core.c', 'cpu/avr_rules.c')

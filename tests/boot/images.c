@@ -154,6 +154,42 @@ START_TEST(the_spsr_reads_as_the_cpsr_where_there_is_none)
 }
 END_TEST
 
+/* Two blocks of two bytes each, for an RP2040. */
+static void write_uf2(uint8_t file[1024])
+{
+    for (uint32_t block = 0; block < 2; block++) {
+        const uint32_t words[128] = {
+            0x0A324655, 0x9E5D5157, 0x2000,     0x12340 + 2 * block,     2,
+            block,      2,          0xE48BFF56, block ? 0xEFBE : 0xADDE, [127] = 0x0AB16F30};
+        for (size_t i = 0; i < 512; i++) {
+            file[(size_t)512 * block + i] = (uint8_t)(words[i / 4] >> i % 4 * 8);
+        }
+    }
+}
+
+START_TEST(uf2_is_read_whole_or_refused)
+{
+    uint8_t file[1024];
+    boot_image image;
+    failure why;
+    write_uf2(file);
+    ck_assert(parse(&image, "a", file, sizeof file, &why) && image.segment_count == 1);
+    ck_assert(image.segments[0].address == 0x12340 && image.segments[0].size == 4);
+    ck_assert(memcmp(image.segments[0].bytes, "\xDE\xAD\xBE\xEF", 4) == 0);
+    boot_image_free(&image);
+
+    assert_contains(boot_image_file(write_scratch_bytes("a.uf2", file, 1024), NULL).err,
+                    "it was built for an RP2040");
+    assert_contains(boot_image_file(write_scratch_bytes("a.uf2", file, 512), NULL).err,
+                    "cut short: it has 1 of its 2 blocks");
+    assert_contains(boot_image_file(write_scratch_bytes("a.uf2", file, 700), NULL).err,
+                    "block 1, at byte 512: the file is cut short");
+    file[512 + 17] = 2;
+    assert_contains(boot_image_file(write_scratch_bytes("a.uf2", file, 1024), NULL).err,
+                    "its length is more than a block holds");
+}
+END_TEST
+
 static void assert_refused(outcome result, const char *message)
 {
     assert_status(result, 2);
@@ -182,6 +218,7 @@ void add_image_tests(TCase *tests)
     tcase_add_loop_test(tests, a_broken_file_is_refused_with_its_cause, 0, VIT_COUNT(broken));
     tcase_add_test(tests, a_damaged_elf_file_does_no_harm);
     tcase_add_loop_test(tests, every_format_boots_whatever_its_name, 0, VIT_COUNT(formats));
+    tcase_add_test(tests, uf2_is_read_whole_or_refused);
     tcase_add_test(tests, a_flat_binary_may_be_named_hex);
     tcase_add_test(tests, a_reset_vector_that_misses_the_entry_point_is_noted);
     tcase_add_test(tests, the_spsr_reads_as_the_cpsr_where_there_is_none);

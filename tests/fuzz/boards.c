@@ -1,5 +1,7 @@
 /* The register models of `boot`, with the input in the CPU's place. It is a panel, a bus, an image
- * of 16 bytes after its address, and then steps, each a byte and its operands. */
+ * of 16 bytes after its address, and then steps, each a byte and its operands. The AVR's CPU is
+ * our own, so for that the input is a panel, a bus and a program, which runs. */
+#include <elf.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -9,6 +11,9 @@
 #include "tests/fuzz/fuzz.h"
 
 enum { IMAGE_SIZE = 16 };
+
+/* An AVR starts after 65 ms. */
+#define PROGRAM_ENDS_AT (68 * VIT_SIM_MS)
 
 /* A timer may fire every few nanoseconds, so this keeps an input cheap. */
 enum { EVENT_LIMIT = 2000 };
@@ -111,6 +116,20 @@ static void play(bench *test)
     machine_finish(machine);
 }
 
+static void end_program(boot_machine *machine, void *state)
+{
+    (void)state;
+    machine_end(machine, MACHINE_ENDED);
+}
+
+static void run_program(boot_machine *machine)
+{
+    boot_timer end = {0};
+    vit_sim_board_type(machine->io, 'a');
+    boot_set_timer(machine, &end, PROGRAM_ENDS_AT, end_program, NULL);
+    machine_run(machine);
+}
+
 /* A panel or a bus that the board does not wire gives way to the usual ones. */
 static const char *choose_wiring(const target *board, const boot_soc *soc, fuzz_input *input,
                                  boot_wiring *wired)
@@ -140,22 +159,32 @@ bool fuzz_board(const target *board, const boot_soc *models, fuzz_input input)
     observer.diagnostic = NULL;
 
     uint8_t code[IMAGE_SIZE];
-    boot_segment segment = {.address = fuzz_number(&input, 4), .size = sizeof code, .bytes = code};
-    for (size_t i = 0; i < sizeof code; i++) {
-        code[i] = fuzz_byte(&input);
+    const bool runs_code = models->cpu->elf_machine == EM_AVR;
+    boot_segment segment = {.size = sizeof code, .bytes = code};
+    if (runs_code) {
+        segment = (boot_segment){.size = (uint32_t)input.size, .bytes = (uint8_t *)input.bytes};
+    } else {
+        segment.address = fuzz_number(&input, 4);
+        for (size_t i = 0; i < sizeof code; i++) {
+            code[i] = fuzz_byte(&input);
+        }
     }
     const boot_image image = {.path = FUZZ_PATH, .segments = &segment, .segment_count = 1};
 
+    const options chosen = {.target = board};
     static boot_machine machine;
     machine = (boot_machine){.target = board->name,
                              .soc = models,
-                             .cpu = &no_cpu,
+                             .chosen = &chosen,
+                             .cpu = runs_code ? models->cpu : &no_cpu,
                              .image = &image,
                              .io = &io,
                              .wiring = wired};
     failure why = {0};
     bool good = fuzz_verdict(machine_power_up(&machine, &why), &why);
-    if (good) {
+    if (good && runs_code) {
+        run_program(&machine);
+    } else if (good) {
         play(&(bench){.machine = &machine, .board = board, .input = input});
     }
     const vit_sim_diagnostic *found = NULL;

@@ -7,6 +7,8 @@
 #include "sim/boot/cpu/avr_core.h"
 #include "sim/boot/cpu/cpu.h"
 
+/* The fuses of Arduino boards hold the CPU in reset for this long after power-up. */
+enum { START_UP_NS = 65000000 };
 enum { LONGEST_RUN_NS = 1000000, WAKE_UP_CYCLES = 4, STARTING_UP = UINT16_MAX };
 
 typedef struct avr {
@@ -96,6 +98,7 @@ static void reset(avr *cpu)
     const boot_avr_chip *chip = cpu->chip;
     if (!core->flash) {
         vit_chip_noise(core->data + chip->ram_start, chip->ram_size);
+        cpu->host->time->now += START_UP_NS;
     }
     core->flash = boot_memory(cpu->host->machine, 0, chip->flash_size);
     core->flash_words = chip->flash_size / 2;

@@ -9,6 +9,7 @@ enum { BOOT_IMAGE_LIMIT = 64 * 1024 * 1024, BOOT_SEGMENT_LIMIT = 65536 };
 typedef enum boot_format {
     BOOT_FORMAT_FLAT,
     BOOT_FORMAT_ELF,
+    BOOT_FORMAT_UF2,
     BOOT_FORMAT_INTEL_HEX,
     BOOT_FORMAT_S_RECORDS
 } boot_format;
@@ -29,6 +30,7 @@ typedef struct boot_image {
     const char *path;
     boot_format format;
     bool misnamed;          /* a flat binary with the suffix of a text format */
+    uint32_t uf2_family;    /* or 0 */
     boot_segment *segments; /* in the file's order; at least one */
     size_t segment_count, segment_capacity;
     size_t total_size;
@@ -49,6 +51,17 @@ bool boot_image_parse(boot_image *image, const char *path, const uint8_t *bytes,
                       uint32_t flat_address, failure *why);
 
 void boot_image_free(boot_image *image);
+
+#define BOOT_UF2_RP2040 UINT32_C(0xE48BFF56)
+#define BOOT_UF2_STM32F1 UINT32_C(0x5EE21072)
+/* With its article: "an RP2040". */
+const char *boot_uf2_family_name(uint32_t family);
+
+/* A little-endian word. */
+static inline uint32_t boot_word_at(const uint8_t *bytes)
+{
+    return bytes[0] | (uint32_t)bytes[1] << 8 | (uint32_t)bytes[2] << 16 | (uint32_t)bytes[3] << 24;
+}
 
 /* The segment that a flat binary of the image would begin with. */
 const boot_segment *boot_image_lowest(const boot_image *image);

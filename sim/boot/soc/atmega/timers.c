@@ -170,8 +170,8 @@ static void follow_settings(mega *chip, unsigned number)
     timer->quiet_ticks = 0;
 
     for (unsigned i = 0; i < model->channels; i++) {
-        const unsigned output = model->bits == 10 && i == 2 ? chip->now.io[TCCR4C] >> 2 & 3
-                                                            : control[0] >> (6 - 2 * i) & 3;
+        const unsigned output = model->bits == 10 && i == 2 ? boot_field(chip->now.io[TCCR4C], 2, 2)
+                                                            : boot_field(control[0], 6 - 2 * i, 2);
         const uint32_t duty = 255 * (uint32_t)boot_earlier(timer->compare[i], timer->top) /
                               (uint32_t)boot_later(timer->top, 1);
         const bool modulates = form.shape == FAST || form.shape == TWO_WAY;

@@ -9,8 +9,7 @@
 
 static uint32_t word_of(const boot_segment *segment, size_t index)
 {
-    const uint8_t *at = segment->bytes + 4 * index;
-    return at[0] | (uint32_t)at[1] << 8 | (uint32_t)at[2] << 16 | (uint32_t)at[3] << 24;
+    return boot_word_at(segment->bytes + 4 * index);
 }
 
 /* A 32-bit kernel begins with an unconditional instruction. A 64-bit one does not, and somewhere

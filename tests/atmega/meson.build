@@ -1,0 +1,1 @@
+suites += {'atmega': files('boot.c')}
