@@ -13,16 +13,6 @@
     .analog_pins = "PF7 PF6 PF5 PF4 PF1 PF0 PD4 PD7 PB4 PB5 PB6 PD6"
 
 const target boot_only_targets[] = {
-    {.name = "uno",
-     .summary = "Arduino Uno or Nano: a 16 MHz ATmega328P",
-     .soc = "atmega328p",
-     .sockets = (const target_socket[]){{I2C_BUS, .pins = "scl=A5,sda=A4"},
-                                        {SPI_BUSES, .pins = "clk=13,mosi=11,cs=10,dc=9,rst=8"},
-                                        {0}},
-     .numbered_pins = "PD0 PD1 PD2 PD3 PD4 PD5 PD6 PD7 PB0 PB1 PB2 PB3 PB4 PB5 PC0 PC1 PC2 PC3 PC4 "
-                      "PC5",
-     .analog_pins = "PC0 PC1 PC2 PC3 PC4 PC5",
-     ARDUINO_BOARD},
     {.name = "mega",
      .summary = "Arduino Mega: a 16 MHz ATmega2560",
      .soc = "atmega2560",

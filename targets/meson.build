@@ -6,9 +6,13 @@
 #   panel, buses  its usual panel, and the display buses that it wires
 #   variants      optional. NAME: a dictionary with any of panel, bus and memory; '' is the default
 #                 image. main gets the choice from display/display.h
-#   link_script, link_args
+#   apps          optional. Those of firmware/ that fit in its memory
+#   prefers_strips  optional. True if a picture that does not fit gets strips rather than no buffer
+#   wiring        in place of main and buses, if its owner wires the display: see breadboard/
+#   link_script, link_args       with no script, the compiler's own start-up code and C library serve
 #   image_suffix, objcopy_args   the flashable form
-target_names = ['sam7-ex256', 'micromite', 'eid005', 's3cev40', 'raspberry-pi']
+#   packers       optional. SUFFIX: a Python script that makes another form out of that one
+target_names = ['sam7-ex256', 'micromite', 'eid005', 's3cev40', 'raspberry-pi', 'blue-pill', 'pico', 'uno']
 
 # The panels that a board with SPI builds a named variant for. The options reach all the others.
 serial_variant_panels = [
@@ -19,10 +23,17 @@ serial_variant_panels = [
 ]
 
 if get_option('target') == ''
-  target_sim_sources = files('desktop/sim.c')
+  target_sim_sources = files('breadboard/sim.c', 'desktop/sim.c')
   foreach name : target_names
     subdir(name)
     target_sim_sources += board['sim_sources']
+    if 'wiring' in board
+      macros = configuration_data({'USUAL_PANEL': '"@0@"'.format(board['panel'])})
+      foreach key, value : board['wiring']
+        macros.set(key.to_upper(), key.endswith('_pins') ? '"@0@"'.format(value) : value)
+      endforeach
+      configure_file(output: name + '-wiring.h', configuration: macros)
+    endif
   endforeach
   target_names = ['desktop'] + target_names
   subdir_done()
@@ -30,6 +41,11 @@ endif
 
 assert(get_option('target') in target_names, 'the targets are ' + ', '.join(target_names))
 subdir(get_option('target'))
+if 'wiring' in board
+  subdir('breadboard')
+elif get_option('pins') != ''
+  error('the pins of @0@ are set in targets/@0@/wiring.h, and not by --pins'.format(get_option('target')))
+endif
 subdir('display')
 
 board_sources = [runtime_sources, board['sources']]
@@ -42,9 +58,14 @@ board_library = static_library(
   include_directories: [root_include, core_include],
 )
 
-runtime_folder = meson.project_source_root() / 'hal/hw/runtime'
-link_script = meson.current_source_dir() / get_option('target') / board['link_script']
-board_link_args = ['-L' + runtime_folder, '-T' + link_script] + board['link_args']
+board_link_args = board['link_args']
+link_scripts = []
+if 'link_script' in board
+  runtime_folder = meson.project_source_root() / 'hal/hw/runtime'
+  link_script = meson.current_source_dir() / get_option('target') / board['link_script']
+  board_link_args = ['-L' + runtime_folder, '-T' + link_script] + board_link_args
+  link_scripts = [link_script, runtime_folder / 'sections.ld']
+endif
 
 # Another project links its app to firmware_dep, and takes the flashable form from `board`.
 if meson.is_subproject()
@@ -67,11 +88,12 @@ if meson.is_subproject()
 endif
 
 app_libraries = {}
-foreach name, app : apps
-  app_libraries += {name: static_library(name, app['sources'], include_directories: core_include)}
+foreach name : board.get('apps', apps.keys())
+  app_libraries += {name: static_library(name, apps[name]['sources'], include_directories: core_include)}
 endforeach
 
 objcopy = find_program('objcopy')
+python = find_program('python3')
 
 foreach variant, variant_args : board['variants']
   tag = variant == '' ? '' : '@' + variant
@@ -88,13 +110,21 @@ foreach variant, variant_args : board['variants']
       link_whole: [board_library, main_library, app_library],
       link_with: [core_library, arithmetic_libraries],
       link_args: board_link_args,
-      link_depends: [link_script, runtime_folder / 'sections.ld'],
+      link_depends: link_scripts,
     )
-    custom_target(
+    image = custom_target(
       input: elf,
       output: name + tag + '.' + board['image_suffix'],
       command: [objcopy, board['objcopy_args'], '@INPUT@', '@OUTPUT@'],
       build_by_default: true,
     )
+    foreach suffix, packer : board.get('packers', {})
+      custom_target(
+        input: image,
+        output: name + tag + '.' + suffix,
+        command: [python, packer, '@INPUT@', '@OUTPUT@'],
+        build_by_default: true,
+      )
+    endforeach
   endforeach
 endforeach

@@ -16,6 +16,7 @@ foreach area : [
   'avr',
   'bcm2835',
   'boot',
+  'breadboard',
   'capture',
   'command',
   'convert',

@@ -28,9 +28,17 @@ kit = subproject(
 )
 board = kit.get_variable('board')
 elf = executable('app', sources, name_suffix: 'elf', dependencies: kit.get_variable('firmware_dep'))
-custom_target(
+image = custom_target(
   input: elf,
   output: 'app.' + board['image_suffix'],
   command: [find_program('objcopy'), board['objcopy_args'], '@INPUT@', '@OUTPUT@'],
   build_by_default: true,
 )
+foreach suffix, packer : board.get('packers', {})
+  custom_target(
+    input: image,
+    output: 'app.' + suffix,
+    command: [find_program('python3'), packer, '@INPUT@', '@OUTPUT@'],
+    build_by_default: true,
+  )
+endforeach

@@ -3,7 +3,17 @@ soc_sources = {}
 # What all code for this CPU needs, beyond the flags that a cross file can state.
 cpu_compile_args = []
 
-foreach soc : ['at91sam7x', 'pic32mx', 'mc68332', 's3c44b0x', 'bcm2835']
+foreach soc : [
+  'at91sam7x',
+  'atmega328p',
+  'bcm2835',
+  'cortex-m',
+  'mc68332',
+  'pic32mx',
+  'rp2040',
+  's3c44b0x',
+  'stm32f103',
+]
   subdir(soc)
 endforeach
 add_project_arguments(cpu_compile_args, language: 'c')

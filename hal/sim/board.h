@@ -75,7 +75,8 @@ typedef struct vit_sim_port {
     vit_sim_bus bus;
     uint32_t source_hz;
     uint32_t min_divider;
-    uint32_t gap_ns; /* idle time after each byte; on the parallel bus, the whole access */
+    uint32_t gap_ns;  /* idle time after each byte; on the parallel bus, the whole access */
+    bool only_halves; /* the divider is a power of two */
 } vit_sim_port;
 
 void vit_sim_set_port(vit_sim *sim, const vit_sim_port *port);

@@ -39,6 +39,9 @@ static void run_port_below(vit_sim *sim, uint32_t max_hz)
     }
     uint64_t divider = ((uint64_t)port->source_hz + max_hz - 1) / max_hz;
     divider = divider > port->min_divider ? divider : port->min_divider;
+    while (port->only_halves && divider & (divider - 1)) {
+        divider++;
+    }
     uint64_t clocks = port->bus == VIT_SIM_SPI4 ? 8 : 9;
     uint64_t byte_ns = (clocks * divider * VIT_SIM_S + port->source_hz / 2) / port->source_hz;
     vit_sim_set_bus(sim, port->bus, (uint32_t)(port->source_hz / divider),

@@ -66,10 +66,10 @@ static bool choose_memory(const options *chosen, wiring *result, failure *why)
 {
     const vit_panel *panel = result->panel;
     size_t whole = vit_buffer_size(panel, 0);
-    size_t index = chosen->strip_rows                      ? STRIP
-                   : whole <= chosen->target->buffer_limit ? FULL
-                   : chosen->target->prefers_strips        ? STRIP
-                                                           : NONE;
+    size_t index = chosen->strip_rows                                         ? STRIP
+                   : whole <= chosen->target->buffer_limit                    ? FULL
+                   : chosen->target->prefers_strips || !panel->driver->direct ? STRIP
+                                                                              : NONE;
     uint64_t rows = STRIP_ROWS;
     if (chosen->strip_rows && (!words_decimal(chosen->strip_rows, INT16_MAX, &rows) || rows == 0)) {
         return fail(why, "--strip-rows takes a number from 1 to %d, not '%s'", INT16_MAX,

@@ -4,6 +4,7 @@
 
 #include <vitrine/app.h>
 #include <vitrine/module.h>
+#include <vitrine/strips.h>
 
 /* The values of DISPLAY_BUS. */
 typedef enum display_bus { BUS_SPI4, BUS_SPI9, BUS_I2C, BUS_PARALLEL, BUS_REGISTERS } display_bus;
@@ -17,6 +18,9 @@ _Static_assert(DISPLAY_BUS != BUS_I2C ||
 
 #ifndef DISPLAY_BUFFER_LIMIT
 #define DISPLAY_BUFFER_LIMIT 0
+#endif
+#ifndef DISPLAY_HAS_DMA
+#define DISPLAY_HAS_DMA 0
 #endif
 
 extern const vit_panel VIT_PANEL; /* NOLINT(readability-redundant-declaration) */
@@ -52,27 +56,42 @@ static inline vit_status display_run_with_shadow(const vit_board *board)
     return status == VIT_OK ? vit_app(board) : status;
 }
 
+enum {
+    DISPLAY_TOO_LARGE =
+        DISPLAY_MEMORY == MEMORY_FITTING && DISPLAY_PICTURE_SIZE > DISPLAY_BUFFER_LIMIT,
+    DISPLAY_STRIPS = DISPLAY_MEMORY == MEMORY_STRIP || (DISPLAY_TOO_LARGE && !DISPLAY_DIRECT),
+    DISPLAY_WHOLE = !DISPLAY_STRIPS && !DISPLAY_TOO_LARGE && DISPLAY_MEMORY != MEMORY_NONE,
+    DISPLAY_TWO_STRIPS = DISPLAY_STRIPS && DISPLAY_HAS_DMA && DISPLAY_BUS == BUS_SPI4 &&
+                         2 * DISPLAY_STRIP_SIZE <= DISPLAY_BUFFER_LIMIT
+};
+
+static inline vit_status display_run_with_second_strip(const vit_board *board)
+{
+    static _Alignas(uint32_t) uint8_t strip[DISPLAY_TWO_STRIPS ? DISPLAY_STRIP_SIZE : 1];
+    static vit_second_strip second;
+    /* On pins that have no DMA this fails, and the display works with one strip. */
+    (void)vit_use_second_strip(board->display, &second, strip, sizeof strip);
+    return vit_app(board);
+}
+
 /* Opens the panel and runs the app. Before it includes this file, a board may define
- * DISPLAY_BUFFER_LIMIT as the bytes of RAM that it can spare. */
+ * DISPLAY_BUFFER_LIMIT as the bytes of RAM that it can spare, and DISPLAY_HAS_DMA. */
 static inline vit_status display_start(const char *board_name, const vit_hal *hal,
                                        const vit_panel *panel)
 {
-    enum {
-        TOO_LARGE = DISPLAY_MEMORY == MEMORY_FITTING && DISPLAY_PICTURE_SIZE > DISPLAY_BUFFER_LIMIT,
-        STRIPS = DISPLAY_MEMORY == MEMORY_STRIP || (TOO_LARGE && !DISPLAY_DIRECT),
-        WHOLE = !STRIPS && !TOO_LARGE && DISPLAY_MEMORY != MEMORY_NONE
-    };
     static _Alignas(uint32_t)
-        uint8_t buffer[STRIPS                              ? DISPLAY_STRIP_SIZE
-                       : WHOLE && DISPLAY_PICTURE_SIZE > 0 ? DISPLAY_PICTURE_SIZE
-                                                           : 1];
+        uint8_t buffer[DISPLAY_STRIPS                              ? DISPLAY_STRIP_SIZE
+                       : DISPLAY_WHOLE && DISPLAY_PICTURE_SIZE > 0 ? DISPLAY_PICTURE_SIZE
+                                                                   : 1];
     const vit_setup setup = {.board_name = board_name,
                              .hal = hal,
                              .panel = panel,
                              .buffer = buffer,
                              .buffer_size = sizeof buffer,
-                             .strips = STRIPS};
-    return vit_start(&setup, DISPLAY_MEMORY == MEMORY_SHADOW ? display_run_with_shadow : vit_app);
+                             .strips = DISPLAY_STRIPS};
+    return vit_start(&setup, DISPLAY_MEMORY == MEMORY_SHADOW ? display_run_with_shadow
+                             : DISPLAY_TWO_STRIPS            ? display_run_with_second_strip
+                                                             : vit_app);
 }
 
 #endif

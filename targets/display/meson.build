@@ -1,7 +1,7 @@
-# Turns each of the board's variants into the macros that display.h reads. The options `panel`, `bus`
-# and `memory` change the chosen variant, which is then the only one.
+# Turns each of the board's variants into the macros that display.h reads. The options `panel`, `bus`,
+# `memory`, `strip_rows` and `pins` change the chosen variant, which is then the only one.
 asked = {}
-foreach option : ['panel', 'bus', 'memory']
+foreach option : ['panel', 'bus', 'memory', 'strip_rows', 'pins']
   if get_option(option) != ''
     asked += {option: get_option(option).to_lower()}
   endif
@@ -16,7 +16,6 @@ numbers = ['width', 'height', 'column-offset', 'row-offset', 'visible-x', 'visib
 switches = ['inverted', 'bgr', 'mirrored', 'com-alternative']
 switch_values = {'yes': 1, '1': 1, 'no': 0, '0': 0}
 strategies = ['full', 'strip', 'none', 'shadow']
-strip_rows = 8
 
 display_args = {}
 foreach variant, choice : display_choices
@@ -36,11 +35,11 @@ foreach variant, choice : display_choices
     endif
   endforeach
   if usable == []
-    error('panel @0@ cannot be attached to @1@'.format(panel, get_option('target')))
+    error('panel @0@ cannot be attached to @1@@2@'.format(panel, get_option('target'), board.get('wiring_note', '')))
   endif
-  bus = choice.get('bus', usable[0])
+  bus = choice.get('bus', board.get('usual_bus', '') in usable ? board['usual_bus'] : usable[0])
   if bus not in usable
-    error('on @0@, the buses of panel @1@ are: @2@'.format(get_option('target'), panel, ', '.join(usable)))
+    error('on @0@, the buses of panel @1@ are: @2@@3@'.format(get_option('target'), panel, ', '.join(usable), board.get('wiring_note', '')))
   endif
 
   size = chip['bits'] == 0 ? ['0', '0'] : panel.split('-')[1].split('x')
@@ -76,8 +75,11 @@ foreach variant, choice : display_choices
     endif
   endforeach
 
-  memory = choice.get('memory', 'fitting')
-  if 'memory' in choice and memory not in strategies
+  memory = choice.get('memory', 'strip_rows' in choice ? 'strip' : 'fitting')
+  strip_rows = choice.get('strip_rows', '8').to_int()
+  if 'strip_rows' in choice and (memory != 'strip' or strip_rows < 1 or strip_rows > 32767)
+    error('--strip-rows takes a number from 1 to 32767, and needs the memory strategy strip')
+  elif 'memory' in choice and memory not in strategies
     error('the memory strategies are: ' + ', '.join(strategies))
   elif chip['bits'] == 0 and memory not in ['fitting', 'full']
     error('panel @0@ needs no buffer of the program, so the memory strategy can only be full'.format(panel))
@@ -87,21 +89,21 @@ foreach variant, choice : display_choices
 
   bits = panel.endswith('-8bit') ? 8 : chip['bits']
   if chip.get('pages', false)
-    strip_size = module['width']
-    picture_size = strip_size * ((module['height'] + 7) / 8)
+    strip_size = module['width'] * ((strip_rows + 7) / 8)
+    picture_size = module['width'] * ((module['height'] + 7) / 8)
   else
     strip_size = (module['width'] * bits + 7) / 8 * strip_rows
     picture_size = strip_size / strip_rows * module['height']
   endif
 
-  args = [
+  args = board.get('bus_args', {}).get(bus, []) + [
     '-DVIT_PANEL=vit_panel_' + panel.underscorify(),
     '-DDISPLAY_BUS=BUS_' + bus.to_upper(),
     '-DDISPLAY_MEMORY=MEMORY_' + memory.to_upper(),
     '-DDISPLAY_I2C_ADDRESS=0x' + i2c_address,
     '-DDISPLAY_PICTURE_SIZE=@0@'.format(picture_size),
     '-DDISPLAY_STRIP_SIZE=@0@'.format(strip_size),
-    '-DDISPLAY_DIRECT=@0@'.format(chip.get('direct', false).to_int()),
+    '-DDISPLAY_DIRECT=@0@'.format((chip.get('direct', false) and not board.get('prefers_strips', false)).to_int()),
     '-DDISPLAY_ONLY_SPI9=@0@'.format((chip['buses'] == ['spi9']).to_int()),
   ]
   if changes != ''

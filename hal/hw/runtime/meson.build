@@ -1,4 +1,5 @@
-runtime_sources = files('mem.c', 'sections.c')
+has_avr_libc = host_machine.cpu_family() == 'avr'
+runtime_sources = has_avr_libc ? [] : files('mem.c', 'sections.c')
 
 # For a CPU whose compiler has no libgcc that suits it.
 arithmetic_libraries = []
@@ -19,6 +20,15 @@ endif
 # A user's app also gets static constructors and a C library.
 runtime_sources += files('app.c')
 runtime_main_args = ['-Dvit_app=runtime_app']
+
+if has_avr_libc
+  runtime_dep = declare_dependency(
+    link_with: static_library('console', 'avr-libc/console.c', include_directories: [root_include, core_include]),
+    # The printf and scanf that take floats come before the plain ones, and go again if unused.
+    link_args: ['-Wl,--whole-archive,-lprintf_flt,-lscanf_flt,--no-whole-archive', '-lm'],
+  )
+  subdir_done()
+endif
 
 # This always runs, so that a package that is installed later is noticed. It is quick when current.
 c_library = custom_target(

@@ -1,0 +1,1 @@
+soc_sources += {'cortex-m': files('start.c', 'tick.c')}

@@ -1,0 +1,13 @@
+/* The STM32F103C8. */
+ENTRY(cortex_m_reset)
+
+MEMORY
+{
+    FLASH (rx) : ORIGIN = 0x08000000, LENGTH = 64K
+    RAM (rw) : ORIGIN = 0x20000000, LENGTH = 20K
+}
+REGION_ALIAS("CODE", FLASH);
+REGION_ALIAS("DATA", RAM);
+STACK_SIZE = 4K;
+
+INCLUDE sections.ld

@@ -1,0 +1,1 @@
+suites += {'breadboard': files('boards.c')}
