@@ -1,26 +1,127 @@
-/* The drawing calls whose instructions are counted. Built for the ARM7TDMI and run by count.c. */
+/* The drawing calls that count.c counts. It is built for each CPU and format, with FORMAT naming a
+ * vit_format, and COLOUR defined for the 240x240 workloads. */
 #include "bench/probe.h"
-#include "core/src/mem.h"
 
 #include <vitrine/driver.h>
+#include <vitrine/flash.h>
 #include <vitrine/vitrine.h>
 
-#define CALLS 1000
-#define PROBE(offset) (*(volatile uintptr_t *)(uintptr_t)(PROBE_BASE + (offset)))
+#ifndef FORMAT
+#define FORMAT vit_format_mono_pages
+#endif
+
+#ifdef COLOUR
+enum { WIDTH = 240, HEIGHT = 240, STRIP_ROWS = 24, BUFFER_SIZE = WIDTH * HEIGHT * 2 };
+#else
+enum { WIDTH = 128, HEIGHT = 64, STRIP_ROWS = 8, BUFFER_SIZE = WIDTH * HEIGHT / 8 };
+#endif
+
+/* The arguments are made beforehand. The AVR has no room for them all, so it makes each call's in
+ * turn, and its figures have no loop in them. */
+#ifdef __AVR__
+#define BATCH 1
+#else
+#define BATCH PROBE_CALLS
+#endif
+
+#define LONG_TEXT "Temp 21.5C  Hum 48 %"
+#define SHORT_TEXT "Temp 21.5C"
+#define PICTURE_SIDE 32
+#define ARGUMENTS 6
 
 static vit_display display;
-static vit_panel panel;
-static _Alignas(4) uint8_t buffer[320 * 240 * 4], source[320 * 240 * 4];
-static struct {
-    int a, b, c, d;
-} arguments[CALLS];
+static uint8_t buffer[BUFFER_SIZE];
+static int arguments[BATCH][ARGUMENTS];
 static uint32_t seed;
+
+static inline __attribute__((always_inline)) void probe(uint8_t value)
+{
+    *(volatile uint8_t *)PROBE_PORT = value;
+    __asm__ volatile("" ::: "memory");
+}
 
 static int below(uint32_t limit)
 {
     seed = seed * 1103515245 + 12345;
     return (int)((seed >> 16) % limit);
 }
+
+#define COUNTED(name, call)                                                                        \
+    static void name(void)                                                                         \
+    {                                                                                              \
+        probe(PROBE_START);                                                                        \
+        for (int i = 0; i < BATCH; i++) {                                                          \
+            const int *a = arguments[i];                                                           \
+            call;                                                                                  \
+        }                                                                                          \
+        probe(PROBE_STOP);                                                                         \
+    }
+
+static uint8_t noise[PICTURE_SIDE * PICTURE_SIDE / 8];
+static const vit_bitmap noise_bitmap = {noise, PICTURE_SIDE, PICTURE_SIDE, VIT_BITS_ROWS};
+
+COUNTED(pixel, vit_draw_pixel(&display, a[0], a[1]))
+COUNTED(line, vit_draw_line(&display, a[0], a[1], a[2], a[3]))
+COUNTED(box, vit_fill_rect(&display, a[0], a[1], a[2], a[3]))
+COUNTED(circle, vit_draw_circle(&display, a[0], a[1], a[2]))
+COUNTED(disc, vit_fill_circle(&display, a[0], a[1], a[2]))
+COUNTED(text, vit_draw_text(&display, &vit_font_5x7, a[0], a[1], LONG_TEXT))
+COUNTED(bitmap, vit_draw_bitmap(&display, &noise_bitmap, a[0], a[1]))
+
+#ifdef COLOUR
+static uint8_t photo[PICTURE_SIDE * PICTURE_SIDE * 2];
+static const vit_image photo_image = {
+    .format = &FORMAT, .pixels = photo, .width = PICTURE_SIDE, .height = PICTURE_SIDE};
+
+COUNTED(round_box, vit_fill_round_rect(&display, a[0], a[1], a[2], a[3], 8))
+COUNTED(triangle, vit_fill_triangle(&display, a[0], a[1], a[2], a[3], a[4], a[5]))
+COUNTED(blit, vit_draw_image(&display, &photo_image, a[0], a[1]))
+#else
+static const vit_text_style opaque_style = {.font = &vit_font_5x7, .opaque = true};
+static const vit_text_style double_style = {.font = &vit_font_5x7, .scale = 2};
+
+COUNTED(opaque_text, vit_draw_styled_text(&display, &opaque_style, a[0], a[1], LONG_TEXT))
+COUNTED(double_text, vit_draw_styled_text(&display, &double_style, a[0], a[1], SHORT_TEXT))
+COUNTED(short_text, vit_draw_text(&display, &vit_font_5x7, a[0], a[1], SHORT_TEXT))
+#endif
+
+/* Argument n of a call is below(range[n]) + base[n]; a range of 0 ends them. */
+typedef struct workload {
+    char name[12];
+    void (*call)(void);
+    uint8_t range[ARGUMENTS], base[ARGUMENTS];
+    /* It is made for a display on its side, and is counted only so. */
+    bool sideways;
+} workload;
+
+static const workload workloads[] VIT_FLASH = {
+#ifdef COLOUR
+    {"pixel", pixel, {240, 240}, {0}, false},
+    {"line", line, {240, 240, 240, 240}, {0}, false},
+    {"box", box, {120, 120, 120, 120}, {0, 0, 1, 1}, false},
+    {"circle", circle, {120, 120, 59}, {60, 60, 1}, false},
+    {"disc", disc, {120, 120, 59}, {60, 60, 1}, false},
+    {"round_box", round_box, {120, 120, 100, 100}, {0, 0, 20, 20}, false},
+    {"triangle", triangle, {240, 240, 240, 240, 240, 240}, {0}, false},
+    {"text", text, {80, 232}, {0}, false},
+    {"bitmap", bitmap, {208, 208}, {0}, false},
+    {"blit", blit, {208, 208}, {0}, false},
+#else
+    {"pixel", pixel, {128, 64}, {0}, false},
+    {"line", line, {128, 64, 128, 64}, {0}, false},
+    {"box", box, {64, 32, 64, 32}, {0, 0, 1, 1}, false},
+    {"circle", circle, {80, 16, 23}, {24, 24, 1}, false},
+    {"disc", disc, {80, 16, 23}, {24, 24, 1}, false},
+    {"text", text, {8, 56}, {0}, false},
+    {"bitmap", bitmap, {96, 32}, {0}, false},
+    {"opaque_text", opaque_text, {8, 56}, {0}, false},
+    {"double_text", double_text, {8, 48}, {0}, false},
+    {"tall_line", line, {64, 128, 64, 128}, {0}, true},
+    {"tall_text", short_text, {4, 120}, {0}, true},
+#endif
+};
+
+typedef enum setting { PLAIN, CLIPPED, XOR, TURNED, STRIPS, SETTINGS } setting;
 
 static vit_status init(vit_display *opened)
 {
@@ -38,128 +139,83 @@ static vit_status send(vit_display *flushed, const vit_rect *area, const uint8_t
     return VIT_OK;
 }
 
-/* Every row starts from a display just opened: blank, clean and with default settings. */
-static void open_display(const vit_format *format, int16_t width, int16_t height)
+/* Every row starts from a display just opened. */
+static void open_display(setting how, bool sideways)
 {
     static const vit_driver driver = {.init = init, .send = send};
-    panel = (vit_panel){.driver = &driver, .format = format, .width = width, .height = height};
-    if (vit_open(&display, &panel, NULL, buffer, sizeof buffer) != VIT_OK) {
-        PROBE(PROBE_EXIT) = 1;
+    static vit_panel panel = {.driver = &driver, .format = &FORMAT};
+    /* A turned row has the same room to draw in as an upright one. */
+    panel.width = how == TURNED ? HEIGHT : WIDTH;
+    panel.height = how == TURNED ? WIDTH : HEIGHT;
+    const size_t size = vit_buffer_size(&panel, how == STRIPS ? STRIP_ROWS : 0);
+    if (vit_open(&display, &panel, NULL, buffer, size) != VIT_OK) {
+        probe(PROBE_FAILED);
+    }
+#ifdef COLOUR
+    vit_set_color(&display, 0x129AE0);
+#endif
+    if (how == TURNED || sideways) {
+        vit_set_orientation(&display, VIT_ROTATE_90);
+    } else if (how == CLIPPED) {
+        vit_set_clip(&display, WIDTH / 4, HEIGHT / 4, WIDTH / 2, HEIGHT / 2);
+    } else if (how == XOR) {
+        vit_set_mode(&display, VIT_MODE_XOR);
     }
 }
 
-static void name_row(const char *name, const char *suffix)
+static void call_all(vit_display *drawn, void *context)
 {
-    static char text[64];
-    vit_snprintf(text, sizeof text, "%s%s", name, suffix);
-    __asm__ volatile("" ::: "memory");
-    PROBE(PROBE_NAME) = (uintptr_t)text;
-}
-
-/* Argument n of a call is below(range[n]) + base[n]; a range of 0 ends them. */
-typedef struct workload {
-    const char *name;
-    void (*call_all)(void);
-    uint32_t range[4];
-    int base[4];
-} workload;
-
-#define CALL_ALL(name, call)                                                                       \
-    static void name(void)                                                                         \
-    {                                                                                              \
-        for (int i = 0; i < CALLS; i++) {                                                          \
-            call;                                                                                  \
-        }                                                                                          \
-    }
-#define XY arguments[i].a, arguments[i].b
-
-static const vit_bitmap noise = {source, 32, 32, VIT_BITS_ROWS};
-
-CALL_ALL(pixels, vit_draw_pixel(&display, XY))
-CALL_ALL(lines, vit_draw_line(&display, XY, arguments[i].c, arguments[i].d))
-CALL_ALL(boxes, vit_fill_rect(&display, XY, arguments[i].c, arguments[i].d))
-CALL_ALL(circles, vit_draw_circle(&display, XY, arguments[i].c))
-CALL_ALL(discs, vit_fill_circle(&display, XY, arguments[i].c))
-CALL_ALL(texts, vit_draw_text(&display, &vit_font_5x7, XY, "Temp 21.5C  Hum 48 %"))
-CALL_ALL(bitmaps, vit_draw_bitmap(&display, &noise, XY))
-
-static const workload workloads[] = {
-    {"pixel", pixels, {128, 64}, {0}},
-    {"line", lines, {128, 64, 128, 64}, {0}},
-    {"box", boxes, {64, 32, 64, 32}, {0, 0, 1, 1}},
-    {"circle", circles, {80, 16, 23}, {24, 24, 1}},
-    {"disc", discs, {80, 16, 23}, {24, 24, 1}},
-    {"text", texts, {8, 56}, {0}},
-    {"bitmap", bitmaps, {96, 32}, {0}},
-};
-
-static int argument(const workload *work, int n)
-{
-    return work->range[n] ? below(work->range[n]) + work->base[n] : 0;
-}
-
-static void count_workloads(const char *suffix, const vit_format *format, bool turned)
-{
-    for (size_t w = 0; w < VIT_COUNT(workloads); w++) {
-        seed = 1;
-        for (int i = 0; i < CALLS; i++) {
-            arguments[i].a = argument(&workloads[w], 0);
-            arguments[i].b = argument(&workloads[w], 1);
-            arguments[i].c = argument(&workloads[w], 2);
-            arguments[i].d = argument(&workloads[w], 3);
+    (void)drawn;
+    const workload *work = context;
+    seed = 1;
+    for (int done = 0; done < PROBE_CALLS; done += BATCH) {
+        for (int i = 0; i < BATCH; i++) {
+            for (int n = 0; n < ARGUMENTS && work->range[n] != 0; n++) {
+                arguments[i][n] = below(work->range[n]) + work->base[n];
+            }
         }
-        open_display(format, turned ? 64 : 128, turned ? 128 : 64);
-        if (turned) {
-            vit_set_orientation(&display, VIT_ROTATE_90);
-        }
-        name_row(workloads[w].name, suffix);
-        PROBE(PROBE_START) = CALLS;
-        workloads[w].call_all();
-        PROBE(PROBE_STOP) = 0;
+        work->call();
     }
 }
 
-#define COUNT_ONCE(name, suffix, call)                                                             \
-    do {                                                                                           \
-        name_row(name, suffix);                                                                    \
-        PROBE(PROBE_START) = 1;                                                                    \
-        call;                                                                                      \
-        PROBE(PROBE_STOP) = 0;                                                                     \
-    } while (0)
-
-/* A whole 320x240 screen, and all but a border of one pixel, which spoils every alignment. */
-static void count_format(const char *suffix, const vit_format *format)
+static void add_to_name(const char *part)
 {
-    const size_t size = vit_format_size(format, 320, 240);
-    const vit_image image = {.format = format, .pixels = source, .width = 320, .height = 240};
-    open_display(format, 320, 240);
-    vit_set_color(&display, VIT_RGB(0x12, 0x9A, 0xE0));
-    COUNT_ONCE("memset", suffix, memset(buffer, 0x5A, size));
-    COUNT_ONCE("fill", suffix, vit_fill_rect(&display, 0, 0, 320, 240));
-    COUNT_ONCE("fill_odd", suffix, vit_fill_rect(&display, 1, 1, 318, 238));
-    COUNT_ONCE("memcpy", suffix, memcpy(buffer, source, size));
-    COUNT_ONCE("blit", suffix, vit_draw_image(&display, &image, 0, 0));
-    COUNT_ONCE("blit_odd", suffix, vit_draw_image(&display, &image, 1, 1));
+    while (*part != '\0') {
+        probe((uint8_t)*part++);
+    }
 }
 
-void bench_start(void);
+static void count_row(workload *work, setting how)
+{
+    static const char *const suffixes[SETTINGS] = {"", "_clipped", "_xor", "_turned", "_strips"};
+    add_to_name(work->name);
+    add_to_name(suffixes[how]);
+    if (*(volatile uint8_t *)PROBE_PORT == 0) {
+        probe(PROBE_PRINT);
+        return;
+    }
+    open_display(how, work->sideways);
+    if (how == STRIPS) {
+        vit_render(&display, call_all, work);
+    } else {
+        call_all(&display, work);
+    }
+    probe(PROBE_PRINT);
+}
 
-void bench_start(void)
+int main(void)
 {
     seed = 1;
-    for (size_t i = 0; i < 32 * 32 / 8; i++) {
-        source[i] = (uint8_t)below(256);
+    for (size_t i = 0; i < sizeof noise; i++) {
+        noise[i] = (uint8_t)below(256);
     }
-#ifdef __OPTIMIZE_SIZE__
-    count_workloads("_os", &vit_format_mono_pages, false);
-#else
-    count_workloads("", &vit_format_mono_pages, false);
-    count_workloads("_turned", &vit_format_mono_pages, true);
-    count_workloads("_rgb565", &vit_format_rgb565_be, false);
-    count_format("_4", &vit_format_gray4);
-    count_format("_12", &vit_format_rgb444);
-    count_format("_16", &vit_format_rgb565_be);
-    count_format("_32", &vit_format_bgra8888);
-#endif
-    PROBE(PROBE_EXIT) = 0;
+    for (size_t i = 0; i < VIT_COUNT(workloads); i++) {
+        workload work;
+        vit_flash_copy(&work, &workloads[i], sizeof work);
+        for (int how = PLAIN; how < (work.sideways ? PLAIN + 1 : SETTINGS); how++) {
+            count_row(&work, (setting)how);
+        }
+    }
+    probe(PROBE_DONE);
+    return 0;
 }

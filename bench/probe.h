@@ -1,16 +1,32 @@
-/* How a program under bench/count.c marks what is to be counted. */
+/* How a program under bench/count.c marks what is to be counted: by storing bytes to a port. */
 #ifndef VITRINE_BENCH_PROBE_H
 #define VITRINE_BENCH_PROBE_H
 
-/* The program is loaded here and starts at its first byte. */
-#define PROBE_LOAD 0x8000U
-#define PROBE_RAM_SIZE 0x400000U
+/* The Cortex-M0+ program has its code at 0. */
+#define PROBE_ARM_RAM 0x20000000U
+#define PROBE_ARM_RAM_SIZE 0x100000U
+#define PROBE_ARM_PORT 0x40000000U
 
-/* Registers. */
-#define PROBE_BASE 0x10000000U
-#define PROBE_NAME 0x0U  /* the address of the row's name */
-#define PROBE_START 0x4U /* starts counting; the value is what to divide by */
-#define PROBE_STOP 0x8U  /* prints the row */
-#define PROBE_EXIT 0xCU  /* the exit status */
+/* GPIOR0, which has no other job. */
+#define PROBE_AVR_PORT 0x3EU
+
+#ifdef __AVR__
+#define PROBE_PORT PROBE_AVR_PORT
+#else
+#define PROBE_PORT PROBE_ARM_PORT
+#endif
+
+/* Each row is the mean of this many calls. */
+#define PROBE_CALLS 200
+
+/* Any other byte is the next character of the row's name. The port then reads 0 if that row is
+ * not wanted. */
+enum {
+    PROBE_START = 1, /* counts from here */
+    PROBE_STOP,      /* to here, and adds that to the row */
+    PROBE_PRINT,     /* ends the row */
+    PROBE_DONE,
+    PROBE_FAILED
+};
 
 #endif

@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# bench [--profile ROW]   measure speed, size and bus traffic into build/bench.tsv
+# bench [PART...]         measure speed, size and bus traffic into build/bench.tsv
 set -euo pipefail
 source scripts/lib/packages.sh
 source scripts/lib/meson.sh
@@ -7,7 +7,7 @@ export LC_ALL=C
 
 # To add a row: print "NAME<TAB>VALUE" from a measure_ function, and describe it in bench/rows.tsv.
 out=build/bench
-library=(core/src/draw/*.c core/src/fonts/font_5x7.c)
+source scripts/lib/bench_drawing.sh
 arm=(arm-none-eabi-gcc -std=c11 -g -I. -Icore/include -ffunction-sections -fdata-sections
     -nostartfiles "-Wl,--gc-sections")
 
@@ -23,39 +23,6 @@ calculate() {
 # reported FIELD: a whole number from the last report.
 reported() {
     grep -om1 "\"$1\": *[0-9]*" "$out/report.json" | sed 's/.*: *//'
-}
-
-# build_calls OPTIMISATION
-build_calls() {
-    "${arm[@]}" -mcpu=arm7tdmi -marm "$1" -T bench/calls.ld bench/calls.c "${library[@]}" \
-        -o "$out/calls.elf"
-    arm-none-eabi-objcopy -O binary -j .text "$out/calls.elf" "$out/calls.bin"
-}
-
-# build_size [OPTION...]
-build_size() {
-    "${arm[@]}" -mcpu=cortex-m0 -mthumb -Os "$@" --specs=nano.specs -e main bench/size.c \
-        "${library[@]}" core/src/drivers/{common/link.c,ssd1306/*.c} -o "$out/size.elf"
-    read -r text data bss _ < <(arm-none-eabi-size "$out/size.elf" | tail -1)
-}
-
-measure_calls() {
-    local optimisation
-    for optimisation in -O2 -Os; do
-        build_calls "$optimisation"
-        "$out/count" "$out/calls.bin"
-    done
-}
-
-measure_size() {
-    build_size
-    row flash $((text + data))
-    row ram_full $((data + bss))
-    build_size -DSTRIP
-    row flash_strip $((text + data))
-    row ram_strip $((data + bss))
-    build_size -DVIT_FAST=1
-    row flash_fast $((text + data))
 }
 
 measure_wire() {
@@ -153,48 +120,47 @@ measure_watch() (
     row watch "$milliseconds"
 )
 
-# Bytes by symbol for "flash", and instructions a call by function for the counted rows.
-profile() {
-    if [[ $1 == flash ]]; then
-        build_size
-        arm-none-eabi-nm --size-sort --reverse-sort --radix=d "$out/size.elf" |
-            awk '$2 !~ /[bB]/ { printf "%8d  %s\n", $1, $3 }'
-        return
-    fi
-    if [[ $1 == *_os ]]; then build_calls -Os; else build_calls -O2; fi
-    "$out/count" "$out/calls.bin" "$1" >"$out/profile.tsv"
-    if [[ ! -s $out/profile.tsv ]]; then
-        echo "dev: '$1' is neither flash nor a row of instructions, such as line or fill_16" >&2
-        exit 2
-    fi
-    cut -f1 "$out/profile.tsv" | arm-none-eabi-addr2line -f -e "$out/calls.elf" | sed -n '1~2p' |
-        paste - "$out/profile.tsv" |
-        awk '{ sum[$1] += $3 } END { for (name in sum) printf "%10.1f  %s\n", sum[name], name }' |
-        sort -rn
+# measure PART
+measure() {
+    case $1 in
+    bus)
+        ./dev build >/dev/null
+        ./dev firmware >/dev/null
+        measure_wire
+        measure_nokia_busy
+        ;;
+    host)
+        ./dev build >/dev/null
+        ./dev firmware >/dev/null
+        measure_host
+        measure_captures
+        measure_watch
+        ;;
+    *) measure_drawing "$1" ;;
+    esac
 }
 
-if (($# != 0)) && [[ $# != 2 || $1 != --profile ]]; then
-    echo "Usage: ./dev bench [--profile ROW]" >&2
-    exit 2
-fi
-need "${BUILD_PACKAGES[@]}" gcc-arm-none-eabi libnewlib-arm-none-eabi xvfb sigrok-cli time
+all_parts=("${DRAWING_PARTS[@]}" bus host)
+parts=("$@")
+(($# > 0)) || parts=("${all_parts[@]}")
+[[ $# != 2 || $1 != --profile ]] || parts=()
+for part in "${parts[@]}"; do
+    if [[ " ${all_parts[*]} " != *" $part "* ]]; then
+        echo "Usage: ./dev bench [PART...] or ./dev bench --profile ROW. Parts: ${all_parts[*]}" >&2
+        exit 2
+    fi
+done
+need "${BUILD_PACKAGES[@]}" gcc-arm-none-eabi libnewlib-arm-none-eabi gcc-avr avr-libc \
+    libsimavr-dev xvfb sigrok-cli time
 mkdir -p "$out"
-cc -O2 -I. bench/count.c -lunicorn -o "$out/count"
-if (($# == 2)); then
+cc -O2 -I. bench/count.c -lunicorn -lsimavr -o "$out/count"
+if ((${#parts[@]} == 0)); then
     profile "$2"
     exit
 fi
 
-./dev build >/dev/null
-./dev firmware >/dev/null
-{
-    measure_calls
-    measure_size
-    measure_wire
-    measure_nokia_busy
-    measure_host
-    measure_captures
-    measure_watch
-} >"$out/rows.tsv"
+for part in "${parts[@]}"; do
+    measure "$part"
+done >"$out/rows.tsv"
 mv "$out/rows.tsv" build/bench.tsv
-awk -f bench/table.awk build/bench.tsv bench/rows.tsv
+awk -v parts=" ${parts[*]} " -f bench/table.awk build/bench.tsv bench/rows.tsv
