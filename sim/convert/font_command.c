@@ -63,7 +63,7 @@ static bool take_text(void *settings, const char *value, failure *why)
 
 static void write_bitmaps(FILE *out, const font_asset *font)
 {
-    fprintf(out, "static const uint8_t %s_bitmaps[] = {\n", font->job->name.text);
+    fprintf(out, "static const uint8_t %s_bitmaps[] VIT_FLASH = {\n", font->job->name.text);
     for (size_t i = 0; i < font->set.count; i++) {
         const vit_glyph *picture = &font->layout.glyphs[i];
         unsigned code = font->set.glyphs[i].code;
@@ -82,7 +82,7 @@ static void write_bitmaps(FILE *out, const font_asset *font)
 static void write_glyphs(FILE *out, const font_asset *font)
 {
     fprintf(out, "/* offset, width, height, left, top, advance */\n");
-    fprintf(out, "static const vit_glyph %s_glyphs[] = {\n", font->job->name.text);
+    fprintf(out, "static const vit_glyph %s_glyphs[] VIT_FLASH = {\n", font->job->name.text);
     for (size_t i = 0; i < font->set.count; i++) {
         const vit_glyph *picture = &font->layout.glyphs[i];
         fprintf(out, "    {%u, %d, %d, %d, %d, %d}, /* U+%04X */\n", (unsigned)picture->offset,
@@ -118,8 +118,9 @@ static void write_font(FILE *out, const void *asset)
         fprintf(out, "    .width = %d,\n    .height = %d,\n    .advance = %d,\n", font->width,
                 font->height, font->advance);
     }
-    fprintf(out, "    .line_height = %d,\n    .baseline = %d,\n};\n/* clang-format on */\n",
-            font->line_height, font->baseline);
+    fprintf(out, "    .line_height = %d,\n    .baseline = %d,\n", font->line_height,
+            font->baseline);
+    fputs("    .in_flash = true,\n};\n/* clang-format on */\n", out);
 }
 
 /* Black on white, with every other cell tinted. */

@@ -175,14 +175,17 @@ vit_status show_scene(vit_display *display, random_scene *scene)
     return vit_flush(display);
 }
 
-uint32_t traffic_digest(void)
+uint32_t traffic_digest(const vit_format *format)
 {
     static random_scene scene;
+    const int number = (int)(describe_format(format) - test_formats);
     uint32_t all = 0;
-    for (uint32_t seed = 0; seed < 1200; seed++) {
-        /* Pages have the most kernels of their own, so they get every other scene. */
-        const int format = seed % 2 ? 0 : (int)(seed / 2 % TEST_FORMATS);
-        test_glass *glass = open_numbered_glass(format, (strategy)(seed % STRATEGIES), seed / 3);
+    for (uint32_t seed = 0; seed < 500; seed++) {
+        const strategy memory = (strategy)(seed % STRATEGIES);
+        if (memory == DIRECT && format == &vit_format_mono_pages) {
+            continue;
+        }
+        test_glass *glass = open_numbered_glass(number, memory, seed / 3);
         make_scene(&scene, seed, &glass->options);
         digest(glass, (uint32_t)show_scene(&glass->display, &scene));
         all = all * 31 + glass->digest;

@@ -35,7 +35,7 @@ test_glass *open_numbered_glass(int format, strategy memory, uint32_t seed);
 /* Strips start from blank glass. The rest draw on top of what is there. */
 vit_status show_scene(vit_display *display, random_scene *scene);
 
-/* The traffic of some random scenes on every format and strategy. */
-uint32_t traffic_digest(void);
+/* The traffic of some random scenes in that format, with every strategy that suits it. */
+uint32_t traffic_digest(const vit_format *format);
 
 #endif

@@ -1,14 +1,19 @@
 scene_sources = files('formats.c', 'glass.c', 'scene.c')
 
-small_digest = executable(
-  'small-digest',
-  files('small_digest.c') + scene_sources + draw_sources,
-  c_args: '-DVIT_FAST=0',
-  include_directories: root_include,
-  dependencies: core_dep,
-)
-suite_needs += small_digest
-configure_file(output: 'paths.h', configuration: {'SMALL_DIGEST': '"@0@"'.format(small_digest.full_path())})
+one_format_paths = {}
+foreach name, format : {'PAGES': 'mono_pages', 'RGB565': 'rgb565_be'}
+  program = executable(
+    'only-' + name.to_lower(),
+    files('one_format.c') + scene_sources + draw_sources,
+    c_args: ['-DVIT_FORMATS=VIT_FORMATS_' + name, '-DFORMAT=vit_format_' + format, '-DVIT_FAST=1'],
+    include_directories: root_include,
+    dependencies: core_dep,
+    override_options: ['optimization=0'],
+  )
+  suite_needs += program
+  one_format_paths += {name + '_ONLY': '"@0@"'.format(program.full_path())}
+endforeach
+configure_file(output: 'paths.h', configuration: one_format_paths)
 
 suites += {
   'draw-display': scene_sources + files('display.c'),

@@ -164,11 +164,13 @@ START_TEST(every_driver_and_chip_model_matches_the_reference)
 }
 END_TEST
 
-START_TEST(the_small_build_sends_the_same_bytes)
+START_TEST(a_build_for_one_format_sends_the_same_bytes_and_refuses_the_rest)
 {
-    const outcome small = run_program(ARGS(SMALL_DIGEST));
-    assert_status(small, 0);
-    ck_assert_str_eq(small.out, text_of("%08X\n", traffic_digest()));
+    const outcome built = run_program(ARGS(_i ? RGB565_ONLY : PAGES_ONLY));
+    assert_status(built, 0);
+    const vit_format *format = _i ? &vit_format_rgb565_be : &vit_format_mono_pages;
+    ck_assert_str_eq(built.out, text_of("%08X %d %d\n", traffic_digest(format), VIT_ERR_UNSUPPORTED,
+                                        VIT_ERR_UNSUPPORTED));
 }
 END_TEST
 
@@ -181,5 +183,6 @@ void add_tests(TCase *tests)
         panels++;
     }
     tcase_add_loop_test(tests, every_driver_and_chip_model_matches_the_reference, 0, panels);
-    tcase_add_test(tests, the_small_build_sends_the_same_bytes);
+    tcase_add_loop_test(tests, a_build_for_one_format_sends_the_same_bytes_and_refuses_the_rest, 0,
+                        2);
 }

@@ -29,29 +29,36 @@ typedef struct vit_rect {
 /* A display module: a chip, its glass and a pixel format. Each driver's header lists its own. */
 typedef struct vit_panel vit_panel;
 
-/* The caller provides the storage. The members belong to the library, and a driver may use the
- * last three. Small ones come first, where Thumb code reaches them in one instruction. */
-typedef struct vit_display {
-    int8_t status;
-    uint8_t orientation, shade, quick_op, quick_width;
-    uint8_t tile_shift_x, tile_shift_y;
-    bool shadow_is_stale;
-    uint16_t stride;
-    int16_t width, height;
-    int16_t origin_x, origin_y;
-    int16_t clip_left, clip_top, clip_right, clip_bottom;
-    int16_t strip_top, strip_rows;
-    uint16_t dirty[10];
-    uint32_t pen, background;
-    const vit_rect *window;
-    const struct vit_format *format;
-    uint8_t *pixels, *shadow;
-    void (*paint_dithered)(struct vit_display *display, uint32_t brush, const vit_rect *area);
-    vit_status (*send_changes)(struct vit_display *display, const vit_rect *area,
-                               const uint8_t *pixels, size_t stride);
+struct vit_box;
 
+/* The caller provides the storage. The members belong to the library, but for `panel`, `hal` and
+ * `driver_state`, which a driver may use. Their order keeps the busy ones within the reach of one
+ * Thumb or AVR instruction. */
+typedef struct vit_display {
+    struct vit_pen {
+        uint8_t replace, kernels, mode, shade;
+        uint32_t pattern, pixel;
+    } pen;
+    int8_t status;
+    uint8_t orientation, tile_shift_x, tile_shift_y;
+    bool shadow_is_stale;
+    uint16_t quick_width, quick_height, stride;
+    int16_t width, height;
+    int16_t strip_top, strip_rows;
+    int clip_left, clip_top, clip_right, clip_bottom;
+    int origin_x, origin_y;
+    uint8_t *pixels;
+    const struct vit_format *format;
+    const struct vit_turning *turning;
+    void (*fill_dithered)(struct vit_display *display, const struct vit_box *at);
     const vit_panel *panel;
     const vit_hal *hal;
+    vit_status (*send_changes)(struct vit_display *display, const vit_rect *area,
+                               const uint8_t *pixels, size_t stride);
+    const vit_rect *window;
+    uint8_t *shadow;
+    uint32_t background;
+    uint16_t dirty[10];
     union {
         uint32_t words[4];
         void *pointers[2];

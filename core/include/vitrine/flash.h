@@ -38,6 +38,16 @@ static inline uint16_t vit_flash_word(const uint16_t *at)
 #endif
 }
 
+/* One 32-bit element of a VIT_FLASH table. */
+static inline uint32_t vit_flash_long(const uint32_t *at)
+{
+#ifdef __AVR__
+    return pgm_read_dword(at);
+#else
+    return *at;
+#endif
+}
+
 /* Copies part of a VIT_FLASH table to RAM. */
 static inline void vit_flash_copy(void *to, const void *from, size_t size)
 {

@@ -5,7 +5,7 @@
 #ifndef VITRINE_FONT_H
 #define VITRINE_FONT_H
 
-#include <vitrine/base.h>
+#include <vitrine/flash.h>
 
 VIT_BEGIN_DECLS
 
@@ -44,6 +44,8 @@ typedef struct vit_font {
     uint8_t line_height;
     /* Rows from the top of a line to the baseline: the first row below a capital letter. */
     uint8_t baseline;
+    /* `bitmaps` and `glyphs` are VIT_FLASH tables. The font itself and its ranges never are. */
+    bool in_flash;
 } vit_font;
 
 /* 5x7 glyphs in cells of 6x8. */

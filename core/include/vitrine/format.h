@@ -24,6 +24,21 @@ extern const vit_format vit_format_bgr888;
 extern const vit_format vit_format_rgba8888;
 extern const vit_format vit_format_bgra8888;
 
+/* Compile core/ with -DVIT_FORMATS=..., naming these joined with |, and only those formats get
+ * drawing kernels. vit_open returns VIT_ERR_UNSUPPORTED for a panel in any other. Images may still
+ * be in any format. */
+#define VIT_FORMATS_PAGES 0x001
+#define VIT_FORMATS_MONO 0x002
+#define VIT_FORMATS_GRAY2 0x004
+#define VIT_FORMATS_GRAY4 0x008
+#define VIT_FORMATS_GRAY8 0x010
+#define VIT_FORMATS_RGB332 0x020
+#define VIT_FORMATS_RGB444 0x040
+#define VIT_FORMATS_RGB565 0x080   /* both byte orders */
+#define VIT_FORMATS_RGB888 0x100   /* and bgr888; plugins need it */
+#define VIT_FORMATS_RGBA8888 0x200 /* and bgra8888 */
+#define VIT_FORMATS_ALL 0x3FF
+
 /* A colour in some format, as a number: a gray level, 0xRGB at 12 bits, and 0xRRGGBB at 24 and 32
  * bits whatever the order in memory. Alpha is always stored as 0xFF and never read. */
 typedef uint32_t vit_pixel;

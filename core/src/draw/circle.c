@@ -2,149 +2,289 @@
  * r + 1/2 from the centre. The circle is those of them with an edge on the outside. */
 #include "paint.h"
 
-uint32_t vit_root(uint32_t square)
+unsigned vit_root(uint32_t square)
 {
-    uint32_t root = 0;
-    for (uint32_t bit = square >> 12 ? 0x8000 : 0x20; bit != 0; bit >>= 1) {
-        if ((root | bit) * (root | bit) <= square) {
-            root |= bit;
+    unsigned root = 0;
+    for (unsigned bit = square >> 16 ? 0x8000 : 0x80; bit != 0; bit >>= 1) {
+        const unsigned larger = root | bit;
+        if ((uint32_t)larger * larger <= square) {
+            root = larger;
         }
     }
     return root;
 }
 
-/* How far the disc reaches sideways, `dy` rows from its centre. */
-static int32_t reach(int32_t radius, int32_t dy)
+/* A point on the rim: `near` pixels from the centre on one axis, the disc reaches `far` on the
+ * other. `room` is r * r + r - near * near - far * far. */
+typedef struct rim_walk {
+    int near, far;
+    unsigned room;
+} rim_walk;
+
+VIT_INLINE rim_walk rim_at(int radius, int near)
 {
-    return (int32_t)vit_root((uint32_t)(radius * radius + radius - dy * dy));
+    if (near == 0) {
+        return (rim_walk){0, radius, (unsigned)radius};
+    }
+    const uint32_t square =
+        (uint32_t)(unsigned)(radius - near) * ((unsigned)radius + (unsigned)near) +
+        (unsigned)radius;
+    const unsigned far = vit_root(square);
+    return (rim_walk){near, (int)far, (unsigned)square - far * far};
 }
 
-VIT_INLINE void paint_rows(vit_display *display, const vit_box *shown, int32_t x, int32_t y,
-                           int32_t radius, bool filled)
+/* `near` must be less than the radius. */
+VIT_INLINE void step_rim(rim_walk *rim)
 {
-    for (int32_t row = shown->top; row <= shown->bottom; row++) {
-        const vit_brush brush = display->pen | VIT_BRUSH_MARKED | (filled ? VIT_BRUSH_SHADED : 0);
-        const int32_t dy = row < y ? y - row : row - y, outer = reach(radius, dy);
-        int32_t left = x - outer;
+    unsigned needed = 2 * (unsigned)rim->near++ + 1;
+    while (rim->room < needed) {
+        needed -= rim->room;
+        rim->room = 2 * (unsigned)rim->far-- - 1;
+    }
+    rim->room -= needed;
+}
+
+/* A circle in the buffer, where turning has only moved its centre. */
+typedef struct placed_circle {
+    /* What shows of its bounds, counted from the centre. */
+    vit_box shown;
+    /* The centre, which wraps round if it is too far off for an int. */
+    unsigned x, y;
+    int radius;
+    bool clipped;
+} placed_circle;
+
+/* With no buffer, a box or two for each row. */
+VIT_APART void send_rows(vit_display *display, const vit_box *shown, int x, int y, int radius,
+                         bool filled)
+{
+    for (int row = shown->top; row <= shown->bottom; row++) {
+        const int dy = row < y ? y - row : row - y, outer = rim_at(radius, dy).far;
+        int left = vit_minus(x, outer);
         if (!filled && dy != radius) {
-            const int32_t inner = vit_min(outer, reach(radius, dy + 1) + 1);
-            vit_paint(display, brush, left, row, x - inner, row);
-            left = x + inner;
+            const int inner = vit_lower(outer - 1, rim_at(radius, dy + 1).far) + 1;
+            vit_paint(display, &(vit_box){left, row, vit_minus(x, inner), row}, VIT_SOLID);
+            left = vit_plus(x, inner);
         }
-        vit_paint(display, brush, left, row, x + outer, row);
+        vit_paint(display, &(vit_box){left, row, vit_plus(x, outer), row},
+                  filled ? VIT_SHADED : VIT_SOLID);
     }
 }
 
-/* The pixels at (+-dx, +-dy) from the centre, each once. VIT_OP_NONE stands for any format. */
-VIT_TEMPLATE void plot_mirrored(vit_op op, const vit_canvas *canvas, int x, int y, int dx, int dy)
+/* False if nothing is left to do. */
+static bool begin_circle(vit_display *display, int x, int y, int radius, placed_circle *circle,
+                         bool filled)
 {
-    if (op == VIT_OP_NONE) {
-        for (int i = 0; i < 4; i++) {
-            if ((dx != 0 || !(i & 1)) && (dy != 0 || !(i & 2))) {
-                vit_plot(canvas, (unsigned)(i & 1 ? x - dx : x + dx),
-                         (unsigned)(i & 2 ? y - dy : y + dy));
+    if (radius < 0) {
+        return false;
+    }
+    radius = vit_lower(radius, VIT_COORDINATE_MAX);
+    vit_box *shown = &circle->shown, at;
+    *shown = (vit_box){vit_minus(x, radius), vit_minus(y, radius), vit_plus(x, radius),
+                       vit_plus(y, radius)};
+    if (!vit_touch(display, shown, &at)) {
+        return false;
+    }
+    if (vit_uses(display, VIT_DIRECT)) {
+        send_rows(display, shown, x, y, radius, filled);
+        return false;
+    }
+    *shown = (vit_box){shown->left - x, shown->top - y, shown->right - x, shown->bottom - y};
+    if (display->turning) {
+        display->turning->offsets(display, shown);
+    }
+    circle->x = (unsigned)at.left - (unsigned)shown->left;
+    circle->y = (unsigned)at.top - (unsigned)shown->top;
+    circle->radius = radius;
+    circle->clipped = (unsigned)(at.right - at.left) / 2 != (unsigned)radius ||
+                      (unsigned)(at.bottom - at.top) / 2 != (unsigned)radius;
+    return true;
+}
+
+/* How near to the centre, and how far from it, the range from `low` to `high` gets. */
+VIT_INLINE int nearest(int low, int high)
+{
+    return vit_higher(0, vit_higher(low, -high));
+}
+
+VIT_INLINE int farthest(int low, int high)
+{
+    return vit_higher(-low, high);
+}
+
+/* Of the columns at -dx and dx, one that does not show becomes the other. False if neither does. */
+VIT_INLINE bool clip_pair(const vit_box *shown, int *left, int *right)
+{
+    if (*left < shown->left || *left > shown->right) {
+        *left = *right;
+    }
+    if (*right < shown->left || *right > shown->right) {
+        if (*right == *left) {
+            return false;
+        }
+        *right = *left;
+    }
+    return true;
+}
+
+/* The pixels at (+-dx, +-dy) from the centre, each once. */
+VIT_APART void plot_mirrored(const vit_display *display, const placed_circle *circle, int dx,
+                             int dy)
+{
+    int left = -dx, right = dx;
+    if (circle->clipped && !clip_pair(&circle->shown, &left, &right)) {
+        return;
+    }
+    const int x = (int)(circle->x + (unsigned)left), gap = right - left;
+    do {
+        if (dy >= circle->shown.top && dy <= circle->shown.bottom) {
+            const int y = (int)(circle->y + (unsigned)dy);
+            if (vit_uses(display, VIT_PAGES)) {
+                uint8_t *at = vit_page_at(display, x, y);
+                const vit_byte bit = vit_bit((unsigned)y), clear = bit & display->pen.replace;
+                const vit_byte flip = bit & (vit_byte)display->pen.pattern;
+                /* Both are read first, in case they are the same. */
+                const vit_byte first = at[0], second = at[gap];
+                at[0] = (uint8_t)((first & ~clear) ^ flip);
+                at[gap] = (uint8_t)((second & ~clear) ^ flip);
+            } else if (vit_uses(display, VIT_HALVES)) {
+                uint8_t *at = vit_half_at(display, x, y);
+                vit_store_half(at, vit_pen_word(display));
+                vit_store_half(at + 2 * gap, vit_pen_word(display));
+            } else {
+                vit_plot(display, vit_position(display, x, y));
+                if (gap != 0) {
+                    vit_plot(display, vit_position(display, x + gap, y));
+                }
             }
         }
-        return;
-    }
-    uint8_t *above = canvas->pixels + (size_t)((y - dy) >> VIT_PAGE_SHIFT) * canvas->stride + x;
-    uint8_t *below = canvas->pixels + (size_t)((y + dy) >> VIT_PAGE_SHIFT) * canvas->stride + x;
-    const unsigned above_bit = 1U << ((y - dy) & 7);
-    const unsigned below_bit = op == VIT_OP_FLIP && dy == 0 ? 0 : 1U << ((y + dy) & 7);
-    vit_apply(op, above + dx, above_bit);
-    vit_apply(op, below + dx, below_bit);
-    if (op != VIT_OP_FLIP || dx != 0) {
-        vit_apply(op, above - dx, above_bit);
-        vit_apply(op, below - dx, below_bit);
-    }
+        dy = -dy;
+    } while (dy < 0);
 }
 
-/* `room` is r * r + r - near * near - far * far. */
-VIT_TEMPLATE void walk_octants(vit_op op, const vit_canvas *canvas, int x, int y, int radius)
+VIT_INLINE void store_mirrored(uint8_t *centre, int across, int down, uint32_t value)
 {
-    int32_t room = radius;
-    for (int near = 0, far = radius; near <= far;) {
-        plot_mirrored(op, canvas, x, y, near, far);
-        if (near != far) {
-            plot_mirrored(op, canvas, x, y, far, near);
+    vit_store_half(centre - down - across, value);
+    vit_store_half(centre - down + across, value);
+    vit_store_half(centre + down - across, value);
+    vit_store_half(centre + down + across, value);
+}
+
+/* For a circle that shows whole. Storing a pixel twice does no harm. */
+VIT_APART void store_circle(const vit_display *display, const placed_circle *circle)
+{
+    uint8_t *centre = vit_half_at(display, (int)circle->x, (int)circle->y);
+    const uint32_t value = vit_pen_word(display);
+    const int stride = (int)display->stride;
+    for (rim_walk rim = rim_at(circle->radius, 0); rim.near <= rim.far; step_rim(&rim)) {
+        store_mirrored(centre, 2 * rim.near, stride * rim.far, value);
+        store_mirrored(centre, 2 * rim.far, stride * rim.near, value);
+        if (rim.near == rim.far) {
+            return;
         }
-        room -= 2 * near++ + 1;
-        if (room < 0) {
-            room += 2 * far-- - 1;
-        }
-    }
-}
-
-/* Columns at +-dx from the centre: a byte a page. */
-VIT_TEMPLATE void fill_columns(vit_op op, const vit_canvas *canvas, int x, int y, int radius)
-{
-    const size_t stride = canvas->stride;
-    int32_t room = radius;
-    for (int dx = 0, dy = radius; dx <= radius; room -= 2 * dx++ + 1) {
-        while (room < 0) {
-            room += 2 * dy-- - 1;
-        }
-        const int top = y - dy, bottom = y + dy;
-        uint8_t *at = canvas->pixels + (size_t)(top >> VIT_PAGE_SHIFT) * stride + x;
-        const uint8_t *last = canvas->pixels + (size_t)(bottom >> VIT_PAGE_SHIFT) * stride + x;
-        const unsigned mirrored = op == VIT_OP_FLIP && dx == 0 ? 0 : 0xFF;
-        unsigned mask = 0xFFU << (top & 7);
-        for (; at != last; at += stride, mask = 0xFF) {
-            vit_apply(op, at + dx, mask);
-            vit_apply(op, at - dx, mask & mirrored);
-        }
-        mask &= 0xFFU >> (7 - (bottom & 7));
-        vit_apply(op, at + dx, mask);
-        vit_apply(op, at - dx, mask & mirrored);
-    }
-}
-
-/* For a circle that is wholly in view. Turning the display only moves its centre. */
-VIT_APART void plot_circle(const vit_display *display, int x, int y, int radius)
-{
-    const vit_canvas canvas = vit_display_canvas(display, display->pen);
-    const vit_box at = vit_turn(display, &(vit_box){x, y, x, y});
-    if (display->format->page_shift) {
-        VIT_FOR_OP(display->pen, walk_octants, &canvas, (int)at.left, (int)at.top, radius);
-    } else {
-        walk_octants(VIT_OP_NONE, &canvas, (int)at.left, (int)at.top, radius);
-    }
-}
-
-VIT_APART void fill_disc_pages(const vit_display *display, int x, int y, int radius)
-{
-    const vit_canvas canvas = {.pixels = display->pixels, .stride = display->stride};
-    const vit_box at = vit_turn(display, &(vit_box){x, y, x, y});
-    VIT_FOR_OP(display->pen, fill_columns, &canvas, (int)at.left, (int)at.top, radius);
-}
-
-VIT_INLINE void paint_circle(vit_display *display, int32_t x, int32_t y, int32_t radius,
-                             bool filled)
-{
-    if (radius < 0 || !vit_are_near(x, y)) {
-        return;
-    }
-    radius = vit_min(radius, VIT_COORDINATE_MAX);
-    vit_box shown = {x - radius, y - radius, x + radius, y + radius};
-    const bool whole = VIT_FAST && display->pixels && vit_is_unclipped(display, &shown);
-    if (!vit_touch(display, display->pen, &shown)) {
-        return;
-    }
-    if (whole && !filled) {
-        plot_circle(display, (int)x, (int)y, (int)radius);
-    } else if (whole && display->format->page_shift && !display->paint_dithered) {
-        fill_disc_pages(display, (int)x, (int)y, (int)radius);
-    } else {
-        paint_rows(display, &shown, x, y, radius, filled);
     }
 }
 
 void vit_draw_circle(vit_display *display, int x, int y, int radius)
 {
-    paint_circle(display, x, y, radius, false);
+    placed_circle circle;
+    if (!begin_circle(display, x, y, radius, &circle, false)) {
+        return;
+    }
+    if (vit_uses(display, VIT_HALVES) && !circle.clipped) {
+        store_circle(display, &circle);
+        return;
+    }
+    /* Only the part of an octant that can show is walked. */
+    const vit_box *shown = &circle.shown;
+    const int last =
+        vit_lower(farthest(shown->left, shown->right), farthest(shown->top, shown->bottom));
+    rim_walk rim = rim_at(circle.radius, vit_lower(nearest(shown->left, shown->right),
+                                                   nearest(shown->top, shown->bottom)));
+    for (; rim.near <= rim.far; step_rim(&rim)) {
+        plot_mirrored(display, &circle, rim.near, rim.far);
+        if (rim.near != rim.far) {
+            plot_mirrored(display, &circle, rim.far, rim.near);
+        }
+        if (rim.near == last) {
+            return;
+        }
+    }
+}
+
+/* The columns at +-dx from the centre, from -dy to dy: a byte a page. */
+VIT_APART void fill_columns(const vit_display *display, const placed_circle *circle, int dx, int dy)
+{
+    int left = -dx, right = dx, top = -dy, bottom = dy;
+    if (circle->clipped) {
+        top = vit_higher(top, circle->shown.top);
+        bottom = vit_lower(bottom, circle->shown.bottom);
+        if (top > bottom || !clip_pair(&circle->shown, &left, &right)) {
+            return;
+        }
+    }
+    const unsigned y = circle->y + (unsigned)top;
+    uint8_t *at = vit_page_at(display, (int)(circle->x + (unsigned)left), (int)y);
+    const int gap = right - left;
+    int rows = bottom - top + (int)(y & 7);
+    for (vit_byte mask = (vit_byte)(0 - vit_bit(y));; mask = 0xFF, at += display->stride) {
+        rows -= VIT_PAGE_ROWS;
+        if (rows < 0) {
+            mask &= (vit_byte)(2 * vit_bit((unsigned)rows) - 1);
+        }
+        const vit_byte clear = mask & display->pen.replace;
+        const vit_byte flip = mask & (vit_byte)display->pen.pattern;
+        const vit_byte first = at[0], second = at[gap];
+        at[0] = (uint8_t)((first & ~clear) ^ flip);
+        at[gap] = (uint8_t)((second & ~clear) ^ flip);
+        if (rows < 0) {
+            return;
+        }
+    }
+}
+
+/* The rows from `top` to `bottom` of the centre, from -dx to dx. */
+VIT_APART void fill_rows(vit_display *display, const placed_circle *circle, int dx, int top,
+                         int bottom)
+{
+    const vit_box *shown = &circle->shown;
+    const int left = vit_higher(-dx, shown->left), right = vit_lower(dx, shown->right);
+    top = vit_higher(top, shown->top);
+    bottom = vit_lower(bottom, shown->bottom);
+    if (left <= right && top <= bottom) {
+        const vit_box at = {(int)(circle->x + (unsigned)left), (int)(circle->y + (unsigned)top),
+                            (int)(circle->x + (unsigned)right),
+                            (int)(circle->y + (unsigned)bottom)};
+        (vit_dithers(display) ? display->fill_dithered : display->format->fill)(display, &at);
+    }
 }
 
 void vit_fill_circle(vit_display *display, int x, int y, int radius)
 {
-    paint_circle(display, x, y, radius, true);
+    placed_circle circle;
+    if (!begin_circle(display, x, y, radius, &circle, true)) {
+        return;
+    }
+    const bool by_columns = vit_uses(display, VIT_PAGES) && !display->fill_dithered;
+    const int low = by_columns ? circle.shown.left : circle.shown.top;
+    const int high = by_columns ? circle.shown.right : circle.shown.bottom;
+    const int last = farthest(low, high);
+    rim_walk rim = rim_at(circle.radius, nearest(low, high));
+    for (int first = rim.near;;) {
+        const int near = rim.near, far = rim.far;
+        if (near != last) {
+            step_rim(&rim);
+        }
+        if (by_columns) {
+            fill_columns(display, &circle, near, far);
+        } else if (near == last || rim.far != far) {
+            /* Rows that are alike go together. */
+            fill_rows(display, &circle, far, -near, -first);
+            fill_rows(display, &circle, far, vit_higher(first, 1), near);
+            first = rim.near;
+        }
+        if (near == last) {
+            return;
+        }
+    }
 }

@@ -1,8 +1,6 @@
 /* Colours, and the pen that shapes are drawn with. */
 #include "paint.h"
 
-#define MODE_BITS ((vit_brush)VIT_BRUSH_XOR | VIT_BRUSH_PAPER)
-
 vit_color vit_paper(const vit_display *display)
 {
     return display->panel->zero_is_white ? VIT_WHITE : VIT_BLACK;
@@ -15,7 +13,7 @@ vit_color vit_ink(const vit_display *display)
 
 int vit_depth(const vit_display *display)
 {
-    return (int)vit_min(display->format->bits, 24);
+    return vit_lower(display->format->bits, 24);
 }
 
 bool vit_is_color(const vit_display *display)
@@ -23,30 +21,81 @@ bool vit_is_color(const vit_display *display)
     return vit_format_is_color(display->format);
 }
 
-vit_brush vit_brush_of(const vit_display *display, vit_color color)
+vit_pixel vit_pixel_of(const vit_display *display, vit_color color)
 {
     if (color == VIT_TRANSPARENT) {
-        return VIT_BRUSH_NONE;
+        return VIT_TRANSPARENT;
     }
-    return vit_pixel_brush(vit_format_pixel(display->format, color ^ vit_paper(display)));
+    return vit_format_pixel(display->format, color ^ vit_paper(display));
+}
+
+void vit_prepare_pen(vit_display *display)
+{
+    vit_pen *pen = &display->pen;
+    pen->replace = pen->mode == VIT_MODE_XOR ? 0 : 0xFF;
+    pen->pattern = vit_pattern(display->format, vit_pen_pixel(display));
+    if (VIT_HAS(VIT_FORMATS_RGBA8888) && display->format->bits == 32 && !pen->replace) {
+        /* Alpha is not inverted. */
+        pen->pattern &= VIT_WHITE;
+    }
+    pen->kernels =
+        (uint8_t)(pen->pixel == VIT_TRANSPARENT ? VIT_NO_KERNELS : vit_choose_kernels(display));
+    vit_view_changed(display);
+}
+
+void vit_load_pen(vit_display *display, vit_pixel pixel)
+{
+    display->pen.mode = VIT_MODE_SET;
+    display->pen.pixel = pixel;
+    vit_prepare_pen(display);
 }
 
 void vit_set_color(vit_display *display, vit_color color)
 {
-    display->pen = (display->pen & MODE_BITS) | vit_brush_of(display, color);
-    display->shade = vit_luma(color ^ vit_paper(display));
-    vit_refresh_quick_op(display);
+    display->pen.pixel = vit_pixel_of(display, color);
+    display->pen.shade = vit_luma(color ^ vit_paper(display));
+    vit_prepare_pen(display);
 }
 
 void vit_set_mode(vit_display *display, vit_mode mode)
 {
-    display->pen &= ~MODE_BITS;
-    if (mode == VIT_MODE_CLEAR) {
-        display->pen |= VIT_BRUSH_PAPER;
-    } else if (mode == VIT_MODE_XOR) {
-        display->pen |= VIT_BRUSH_XOR;
-    }
-    vit_refresh_quick_op(display);
+    display->pen.mode = (uint8_t)(mode == VIT_MODE_CLEAR || mode == VIT_MODE_XOR ? mode : 0);
+    vit_prepare_pen(display);
+}
+
+void vit_paint_with(vit_display *display, vit_box *box, vit_pixel pixel)
+{
+    const vit_pen saved = display->pen;
+    vit_load_pen(display, pixel);
+    vit_paint(display, box, VIT_SOLID);
+    display->pen = saved;
+}
+
+static vit_box whole_clip(const vit_display *display)
+{
+    return (vit_box){display->clip_left, display->clip_top, display->clip_right,
+                     display->clip_bottom};
+}
+
+void vit_clear_with(vit_display *display, vit_pixel pixel)
+{
+    vit_box all = whole_clip(display);
+    vit_paint_with(display, &all, pixel);
+}
+
+void vit_clear(vit_display *display)
+{
+    vit_clear_with(display, 0);
+}
+
+void vit_clear_to(vit_display *display, vit_color color)
+{
+    const vit_pen saved = display->pen;
+    vit_box all = whole_clip(display);
+    display->pen.mode = VIT_MODE_SET;
+    vit_set_color(display, color);
+    vit_paint(display, &all, VIT_SHADED);
+    display->pen = saved;
 }
 
 vit_color vit_mix(vit_color from, vit_color to, uint8_t amount)

@@ -6,6 +6,24 @@ bool vit_bits_at(const vit_bits *bits, int x, int y)
     return bits->at(bits, x, y);
 }
 
+/* A bit in any order. It must lie in the bitmap. */
+static bool bitmap_bit(const vit_bitmap *bitmap, bool in_flash, int x, int y)
+{
+    const uint32_t width = (uint32_t)bitmap->width, n = (uint32_t)y * width + (uint32_t)x;
+    size_t byte = (size_t)(n >> 3);
+    unsigned bit = ~(unsigned)n;
+    if (bitmap->order == VIT_BITS_ROWS || bitmap->order == VIT_BITS_XBM) {
+        byte = (size_t)y * (size_t)((width + 7) >> 3) + (size_t)(x >> 3);
+        bit = bitmap->order == VIT_BITS_XBM ? (unsigned)x : ~(unsigned)x;
+    } else if (bitmap->order == VIT_BITS_PAGES) {
+        byte = (size_t)(y >> VIT_PAGE_SHIFT) * (size_t)width + (size_t)x;
+        bit = (unsigned)y;
+    } else if (bitmap->order == VIT_BITS_MMBASIC) {
+        bit = (unsigned)(width * (uint16_t)bitmap->height - 1 - n);
+    }
+    return vit_read_byte(bitmap->bits + byte, in_flash) & vit_bit(bit);
+}
+
 /* A stencil as the panel sees it. */
 typedef struct turned_stencil {
     vit_bits bits;
@@ -26,17 +44,18 @@ static bool stencil_at(const vit_bits *bits, int x, int y)
         row /= stencil->scale;
     }
     return column < stencil->bitmap.width && row < stencil->bitmap.height &&
-           vit_bitmap_bit(&stencil->bitmap, (int)column, (int)row);
+           bitmap_bit(&stencil->bitmap, stencil->in_flash, (int)column, (int)row);
 }
 
 void vit_send_stencil(vit_display *display, const vit_stencil *stencil, vit_box cell,
-                      vit_brush background)
+                      vit_pixel background)
 {
-    if (!vit_touch(display, display->pen, &cell) || !vit_direct_allows(display, display->pen)) {
+    vit_box at;
+    if (!vit_touch(display, &cell, &at) || !vit_direct_allows(display)) {
         return;
     }
-    const vit_box at = vit_turn(display, &cell);
-    const vit_cursor steps = vit_cursor_at(display, cell.left, cell.top);
+    vit_cursor steps;
+    vit_place_cursor(display, &at, &steps);
     const turned_stencil turned = {
         {stencil_at},
         stencil,
@@ -46,8 +65,7 @@ void vit_send_stencil(vit_display *display, const vit_stencil *stencil, vit_box 
     };
     const vit_rect area = vit_rect_of(&at);
     vit_latch(display, display->panel->driver->direct->bitmap(display, &area, &turned.bits,
-                                                              vit_brush_pixel(display->pen),
-                                                              vit_brush_pixel(background)));
+                                                              vit_pen_pixel(display), background));
 }
 
 static vit_status clear_plugin(vit_display *display)

@@ -3,14 +3,15 @@
 
 unsigned vit_dither_threshold(const vit_display *display, int x, int y)
 {
-    static const uint8_t bayer[4][4] = {
+    static const uint8_t bayer[4][4] VIT_FLASH = {
         {0, 8, 2, 10}, {12, 4, 14, 6}, {3, 11, 1, 9}, {15, 7, 13, 5}};
-    return bayer[(y + display->strip_top) & 3][x & 3] * 16U + 8;
+    return vit_flash_byte(&bayer[(y + display->strip_top) & 3][x & 3]) * 16U + 8;
 }
 
 static vit_pixel level_at(const vit_display *display, int x, int y)
 {
-    return vit_quantize(display->shade, display->format->bits, vit_dither_threshold(display, x, y));
+    return vit_quantize(display->pen.shade, display->format->bits,
+                        vit_dither_threshold(display, x, y));
 }
 
 /* The pattern as a two-colour bitmap: set where it has the higher of its two levels. */
@@ -37,19 +38,19 @@ static void send_pattern(vit_display *display, const vit_rect *area)
 }
 
 /* In every gray format, the pattern repeats after four bytes of a line. */
-static void paint_line(const vit_display *display, unsigned keep, const vit_rect *area, int y)
+static void paint_line(const vit_display *display, const vit_rect *area, int y)
 {
     const vit_format *format = display->format;
     uint8_t pattern[4] = {0};
     uint8_t *line = display->pixels + (size_t)(y >> format->page_shift) * display->stride;
     if (format->page_shift) {
-        const int32_t rows = vit_min(area->y + area->height - y, VIT_PAGE_ROWS);
-        const unsigned mask = (0xFFU << vit_max(area->y - y, 0)) & ~(0xFFU << rows);
+        const int rows = vit_lower(area->y + area->height - y, VIT_PAGE_ROWS);
+        const unsigned mask = (0xFFU << vit_higher(area->y - y, 0)) & ~(0xFFU << rows);
         for (int i = 0; i < 16; i++) {
             pattern[i & 3] |= (uint8_t)(level_at(display, i, i >> 2) * 0x11 << (i >> 2));
         }
         for (int x = area->x; x < area->x + area->width; x++) {
-            vit_merge(line + x, mask, keep, pattern[x & 3]);
+            vit_merge(line + x, (vit_byte)mask, display->pen.replace, pattern[x & 3]);
         }
         return;
     }
@@ -68,25 +69,27 @@ static void paint_line(const vit_display *display, unsigned keep, const vit_rect
         if (i == last >> 3) {
             mask &= 0xFF80U >> (last & 7);
         }
-        vit_merge(line + i, mask, keep, repeated >> (24 - 8 * (i & 3)));
+        vit_merge(line + i, (vit_byte)mask, display->pen.replace,
+                  (vit_byte)(repeated >> (24 - 8 * (i & 3))));
     }
 }
 
-static void paint_dithered(vit_display *display, vit_brush brush, const vit_rect *area)
+static void fill_dithered(vit_display *display, const vit_box *at)
 {
-    if (!display->pixels) {
-        if (vit_direct_allows(display, brush)) {
-            send_pattern(display, area);
+    const vit_rect area = vit_rect_of(at);
+    if (display->pen.mode == VIT_MODE_CLEAR) {
+        vit_fill(display, at);
+    } else if (vit_has_buffer(display)) {
+        const int line_rows = 1 << display->format->page_shift;
+        for (int y = at->top & -line_rows; y <= at->bottom; y += line_rows) {
+            paint_line(display, &area, y);
         }
-        return;
-    }
-    const int line_rows = 1 << display->format->page_shift;
-    for (int y = area->y & -line_rows; y < area->y + area->height; y += line_rows) {
-        paint_line(display, brush & VIT_BRUSH_XOR ? 0xFF : 0, area, y);
+    } else if (vit_direct_allows(display)) {
+        send_pattern(display, &area);
     }
 }
 
 void vit_set_dither(vit_display *display, bool dither)
 {
-    display->paint_dithered = dither && !vit_is_color(display) ? paint_dithered : NULL;
+    display->fill_dithered = dither && !vit_is_color(display) ? fill_dithered : NULL;
 }

@@ -1,236 +1,193 @@
-/* Filling a rectangle of a buffer, a word at a time where it can. */
-#include "layout.h"
+/* Filling a box of a buffer, a word at a time where it can. */
+#include "paint.h"
 
 #define EVERY_BYTE UINT32_C(0x01010101)
 
-static uint8_t *align_down(uint8_t *at)
+void vit_plot(const vit_display *display, uint32_t position)
 {
-    return at - ((uintptr_t)at & (sizeof(vit_word) - 1));
+    vit_merge_pixel(VIT_FORMATS, display->pixels, position, display->format->bits,
+                    display->pen.replace, display->pen.pattern);
 }
 
-/* Each word from `from` to `to` becomes (old & keep) ^ flip. */
-VIT_TEMPLATE void blend_words(uint8_t *from, const uint8_t *to, uint32_t keep, uint32_t flip)
+/* Stores `count` words. The tail goes by its binary digits, which is quicker than a loop. */
+VIT_INLINE void store_words(vit_word *word, size_t count, uint32_t value)
 {
-    vit_word *word = (vit_word *)(void *)from;
-    const vit_word *end = (const vit_word *)(const void *)to;
-    if (keep == 0) {
-        for (size_t eights = (size_t)(end - word) / 8; eights > 0; eights--, word += 8) {
-            word[0] = word[1] = word[2] = word[3] = word[4] = word[5] = word[6] = word[7] = flip;
-        }
-        while (word != end) {
-            *word++ = flip;
-        }
+    if (count & 1) {
+        *word++ = value;
     }
-    for (; word != end; word++) {
-        *word = (*word & keep) ^ flip;
+    if (count & 2) {
+        word[0] = word[1] = value;
+        word += 2;
     }
-}
-
-/* The same for bytes at any alignment. */
-VIT_TEMPLATE void blend_bytes(uint8_t *at, uint8_t *end, uint8_t keep, uint8_t flip)
-{
-    if (VIT_FAST && end - at >= 4) {
-        for (; !vit_is_aligned(at); at++) {
-            *at = (*at & keep) ^ flip;
-        }
-        blend_words(at, align_down(end), keep * EVERY_BYTE, flip * EVERY_BYTE);
-        at = align_down(end);
+    if (count & 4) {
+        word[0] = word[1] = word[2] = word[3] = value;
+        word += 4;
     }
-    for (; at != end; at++) {
-        *at = (*at & keep) ^ flip;
+    count >>= 3;
+    if (count != 0) {
+        do {
+            word[0] = word[1] = word[2] = word[3] = word[4] = word[5] = word[6] = word[7] = value;
+            word += 8;
+        } while (--count != 0);
     }
 }
 
-void vit_fill_pages(const vit_display *display, vit_brush brush, const vit_rect *area)
+/* Each byte from `at` up to `end`, at least one, becomes (old & keep) ^ flip. `flip` holds four
+ * bytes that repeat, the first lowest. */
+VIT_APART void blend_run(uint8_t *at, const uint8_t *end, uint32_t keep, uint32_t flip)
 {
-    const unsigned top = (uint16_t)area->y, width = (uint16_t)area->width;
-    uint8_t *page = display->pixels + (top >> VIT_PAGE_SHIFT) * display->stride + (uint16_t)area->x;
-    const unsigned value = 0U - (unsigned)vit_brush_pixel(brush),
-                   keep = 0U - (unsigned)(brush & VIT_BRUSH_XOR);
-    unsigned mask = 0xFFU << (top & 7);
-    for (unsigned rows = (top & 7) + (uint16_t)area->height;; rows -= VIT_PAGE_ROWS) {
-        if (rows < VIT_PAGE_ROWS) {
-            mask &= ~(0xFFU << rows);
+    do {
+        if (!VIT_IS_8_BIT && vit_is_aligned(at) && end - at >= 4) {
+            const uint32_t value = vit_in_memory_order(flip);
+            const size_t count = (size_t)(end - at) / 4;
+            vit_word *word = (vit_word *)(void *)at;
+            at += 4 * count;
+            if (VIT_HAS(VIT_ROW_FORMATS & ~VIT_FORMATS_RGB565) && keep == 0) {
+                store_words(word, count, value);
+                continue;
+            }
+            do {
+                *word = (*word & keep) ^ value;
+            } while (++word != (vit_word *)(void *)at);
+        } else {
+            *at = (uint8_t)((*at & keep) ^ flip);
+            at++;
+            if (VIT_HAS(VIT_WIDE_FORMATS)) {
+                flip = flip >> 8 | flip << 24;
+            }
         }
-        blend_bytes(page, page + width, (uint8_t)(keep | ~mask), (uint8_t)(value & mask));
-        if (rows <= VIT_PAGE_ROWS) {
+    } while (at != end);
+}
+
+void vit_fill_pages(vit_display *display, const vit_box *at)
+{
+    uint8_t *page = vit_page_at(display, at->left, at->top);
+    const size_t width = (size_t)(at->right - at->left) + 1;
+    unsigned pages =
+        ((unsigned)at->bottom >> VIT_PAGE_SHIFT) - ((unsigned)at->top >> VIT_PAGE_SHIFT);
+    for (uint8_t mask = (uint8_t)(0 - vit_bit((unsigned)at->top));; mask = 0xFF) {
+        if (pages == 0) {
+            mask &= (uint8_t)(2 * vit_bit((unsigned)at->bottom) - 1);
+        }
+        const uint8_t keep = (uint8_t) ~(mask & display->pen.replace);
+        const uint8_t flip = mask & (uint8_t)display->pen.pattern;
+        if (VIT_IS_8_BIT) {
+            for (uint8_t *byte = page; byte != page + width; byte++) {
+                *byte = (*byte & keep) ^ flip;
+            }
+        } else {
+            blend_run(page, page + width, keep * EVERY_BYTE, flip * EVERY_BYTE);
+        }
+        if (pages-- == 0) {
             return;
         }
         page += display->stride;
-        mask = 0xFF;
     }
 }
 
 /* Formats of 1, 2, 4 and 8 bits. */
-void vit_fill_packed(const vit_display *display, vit_brush brush, const vit_rect *area)
+void vit_fill_narrow(vit_display *display, const vit_box *at)
 {
-    const unsigned bits = display->format->bits, keep = brush & VIT_BRUSH_XOR ? 0xFF : 0;
-    uint32_t value = vit_brush_pixel(brush);
-    for (unsigned filled = bits; filled < 8; filled *= 2) {
-        value |= value << filled;
-    }
-    const uint32_t start = (uint32_t)area->x * bits, end = start + (uint32_t)area->width * bits;
+    const vit_pen *pen = &display->pen;
+    const unsigned bits = display->format->bits;
+    const uint32_t start = (uint32_t)at->left * bits, end = ((uint32_t)at->right + 1) * bits;
     const size_t first = (size_t)(start >> 3), last = (size_t)(end >> 3);
-    unsigned head = 0xFFU >> (start & 7), tail = ~(0xFFU >> (end & 7)) & 0xFF;
+    uint8_t head = (uint8_t)(0xFFU >> (start & 7)), tail = (uint8_t) ~(0xFFU >> (end & 7));
     if (first == last) {
         head &= tail;
         tail = 0;
     }
-    const size_t whole = head == 0xFF ? first : first + 1, stride = display->stride;
-    size_t offset = (size_t)area->y * stride;
-    for (int rows = area->height; rows > 0; rows--, offset += stride) {
-        uint8_t *row = display->pixels + offset;
+    const size_t whole = head == 0xFF ? first : first + 1;
+    for (int y = at->top; y <= at->bottom; y++) {
+        uint8_t *row = display->pixels + (size_t)y * display->stride;
         if (head != 0xFF) {
-            vit_merge(row + first, head, keep, value);
+            vit_merge(row + first, head, pen->replace, (vit_byte)pen->pattern);
         }
         if (whole < last) {
-            blend_bytes(row + whole, row + last, (uint8_t)keep, (uint8_t)value);
+            blend_run(row + whole, row + last, pen->replace ? 0 : UINT32_MAX, pen->pattern);
         }
         if (tail != 0) {
-            vit_merge(row + last, tail, keep, value);
+            vit_merge(row + last, tail, pen->replace, (vit_byte)pen->pattern);
         }
     }
 }
 
-/* Every wide format repeats after three words. */
-#define PERIOD 12
-
-typedef struct byte_pattern {
-    uint8_t bytes[PERIOD + sizeof(vit_word)];
-    /* The same from byte `phase` on. */
-    union {
-        uint8_t bytes[PERIOD];
-        uint32_t words[PERIOD / sizeof(vit_word)];
-    } shifted;
-    size_t phase;
-} byte_pattern;
-
-static void make_pattern(byte_pattern *pattern, const vit_canvas *canvas)
+/* Four bytes of a pattern that repeats after three, moved on by one byte, or by four. */
+VIT_INLINE uint32_t next_of_three(uint32_t pattern)
 {
-    uint32_t value = canvas->value;
-    size_t period = canvas->bits >> 3;
-    if (canvas->bits == 12) {
-        value = vit_swap_ends(value << 12 | value, 24);
-        period = 3;
-    }
-    for (size_t i = 0; i < period; i++, value >>= 8) {
-        pattern->bytes[i] = (uint8_t)value;
-    }
-    for (size_t i = period; i < sizeof pattern->bytes; i++) {
-        /* NOLINTNEXTLINE(clang-analyzer-core.uninitialized.Assign): a wide pixel has a byte */
-        pattern->bytes[i] = pattern->bytes[i - period];
-    }
-    pattern->phase = SIZE_MAX;
+    return pattern >> 8 | pattern >> 8 << 24;
 }
 
-/* At least a word's worth of bytes. */
-VIT_TEMPLATE void repeat_pattern(bool flips, byte_pattern *pattern, uint8_t *at, const uint8_t *end)
+/* blend_run for a pattern of three bytes, which may be empty. */
+VIT_APART void blend_triples(uint8_t *at, const uint8_t *end, uint8_t keep, uint32_t flip)
 {
-    const uint8_t *from = pattern->bytes;
-    for (; !vit_is_aligned(at); at++, from++) {
-        *at = flips ? *at ^ *from : *from;
-    }
-    if (pattern->phase != (size_t)(from - pattern->bytes)) {
-        pattern->phase = (size_t)(from - pattern->bytes);
-        for (size_t i = 0; i < PERIOD; i++) {
-            pattern->shifted.bytes[i] = from[i];
+    for (; at != end; at++, flip = next_of_three(flip)) {
+        if (!VIT_IS_8_BIT && vit_is_aligned(at) && end - at >= 12) {
+            const uint32_t first = vit_in_memory_order(flip);
+            const uint32_t second = vit_in_memory_order(next_of_three(flip));
+            const uint32_t third = vit_in_memory_order(next_of_three(next_of_three(flip)));
+            for (const uint8_t *last = end - 12; at <= last; at += 12) {
+                vit_word *word = (vit_word *)(void *)at;
+                word[0] = keep ? word[0] ^ first : first;
+                word[1] = keep ? word[1] ^ second : second;
+                word[2] = keep ? word[2] ^ third : third;
+            }
+            if (at == end) {
+                return;
+            }
         }
-    }
-    const uint32_t a = pattern->shifted.words[0], b = pattern->shifted.words[1];
-    const uint32_t c = pattern->shifted.words[2];
-    for (; !flips && end - at >= 2 * PERIOD; at += 2 * PERIOD) {
-        vit_word *word = (vit_word *)(void *)at;
-        word[0] = word[3] = a;
-        word[1] = word[4] = b;
-        word[2] = word[5] = c;
-    }
-    for (; end - at >= PERIOD; at += PERIOD) {
-        vit_word *word = (vit_word *)(void *)at;
-        word[0] = flips ? word[0] ^ a : a;
-        word[1] = flips ? word[1] ^ b : b;
-        word[2] = flips ? word[2] ^ c : c;
-    }
-    for (from = pattern->shifted.bytes; at != end; at++, from++) {
-        *at = flips ? *at ^ *from : *from;
+        *at = (uint8_t)((*at & keep) ^ flip);
     }
 }
 
-/* Fewer pixels than this are not worth a pattern. */
-#define FEW_PIXELS 6
-
-VIT_TEMPLATE void plot_columns(const vit_canvas *canvas, int left, int width, const vit_rect *area)
+/* Formats of 12 and 24 bits. */
+void vit_fill_triples(vit_display *display, const vit_box *at)
 {
-    const unsigned top = (unsigned)area->y, bottom = top + (unsigned)area->height;
-    for (unsigned x = (unsigned)left; x < (unsigned)(left + width); x++) {
-        for (unsigned y = top; y < bottom; y++) {
-            vit_plot(canvas, x, y);
+    const unsigned bits = display->format->bits;
+    const uint32_t width = (uint32_t)(at->right - at->left + 1) * bits;
+    for (int y = at->top; y <= at->bottom; y++) {
+        uint32_t start = vit_position(display, at->left, y), end = start + width;
+        if (start & 4) {
+            vit_plot(display, start);
+            start += bits;
+        }
+        if (end & 4) {
+            end -= bits;
+            vit_plot(display, end);
+        }
+        blend_triples(display->pixels + (start >> 3), display->pixels + (end >> 3),
+                      (uint8_t)~display->pen.replace, display->pen.pattern);
+    }
+}
+
+VIT_APART void fill_halves(const vit_display *display, const vit_box *at)
+{
+    const uint32_t value = vit_pen_word(display);
+    const size_t size = 2 * (size_t)(at->right - at->left + 1);
+    uint8_t *row = vit_half_at(display, at->left, at->top);
+    for (int rows = at->bottom - at->top;; row += display->stride) {
+        /* Whichever end is not on a word is covered by these two. */
+        vit_store_half(row, value);
+        vit_store_half(row + size - 2, value);
+        const size_t head = (uintptr_t)row & 2;
+        store_words((vit_word *)(void *)(row + head), (size - head) / 4, value);
+        if (--rows < 0) {
+            return;
         }
     }
 }
 
-VIT_APART void plot_area(const vit_canvas *canvas, int left, int width, const vit_rect *area)
+/* Formats of 16 and 32 bits. */
+void vit_fill_wide(vit_display *display, const vit_box *at)
 {
-    VIT_FOR_BITS(*canvas, plot_columns, left, width, area);
-}
-
-/* For 16 and 32 bits, where no pixel straddles two words. */
-VIT_APART void fill_aligned(const vit_canvas *canvas, const vit_rect *area)
-{
-    const size_t size = canvas->bits >> 3, count = (size_t)area->width * size,
-                 stride = canvas->stride;
-    const uint32_t value = size == 2 ? canvas->value << 16 | canvas->value : canvas->value;
-    const union {
-        uint8_t bytes[sizeof(vit_word)];
-        uint32_t word;
-    } pixels = {
-        {(uint8_t)value, (uint8_t)(value >> 8), (uint8_t)(value >> 16), (uint8_t)(value >> 24)}};
-    const unsigned keep = canvas->keep;
-    uint8_t *first = canvas->pixels + (size_t)area->y * stride + (size_t)area->x * size;
-    for (size_t offset = 0, rows = (size_t)area->height; rows > 0; rows--, offset += stride) {
-        uint8_t *at = first + offset, *end = at + count;
-        if (!vit_is_aligned(at)) {
-            vit_merge(at++, 0xFF, keep, value);
-            vit_merge(at++, 0xFF, keep, value >> 8);
-        }
-        if (!vit_is_aligned(end)) {
-            vit_merge(--end, 0xFF, keep, value >> 8);
-            vit_merge(--end, 0xFF, keep, value);
-        }
-        blend_words(at, end, keep * EVERY_BYTE, pixels.word);
-    }
-}
-
-/* Formats of 12, 16, 24 and 32 bits. */
-void vit_fill_wide(const vit_display *display, vit_brush brush, const vit_rect *area)
-{
-    const vit_canvas canvas =
-        vit_canvas_of(display->format, display->pixels, display->stride, brush);
-    const uintptr_t alignment = (uintptr_t)canvas.pixels | canvas.stride;
-    if (VIT_FAST && canvas.bits % 16 == 0 && (alignment & (canvas.bits / 8 - 1)) == 0) {
-        fill_aligned(&canvas, area);
+    if (vit_uses(display, VIT_HALVES)) {
+        fill_halves(display, at);
         return;
     }
-    int left = area->x, right = area->x + area->width;
-    if (area->width < FEW_PIXELS) {
-        plot_area(&canvas, left, area->width, area);
-        return;
-    }
-    if (canvas.bits == 12 && left & 1) {
-        plot_area(&canvas, left++, 1, area);
-    }
-    if (canvas.bits == 12 && right & 1) {
-        plot_area(&canvas, --right, 1, area);
-    }
-    byte_pattern pattern;
-    make_pattern(&pattern, &canvas);
-    const size_t count = (size_t)((uint32_t)(right - left) * canvas.bits >> 3);
-    size_t offset = (size_t)area->y * canvas.stride + (size_t)((uint32_t)left * canvas.bits >> 3);
-    for (int rows = area->height; rows > 0; rows--, offset += canvas.stride) {
-        uint8_t *at = canvas.pixels + offset;
-        if (canvas.keep) {
-            repeat_pattern(true, &pattern, at, at + count);
-        } else {
-            repeat_pattern(false, &pattern, at, at + count);
-        }
+    const size_t size = display->format->bits / 8U;
+    for (int y = at->top; y <= at->bottom; y++) {
+        uint8_t *row = display->pixels + (size_t)y * display->stride;
+        blend_run(row + (size_t)at->left * size, row + ((size_t)at->right + 1) * size,
+                  display->pen.replace ? 0 : UINT32_MAX, display->pen.pattern);
     }
 }

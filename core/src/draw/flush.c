@@ -5,65 +5,76 @@
 #define BANDS VIT_COUNT(((vit_display *)0)->dirty)
 
 /* The bounds of some tiles in the bands from `band` up to `end`. */
-VIT_APART void bound_tiles(const vit_display *display, unsigned tiles, unsigned band, unsigned end,
+VIT_APART void bound_tiles(const vit_display *display, unsigned tiles, vit_byte band, vit_byte end,
                            vit_rect *area)
 {
-    int32_t left = 0, right = 0;
-    for (uint32_t tile = 1; tile <= tiles; tile *= 2) {
-        right += 1 << display->tile_shift_x;
-        left = tiles & (2 * tile - 1) ? left : right;
+    const unsigned size = 1U << display->tile_shift_x;
+    unsigned left = 0;
+    for (; tiles != 0 && !(tiles & 1); tiles >>= 1) {
+        left += size;
     }
-    const int32_t top = (int32_t)band << display->tile_shift_y;
+    unsigned right = left;
+    for (; tiles != 0; tiles >>= 1) {
+        right += size;
+    }
+    const unsigned band_rows = 1U << display->tile_shift_y;
+    const unsigned width = (unsigned)display->width, height = (unsigned)display->height;
+    const unsigned top = band * band_rows, bottom = end * band_rows;
     area->x = (int16_t)left;
     area->y = (int16_t)top;
-    area->width = (int16_t)(vit_min(right, display->width) - left);
-    area->height = (int16_t)(vit_min((int32_t)end << display->tile_shift_y, display->height) - top);
+    area->width = (int16_t)((right < width ? right : width) - left);
+    area->height = (int16_t)((bottom < height ? bottom : height) - top);
 }
 
 /* Sends each run of tiles. A clean tile between two goes too, if addressing again costs more. */
-static vit_status send_runs(vit_display *display, unsigned tiles, unsigned band, unsigned end)
+VIT_INLINE vit_status send_runs(vit_display *display, unsigned tiles, vit_byte band, vit_byte end,
+                                vit_rect *area)
 {
     const vit_driver *driver = display->panel->driver;
-    if ((uint32_t)display->format->bits << (display->tile_shift_x + display->tile_shift_y - 3) <=
-        driver->address_cost) {
+    const vit_byte shift = (vit_byte)(display->tile_shift_x + display->tile_shift_y - 3);
+    if (shift < 8 && display->format->bits <= driver->address_cost >> shift) {
         tiles |= tiles << 1 & tiles >> 1;
     }
-    vit_status status = VIT_OK;
-    while (status == VIT_OK && tiles != 0 && driver->send) {
+    while (tiles != 0 && driver->send) {
         const unsigned later = tiles & (tiles + (tiles & -tiles));
-        vit_rect area;
-        bound_tiles(display, tiles ^ later, band, end, &area);
-        status = (display->send_changes ? display->send_changes : driver->send)(
-            display, &area, display->pixels + vit_offset_of(display, &area), display->stride);
+        bound_tiles(display, tiles ^ later, band, end, area);
+        const vit_status status = (display->send_changes ? display->send_changes : driver->send)(
+            display, area, display->pixels + vit_offset_of(display, area), display->stride);
+        if (status != VIT_OK) {
+            return status;
+        }
         tiles = later;
     }
-    return status;
+    return VIT_OK;
 }
 
 /* Bands that are alike go together. After a failure all stay dirty, for the next flush. */
-static vit_status flush_buffer(vit_display *display)
+VIT_INLINE vit_status flush_buffer(vit_display *display)
 {
-    unsigned all = 0, first = 0, last = 0;
-    for (unsigned band = 0, end = 1; band < BANDS; end++) {
+    vit_rect area;
+    unsigned all = 0;
+    vit_byte first = 0, last = 0;
+    for (vit_byte band = 0, end = 1; band < BANDS; end++) {
         const unsigned tiles = display->dirty[band];
         if (end < BANDS && display->dirty[end] == tiles) {
             continue;
         }
-        const vit_status status = send_runs(display, tiles, band, end);
-        if (status != VIT_OK) {
-            return status;
+        if (tiles != 0) {
+            first = all ? first : band;
+            last = end;
+            all |= tiles;
+            const vit_status status = send_runs(display, tiles, band, end, &area);
+            if (status != VIT_OK) {
+                return status;
+            }
         }
-        first = all || !tiles ? first : band;
-        last = tiles ? end : last;
-        all |= tiles;
         band = end;
     }
-    vit_rect changed;
-    bound_tiles(display, all, first, last, &changed);
+    bound_tiles(display, all, first, last, &area);
     vit_zero(display->dirty, sizeof display->dirty);
     display->shadow_is_stale = false;
     const vit_driver *driver = display->panel->driver;
-    return driver->present ? driver->present(display, &changed) : VIT_OK;
+    return driver->present ? driver->present(display, &area) : VIT_OK;
 }
 
 vit_status vit_flush(vit_display *display)
@@ -74,7 +85,7 @@ vit_status vit_flush(vit_display *display)
     }
     display->status = VIT_OK;
     vit_status status = VIT_OK;
-    if (!display->pixels) {
+    if (!vit_has_buffer(display)) {
         const vit_surface *surface = display->panel->driver->direct;
         status = surface->flush ? surface->flush(display) : VIT_OK;
     } else if (display->strip_rows == display->height) {

@@ -8,21 +8,23 @@ uint8_t vit_luma(vit_color color)
     return (uint8_t)((77 * red + 150 * green + 29 * blue + 128) >> 8);
 }
 
+#define FILL(format, fill) (VIT_HAS(VIT_FORMATS_##format) ? vit_fill_##fill : NULL)
+
 /* clang-format off */
 /*                                         bits page  R  G  B  reversed */
-const vit_format vit_format_mono_pages = { 1,  3,    0, 0, 0, false, vit_fill_pages};
-const vit_format vit_format_mono       = { 1,  0,    0, 0, 0, false, vit_fill_packed};
-const vit_format vit_format_gray2      = { 2,  0,    0, 0, 0, false, vit_fill_packed};
-const vit_format vit_format_gray4      = { 4,  0,    0, 0, 0, false, vit_fill_packed};
-const vit_format vit_format_gray8      = { 8,  0,    0, 0, 0, false, vit_fill_packed};
-const vit_format vit_format_rgb332     = { 8,  0,    3, 3, 2, false, vit_fill_packed};
-const vit_format vit_format_rgb444     = {12,  0,    4, 4, 4, false, vit_fill_wide};
-const vit_format vit_format_rgb565_be  = {16,  0,    5, 6, 5, false, vit_fill_wide};
-const vit_format vit_format_rgb565_le  = {16,  0,    5, 6, 5, true,  vit_fill_wide};
-const vit_format vit_format_rgb888     = {24,  0,    8, 8, 8, false, vit_fill_wide};
-const vit_format vit_format_bgr888     = {24,  0,    8, 8, 8, true,  vit_fill_wide};
-const vit_format vit_format_rgba8888   = {32,  0,    8, 8, 8, false, vit_fill_wide};
-const vit_format vit_format_bgra8888   = {32,  0,    8, 8, 8, true,  vit_fill_wide};
+const vit_format vit_format_mono_pages = { 1,  3,    0, 0, 0, false, FILL(PAGES, pages)};
+const vit_format vit_format_mono       = { 1,  0,    0, 0, 0, false, FILL(MONO, narrow)};
+const vit_format vit_format_gray2      = { 2,  0,    0, 0, 0, false, FILL(GRAY2, narrow)};
+const vit_format vit_format_gray4      = { 4,  0,    0, 0, 0, false, FILL(GRAY4, narrow)};
+const vit_format vit_format_gray8      = { 8,  0,    0, 0, 0, false, FILL(GRAY8, narrow)};
+const vit_format vit_format_rgb332     = { 8,  0,    3, 3, 2, false, FILL(RGB332, narrow)};
+const vit_format vit_format_rgb444     = {12,  0,    4, 4, 4, false, FILL(RGB444, triples)};
+const vit_format vit_format_rgb565_be  = {16,  0,    5, 6, 5, false, FILL(RGB565, wide)};
+const vit_format vit_format_rgb565_le  = {16,  0,    5, 6, 5, true,  FILL(RGB565, wide)};
+const vit_format vit_format_rgb888     = {24,  0,    8, 8, 8, false, FILL(RGB888, triples)};
+const vit_format vit_format_bgr888     = {24,  0,    8, 8, 8, true,  FILL(RGB888, triples)};
+const vit_format vit_format_rgba8888   = {32,  0,    8, 8, 8, false, FILL(RGBA8888, wide)};
+const vit_format vit_format_bgra8888   = {32,  0,    8, 8, 8, true,  FILL(RGBA8888, wide)};
 /* clang-format on */
 
 int vit_format_bits(const vit_format *format)
@@ -80,6 +82,33 @@ vit_color vit_format_color(const vit_format *format, vit_pixel pixel)
                    widen(pixel, format->blue_bits));
 }
 
+static uint32_t swap_ends(uint32_t value, unsigned bits)
+{
+    if (bits == 16) {
+        return (value >> 8 & 0xFF) | (value & 0xFF) << 8;
+    }
+    return (value >> 16 & 0xFF) | (value & 0xFF00) | (value & 0xFF) << 16;
+}
+
+uint32_t vit_pattern(const vit_format *format, vit_pixel pixel)
+{
+    unsigned bits = format->bits;
+    if (bits == 12) {
+        pixel |= pixel << 12;
+        bits = 24;
+    }
+    if (bits > 8 && !format->reversed) {
+        pixel = swap_ends(pixel, bits);
+    }
+    if (bits == 32) {
+        return pixel | UINT32_C(0xFF000000);
+    }
+    for (; bits < 32; bits *= 2) {
+        pixel |= pixel << bits;
+    }
+    return pixel;
+}
+
 vit_pixel vit_format_get(const vit_format *format, const void *pixels, size_t stride, int x, int y)
 {
     const uint8_t *line = (const uint8_t *)pixels + (size_t)(y >> format->page_shift) * stride;
@@ -100,14 +129,21 @@ vit_pixel vit_format_get(const vit_format *format, const void *pixels, size_t st
     if (bits >= 24) {
         pixel = pixel << 8 | at[2];
     }
-    return format->reversed ? vit_swap_ends(pixel, bits) : pixel;
+    return format->reversed ? swap_ends(pixel, bits) : pixel;
 }
 
 void vit_format_put(const vit_format *format, void *pixels, size_t stride, int x, int y,
                     vit_pixel pixel)
 {
-    const vit_canvas canvas = vit_canvas_of(format, pixels, stride, vit_pixel_brush(pixel));
-    vit_plot(&canvas, (unsigned)x, (unsigned)y);
+    uint8_t *line = (uint8_t *)pixels + (size_t)(y >> format->page_shift) * stride;
+    const uint32_t pattern =
+        vit_pattern(format, pixel & VIT_WHITE >> (format->bits < 24 ? 24 - format->bits : 0));
+    if (format->page_shift) {
+        vit_merge(line + x, vit_bit((unsigned)y), 0xFF, (vit_byte)pattern);
+    } else {
+        vit_merge_pixel(VIT_FORMATS_ALL, line, (uint32_t)x * format->bits, format->bits, 0xFF,
+                        pattern);
+    }
 }
 
 const vit_format *vit_display_format(const vit_display *display)

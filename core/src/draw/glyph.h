@@ -1,4 +1,4 @@
-/* Finding a character's glyph. */
+/* Finding glyphs, and setting them side by side. */
 #ifndef VITRINE_CORE_DRAW_GLYPH_H
 #define VITRINE_CORE_DRAW_GLYPH_H
 
@@ -6,7 +6,25 @@
 
 #include <vitrine/text.h>
 
-/* Makes `stencil` the glyph at scale 1, moved from the pen at its x and y. Returns the advance. */
-int vit_find_glyph(const vit_font *font, uint32_t code, vit_stencil *stencil);
+/* Reads the next character, which must not be the end, and gives its glyph. */
+void vit_next_glyph(const vit_font *font, const char **text, vit_glyph *glyph);
+
+/* Paints a glyph with the pen at (x, y), as boxes. */
+void vit_paint_glyph(vit_display *display, const vit_font *font, const vit_glyph *glyph, int32_t x,
+                     int32_t y, int scale);
+
+/* Gathers the glyphs of a line into pieces, so that clipping and addressing are done once for
+ * several of them. */
+typedef struct vit_typesetter {
+    vit_display *display;
+    const vit_font *font;
+    /* Where the pen starts, and the columns that can show. */
+    int x, y, left, right;
+    void (*paint)(vit_display *display, const vit_columns *piece);
+    vit_columns piece;
+} vit_typesetter;
+
+/* Sets the text up to `end`, a "\n" or its own end, and returns where it stopped. */
+const char *vit_typeset(vit_typesetter *setter, const char *text, const char *end);
 
 #endif

@@ -37,38 +37,38 @@ typedef struct pixel_converter {
     uint32_t last_result;
 } pixel_converter;
 
-/* The brush for pixel (x, y) of the image, when it lands at `place`. */
-static vit_brush brush_at(pixel_converter *converter, int x, int y, const vit_cursor *place)
+/* What pixel (x, y) of the image becomes when it lands at `place`, or VIT_TRANSPARENT. */
+static vit_pixel pixel_at(pixel_converter *converter, int x, int y, const vit_cursor *place)
 {
     const vit_image *image = converter->image;
     const vit_display *display = converter->display;
     if (image->mask &&
         !(image->mask[(size_t)y * converter->mask_stride + (size_t)(x >> 3)] << (x & 7) & 0x80)) {
-        return VIT_BRUSH_NONE;
+        return VIT_TRANSPARENT;
     }
     const vit_pixel source = vit_format_get(image->format, image->pixels, converter->stride, x, y);
     if (converter->native) {
-        return vit_pixel_brush(source);
+        return source;
     }
     if (source != converter->last_source) {
         vit_color color = vit_format_color(image->format, source);
         color ^= image->zero_is_white != display->panel->zero_is_white ? VIT_WHITE : 0;
         converter->last_source = source;
         converter->last_result =
-            display->paint_dithered ? vit_luma(color) : vit_format_pixel(display->format, color);
+            vit_dithers(display) ? vit_luma(color) : vit_format_pixel(display->format, color);
     }
-    if (!display->paint_dithered) {
-        return vit_pixel_brush(converter->last_result);
+    if (!vit_dithers(display)) {
+        return converter->last_result;
     }
-    return vit_pixel_brush(vit_quantize((unsigned)converter->last_result, display->format->bits,
-                                        vit_dither_threshold(display, place->x, place->y)));
+    return vit_quantize((unsigned)converter->last_result, display->format->bits,
+                        vit_dither_threshold(display, place->x, place->y));
 }
 
 /* Neighbouring pixels of one of the app's rows, on their way to a display with no buffer. */
 typedef struct pixel_run {
     vit_box box;
     size_t count;
-    vit_brush brushes[RUN_PIXELS];
+    vit_pixel pixels[RUN_PIXELS];
 } pixel_run;
 
 /* Whether the driver's `send` takes a few pixels from anywhere, with no flush to finish. */
@@ -79,109 +79,142 @@ static bool takes_pixels(const vit_display *display)
 }
 
 /* Sends the run as it is if the driver can take that, and as fills of one colour if not. */
-static void send_run(vit_display *display, pixel_run *run)
+VIT_APART void send_run(vit_display *display, pixel_run *run)
 {
-    const int32_t left = run->box.left, y = run->box.top;
-    const int count = (int)run->count;
+    const int left = run->box.left, y = run->box.top, count = (int)run->count;
     run->count = 0;
-    if (count > 0 && takes_pixels(display) && vit_direct_allows(display, 0)) {
-        const vit_box at = vit_turn(display, &run->box);
+    if (count > 0 && takes_pixels(display) && vit_direct_allows(display)) {
+        vit_box at;
+        vit_turn(display, &run->box, &at);
         const vit_rect area = vit_rect_of(&at);
-        const bool backwards = vit_mirrors_y(display);
-        uint8_t bytes[RUN_PIXELS * 4] = {0};
+        const size_t size = display->format->bits / 8U;
+        uint8_t bytes[RUN_PIXELS * 4], *to = bytes;
         for (int i = 0; i < count; i++) {
-            vit_format_put(display->format, bytes, 0, backwards ? count - 1 - i : i, 0,
-                           vit_brush_pixel(run->brushes[i]));
+            uint32_t pattern = vit_pattern(display->format,
+                                           run->pixels[vit_mirrors_y(display) ? count - 1 - i : i]);
+            for (size_t n = 0; n < size; n++, pattern >>= 8) {
+                *to++ = (uint8_t)pattern;
+            }
         }
         vit_latch(display,
-                  display->panel->driver->send(display, &area, bytes,
-                                               vit_format_stride(display->format, area.width)));
+                  display->panel->driver->send(display, &area, bytes, (size_t)area.width * size));
         return;
     }
     for (int start = 0, end = 1; start < count; end++) {
-        if (end == count || run->brushes[end] != run->brushes[start]) {
-            vit_paint(display, run->brushes[start], left + start, y, left + end - 1, y);
+        if (end == count || run->pixels[end] != run->pixels[start]) {
+            display->pen.pixel = run->pixels[start];
+            vit_paint(display, &(vit_box){left + start, y, left + end - 1, y}, VIT_SOLID);
             start = end;
         }
     }
 }
 
-static void add_to_run(vit_display *display, pixel_run *run, int32_t x, vit_brush brush)
+static void add_to_run(vit_display *display, pixel_run *run, int x, vit_pixel pixel)
 {
-    if (brush == VIT_BRUSH_NONE || run->count == RUN_PIXELS) {
+    if (pixel == VIT_TRANSPARENT || run->count == RUN_PIXELS) {
         send_run(display, run);
     }
-    if (brush != VIT_BRUSH_NONE) {
+    if (pixel != VIT_TRANSPARENT) {
         run->box.left = run->count == 0 ? x : run->box.left;
         run->box.right = x;
-        run->brushes[run->count++] = brush;
+        run->pixels[run->count++] = pixel;
     }
 }
 
-static void paint_row(vit_display *display, pixel_converter *converter, const vit_box *row,
-                      axis_sampler columns, int source_y)
+static void paint_row(vit_display *display, pixel_converter *converter, const vit_box *shown, int y,
+                      vit_cursor place, axis_sampler columns, int source_y)
 {
-    vit_cursor place = vit_cursor_at(display, row->left, row->top);
     pixel_run run;
-    run.box = *row;
+    run.box.top = run.box.bottom = y;
+    run.box.left = 0;
     run.count = 0;
-    for (int32_t x = row->left; x <= row->right; x++) {
-        if (x != row->left) {
-            sample_next(&columns);
+    for (int x = shown->left;; x++, sample_next(&columns)) {
+        const vit_pixel pixel = pixel_at(converter, columns.at, source_y, &place);
+        if (!vit_has_buffer(display)) {
+            add_to_run(display, &run, x, pixel);
+        } else if (pixel != VIT_TRANSPARENT) {
+            if (pixel != display->pen.pixel) {
+                display->pen.pixel = pixel;
+                display->pen.pattern = vit_pattern(display->format, pixel);
+            }
+            vit_plot_at(display, place.x, place.y);
         }
-        const vit_brush brush = brush_at(converter, columns.at, source_y, &place);
-        if (!display->pixels) {
-            add_to_run(display, &run, x, brush);
-        } else if (brush != VIT_BRUSH_NONE) {
-            const vit_canvas canvas = vit_display_canvas(display, brush);
-            vit_plot(&canvas, (unsigned)place.x, (unsigned)place.y);
+        if (x == shown->right) {
+            break;
         }
         place.x += place.right_x;
         place.y += place.right_y;
     }
-    send_run(display, &run);
+    if (!vit_has_buffer(display)) {
+        send_run(display, &run);
+    }
 }
 
-void vit_draw_scaled_image(vit_display *display, const vit_image *image, int x, int y, int width,
-                           int height)
+static bool is_native(const vit_display *display, const vit_image *image)
 {
-    if (width <= 0 || height <= 0 || image->width <= 0 || image->height <= 0) {
-        return;
-    }
-    const int32_t across = vit_min(width, VIT_COORDINATE_MAX),
-                  down = vit_min(height, VIT_COORDINATE_MAX);
-    vit_box shown = {x, y, vit_last(x, across), vit_last(y, down)};
-    if (!vit_touch(display, 0, &shown)) {
-        return;
-    }
-    const bool native =
-        image->format == display->format && image->zero_is_white == display->panel->zero_is_white;
-    if (native && display->pixels && !image->mask && display->orientation == VIT_ROTATE_0 &&
-        across == image->width && down == image->height) {
-        const vit_box at = vit_turn(display, &shown);
-        const vit_rect area = vit_rect_of(&at);
-        vit_copy_image(display, &area, image, (int)(shown.left - x), (int)(shown.top - y));
-        return;
-    }
+    return image->format == display->format &&
+           image->zero_is_white == display->panel->zero_is_white;
+}
+
+/* Paints touched bounds pixel by pixel. */
+VIT_APART void convert(vit_display *display, const vit_image *image, const vit_box *shown,
+                       const vit_box *at, const axis_sampler *columns, axis_sampler *rows)
+{
     pixel_converter converter = {display,
                                  image,
                                  vit_format_stride(image->format, image->width),
                                  ((size_t)image->width + 7) >> 3,
-                                 native,
+                                 is_native(display, image),
                                  VIT_TRANSPARENT,
                                  0};
-    const axis_sampler columns = sampler_at(shown.left - x, image->width, across);
-    axis_sampler rows = sampler_at(shown.top - y, image->height, down);
-    for (int32_t row = shown.top; row <= shown.bottom; row++) {
-        if (row != shown.top) {
-            sample_next(&rows);
+    vit_cursor place;
+    vit_place_cursor(display, at, &place);
+    for (int y = shown->top;; y++, sample_next(rows)) {
+        paint_row(display, &converter, shown, y, place, *columns, rows->at);
+        if (y == shown->bottom) {
+            return;
         }
-        paint_row(display, &converter, &(vit_box){shown.left, row, shown.right, row}, columns,
-                  rows.at);
+        place.x += place.down_x;
+        place.y += place.down_y;
     }
 }
 
 void vit_draw_image(vit_display *display, const vit_image *image, int x, int y)
 {
-    vit_draw_scaled_image(display, image, x, y, image->width, image->height);
+    if (image->width <= 0 || image->height <= 0) {
+        return;
+    }
+    const vit_pen saved = display->pen;
+    vit_load_pen(display, 0);
+    vit_box shown = {x, y, vit_plus(x, image->width - 1), vit_plus(y, image->height - 1)}, at;
+    if (vit_touch(display, &shown, &at) &&
+        !(is_native(display, image) && vit_has_buffer(display) && !image->mask &&
+          vit_copy_image(display, &at, image, shown.left - x, shown.top - y))) {
+        convert(display, image, &shown, &at, &(axis_sampler){shown.left - x, 1, 0, 0, 1},
+                &(axis_sampler){shown.top - y, 1, 0, 0, 1});
+    }
+    display->pen = saved;
+}
+
+void vit_draw_scaled_image(vit_display *display, const vit_image *image, int x, int y, int width,
+                           int height)
+{
+    width = vit_lower(width, VIT_COORDINATE_MAX);
+    height = vit_lower(height, VIT_COORDINATE_MAX);
+    if (width <= 0 || height <= 0 || image->width <= 0 || image->height <= 0) {
+        return;
+    }
+    if (width == image->width && height == image->height) {
+        vit_draw_image(display, image, x, y);
+        return;
+    }
+    const vit_pen saved = display->pen;
+    vit_load_pen(display, 0);
+    vit_box shown = {x, y, vit_plus(x, width - 1), vit_plus(y, height - 1)}, at;
+    if (vit_touch(display, &shown, &at)) {
+        const axis_sampler columns = sampler_at(shown.left - x, image->width, width);
+        axis_sampler rows = sampler_at(shown.top - y, image->height, height);
+        convert(display, image, &shown, &at, &columns, &rows);
+    }
+    display->pen = saved;
 }

@@ -1,7 +1,6 @@
 #include "image_copy.h"
 
 #include "../mem.h"
-#include "paint.h"
 
 static void copy_pages(const vit_display *display, const vit_rect *area, const vit_image *image,
                        int x, int y)
@@ -11,7 +10,7 @@ static void copy_pages(const vit_display *display, const vit_rect *area, const v
         /* As many rows as stay within one page on both sides. */
         const int from_row = (y + done) & 7, to_row = (area->y + done) & 7;
         const int rows =
-            (int)vit_min(VIT_PAGE_ROWS - vit_max(from_row, to_row), area->height - done);
+            vit_lower(VIT_PAGE_ROWS - vit_higher(from_row, to_row), area->height - done);
         const uint8_t *from =
             image->pixels + (size_t)((y + done) >> VIT_PAGE_SHIFT) * (size_t)image->width + x;
         uint8_t *to = display->pixels +
@@ -21,7 +20,7 @@ static void copy_pages(const vit_display *display, const vit_rect *area, const v
         } else {
             const unsigned mask = ((1U << rows) - 1) << to_row;
             for (size_t i = 0; i < width; i++) {
-                vit_merge(to + i, mask, 0, (unsigned)from[i] >> from_row << to_row);
+                vit_merge(to + i, (vit_byte)mask, 0xFF, (vit_byte)(from[i] >> from_row << to_row));
             }
         }
         done += rows;
@@ -35,74 +34,52 @@ static unsigned read_bits(const uint8_t *from, unsigned first, unsigned count)
     return pair >> (16 - first - count);
 }
 
-/* The four bytes that start `skip` bytes (0 to 4) into two words that follow each other. */
-VIT_INLINE uint32_t straddle(uint32_t first, uint32_t second, unsigned skip)
+/* The four bytes that start `shift` bits (8 to 24) into two words that follow each other. */
+VIT_INLINE uint32_t straddle(uint32_t first, uint32_t second, unsigned shift)
 {
-    const union {
-        uint16_t number;
-        uint8_t low_byte_first;
-    } order = {1};
-    const unsigned shift = 4 * skip, rest = 16 - shift;
-    return order.low_byte_first ? first >> shift >> shift | second << rest << rest
-                                : first << shift << shift | second >> rest >> rest;
+    return vit_is_little_endian() ? first >> shift | second << (32 - shift)
+                                  : first << shift | second >> (32 - shift);
 }
 
-/* Loads only aligned words, from `skip` bytes before `from` on. */
-VIT_TEMPLATE void shift_words(unsigned skip, uint8_t *to, const uint8_t *from, unsigned bit,
-                              size_t count)
+/* memcpy goes byte by byte unless both sides are aligned, so the middle
+ * is loaded from aligned words and shifted into place. */
+VIT_APART void copy_bytes(uint8_t *to, const uint8_t *from, size_t count)
 {
-    const vit_word *source = (const vit_word *)(const void *)(from - skip);
-    vit_word *word = (vit_word *)(void *)to, *end = word + count;
-    uint32_t first = *source++;
-    if (bit == 0) {
-        for (; word != end; first = *source++) {
-            *word++ = straddle(first, *source, skip);
+    const uint8_t *end = to + count;
+    if (!VIT_IS_8_BIT && count >= 12) {
+        while (!vit_is_aligned(to)) {
+            *to++ = *from++;
         }
-        return;
-    }
-    const uint32_t low_bits = (0xFFU >> (8 - bit)) * UINT32_C(0x01010101);
-    for (; word != end; first = *source++) {
-        const uint32_t these = straddle(first, *source, skip),
-                       next = straddle(first, *source, skip + 1);
-        *word++ = (these << bit & ~low_bits) | (next >> (8 - bit) & low_bits);
-    }
-}
-
-static void shift_bytes(uint8_t *to, const uint8_t *from, unsigned bit, size_t count)
-{
-    for (size_t i = 0; i < count; i++) {
-        to[i] = (uint8_t)read_bits(from + i, bit, 8);
-    }
-}
-
-/* Copies bytes that start at bit `bit` from the top of `from`. memcpy goes byte by byte unless both
- * sides are aligned, so the middle is shifted into place a word at a time. */
-static void copy_bytes(uint8_t *to, const uint8_t *from, unsigned bit, size_t count)
-{
-    if (bit == 0 && (!VIT_FAST || (vit_is_aligned(to) && vit_is_aligned(from)))) {
-        memcpy(to, from, count);
-        return;
-    }
-    size_t done = 0;
-    if (VIT_FAST && count >= 24) {
-        /* Enough is left at each end that no load reaches outside the row. */
-        done = (size_t)(0 - (uintptr_t)to) & 3;
-        const unsigned skip = (uintptr_t)(from + done) & 3;
-        done += skip > done ? 4 : 0;
-        shift_bytes(to, from, bit, done);
-        const size_t words = (count - done + skip) / 4 - 1;
+        vit_word *word = (vit_word *)(void *)to;
+        const unsigned skip = (uintptr_t)from & 3;
+        const vit_word *source = (const vit_word *)(const void *)(from - skip);
         if (skip == 0) {
-            shift_words(0, to + done, from + done, bit, words);
-        } else if (skip == 1) {
-            shift_words(1, to + done, from + done, bit, words);
-        } else if (skip == 2) {
-            shift_words(2, to + done, from + done, bit, words);
+            size_t rest = (size_t)(end - to) & ~(size_t)3;
+            word += rest / 4;
+            do {
+                rest -= 4;
+                *(vit_word *)(void *)(to + rest) = *(const vit_word *)(const void *)(from + rest);
+            } while (rest != 0);
         } else {
-            shift_words(3, to + done, from + done, bit, words);
+            /* No load reaches outside the row: the first word is put together from its bytes. */
+            uint32_t first = 0;
+            for (unsigned i = 4; i-- > skip;) {
+                first |= (uint32_t)from[i - skip] << 8 * i;
+            }
+            first = vit_in_memory_order(first);
+            const vit_word *last = word + ((size_t)(end - to) + skip) / 4 - 1;
+            do {
+                const uint32_t second = *++source;
+                *word++ = straddle(first, second, 8 * skip);
+                first = second;
+            } while (word != last);
         }
-        done += 4 * words;
+        from += (uint8_t *)word - to;
+        to = (uint8_t *)word;
     }
-    shift_bytes(to + done, from + done, bit, count - done);
+    while (to != end) {
+        *to++ = *from++;
+    }
 }
 
 /* Copies `count` bits. Both rows count bits from the top of their first byte. */
@@ -112,40 +89,85 @@ static void copy_bits(uint8_t *to, unsigned to_bit, const uint8_t *from, unsigne
     if (to_bit != 0) {
         const unsigned head = (unsigned)vit_min((int32_t)count, (int32_t)(8 - to_bit)),
                        below = 8 - to_bit - head;
-        vit_merge(to++, ((1U << head) - 1) << below, 0, read_bits(from, from_bit, head) << below);
+        vit_merge(to++, (vit_byte)(((1U << head) - 1) << below), 0xFF,
+                  (vit_byte)(read_bits(from, from_bit, head) << below));
         from += (from_bit + head) >> 3;
         from_bit = (from_bit + head) & 7;
         count -= head;
     }
     const size_t whole = (size_t)(count >> 3);
-    copy_bytes(to, from, from_bit, whole);
+    if (from_bit == 0) {
+        copy_bytes(to, from, whole);
+    } else {
+        for (size_t i = whole; i-- > 0;) {
+            to[i] = (uint8_t)(((unsigned)from[i] << 8 | from[i + 1]) >> (8 - from_bit));
+        }
+    }
     const unsigned tail = count & 7;
     if (tail != 0) {
-        vit_merge(to + whole, 0xFF00U >> tail & 0xFF, 0,
-                  read_bits(from + whole, from_bit, tail) << (8 - tail));
+        vit_merge(to + whole, (vit_byte)(0xFF00U >> tail & 0xFF), 0xFF,
+                  (vit_byte)(read_bits(from + whole, from_bit, tail) << (8 - tail)));
     }
 }
 
-void vit_copy_image(const vit_display *display, const vit_rect *area, const vit_image *image, int x,
+/* Copies `count` bytes, each `from_step` and `to_step` after the last. */
+VIT_APART void scatter(uint8_t *to, const uint8_t *from, int to_step, size_t from_step, int count)
+{
+    for (;; to += to_step, from += from_step) {
+        *to = *from;
+        if (--count == 0) {
+            return;
+        }
+    }
+}
+
+VIT_APART void copy_turned(const vit_display *display, const vit_box *at, const uint8_t *from,
+                           size_t stride)
+{
+    const int size = display->format->bits / 8;
+    const int across = at->right - at->left + 1, down = at->bottom - at->top + 1;
+    vit_cursor place;
+    vit_place_cursor(display, at, &place);
+    const int step = place.right_x * size + place.right_y * (int)display->stride;
+    for (int row = 0; row < (place.right_x ? down : across); row++, from += stride) {
+        uint8_t *to = display->pixels + (size_t)(place.y + row * place.down_y) * display->stride +
+                      (size_t)(place.x + row * place.down_x) * (size_t)size;
+        for (int i = 0; i < size; i++) {
+            scatter(to + i, from + i, step, (size_t)size, place.right_x ? across : down);
+        }
+    }
+}
+
+bool vit_copy_image(const vit_display *display, const vit_box *at, const vit_image *image, int x,
                     int y)
 {
-    if (image->format->page_shift) {
-        copy_pages(display, area, image, x, y);
-        return;
+    const unsigned bits = image->format->bits;
+    const bool whole_bytes = !VIT_HAS(VIT_GRAY_FORMATS | VIT_FORMATS_RGB444) || bits % 8 == 0;
+    if (display->turning && !whole_bytes) {
+        return false;
     }
-    const uint32_t bits = image->format->bits;
-    const uint32_t from_bit = (uint32_t)x * bits, to_bit = (uint32_t)area->x * bits;
-    const uint32_t count = (uint32_t)area->width * bits;
+    if (vit_uses(display, VIT_PAGES)) {
+        const vit_rect area = vit_rect_of(at);
+        copy_pages(display, &area, image, x, y);
+        return true;
+    }
+    const uint32_t from_bit = (uint32_t)x * bits, to_bit = vit_position(display, at->left, at->top);
+    const uint32_t count = (uint32_t)(at->right - at->left + 1) * bits;
     const size_t stride = vit_format_stride(image->format, image->width);
     const uint8_t *from = image->pixels + (size_t)y * stride + (from_bit >> 3);
-    uint8_t *to = display->pixels + vit_offset_of(display, area);
-    const bool whole_bytes = ((from_bit | to_bit | count) & 7) == 0;
-    for (size_t row = 0; row < (size_t)area->height; row++) {
+    if (display->turning) {
+        copy_turned(display, at, from, stride);
+        return true;
+    }
+    uint8_t *to = display->pixels + (to_bit >> 3);
+    for (int rows = at->bottom - at->top;; to += display->stride, from += stride) {
         if (whole_bytes) {
-            copy_bytes(to + row * display->stride, from + row * stride, 0, (size_t)(count >> 3));
+            copy_bytes(to, from, (size_t)(count >> 3));
         } else {
-            copy_bits(to + row * display->stride, to_bit & 7, from + row * stride, from_bit & 7,
-                      count);
+            copy_bits(to, to_bit & 7, from, from_bit & 7, count);
+        }
+        if (--rows < 0) {
+            return true;
         }
     }
 }

@@ -2,10 +2,13 @@
 #ifndef VITRINE_CORE_DRAW_IMAGE_COPY_H
 #define VITRINE_CORE_DRAW_IMAGE_COPY_H
 
+#include "paint.h"
+
 #include <vitrine/image.h>
 
-/* Fills an area of the buffer from the image, starting at its pixel (x, y). */
-void vit_copy_image(const vit_display *display, const vit_rect *area, const vit_image *image, int x,
+/* Fills a box of the buffer from the image, starting at its pixel (x, y). False if the display is
+ * turned and its pixels are not whole bytes, when it does nothing. */
+bool vit_copy_image(const vit_display *display, const vit_box *at, const vit_image *image, int x,
                     int y);
 
 #endif

@@ -3,34 +3,35 @@
 #include "paint.h"
 
 typedef struct line_walk {
-    int32_t major, minor;
-    uint32_t run, rise;
+    vit_heading heading;
+    unsigned run, rise;
     /* The minor axis steps when `rise` no longer fits in this. */
-    uint32_t slack;
-    int minor_step;
-    bool steep;
+    unsigned slack;
+    /* The steps that are left after the first pixel. */
+    unsigned steps;
+    int x, y;
 } line_walk;
 
 /* Moves one pixel on, and returns whether the minor axis stepped. */
-VIT_TEMPLATE bool advance(uint32_t *slack, uint32_t rise, uint32_t run)
+VIT_INLINE bool advance(unsigned *slack, unsigned rise, unsigned run)
 {
-    const bool steps = *slack < rise;
-    *slack -= rise;
-    if (steps) {
-        *slack += run;
+    if (*slack >= rise) {
+        *slack -= rise;
+        return false;
     }
-    return steps;
+    *slack += run - rise;
+    return true;
 }
 
-/* Jumps ahead by doubling, since count * rise may need 64 bits. */
-static void skip(line_walk *line, uint32_t count)
+/* Jumps ahead by doubling, since count * rise may overflow. Returns the minor steps made. */
+VIT_INLINE unsigned skip(line_walk *line, unsigned count)
 {
-    for (uint32_t whole = 0, part = line->rise; count != 0; count >>= 1) {
+    unsigned risen = 0;
+    for (unsigned whole = 0, part = line->rise; count != 0; count >>= 1) {
         if (count & 1) {
-            const uint32_t steps = whole + advance(&line->slack, part, line->run);
-            line->minor = (int32_t)((uint32_t)line->minor + steps * (uint32_t)line->minor_step);
+            risen += whole + advance(&line->slack, part, line->run);
         }
-        const uint32_t rest = line->run - part;
+        const unsigned rest = line->run - part;
         whole *= 2;
         if (part >= rest) {
             whole++;
@@ -39,160 +40,184 @@ static void skip(line_walk *line, uint32_t count)
             part *= 2;
         }
     }
+    return risen;
 }
 
-static void paint_runs(vit_display *display, line_walk *line, int32_t last)
+/* Walks on until the minor axis has stepped `count` times, or for `steps` steps at most, and
+ * returns the steps that it took: more than `steps` if it did not get there. */
+VIT_APART unsigned climb(line_walk *line, unsigned count, unsigned steps)
 {
-    const vit_brush brush = display->pen | VIT_BRUSH_MARKED;
-    for (int32_t start = line->major, at = start;; at++) {
-        if (at != last && !advance(&line->slack, line->rise, line->run)) {
-            continue;
+    const unsigned rise = line->rise, run = line->run;
+    unsigned taken = 0, slack = line->slack;
+    while (count != 0 && taken++ != steps) {
+        if (advance(&slack, rise, run)) {
+            count--;
         }
-        if (line->steep) {
-            vit_paint(display, brush, line->minor, start, line->minor, at);
-        } else {
-            vit_paint(display, brush, start, line->minor, at, line->minor);
-        }
-        if (at == last) {
+    }
+    line->slack = slack;
+    return taken;
+}
+
+VIT_APART void walk_pages(const vit_display *display, const line_walk *line)
+{
+    const vit_byte replace = display->pen.replace, value = (vit_byte)display->pen.pattern;
+    const unsigned rise = line->rise, run = line->run;
+    unsigned slack = line->slack, steps = line->steps;
+    uint8_t *at = vit_page_at(display, line->x, line->y);
+    uint8_t bit = (uint8_t)vit_bit((unsigned)line->y);
+    const vit_heading heading = line->heading;
+    for (;;) {
+        vit_merge(at, bit, replace, value);
+        if (steps-- == 0) {
             return;
         }
-        line->minor += line->minor_step;
-        start = at + 1;
-    }
-}
-
-/* Moves to the first pixel that shows, and returns how many do. Takes at most a step a column. */
-static int trim(line_walk *line, int32_t last, int32_t low, int32_t high)
-{
-    for (; line->minor < low || line->minor > high; line->major++) {
-        if (line->major == last) {
-            return 0;
-        }
-        line->minor += advance(&line->slack, line->rise, line->run) ? line->minor_step : 0;
-    }
-    int32_t at = line->major, room = line->minor_step < 0 ? line->minor - low : high - line->minor;
-    for (uint32_t slack = line->slack; at != last; at++) {
-        if (advance(&slack, line->rise, line->run) && room-- == 0) {
-            break;
-        }
-    }
-    return (int)(at - line->major + 1);
-}
-
-VIT_TEMPLATE void walk_pages(vit_op op, const vit_display *display, const line_walk *line,
-                             int count)
-{
-    const int32_t x = (line->steep ? line->minor : line->major) + display->origin_x;
-    const int32_t y =
-        (line->steep ? line->major : line->minor) + display->origin_y - display->strip_top;
-    const uint32_t rise = line->rise, run = line->run;
-    const size_t stride = display->stride;
-    uint8_t *at = display->pixels + (size_t)(y >> VIT_PAGE_SHIFT) * stride + x;
-    uint32_t slack = line->slack;
-    unsigned bit = 1U << (y & 7);
-    vit_apply(op, at, bit);
-    if (line->steep) {
-        for (const int step = line->minor_step; --count != 0; vit_apply(op, at, bit)) {
-            at += advance(&slack, rise, run) ? step : 0;
-            if ((bit <<= 1) == 0x100) {
-                bit = 1;
-                at += stride;
-            }
-        }
-    } else if (line->minor_step > 0) {
-        for (; --count != 0; vit_apply(op, ++at, bit)) {
-            if (advance(&slack, rise, run) && (bit <<= 1) == 0x100) {
-                bit = 1;
-                at += stride;
-            }
-        }
-    } else {
-        for (; --count != 0; vit_apply(op, ++at, bit)) {
-            if (advance(&slack, rise, run) && (bit >>= 1) == 0) {
-                bit = 0x80;
-                at -= stride;
-            }
-        }
-    }
-}
-
-VIT_TEMPLATE void plot_steps(const vit_canvas *canvas, const vit_display *display,
-                             const line_walk *line, int count)
-{
-    const uint32_t rise = line->rise, run = line->run;
-    const bool steep = line->steep;
-    vit_cursor at = steep ? vit_cursor_at(display, line->minor, line->major)
-                          : vit_cursor_at(display, line->major, line->minor);
-    const int major_x = steep ? at.down_x : at.right_x, major_y = steep ? at.down_y : at.right_y;
-    const int minor_x = (steep ? at.right_x : at.down_x) * line->minor_step;
-    const int minor_y = (steep ? at.right_y : at.down_y) * line->minor_step;
-    for (uint32_t slack = line->slack; count > 0; count--, at.x += major_x, at.y += major_y) {
-        vit_plot(canvas, (unsigned)at.x, (unsigned)at.y);
         if (advance(&slack, rise, run)) {
-            at.x += minor_x;
-            at.y += minor_y;
+            at += heading.step_x;
+        } else if (!heading.vertical) {
+            at += heading.step_x;
+            continue;
+        }
+        if (heading.step_y > 0) {
+            bit = (uint8_t)(bit << 1);
+            if (bit == 0) {
+                bit = 1;
+                at += display->stride;
+            }
+        } else {
+            bit >>= 1;
+            if (bit == 0) {
+                bit = 0x80;
+                at -= display->stride;
+            }
         }
     }
 }
 
-VIT_APART void walk_canvas(const vit_display *display, line_walk line, int count)
+VIT_APART void walk_halves(const vit_display *display, const line_walk *line)
 {
-    VIT_FOR_BITS(vit_display_canvas(display, display->pen), plot_steps, display, &line, count);
+    const int across = 2 * line->heading.step_x, down = (int)display->stride * line->heading.step_y;
+    const int major = line->heading.vertical ? down : across, both = across + down;
+    const uint32_t value = vit_pen_word(display);
+    const unsigned rise = line->rise, run = line->run;
+    unsigned slack = line->slack, steps = line->steps;
+    uint8_t *at = vit_half_at(display, line->x, line->y);
+    vit_store_half(at, value);
+    if (steps != 0) {
+        do {
+            at += advance(&slack, rise, run) ? both : major;
+            vit_store_half(at, value);
+        } while (--steps != 0);
+    }
 }
 
-/* Orders the ends along the major axis, and moves to the first column or row that shows. */
-VIT_TEMPLATE void start_line(line_walk *line, int32_t first, int32_t major0, int32_t minor0,
-                             int32_t major1, int32_t minor1)
+VIT_APART void walk_rows(const vit_display *display, line_walk *line)
 {
-    line->major = first;
-    line->minor = major0 < major1 ? minor0 : minor1;
-    line->minor_step = line->minor < minor0 || line->minor < minor1 ? 1 : -1;
-    line->slack = line->run - 1 - line->run / 2;
-    skip(line, (uint32_t)first - (uint32_t)vit_min(major0, major1));
+    const uint32_t across = vit_position(display, line->heading.step_x, 0);
+    const uint32_t down = vit_position(display, 0, line->heading.step_y);
+    const uint32_t major = line->heading.vertical ? down : across, both = across + down;
+    uint32_t position = vit_position(display, line->x, line->y);
+    unsigned steps = line->steps;
+    do {
+        vit_plot(display, position);
+        position += advance(&line->slack, line->rise, line->run) ? both : major;
+    } while (steps-- != 0);
 }
 
-static uint32_t order(int32_t *low, int32_t *high, int32_t a, int32_t b)
+/* With no buffer, each straight run is one box. */
+VIT_APART void send_runs(vit_display *display, line_walk *line)
 {
-    *low = a < b ? a : b;
-    *high = a < b ? b : a;
-    return (uint32_t)*high - (uint32_t)*low;
+    const vit_heading heading = line->heading;
+    for (unsigned left = line->steps + 1; left != 0;) {
+        const unsigned length = climb(line, 1, left - 1);
+        const int x = line->x + (heading.vertical ? 0 : heading.step_x * (int)(length - 1));
+        const int y = line->y + (heading.vertical ? heading.step_y * (int)(length - 1) : 0);
+        vit_fill_direct(display, &(vit_box){vit_lower(line->x, x), vit_lower(line->y, y),
+                                            vit_higher(line->x, x), vit_higher(line->y, y)});
+        line->x = x + heading.step_x;
+        line->y = y + heading.step_y;
+        left -= length;
+    }
+}
+
+/* How one axis of a line meets the clip. */
+typedef struct line_axis {
+    /* The steps in all, those before the clip begins, and those within it. */
+    unsigned length, hidden, shown;
+} line_axis;
+
+/* Cuts the line to the clip, and gives the major and minor steps from the corner of the clipped
+ * bounds to its first pixel. False if it misses. */
+VIT_INLINE bool trim(line_walk *line, const line_axis *major, const line_axis *minor,
+                     unsigned *major_steps, unsigned *minor_steps)
+{
+    line->run = major->length;
+    line->rise = minor->length;
+    line->slack = (line->run - 1) / 2;
+    line->steps = major->shown;
+    *major_steps = 0;
+    *minor_steps = skip(line, major->hidden);
+    if (minor->shown == minor->length) {
+        return true;
+    }
+    if (*minor_steps < minor->hidden) {
+        *major_steps = climb(line, minor->hidden - *minor_steps, line->steps);
+        *minor_steps = minor->hidden;
+    }
+    *minor_steps -= minor->hidden;
+    if (*major_steps > line->steps || *minor_steps > minor->shown) {
+        return false;
+    }
+    const unsigned slack = line->slack;
+    line->steps = climb(line, minor->shown - *minor_steps + 1, line->steps - *major_steps) - 1;
+    line->slack = slack;
+    return true;
 }
 
 void vit_draw_line(vit_display *display, int x0, int y0, int x1, int y1)
 {
-    vit_box shown;
+    const vit_box whole = {vit_lower(x0, x1), vit_lower(y0, y1), vit_higher(x0, x1),
+                           vit_higher(y0, y1)};
+    const bool rises = (x0 < x1) != (y0 < y1);
+    vit_box shown = whole, at;
+    if (!vit_touch(display, &shown, &at)) {
+        return;
+    }
+    line_axis across = {(unsigned)whole.right - (unsigned)whole.left,
+                        (unsigned)shown.left - (unsigned)whole.left,
+                        (unsigned)(shown.right - shown.left)};
+    line_axis down = {(unsigned)whole.bottom - (unsigned)whole.top,
+                      (unsigned)shown.top - (unsigned)whole.top,
+                      (unsigned)(shown.bottom - shown.top)};
+    if (across.length == 0 || down.length == 0) {
+        vit_fill(display, &at);
+        return;
+    }
     line_walk line;
-    line.run = order(&shown.left, &shown.right, x0, x1);
-    line.rise = order(&shown.top, &shown.bottom, y0, y1);
-    if (!vit_touch(display, display->pen, &shown)) {
+    line.heading = (vit_heading){1, 1, down.length > across.length};
+    const line_axis major = line.heading.vertical ? down : across;
+    line_axis minor = line.heading.vertical ? across : down;
+    if (rises) {
+        minor.hidden = minor.length - minor.hidden - minor.shown;
+        *(line.heading.vertical ? &line.heading.step_x : &line.heading.step_y) = -1;
+    }
+    unsigned major_steps, minor_steps;
+    if (!trim(&line, &major, &minor, &major_steps, &minor_steps)) {
         return;
     }
-    line.steep = line.rise > line.run;
-    if (line.steep) {
-        const uint32_t rise = line.run;
-        line.run = line.rise;
-        line.rise = rise;
-        shown = (vit_box){shown.top, shown.left, shown.bottom, shown.right};
-        const int x = x0, other_x = x1;
-        x0 = y0;
-        x1 = y1;
-        y0 = x;
-        y1 = other_x;
+    if (display->turning) {
+        display->turning->heading(display, &line.heading);
     }
-    start_line(&line, shown.left, x0, y0, x1, y1);
-    if (!VIT_FAST || !display->pixels || line.rise == 0) {
-        paint_runs(display, &line, shown.right);
-        return;
-    }
-    const int count = (uint32_t)(shown.bottom - shown.top) == line.rise
-                          ? (int)(shown.right - line.major + 1)
-                          : trim(&line, shown.right, shown.top, shown.bottom);
-    if (count == 0) {
-        return;
-    }
-    if (vit_has_upright_pages(display)) {
-        VIT_FOR_OP(display->pen, walk_pages, display, &line, count);
+    const int x = (int)(line.heading.vertical ? minor_steps : major_steps);
+    const int y = (int)(line.heading.vertical ? major_steps : minor_steps);
+    line.x = line.heading.step_x < 0 ? at.right - x : at.left + x;
+    line.y = line.heading.step_y < 0 ? at.bottom - y : at.top + y;
+    if (vit_uses(display, VIT_PAGES)) {
+        walk_pages(display, &line);
+    } else if (vit_uses(display, VIT_HALVES)) {
+        walk_halves(display, &line);
+    } else if (vit_uses(display, VIT_ROWS)) {
+        walk_rows(display, &line);
     } else {
-        walk_canvas(display, line, count);
+        send_runs(display, &line);
     }
 }

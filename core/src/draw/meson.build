@@ -16,6 +16,7 @@ draw_sources = files(
   'line.c',
   'open.c',
   'paint.c',
+  'pixel.c',
   'polygon.c',
   'print.c',
   'print_wide.c',
@@ -25,7 +26,10 @@ draw_sources = files(
   'shadow.c',
   'text.c',
   'text_layout.c',
+  'triangle.c',
   'trig.c',
+  'turn.c',
+  'utf8.c',
   'view.c',
 )
 core_sources += draw_sources

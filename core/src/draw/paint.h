@@ -1,7 +1,8 @@
-/* What every shape is built on: clipping, turning to the panel, dirty tiles and filled boxes.
+/* What every shape is built on: the pen, clipping, turning to the panel and dirty tiles.
  *
- * A shape works in the app's coordinates, in which the clip is stored too, so that it has the same
- * pixels in every orientation. It is turned to the panel's only after clipping. */
+ * A shape starts in the app's coordinates, in which the clip is stored too, so that it has the same
+ * pixels in every orientation. vit_touch clips its bounds, turns them and marks them, once. A
+ * kernel then walks a pointer through the buffer, in the buffer's coordinates. */
 #ifndef VITRINE_CORE_DRAW_PAINT_H
 #define VITRINE_CORE_DRAW_PAINT_H
 
@@ -9,10 +10,72 @@
 
 #include <vitrine/draw.h>
 
-/* Both corners are included. */
-typedef struct vit_box {
-    int32_t left, top, right, bottom;
-} vit_box;
+/* `pixel` is the colour, or VIT_TRANSPARENT, `shade` its brightness for dithering, and `mode` a
+ * vit_mode. vit_prepare_pen works out the rest: `replace` and `pattern` for vit_merge, and
+ * `kernels`. */
+typedef struct vit_pen vit_pen;
+
+/* Which family of kernels a pen paints with. */
+typedef enum vit_kernels {
+    VIT_NO_KERNELS, /* the pen is transparent */
+    VIT_PAGES,      /* a buffer in vit_format_mono_pages */
+    VIT_HALVES,     /* aligned 16-bit pixels that are stored without being read */
+    VIT_ROWS,       /* any other buffer, through vit_plot */
+    VIT_DIRECT      /* no buffer: boxes go to the driver */
+} vit_kernels;
+
+/* A constant where VIT_FORMATS settles it. A chip with pages cannot be drawn on without reading
+ * back, so a build for pages alone has nothing for displays with no buffer. */
+VIT_INLINE bool vit_uses(const vit_display *display, vit_kernels kernels)
+{
+    if (!VIT_HAS(VIT_ROW_FORMATS)) {
+        return kernels == VIT_PAGES;
+    }
+    if ((kernels == VIT_PAGES && !VIT_HAS(VIT_FORMATS_PAGES)) ||
+        (kernels == VIT_HALVES && !VIT_HAS(VIT_FORMATS_RGB565))) {
+        return false;
+    }
+    return display->pen.kernels == kernels;
+}
+
+VIT_INLINE bool vit_has_buffer(const vit_display *display)
+{
+    return !VIT_HAS(VIT_ROW_FORMATS) || display->pixels;
+}
+
+/* The kernels for a pen that is not transparent. */
+static inline vit_kernels vit_choose_kernels(const vit_display *display)
+{
+    if (!vit_has_buffer(display)) {
+        return VIT_DIRECT;
+    }
+    if (!VIT_HAS(VIT_ROW_FORMATS) || (VIT_HAS(VIT_FORMATS_PAGES) && display->format->page_shift)) {
+        return VIT_PAGES;
+    }
+    const bool aligned = (((uintptr_t)display->pixels | display->stride) & 1) == 0;
+    return VIT_HAS(VIT_FORMATS_RGB565) && display->format->bits == 16 && aligned &&
+                   display->pen.replace
+               ? VIT_HALVES
+               : VIT_ROWS;
+}
+
+/* Call it after any change to the clip, origin, orientation or strip, or to the pen by copying. */
+static inline void vit_view_changed(vit_display *display)
+{
+    display->quick_width = 0;
+}
+
+/* Call it after any change to the pen's colour or mode, or to the buffer. */
+void vit_prepare_pen(vit_display *display);
+
+/* Makes the pen set pixels to that value, or VIT_TRANSPARENT, whatever its mode was. */
+void vit_load_pen(vit_display *display, vit_pixel pixel);
+
+/* The value that the pen paints. */
+vit_pixel vit_pen_pixel(const vit_display *display);
+
+/* The value of a colour on this display. VIT_TRANSPARENT stays as it is. */
+vit_pixel vit_pixel_of(const vit_display *display, vit_color color);
 
 /* strip_top of a display that has strips, outside vit_render: there is nowhere to draw. */
 #define VIT_NO_STRIP (-1)
@@ -23,15 +86,23 @@ static inline bool vit_is_closed(const vit_display *display)
     return display->strip_rows == 0;
 }
 
+/* Keeps the first error for the next flush. */
+VIT_INLINE void vit_latch(vit_display *display, vit_status status)
+{
+    if (display->status == VIT_OK) {
+        display->status = (int8_t)status;
+    }
+}
+
 /* So far off screen that nothing reaches back, yet safe to add to. */
 #define VIT_FAR (INT32_C(1) << 29)
 
-static inline int32_t vit_min(int32_t a, int32_t b)
+VIT_INLINE int32_t vit_min(int32_t a, int32_t b)
 {
     return a < b ? a : b;
 }
 
-static inline int32_t vit_max(int32_t a, int32_t b)
+VIT_INLINE int32_t vit_max(int32_t a, int32_t b)
 {
     return a > b ? a : b;
 }
@@ -41,33 +112,67 @@ static inline int32_t vit_limit(int32_t value, int32_t limit)
     return vit_max(-limit, vit_min(value, limit));
 }
 
-/* Whether both are from -VIT_FAR up to VIT_FAR. */
-static inline bool vit_are_near(int32_t x, int32_t y)
+/* The same for ints, which on an AVR are half the size. */
+VIT_INLINE int vit_lower(int a, int b)
 {
-    return (((uint32_t)x + VIT_FAR) | ((uint32_t)y + VIT_FAR)) < 2 * (uint32_t)VIT_FAR;
+    return a < b ? a : b;
 }
 
-/* The last coordinate of a length of at least 1, saturated. */
-static inline int32_t vit_last(int32_t first, int32_t length)
+VIT_INLINE int vit_higher(int a, int b)
 {
-    const int32_t last = (int32_t)((uint32_t)first + (uint32_t)length - 1);
-    return last < first ? INT32_MAX : last;
+    return a > b ? a : b;
+}
+
+/* The nearest int. */
+VIT_INLINE int vit_to_int(int32_t value)
+{
+    return sizeof(int) < sizeof value ? (int)vit_limit(value, VIT_INT_MAX) : (int)value;
+}
+
+/* A coordinate plus a length of 0 or more, saturated. */
+VIT_INLINE int vit_plus(int coordinate, int length)
+{
+    const int sum = (int)((unsigned)coordinate + (unsigned)length);
+    return sum < coordinate ? VIT_INT_MAX : sum;
+}
+
+VIT_INLINE int vit_minus(int coordinate, int length)
+{
+    const int difference = (int)((unsigned)coordinate - (unsigned)length);
+    return difference > coordinate ? -VIT_INT_MAX - 1 : difference;
+}
+
+/* A box whose corners were worked out in 32 bits. */
+VIT_INLINE vit_box vit_box_of(int32_t left, int32_t top, int32_t right, int32_t bottom)
+{
+    return (vit_box){vit_to_int(left), vit_to_int(top), vit_to_int(right), vit_to_int(bottom)};
+}
+
+static inline vit_rect vit_rect_of(const vit_box *box)
+{
+    return (vit_rect){(int16_t)box->left, (int16_t)box->top, (int16_t)(box->right - box->left + 1),
+                      (int16_t)(box->bottom - box->top + 1)};
 }
 
 /* Cuts a box to the clip. False if nothing is left. */
 VIT_INLINE bool vit_clip(const vit_display *display, vit_box *box)
 {
-    box->left = vit_max(box->left, display->clip_left);
-    box->right = vit_min(box->right, display->clip_right);
-    box->top = vit_max(box->top, display->clip_top);
-    box->bottom = vit_min(box->bottom, display->clip_bottom);
-    return box->left <= box->right && box->top <= box->bottom;
-}
-
-static inline bool vit_is_unclipped(const vit_display *display, const vit_box *box)
-{
-    return box->left >= display->clip_left && box->right <= display->clip_right &&
-           box->top >= display->clip_top && box->bottom <= display->clip_bottom;
+    if (box->top < display->clip_top) {
+        box->top = display->clip_top;
+    }
+    if (box->bottom > display->clip_bottom) {
+        box->bottom = display->clip_bottom;
+    }
+    if (box->top > box->bottom) {
+        return false;
+    }
+    if (box->left < display->clip_left) {
+        box->left = display->clip_left;
+    }
+    if (box->right > display->clip_right) {
+        box->right = display->clip_right;
+    }
+    return box->left <= box->right;
 }
 
 static inline bool vit_mirrors_x(const vit_display *display)
@@ -80,110 +185,150 @@ static inline bool vit_mirrors_y(const vit_display *display)
     return display->orientation & 2;
 }
 
-/* A clipped box in the panel's coordinates, with rows counted from the top of the strip. */
-VIT_INLINE vit_box vit_turn(const vit_display *display, const vit_box *box)
+/* The way that something runs: each step is 1 or -1, and `vertical` says which comes first. */
+typedef struct vit_heading {
+    int8_t step_x, step_y;
+    bool vertical;
+} vit_heading;
+
+struct vit_columns;
+
+/* All that a turned display needs besides. Only vit_set_orientation links it. */
+typedef struct vit_turning {
+    /* These go from the app's axes to the panel's: a box, one that is counted from some point,
+     * and a heading. */
+    void (*box)(const vit_display *display, vit_box *box);
+    void (*offsets)(const vit_display *display, vit_box *box);
+    void (*heading)(const vit_display *display, vit_heading *heading);
+    /* vit_paint_columns, for pages. */
+    void (*columns)(vit_display *display, const struct vit_columns *columns, const vit_box *shown,
+                    const vit_box *at);
+} vit_turning;
+
+/* Where a clipped box lies in the buffer: on the panel, with rows counted from the strip's top. */
+VIT_INLINE void vit_turn(const vit_display *display, const vit_box *box, vit_box *at)
 {
-    vit_box at = {box->left + display->origin_x, box->top + display->origin_y,
-                  box->right + display->origin_x, box->bottom + display->origin_y};
-    if (display->orientation != VIT_ROTATE_0) {
-        if (display->orientation & 1) {
-            at = (vit_box){at.top, at.left, at.bottom, at.right};
-        }
-        if (vit_mirrors_x(display)) {
-            const int last = display->width - 1;
-            at = (vit_box){last - at.right, at.top, last - at.left, at.bottom};
-        }
-        if (vit_mirrors_y(display)) {
-            const int last = display->height - 1;
-            at = (vit_box){at.left, last - at.bottom, at.right, last - at.top};
-        }
+    at->left = box->left + display->origin_x;
+    at->right = box->right + display->origin_x;
+    at->top = box->top + display->origin_y;
+    at->bottom = box->bottom + display->origin_y;
+    if (display->turning) {
+        display->turning->box(display, at);
     }
-    at.top -= display->strip_top;
-    at.bottom -= display->strip_top;
-    return at;
+    const int strip_top = display->strip_top;
+    at->top -= strip_top;
+    at->bottom -= strip_top;
 }
 
-/* Marks the tiles under a box of the panel dirty. */
-VIT_TEMPLATE void vit_mark(vit_display *display, const vit_box *at)
+/* Marks the tiles under a box of the buffer dirty. */
+VIT_INLINE void vit_mark(vit_display *display, const vit_box *at)
 {
     const unsigned first = (unsigned)at->left >> display->tile_shift_x;
     const unsigned last = (unsigned)at->right >> display->tile_shift_x;
-    const uint16_t tiles = (uint16_t)((2U << last) - (1U << first));
-    int32_t band = at->top >> display->tile_shift_y;
-    const int32_t last_band = at->bottom >> display->tile_shift_y;
+    const unsigned tiles = (2U << last) - (1U << first);
+    uint16_t *band = display->dirty + ((unsigned)at->top >> display->tile_shift_y);
+    const uint16_t *last_band = display->dirty + ((unsigned)at->bottom >> display->tile_shift_y);
     do {
-        display->dirty[band] |= tiles;
+        *band = (uint16_t)(*band | tiles);
     } while (band++ != last_band);
 }
 
-static inline vit_rect vit_rect_of(const vit_box *box)
+/* Begins a shape: clips its bounds, puts their place in the buffer in `at`, and marks them dirty.
+ * False if there is nothing to do. */
+bool vit_touch(vit_display *display, vit_box *bounds, vit_box *at);
+
+/* Sends a box to a display with no buffer. */
+void vit_fill_direct(vit_display *display, const vit_box *at);
+
+/* Paints a box of the buffer, within bounds that were touched. */
+VIT_INLINE void vit_fill(vit_display *display, const vit_box *at)
 {
-    return (vit_rect){(int16_t)box->left, (int16_t)box->top, (int16_t)(box->right - box->left + 1),
-                      (int16_t)(box->bottom - box->top + 1)};
+    if (vit_uses(display, VIT_PAGES)) {
+        vit_fill_pages(display, at);
+    } else if (vit_uses(display, VIT_DIRECT)) {
+        vit_fill_direct(display, at);
+    } else {
+        display->format->fill(display, at);
+    }
 }
 
-/* A place in the buffer, and where one step right and one step down lead from it. */
+VIT_INLINE bool vit_dithers(const vit_display *display)
+{
+    return VIT_HAS(VIT_GRAY_FORMATS) && display->fill_dithered;
+}
+
+/* Whether a box belongs to a filled shape, which is dithered if that is on. */
+typedef enum vit_shading { VIT_SOLID, VIT_SHADED } vit_shading;
+
+/* Paints what the clip leaves of a box, which may be empty, and is changed. */
+void vit_paint(vit_display *display, vit_box *box, vit_shading shading);
+
+/* The same with another pixel value, or VIT_TRANSPARENT, whatever the pen's colour and mode. */
+void vit_paint_with(vit_display *display, vit_box *box, vit_pixel pixel);
+
+/* The same for all within the clip. */
+void vit_clear_with(vit_display *display, vit_pixel pixel);
+
+/* For a buffer of rows: how many bits into it a pixel starts. */
+VIT_INLINE uint32_t vit_position(const vit_display *display, int x, int y)
+{
+    return (uint32_t)y * display->stride * 8 + (uint32_t)x * display->format->bits;
+}
+
+/* Paints the pixel there with the pen. */
+void vit_plot(const vit_display *display, uint32_t position);
+
+/* For a buffer of pages: the byte that holds a pixel. */
+VIT_INLINE uint8_t *vit_page_at(const vit_display *display, int x, int y)
+{
+    return display->pixels + (((unsigned)y >> VIT_PAGE_SHIFT) * display->stride + (unsigned)x);
+}
+
+/* For VIT_HALVES: a pixel, and what the pen stores there. */
+VIT_INLINE uint8_t *vit_half_at(const vit_display *display, int x, int y)
+{
+    return display->pixels + ((unsigned)y * display->stride + 2 * (unsigned)x);
+}
+
+VIT_INLINE void vit_store_half(uint8_t *at, uint32_t word)
+{
+    *(vit_half *)(void *)at = (uint16_t)word;
+}
+
+VIT_INLINE uint32_t vit_pen_word(const vit_display *display)
+{
+    return vit_in_memory_order(display->pen.pattern);
+}
+
+/* Paints a pixel of any buffer. */
+VIT_INLINE void vit_plot_at(const vit_display *display, int x, int y)
+{
+    if (vit_uses(display, VIT_PAGES)) {
+        vit_merge(vit_page_at(display, x, y), vit_bit((unsigned)y), display->pen.replace,
+                  (uint8_t)display->pen.pattern);
+    } else if (vit_uses(display, VIT_HALVES)) {
+        vit_store_half(vit_half_at(display, x, y), vit_pen_word(display));
+    } else {
+        vit_plot(display, vit_position(display, x, y));
+    }
+}
+
+/* Where the top left corner of a touched box lies in the buffer, and where one step right and one
+ * step down lead from it. */
 typedef struct vit_cursor {
     int x, y;
     int right_x, right_y, down_x, down_y;
 } vit_cursor;
 
-/* For a point within the clip. */
-vit_cursor vit_cursor_at(const vit_display *display, int32_t x, int32_t y);
+void vit_place_cursor(const vit_display *display, const vit_box *at, vit_cursor *cursor);
 
-static inline vit_canvas vit_display_canvas(const vit_display *display, vit_brush brush)
+/* Whether drawing may go to the chip now. Latches an error if the mode is one that it cannot do. */
+static inline bool vit_direct_allows(vit_display *display)
 {
-    return vit_canvas_of(display->format, display->pixels, display->stride, brush);
-}
-
-/* Whether the app's rows and columns are those of a buffer in vit_format_mono_pages. */
-static inline bool vit_has_upright_pages(const vit_display *display)
-{
-    return display->format->page_shift && display->pixels && display->orientation == VIT_ROTATE_0;
-}
-
-/* Paints what the clip leaves of a box, which may be empty. */
-void vit_paint(vit_display *display, vit_brush brush, int32_t left, int32_t top, int32_t right,
-               int32_t bottom);
-
-/* Begins a shape: clips its bounds and marks them dirty. False if there is nothing to do. */
-bool vit_touch(vit_display *display, vit_brush brush, vit_box *bounds);
-
-/* Keeps the first error for the next flush. */
-static inline void vit_latch(vit_display *display, vit_status status)
-{
-    if (display->status == VIT_OK) {
-        display->status = (int8_t)status;
-    }
-}
-
-/* Whether drawing may go to the chip now. Latches an error if the brush is one that it cannot. */
-static inline bool vit_direct_allows(vit_display *display, vit_brush brush)
-{
-    if (brush & VIT_BRUSH_XOR) {
+    if (display->pen.mode == VIT_MODE_XOR) {
         vit_latch(display, VIT_ERR_UNSUPPORTED);
     }
     return display->status == VIT_OK;
-}
-
-/* The brush that paints a colour, which may be VIT_TRANSPARENT. */
-vit_brush vit_brush_of(const vit_display *display, vit_color color);
-
-/* Works out how much of the buffer vit_draw_pixel may write with no more checks: some of it, if
- * that is upright pages with a tile for every 8x8 and nothing has moved the top left corner. Call
- * it after any change to the pen, clip, origin or strip. */
-static inline void vit_refresh_quick_op(vit_display *display)
-{
-    if (VIT_FAST) {
-        bool at_corner = (display->origin_x | display->origin_y | display->clip_left |
-                          display->clip_top | display->strip_top) == 0;
-        bool small_tiles = display->tile_shift_x + display->tile_shift_y == 2 * VIT_PAGE_SHIFT;
-        display->quick_op =
-            (uint8_t)(display->pen & VIT_BRUSH_NONE ? VIT_OP_NONE : vit_op_of(display->pen));
-        bool quick = at_corner && small_tiles && display->clip_bottom >= 0 &&
-                     vit_has_upright_pages(display) && display->quick_op != VIT_OP_NONE;
-        display->quick_width = (uint8_t)(quick ? display->clip_right + 1 : 0);
-    }
 }
 
 /* Cuts the clip to the part of the panel that vit_render is working on, if it is. */
@@ -195,12 +340,15 @@ unsigned vit_dither_threshold(const vit_display *display, int x, int y);
 /* The first byte of an area of the buffer. */
 static inline size_t vit_offset_of(const vit_display *display, const vit_rect *area)
 {
+    if (!VIT_HAS(VIT_ROW_FORMATS)) {
+        return ((size_t)area->y >> VIT_PAGE_SHIFT) * display->stride + (size_t)area->x;
+    }
     const vit_format *format = display->format;
     size_t x = (size_t)((uint32_t)area->x * format->bits >> (3 - format->page_shift));
     return ((size_t)area->y >> format->page_shift) * display->stride + x;
 }
 
 /* The square root, rounded down. */
-uint32_t vit_root(uint32_t square);
+unsigned vit_root(uint32_t square);
 
 #endif

@@ -68,14 +68,20 @@ static void add_edge(row_chunk *chunk, vit_point from, vit_point to, bool filled
     left = vit_max(left, chunk->left) - chunk->left;
     right = vit_min(right, chunk->right) - chunk->left;
     if (filled && chunk->y != bottom) {
-        vit_apply(VIT_OP_FLIP, &chunk->crossings[left >> 3], 1U << (left & 7));
+        chunk->crossings[left >> 3] ^= (uint8_t)vit_bit((unsigned)left);
     }
     for (; left <= right; left++) {
-        vit_apply(VIT_OP_SET, &chunk->on_edge[left >> 3], 1U << (left & 7));
+        chunk->on_edge[left >> 3] |= (uint8_t)vit_bit((unsigned)left);
     }
 }
 
-static void paint_chunk(vit_display *display, vit_brush brush, const row_chunk *chunk)
+static void paint_span(vit_display *display, vit_shading shading, int32_t left, int32_t right,
+                       int32_t y)
+{
+    vit_paint(display, &(vit_box){(int)left, (int)y, (int)right, (int)y}, shading);
+}
+
+static void paint_chunk(vit_display *display, vit_shading shading, const row_chunk *chunk)
 {
     unsigned inside = 0, painting = 0;
     int32_t start = 0;
@@ -89,14 +95,14 @@ static void paint_chunk(vit_display *display, vit_brush brush, const row_chunk *
         unsigned changes = (bits ^ (bits << 1 | painting)) & 0xFF;
         for (int32_t x = chunk->left + 8 * i; changes != 0; changes >>= 1, x++) {
             if (changes & 1 && painting) {
-                vit_paint(display, brush, start, chunk->y, vit_min(x - 1, chunk->right), chunk->y);
+                paint_span(display, shading, start, vit_min(x - 1, chunk->right), chunk->y);
             }
             start = changes & 1 ? x : start;
             painting ^= changes & 1;
         }
     }
     if (painting) {
-        vit_paint(display, brush, start, chunk->y, chunk->right, chunk->y);
+        paint_span(display, shading, start, chunk->right, chunk->y);
     }
 }
 
@@ -110,13 +116,13 @@ static vit_point edge_end(const edge_path *path, size_t edge)
     return path->points[edge + 1 < path->count ? edge + 1 : 0];
 }
 
-static void scan_path(vit_display *display, const edge_path *path, vit_brush brush)
+static void scan_path(vit_display *display, const edge_path *path, vit_shading shading)
 {
-    vit_box shown = {VIT_FAR, VIT_FAR, -VIT_FAR, -VIT_FAR};
+    vit_box shown = {INT16_MAX, INT16_MAX, INT16_MIN, INT16_MIN};
     for (size_t i = 0; i < path->count; i++) {
         const vit_point point = path->points[i];
-        shown = (vit_box){vit_min(shown.left, point.x), vit_min(shown.top, point.y),
-                          vit_max(shown.right, point.x), vit_max(shown.bottom, point.y)};
+        shown = (vit_box){vit_lower(shown.left, point.x), vit_lower(shown.top, point.y),
+                          vit_higher(shown.right, point.x), vit_higher(shown.bottom, point.y)};
     }
     if (!vit_clip(display, &shown)) {
         return;
@@ -130,7 +136,7 @@ static void scan_path(vit_display *display, const edge_path *path, vit_brush bru
             for (size_t i = 0; i < edge_count(path); i++) {
                 add_edge(&chunk, path->points[i], edge_end(path, i), path->kind == FILLED);
             }
-            paint_chunk(display, brush, &chunk);
+            paint_chunk(display, shading, &chunk);
         }
     }
 }
@@ -138,8 +144,8 @@ static void scan_path(vit_display *display, const edge_path *path, vit_brush bru
 /* Only XOR minds the pixels that two edges share. */
 static void draw_edges(vit_display *display, const edge_path *path)
 {
-    if (display->pen & VIT_BRUSH_XOR) {
-        scan_path(display, path, display->pen);
+    if (display->pen.mode == VIT_MODE_XOR) {
+        scan_path(display, path, VIT_SOLID);
         return;
     }
     for (size_t i = 0; i < edge_count(path); i++) {
@@ -160,7 +166,7 @@ void vit_draw_polygon(vit_display *display, const vit_point *points, size_t coun
 
 void vit_fill_polygon(vit_display *display, const vit_point *points, size_t count)
 {
-    scan_path(display, &(edge_path){points, count, FILLED}, display->pen | VIT_BRUSH_SHADED);
+    scan_path(display, &(edge_path){points, count, FILLED}, VIT_SHADED);
 }
 
 static vit_point point_near(int32_t x, int32_t y)
@@ -173,12 +179,6 @@ void vit_draw_triangle(vit_display *display, int x0, int y0, int x1, int y1, int
 {
     const vit_point corners[] = {point_near(x0, y0), point_near(x1, y1), point_near(x2, y2)};
     vit_draw_polygon(display, corners, VIT_COUNT(corners));
-}
-
-void vit_fill_triangle(vit_display *display, int x0, int y0, int x1, int y1, int x2, int y2)
-{
-    const vit_point corners[] = {point_near(x0, y0), point_near(x1, y1), point_near(x2, y2)};
-    vit_fill_polygon(display, corners, VIT_COUNT(corners));
 }
 
 /* A vector of that length at right angles to a line, with its larger part positive. */
@@ -220,10 +220,11 @@ void vit_draw_thick_line(vit_display *display, int x0, int y0, int x1, int y1, i
         point_near(from.x + back_x + across.x, from.y + back_y + across.y),
     };
     if (from.x == to.x || from.y == to.y) {
-        vit_paint(display, display->pen, vit_min(corners[0].x, corners[1].x),
-                  vit_min(corners[0].y, corners[1].y), vit_max(corners[2].x, corners[3].x),
-                  vit_max(corners[2].y, corners[3].y));
+        vit_box box = {vit_lower(corners[0].x, corners[1].x), vit_lower(corners[0].y, corners[1].y),
+                       vit_higher(corners[2].x, corners[3].x),
+                       vit_higher(corners[2].y, corners[3].y)};
+        vit_paint(display, &box, VIT_SOLID);
     } else {
-        scan_path(display, &(edge_path){corners, VIT_COUNT(corners), FILLED}, display->pen);
+        scan_path(display, &(edge_path){corners, VIT_COUNT(corners), FILLED}, VIT_SOLID);
     }
 }

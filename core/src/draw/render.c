@@ -12,9 +12,10 @@ static void restore_state(vit_display *display, const vit_display *saved)
     display->clip_right = saved->clip_right;
     display->clip_bottom = saved->clip_bottom;
     display->pen = saved->pen;
-    display->shade = saved->shade;
-    display->paint_dithered = saved->paint_dithered;
-    vit_refresh_quick_op(display);
+    display->turning = saved->turning;
+    display->fill_dithered = saved->fill_dithered;
+    /* A second strip may be aligned differently. */
+    vit_prepare_pen(display);
 }
 
 /* Waits for the last strip, which may be in flight even after a failure. */
@@ -35,7 +36,7 @@ static vit_status end_strips(vit_display *display, const vit_rect *area, vit_sta
 
 void vit_set_background(vit_display *display, vit_color color)
 {
-    display->background = vit_brush_of(display, color);
+    display->background = vit_pixel_of(display, color);
 }
 
 typedef void (*draw_function)(vit_display *display, void *context);
@@ -58,11 +59,10 @@ static vit_status render(vit_display *display, const vit_rect *area, draw_functi
     vit_rect window = *area;
     display->window = &window;
     for (; status == VIT_OK && window.y < bottom; window.y = (int16_t)(window.y + window.height)) {
-        window.height = (int16_t)vit_min(display->strip_rows, bottom - window.y);
+        window.height = (int16_t)vit_lower(display->strip_rows, bottom - window.y);
         display->strip_top = (int16_t)(strips ? window.y : 0);
         vit_reset_clip(display);
-        vit_paint(display, display->background, display->clip_left, display->clip_top,
-                  display->clip_right, display->clip_bottom);
+        vit_clear_with(display, display->background);
         restore_state(display, &saved);
         vit_clip_to_window(display);
         draw(display, context);
@@ -96,13 +96,14 @@ vit_status vit_render_area(vit_display *display, int x, int y, int width, int he
     if (view.clip_left > view.clip_right) {
         return vit_flush(display);
     }
-    vit_box box = vit_turn(
-        &view, &(vit_box){view.clip_left, view.clip_top, view.clip_right, view.clip_bottom});
-    const int32_t columns = vit_byte_columns(display->format) - 1;
-    const int32_t rows = (1 << display->format->page_shift) - 1;
+    vit_box box;
+    vit_turn(&view, &(vit_box){view.clip_left, view.clip_top, view.clip_right, view.clip_bottom},
+             &box);
+    const int columns = vit_byte_columns(display->format) - 1;
+    const int rows = (1 << display->format->page_shift) - 1;
     box = (vit_box){box.left & ~columns, box.top & ~rows,
-                    vit_min(box.right | columns, display->width - 1),
-                    vit_min(box.bottom | rows, display->height - 1)};
+                    vit_lower(box.right | columns, display->width - 1),
+                    vit_lower(box.bottom | rows, display->height - 1)};
     const vit_rect area = vit_rect_of(&box);
     return render(display, &area, draw, context);
 }

@@ -4,8 +4,13 @@
 #define FULL_TURN 360
 #define DIRECTION_LENGTH 16384
 
+/* A box that may be too large for an int. */
+typedef struct far_box {
+    int32_t left, top, right, bottom;
+} far_box;
+
 typedef struct rounded_box {
-    vit_box box;
+    far_box box;
     int32_t radius_x, radius_y;
 } rounded_box;
 
@@ -55,7 +60,7 @@ static int32_t reach(const rounded_box *outline, int32_t dy)
 
 static span span_at(const rounded_box *outline, int32_t y)
 {
-    const vit_box *box = &outline->box;
+    const far_box *box = &outline->box;
     if (y < box->top || y > box->bottom) {
         return no_span;
     }
@@ -73,7 +78,7 @@ static span overlap(span a, span b)
 /* What a border leaves empty: pixels with all four neighbours inside, and past its thickness. */
 static span hole_at(const round_shape *shape, int32_t y, span row)
 {
-    const vit_box *box = &shape->outer.box;
+    const far_box *box = &shape->outer.box;
     const int32_t thickness = shape->thickness;
     if (thickness == 0) {
         return no_span;
@@ -106,11 +111,12 @@ static bool in_sector(const angle_range *sector, int32_t x, int32_t y)
     return sector->reflex ? started || !ended : started && !ended;
 }
 
-static void paint_part(vit_display *display, const round_shape *shape, vit_box part)
+static void paint_part(vit_display *display, const round_shape *shape, far_box whole)
 {
-    const vit_brush brush = display->pen | (shape->thickness == 0 ? VIT_BRUSH_SHADED : 0);
+    const vit_shading shading = shape->thickness == 0 ? VIT_SHADED : VIT_SOLID;
+    vit_box part = vit_box_of(whole.left, whole.top, whole.right, whole.bottom);
     if (!shape->sector) {
-        vit_paint(display, brush, part.left, part.top, part.right, part.bottom);
+        vit_paint(display, &part, shading);
         return;
     }
     if (!vit_clip(display, &part)) {
@@ -122,44 +128,53 @@ static void paint_part(vit_display *display, const round_shape *shape, vit_box p
                 continue;
             }
             if (start != x) {
-                vit_paint(display, brush, start, y, x - 1, y);
+                vit_box run = vit_box_of(start, y, x - 1, y);
+                vit_paint(display, &run, shading);
             }
             start = x + 1;
         }
     }
 }
 
-static void paint_rows(vit_display *display, const round_shape *shape, const vit_box *rows,
+static void paint_rows(vit_display *display, const round_shape *shape, const far_box *rows,
                        span hole)
 {
     if (hole.left > hole.right) {
         paint_part(display, shape, *rows);
     } else {
-        paint_part(display, shape, (vit_box){rows->left, rows->top, hole.left - 1, rows->bottom});
-        paint_part(display, shape, (vit_box){hole.right + 1, rows->top, rows->right, rows->bottom});
+        paint_part(display, shape, (far_box){rows->left, rows->top, hole.left - 1, rows->bottom});
+        paint_part(display, shape, (far_box){hole.right + 1, rows->top, rows->right, rows->bottom});
     }
 }
 
 /* Rows that are alike, as on straight sides, are painted together. */
 static void paint_shape(vit_display *display, const round_shape *shape)
 {
-    vit_box shown = shape->outer.box;
+    const far_box *box = &shape->outer.box;
+    vit_box shown = vit_box_of(box->left, box->top, box->right, box->bottom);
     if (!vit_clip(display, &shown)) {
         return;
     }
-    vit_box rows = {0, 0, -1, -1};
+    far_box rows = {0, 0, -1, -1};
     span rows_hole = no_span;
     for (int32_t y = shown.top; y <= shown.bottom; y++) {
         const span row = span_at(&shape->outer, y), hole = hole_at(shape, y, row);
         if (row.left != rows.left || row.right != rows.right || hole.left != rows_hole.left ||
             hole.right != rows_hole.right) {
             paint_rows(display, shape, &rows, rows_hole);
-            rows = (vit_box){row.left, y, row.right, y};
+            rows = (far_box){row.left, y, row.right, y};
             rows_hole = hole;
         }
         rows.bottom = y;
     }
     paint_rows(display, shape, &rows, rows_hole);
+}
+
+/* The last coordinate of a length of at least 1, saturated. */
+static int32_t last_of(int32_t first, int32_t length)
+{
+    const int32_t last = (int32_t)((uint32_t)first + (uint32_t)length - 1);
+    return last < first ? INT32_MAX : last;
 }
 
 static void paint_round_rect(vit_display *display, int x, int y, int width, int height, int radius,
@@ -170,9 +185,9 @@ static void paint_round_rect(vit_display *display, int x, int y, int width, int 
     }
     const int32_t fitted =
         vit_min(vit_min(radius, VIT_COORDINATE_MAX), (vit_min(width, height) - 1) / 2);
-    const vit_box box = {vit_limit(x, VIT_FAR), vit_limit(y, VIT_FAR),
-                         vit_limit(vit_last(x, width), VIT_FAR),
-                         vit_limit(vit_last(y, height), VIT_FAR)};
+    const far_box box = {vit_limit(x, VIT_FAR), vit_limit(y, VIT_FAR),
+                         vit_limit(last_of(x, width), VIT_FAR),
+                         vit_limit(last_of(y, height), VIT_FAR)};
     paint_shape(display, &(round_shape){
                              {box, fitted, fitted}, vit_min(thickness, VIT_COORDINATE_MAX), NULL});
 }
@@ -216,9 +231,40 @@ void vit_draw_round_rect(vit_display *display, int x, int y, int width, int heig
     paint_round_rect(display, x, y, width, height, radius, 1);
 }
 
+/* Apart from the general shape, since it is common and needs so little of it. */
 void vit_fill_round_rect(vit_display *display, int x, int y, int width, int height, int radius)
 {
-    paint_round_rect(display, x, y, width, height, radius, 0);
+    if (width <= 0 || height <= 0 || radius < 0) {
+        return;
+    }
+    const int32_t r = vit_lower(vit_lower(radius, VIT_COORDINATE_MAX),
+                                (int)((unsigned)(vit_lower(width, height) - 1) / 2));
+    const int last_row = vit_lower(vit_plus(y, height - 1), display->clip_bottom);
+    int top = vit_higher(y, display->clip_top), inset = 0;
+    if (top > last_row) {
+        return;
+    }
+    for (int row = top; inset >= 0; row = vit_plus(row, 1)) {
+        int next_inset = -1, last_alike = row;
+        if (row <= last_row) {
+            const int down = row - y, from_edge = vit_lower(down, height - 1 - down);
+            if (from_edge < r) {
+                next_inset =
+                    (int)(r - (int32_t)vit_root((uint32_t)(r + from_edge * (2 * r - from_edge))));
+            } else {
+                next_inset = 0;
+                last_alike = vit_lower(vit_plus(y, height - 1 - (int)r), last_row);
+            }
+        }
+        if (next_inset != inset) {
+            vit_paint(display,
+                      &(vit_box){vit_plus(x, inset), top, vit_plus(x, width - 1 - inset), row - 1},
+                      VIT_SHADED);
+            top = row;
+            inset = next_inset;
+        }
+        row = last_alike;
+    }
 }
 
 void vit_draw_frame(vit_display *display, int x, int y, int width, int height, int radius,

@@ -11,7 +11,8 @@ typedef struct comparison {
 
 static int32_t cost(const comparison *compared, const vit_box *box)
 {
-    return (box->right - box->left + 1) * (box->bottom - box->top + 1) * compared->unit_bytes +
+    return (int32_t)(box->right - box->left + 1) * (box->bottom - box->top + 1) *
+               compared->unit_bytes +
            compared->display->panel->driver->address_cost;
 }
 
@@ -43,8 +44,8 @@ static vit_status send_pending(const comparison *compared)
     const int line_rows = 1 << display->format->page_shift;
     const vit_rect area = vit_rect_of(
         &(vit_box){box->left * compared->unit_pixels, box->top * line_rows,
-                   vit_min((box->right + 1) * compared->unit_pixels, display->width) - 1,
-                   vit_min((box->bottom + 1) * line_rows, display->height) - 1});
+                   vit_lower((box->right + 1) * compared->unit_pixels, display->width) - 1,
+                   vit_lower((box->bottom + 1) * line_rows, display->height) - 1});
     return send_area(display, &area);
 }
 
@@ -52,8 +53,8 @@ static vit_status send_pending(const comparison *compared)
 static vit_status add_run(comparison *compared, const vit_box *run)
 {
     vit_box *pending = &compared->pending;
-    const vit_box joined = {vit_min(pending->left, run->left), pending->top,
-                            vit_max(pending->right, run->right), run->bottom};
+    const vit_box joined = {vit_lower(pending->left, run->left), pending->top,
+                            vit_higher(pending->right, run->right), run->bottom};
     if (pending->left <= pending->right &&
         cost(compared, &joined) <= cost(compared, pending) + cost(compared, run)) {
         *pending = joined;
@@ -80,8 +81,7 @@ static vit_status compare_line(comparison *compared, int line, size_t first, siz
         for (size_t next = at + 1; next < end && next - at <= reach; next++) {
             at = now[next] != before[next] ? next : at;
         }
-        status = add_run(compared,
-                         &(vit_box){(int32_t)(start / unit), line, (int32_t)(at / unit), line});
+        status = add_run(compared, &(vit_box){(int)(start / unit), line, (int)(at / unit), line});
     }
     return status;
 }

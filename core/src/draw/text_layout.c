@@ -4,7 +4,6 @@
 
 #define HORIZONTAL_ALIGN 3
 #define VERTICAL_ALIGN 12
-#define LARGEST_INT ((int)(~0U >> 1))
 
 typedef struct text_line {
     const char *start, *end;
@@ -40,14 +39,25 @@ static text_line broken(text_line line)
 
 static text_line line_at(const vit_text_style *style, const char *text)
 {
-    text_line line = {text, text, NULL, 0}, whole_words = line;
+    text_line line = {text, text, NULL, 0};
+    if (!style->font->glyphs && style->wrap_width <= 0) {
+        /* Every ASCII character has the same advance, so counting them is enough. */
+        while ((int8_t)*text > '\n' && text - line.start < INT16_MAX) {
+            text++;
+        }
+        line.end = text;
+        line.width =
+            vit_min((int32_t)(text - line.start) * style->font->advance * scale_of(style), VIT_FAR);
+    }
+    text_line whole_words = line;
     while (*text != '\0' && *text != '\n') {
         if (*text == ' ' && text != line.start && text[-1] != ' ') {
             whole_words = line;
         }
-        vit_stencil glyph = {0};
-        const int32_t advance = vit_find_glyph(style->font, vit_utf8_next(&text), &glyph);
-        const int32_t width = vit_min(line.width + advance * scale_of(style), VIT_FAR);
+        vit_glyph glyph;
+        vit_next_glyph(style->font, &text, &glyph);
+        const int32_t width =
+            vit_min(line.width + (int32_t)glyph.advance * scale_of(style), VIT_FAR);
         if (style->wrap_width > 0 && width > style->wrap_width && line.end != line.start) {
             return broken(whole_words.end != line.start ? whole_words : line);
         }
@@ -67,12 +77,61 @@ vit_size vit_measure_text(const vit_text_style *style, const char *text)
         height = vit_min(height + line_height(style), VIT_FAR);
         text = line.next;
     }
-    return (vit_size){(int)vit_min(width, LARGEST_INT), (int)vit_min(height, LARGEST_INT)};
+    return (vit_size){vit_to_int(width), vit_to_int(height)};
 }
 
 int vit_text_width(const vit_font *font, const char *text)
 {
     return vit_measure_text(&(vit_text_style){.font = font}, text).width;
+}
+
+/* A typesetter whose pieces are doubled before they are painted, from (x, y) on. */
+typedef struct doubler {
+    vit_typesetter setter;
+    int32_t x, y;
+} doubler;
+
+static void paint_doubled(vit_display *display, const vit_columns *piece)
+{
+    static const uint8_t doubled[16] VIT_FLASH = {0x00, 0x03, 0x0C, 0x0F, 0x30, 0x33, 0x3C, 0x3F,
+                                                  0xC0, 0xC3, 0xCC, 0xCF, 0xF0, 0xF3, 0xFC, 0xFF};
+    const doubler *from =
+        (const doubler *)(const void *)((const char *)piece - offsetof(doubler, setter.piece));
+    vit_columns half;
+    for (unsigned row = 0; row < piece->height; row += VIT_PAGE_ROWS / 2) {
+        half.y = vit_to_int(from->y + 2 * ((int32_t)piece->y + (int32_t)row));
+        half.height = (vit_byte)vit_lower(2 * (int)(piece->height - row), VIT_PAGE_ROWS);
+        for (unsigned first = 0; first < piece->width; first += VIT_PIECE_COLUMNS / 2) {
+            const int count = vit_lower((int)(piece->width - first), VIT_PIECE_COLUMNS / 2);
+            const uint8_t *bytes = piece->bytes + first;
+            for (int i = 0; i < count; i++) {
+                half.bytes[2 * i] = half.bytes[2 * i + 1] =
+                    vit_flash_byte(&doubled[bytes[i] >> row & 15]);
+            }
+            half.x = vit_to_int(from->x + 2 * ((int32_t)piece->x + (int32_t)first));
+            half.width = (vit_byte)(2 * count);
+            vit_paint_columns(display, &half);
+        }
+    }
+}
+
+/* For a buffer, at scale 1 or 2. */
+VIT_APART void typeset_line(vit_display *display, const vit_text_style *style,
+                            const text_line *line, int32_t x, int32_t y)
+{
+    const unsigned shift = style->scale == 2;
+    doubler doubling;
+    vit_typesetter *setter = &doubling.setter;
+    doubling.x = x & 1;
+    doubling.y = y & 1;
+    setter->display = display;
+    setter->font = style->font;
+    setter->x = (int)(x >> shift);
+    setter->y = (int)(y >> shift);
+    setter->left = (int)((display->clip_left - (x & (int32_t)shift)) >> shift);
+    setter->right = (int)((display->clip_right - (x & (int32_t)shift)) >> shift);
+    setter->paint = shift ? paint_doubled : vit_paint_columns;
+    vit_typeset(setter, line->start, line->end);
 }
 
 static void draw_line(vit_display *display, const vit_text_style *style, const text_line *line,
@@ -81,24 +140,34 @@ static void draw_line(vit_display *display, const vit_text_style *style, const t
     const vit_font *font = style->font;
     const int scale = scale_of(style);
     const int32_t bottom = y + line_height(style) - 1;
-    const vit_brush background =
-        vit_brush_of(display, style->opaque ? style->background : VIT_TRANSPARENT);
-    const bool by_cells = !(background & VIT_BRUSH_NONE) && vit_sends_stencils(display) &&
+    const vit_pixel background =
+        style->opaque ? vit_pixel_of(display, style->background) : VIT_TRANSPARENT;
+    const bool by_cells = background != VIT_TRANSPARENT && vit_uses(display, VIT_DIRECT) &&
                           !font->glyphs && font->width <= font->advance &&
                           font->height <= font->line_height;
-    if (!by_cells) {
-        vit_paint(display, background, x, y, x + line->width - 1, bottom);
+    if (background != VIT_TRANSPARENT && !by_cells) {
+        vit_box behind = vit_box_of(x, y, x + line->width - 1, bottom);
+        vit_paint_with(display, &behind, background);
+    }
+    if (vit_has_buffer(display) && scale <= 2 && x == vit_to_int(x) && y == vit_to_int(y)) {
+        typeset_line(display, style, line, x, y);
+        return;
     }
     for (const char *text = line->start; text != line->end && x < VIT_FAR;) {
-        vit_stencil glyph = {0};
-        const int32_t advance = (int32_t)vit_find_glyph(font, vit_utf8_next(&text), &glyph) * scale;
-        glyph.x = x + glyph.x * scale;
-        glyph.y = y + glyph.y * scale;
-        glyph.scale = scale;
+        vit_glyph glyph;
+        vit_next_glyph(font, &text, &glyph);
+        const int32_t advance = (int32_t)glyph.advance * scale;
         if (by_cells) {
-            vit_send_stencil(display, &glyph, (vit_box){x, y, x + advance - 1, bottom}, background);
+            const vit_stencil stencil = {
+                {font->bitmaps + glyph.offset, glyph.width, glyph.height, VIT_BITS_PAGES},
+                x,
+                y,
+                scale,
+                font->in_flash};
+            vit_send_stencil(display, &stencil, vit_box_of(x, y, x + advance - 1, bottom),
+                             background);
         } else {
-            vit_paint_columns(display, &glyph);
+            vit_paint_glyph(display, font, &glyph, x, y, scale);
         }
         x += advance;
     }

@@ -1,7 +1,7 @@
 #include "paint.h"
 
 /* 32768 * sin(n degrees), rounded. */
-static const uint16_t quarter_wave[91] = {
+static const uint16_t quarter_wave[91] VIT_FLASH = {
     0,     572,   1144,  1715,  2286,  2856,  3425,  3993,  4560,  5126,  5690,  6252,  6813,
     7371,  7927,  8481,  9032,  9580,  10126, 10668, 11207, 11743, 12275, 12803, 13328, 13848,
     14365, 14876, 15384, 15886, 16384, 16877, 17364, 17847, 18324, 18795, 19261, 19720, 20174,
@@ -17,7 +17,7 @@ int vit_sin(int degrees, int amplitude)
     const int32_t limited = vit_limit(amplitude, VIT_COORDINATE_MAX);
     const bool negative = (angle >= 180) != (limited < 0);
     angle -= angle >= 180 ? 180 : 0;
-    const int32_t sine = quarter_wave[angle > 90 ? 180 - angle : angle];
+    const int32_t sine = vit_flash_word(&quarter_wave[angle > 90 ? 180 - angle : angle]);
     const int size = (int)(((limited < 0 ? -limited : limited) * sine + 16384) >> 15);
     return negative ? -size : size;
 }

@@ -1,42 +1,69 @@
-/* The trade between speed and flash, and what it asks of the compiler. */
+/* What the kernels ask of the compiler and of the CPU. */
 #ifndef VITRINE_CORE_DRAW_TUNING_H
 #define VITRINE_CORE_DRAW_TUNING_H
 
-#include <vitrine/base.h>
-
-/* 1 adds kernels that write straight to the buffer; 0 draws everything as filled boxes. Pixels and
- * bus traffic are the same either way. It follows -Os unless it is defined. */
-#ifndef VIT_FAST
-#if defined(__OPTIMIZE_SIZE__) || !defined(__GNUC__)
-#define VIT_FAST 0
-#else
-#define VIT_FAST 1
-#endif
-#endif
+#include <vitrine/flash.h>
 
 #if defined(__GNUC__)
-/* Four bytes of a buffer at once. */
+/* Two or four bytes of a buffer at once. */
+typedef uint16_t __attribute__((may_alias)) vit_half;
 typedef uint32_t __attribute__((may_alias)) vit_word;
-/* Compiled into each caller, where a call would take more code than it has. */
+/* Compiled into each caller, so that constant arguments take their tests out of loops. */
 #define VIT_INLINE static inline __attribute__((always_inline))
-/* Kept out of its callers, which then have one copy of it and fewer registers to save. */
+/* Kept out of its callers, so that its loop has the registers to itself. */
 #define VIT_APART static __attribute__((noinline))
 #else
+typedef uint16_t vit_half;
 typedef uint32_t vit_word;
 #define VIT_INLINE static inline
 #define VIT_APART static
 #endif
 
-/* When fast, compiled into each caller, so that a constant argument takes its test out of loops. */
-#if VIT_FAST
-#define VIT_TEMPLATE VIT_INLINE
+#define VIT_INT_MAX ((int)(~0U >> 1))
+
+/* On an 8-bit CPU a word is no faster than its bytes, and a shift by n is a loop. */
+#ifdef __AVR__
+#define VIT_IS_8_BIT 1
+typedef uint8_t vit_byte;
 #else
-#define VIT_TEMPLATE static inline
+#define VIT_IS_8_BIT 0
+/* A byte in a register. Its upper bits may hold anything, which saves clearing them. */
+typedef unsigned vit_byte;
 #endif
 
-static inline bool vit_is_aligned(const void *at)
+/* 1 << (n % 8) */
+VIT_INLINE vit_byte vit_bit(unsigned n)
+{
+    if (!VIT_IS_8_BIT) {
+        return (vit_byte)(1U << (n & 7));
+    }
+    uint8_t bit = n & 2 ? 4 : 1;
+    if (n & 1) {
+        bit = (uint8_t)(bit << 1);
+    }
+    return (uint8_t)(n & 4 ? bit << 4 | bit >> 4 : bit);
+}
+
+VIT_INLINE bool vit_is_aligned(const void *at)
 {
     return ((uintptr_t)at & (sizeof(vit_word) - 1)) == 0;
+}
+
+VIT_INLINE bool vit_is_little_endian(void)
+{
+    const union {
+        uint16_t number;
+        uint8_t first_byte;
+    } order = {1};
+    return order.first_byte;
+}
+
+/* The word whose bytes in memory are those of `bytes`, lowest first. */
+VIT_INLINE uint32_t vit_in_memory_order(uint32_t bytes)
+{
+    return vit_is_little_endian()
+               ? bytes
+               : bytes << 24 | (bytes & 0xFF00) << 8 | (bytes >> 8 & 0xFF00) | bytes >> 24;
 }
 
 #endif

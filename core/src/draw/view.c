@@ -1,4 +1,4 @@
-/* Which part of the panel the app sees, and which way up: orientation, origin and clip. */
+/* Which part of the panel the app sees: origin and clip. */
 #include "paint.h"
 
 int vit_width(const vit_display *display)
@@ -20,24 +20,22 @@ static void cut_clip(vit_display *display, vit_box box)
         box.right = box.left - 1;
         box.bottom = box.top - 1;
     }
-    display->clip_left = (int16_t)box.left;
-    display->clip_top = (int16_t)box.top;
-    display->clip_right = (int16_t)box.right;
-    display->clip_bottom = (int16_t)box.bottom;
-    vit_refresh_quick_op(display);
+    display->clip_left = box.left;
+    display->clip_top = box.top;
+    display->clip_right = box.right;
+    display->clip_bottom = box.bottom;
+    vit_view_changed(display);
 }
 
 void vit_clip_to_window(vit_display *display)
 {
     const vit_rect *window = display->window;
     if (!window) {
-        vit_refresh_quick_op(display);
+        vit_view_changed(display);
         return;
     }
-    const int32_t x =
-        vit_mirrors_x(display) ? display->width - window->x - window->width : window->x;
-    const int32_t y =
-        vit_mirrors_y(display) ? display->height - window->y - window->height : window->y;
+    const int x = vit_mirrors_x(display) ? display->width - window->x - window->width : window->x;
+    const int y = vit_mirrors_y(display) ? display->height - window->y - window->height : window->y;
     vit_box box = {x, y, x + window->width - 1, y + window->height - 1};
     if (display->orientation & 1) {
         box = (vit_box){box.top, box.left, box.bottom, box.right};
@@ -48,10 +46,10 @@ void vit_clip_to_window(vit_display *display)
 
 void vit_reset_clip(vit_display *display)
 {
-    display->clip_left = (int16_t)-display->origin_x;
-    display->clip_top = (int16_t)-display->origin_y;
-    display->clip_right = (int16_t)(vit_width(display) - 1 - display->origin_x);
-    display->clip_bottom = (int16_t)(vit_height(display) - 1 - display->origin_y);
+    display->clip_left = -display->origin_x;
+    display->clip_top = -display->origin_y;
+    display->clip_right = vit_width(display) - 1 - display->origin_x;
+    display->clip_bottom = vit_height(display) - 1 - display->origin_y;
     vit_clip_to_window(display);
 }
 
@@ -60,7 +58,7 @@ static vit_box box_of(int x, int y, int width, int height)
     if (width <= 0 || height <= 0) {
         return (vit_box){0, 0, -1, -1};
     }
-    return (vit_box){x, y, vit_last(x, width), vit_last(y, height)};
+    return (vit_box){x, y, vit_plus(x, width - 1), vit_plus(y, height - 1)};
 }
 
 void vit_set_clip(vit_display *display, int x, int y, int width, int height)
@@ -77,21 +75,13 @@ bool vit_is_visible(const vit_display *display, int x, int y, int width, int hei
 
 void vit_set_origin(vit_display *display, int x, int y)
 {
-    const int32_t move_x = vit_limit(x, VIT_ORIGIN_MAX) - display->origin_x;
-    const int32_t move_y = vit_limit(y, VIT_ORIGIN_MAX) - display->origin_y;
-    display->origin_x = (int16_t)(display->origin_x + move_x);
-    display->origin_y = (int16_t)(display->origin_y + move_y);
-    display->clip_left = (int16_t)(display->clip_left - move_x);
-    display->clip_right = (int16_t)(display->clip_right - move_x);
-    display->clip_top = (int16_t)(display->clip_top - move_y);
-    display->clip_bottom = (int16_t)(display->clip_bottom - move_y);
-    vit_refresh_quick_op(display);
-}
-
-void vit_set_orientation(vit_display *display, vit_orientation orientation)
-{
-    display->orientation = (uint8_t)(orientation & 3);
-    display->origin_x = 0;
-    display->origin_y = 0;
-    vit_reset_clip(display);
+    const int move_x = (int)vit_limit(x, VIT_ORIGIN_MAX) - display->origin_x;
+    const int move_y = (int)vit_limit(y, VIT_ORIGIN_MAX) - display->origin_y;
+    display->origin_x += move_x;
+    display->origin_y += move_y;
+    display->clip_left -= move_x;
+    display->clip_right -= move_x;
+    display->clip_top -= move_y;
+    display->clip_bottom -= move_y;
+    vit_view_changed(display);
 }

@@ -3,7 +3,7 @@
 #include <vitrine/font.h>
 
 /* clang-format off */
-static const uint8_t vit_font_5x7_bitmaps[] = {
+static const uint8_t vit_font_5x7_bitmaps[] VIT_FLASH = {
     0x00, 0x00, 0x00, 0x00, 0x00, /* U+0020 */
     0x00, 0x00, 0x5F, 0x00, 0x00, /* U+0021 ! */
     0x00, 0x03, 0x00, 0x03, 0x00, /* U+0022 " */
@@ -116,5 +116,6 @@ const vit_font vit_font_5x7 = {
     .advance = 6,
     .line_height = 8,
     .baseline = 7,
+    .in_flash = true,
 };
 /* clang-format on */

@@ -1,0 +1,27 @@
+/* Linked with a drawing library whose VIT_FORMATS has only FORMAT. Prints the digest of its
+ * traffic, and what vit_open says to another format: named by a panel, and brought by a driver. */
+#include "tests/draw/glass.h"
+
+#include <stdio.h>
+
+static uint8_t buffer[8];
+
+static vit_status adopt_gray(vit_display *display)
+{
+    vit_adopt_buffer(display, &vit_format_gray8, 4, 2, buffer, 4);
+    vit_clear(display);
+    return VIT_OK;
+}
+
+int main(void)
+{
+    const vit_driver driver = {.init = adopt_gray};
+    const vit_panel named = {
+        .driver = &driver, .format = &vit_format_gray4, .width = 4, .height = 2};
+    const vit_panel brought = {.driver = &driver};
+    vit_display display;
+    printf("%08X ", traffic_digest(&FORMAT));
+    printf("%d ", vit_open(&display, &named, NULL, buffer, sizeof buffer));
+    printf("%d\n", vit_open(&display, &brought, NULL, NULL, 0));
+    return 0;
+}
