@@ -8,6 +8,7 @@ sim_sources = files(
   'devices/ds14285.c',
   'devices/ds14285_calendar.c',
   'devices/key_matrix.c',
+  'devices/xpt2046.c',
   'diagnostics.c',
   'faults.c',
   'final_checks.c',

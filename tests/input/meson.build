@@ -1,1 +1,5 @@
-suites += {'input-events': files('events.c')}
+suites += {
+  'input-events': files('events.c'),
+  'input-scripts': files('scripts.c'),
+  'input-touch': files('touch.c'),
+}

@@ -55,6 +55,14 @@ void vit_draw_image(vit_display *display, const vit_image *image, int x, int y);
 void vit_draw_scaled_image(vit_display *display, const vit_image *image, int x, int y, int width,
                            int height);
 
+/* An opaque image of pixels that are in RAM. */
+vit_image vit_image_of(const vit_format *format, const void *pixels, int width, int height);
+
+/* Paints an image outside vit_render, in any memory strategy: for a picture that another library
+ * drew. Follow the last one with vit_flush. With strips it is vit_render_area, so it should cover
+ * whole bytes and pages of the buffer. */
+vit_status vit_show_image(vit_display *display, const vit_image *image, int x, int y);
+
 VIT_END_DECLS
 
 #endif

@@ -24,11 +24,10 @@ typedef struct vit_lvgl {
 static inline void vit_lvgl_flush(lv_display_t *screen, const lv_area_t *area, uint8_t *pixels)
 {
     vit_lvgl *adapter = (vit_lvgl *)lv_display_get_driver_data(screen);
-    const vit_image image =
-        vit_image_of(lv_display_get_color_format(screen) == LV_COLOR_FORMAT_RGB565
-                         ? &vit_format_rgb565_le
-                         : &vit_format_rgb565_be,
-                     pixels, (int)(area->x2 - area->x1 + 1), (int)(area->y2 - area->y1 + 1));
+    const vit_image image = vit_image_of(
+        lv_display_get_color_format(screen) == LV_COLOR_FORMAT_RGB565 ? &vit_format_rgb565_le
+                                                                      : &vit_format_rgb565_be,
+        pixels, (int)(area->x2 - area->x1 + 1), (int)(area->y2 - area->y1 + 1));
     vit_status status = vit_show_image(adapter->display, &image, (int)area->x1, (int)area->y1);
     if (status == VIT_OK && lv_display_flush_is_last(screen)) {
         status = vit_flush(adapter->display);

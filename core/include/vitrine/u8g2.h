@@ -124,8 +124,8 @@ static inline vit_status vit_u8g2_show(vit_display *display, const u8x8_tile_t *
     image.zero_is_white = vit_paper(display) == VIT_WHITE;
     vit_status status = VIT_OK;
     for (int i = 0; i < copies && status == VIT_OK; i++) {
-        status = vit_show_image(display, &image, tiles->x_pos * 8 + i * image.width,
-                                tiles->y_pos * 8);
+        status =
+            vit_show_image(display, &image, tiles->x_pos * 8 + i * image.width, tiles->y_pos * 8);
     }
     /* A panel that presents whole frames, such as e-paper, waits for u8g2's refresh. */
     return status == VIT_OK && !display->panel->driver->present ? vit_flush(display) : status;
