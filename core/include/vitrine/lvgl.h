@@ -21,6 +21,7 @@ typedef struct vit_lvgl {
     lv_point_t touched;
 } vit_lvgl;
 
+/* LVGL's callback for a finished area. */
 static inline void vit_lvgl_flush(lv_display_t *screen, const lv_area_t *area, uint8_t *pixels)
 {
     vit_lvgl *adapter = (vit_lvgl *)lv_display_get_driver_data(screen);
@@ -47,6 +48,7 @@ static inline void vit_lvgl_widen(lv_event_t *event)
     area->y2 = LV_MIN(area->y2 | 7, vit_height(display) - 1);
 }
 
+/* LVGL wants the last place with a release too. */
 static inline void vit_lvgl_read_touch(lv_indev_t *device, lv_indev_data_t *data)
 {
     vit_lvgl *adapter = (vit_lvgl *)lv_indev_get_driver_data(device);
@@ -60,6 +62,7 @@ static inline void vit_lvgl_read_touch(lv_indev_t *device, lv_indev_data_t *data
     data->state = contact.down ? LV_INDEV_STATE_PRESSED : LV_INDEV_STATE_RELEASED;
 }
 
+/* The encoder's switch is VIT_KEY_PUSH. */
 static inline void vit_lvgl_read_encoder(lv_indev_t *device, lv_indev_data_t *data)
 {
     vit_lvgl *adapter = (vit_lvgl *)lv_indev_get_driver_data(device);
@@ -71,6 +74,7 @@ static inline void vit_lvgl_read_encoder(lv_indev_t *device, lv_indev_data_t *da
                                                                  : LV_INDEV_STATE_RELEASED;
 }
 
+/* The keypad types its characters. */
 static inline void vit_lvgl_read_keys(lv_indev_t *device, lv_indev_data_t *data)
 {
     /* From VIT_KEY_UP on: the joystick and the two buttons. */
@@ -90,6 +94,7 @@ static inline void vit_lvgl_read_keys(lv_indev_t *device, lv_indev_data_t *data)
     data->key = adapter->key;
 }
 
+/* Returns false if LVGL is out of memory. */
 static inline bool vit_lvgl_add_input(vit_lvgl *adapter, lv_indev_type_t type,
                                       lv_indev_read_cb_t read)
 {

@@ -29,6 +29,7 @@ static inline vit_u8g2 *vit_u8g2_of(u8x8_t *u8x8)
     return (vit_u8g2 *)(void *)u8x8;
 }
 
+/* Keeps the first error, and returns what u8g2 takes for success. */
 static inline uint8_t vit_u8g2_keep(vit_u8g2 *adapter, vit_status status)
 {
     adapter->status = adapter->status == VIT_OK ? status : adapter->status;
@@ -118,6 +119,7 @@ static inline uint8_t vit_u8g2_i2c(u8x8_t *u8x8, uint8_t message, uint8_t number
     return vit_u8g2_spi(u8x8, message, number, at);
 }
 
+/* Paints a row of u8g2's tiles, several times side by side. */
 static inline vit_status vit_u8g2_show(vit_display *display, const u8x8_tile_t *tiles, int copies)
 {
     vit_image image = vit_image_of(&vit_format_mono_pages, tiles->tile_ptr, tiles->cnt * 8, 8);
@@ -131,6 +133,7 @@ static inline vit_status vit_u8g2_show(vit_display *display, const u8x8_tile_t *
     return status == VIT_OK && !display->panel->driver->present ? vit_flush(display) : status;
 }
 
+/* u8g2's callback for a display driver. */
 static inline uint8_t vit_u8g2_display(u8x8_t *u8x8, uint8_t message, uint8_t number, void *tiles)
 {
     vit_u8g2 *adapter = vit_u8g2_of(u8x8);
