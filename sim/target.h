@@ -31,10 +31,9 @@ typedef struct target {
     size_t buffer_limit;
     bool prefers_strips;
 
-    /* The set of keys that it has, and a keypad's sixteen row by row, or NULL. */
+    /* Its set of keys, with VIT_SIM_ENCODER and VIT_SIM_TOUCH, and a keypad row by row, or NULL. */
     uint32_t keys;
     const uint8_t *keypad_layout;
-    bool has_encoder;
     bool runs_on_battery; /* so its USB port has no host */
     unsigned led_count;
     uint32_t board_colour; /* in the window */

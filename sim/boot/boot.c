@@ -158,7 +158,7 @@ bool boot_fit_target(options *chosen, failure *why)
     const int *pins = wired.roles.pins;
     rewired = *chosen->target;
     rewired.keys |= boot_wiring_keys(&wired);
-    rewired.has_encoder |= pins[ROLE_ENCODER_A] != VIT_NO_PIN;
+    rewired.keys |= pins[ROLE_ENCODER_A] != VIT_NO_PIN ? VIT_SIM_ENCODER : 0;
     if (pins[ROLE_LED] != VIT_NO_PIN || pins[ROLE_INVERTED_LED] != VIT_NO_PIN) {
         rewired.led_count = 1;
     }

@@ -141,7 +141,8 @@ START_TEST(an_app_can_call_every_function_of_the_library)
         char *rest = (char *)read_file(headers->gl_pathv[i], NULL);
         for (const char *line = NULL; (line = next_line(&rest));) {
             const char *name = declared_function(line);
-            names = name ? text_of("%s%s,\n", names, name) : names;
+            const bool linked = name && !starts_with(line, "static");
+            names = linked ? text_of("%s%s,\n", names, name) : names;
         }
     }
     assert_contains(names, "vit_fill_polygon");
