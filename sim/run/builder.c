@@ -191,6 +191,7 @@ static bool link_units(const builder *app, failure *why)
     if (access(fence, F_OK) != 0) {
         free(command.items[--command.count]);
     }
+    compiler_add_words(&command, getenv("LDLIBS"));
     compiler_add_words(&command, "-lm");
     tool linker;
     start(&linker, &command);
