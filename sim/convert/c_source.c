@@ -1,16 +1,44 @@
 #include "sim/convert/c_source.h"
 
 #include <ctype.h>
+#include <dlfcn.h>
+#include <regex.h>
 #include <string.h>
 
 enum { BYTES_A_LINE = 16, BANNER_NAME_LIMIT = 48 };
 
-/* The keywords of C up to C23, and what the generated file's own headers define. */
-static const char taken_names[] =
-    " alignas alignof asm auto bool break case char const constexpr continue default do double"
-    " else enum extern false float for goto if inline int long main nullptr offsetof register"
-    " restrict return short signed sizeof static static_assert struct switch thread_local true"
-    " typedef typeof typeof_unqual union unsigned void volatile while NULL ";
+/* Each list is a regular expression for a whole name. First the keywords of C up to C23, and what
+ * the generated file's own headers define. */
+static const char reserved_names[] =
+    "^(alignas|alignof|asm|auto|bool|break|case|char|const|constexpr|continue|default|do|double"
+    "|else|enum|extern|false|float|for|goto|if|inline|int|long|main|nullptr|offsetof|register"
+    "|restrict|return|short|signed|sizeof|static|static_assert|struct|switch|thread_local|true"
+    "|typedef|typeof|typeof_unqual|union|unsigned|void|volatile|while|NULL"
+    "|(u?int((_least|_fast)?[0-9]+|ptr|max)|size|ptrdiff|wchar|max_align)_t"
+    "|(U?INT((_LEAST|_FAST)?[0-9]+|PTR|MAX)?|SIZE|PTRDIFF|SIG_ATOMIC|WCHAR|WINT)_(MIN|MAX|C|WIDTH)"
+    "|vit_font_(range|detail|renderer)|(VIT|VITRINE)_.*)$";
+
+static const char cpp_keywords[] =
+    "^(and|and_eq|bitand|bitor|catch|char(8|16|32)_t|class|co_(await|return|yield)|compl|concept"
+    "|consteval|constinit|(const|dynamic|reinterpret|static)_cast|decltype|delete|explicit|export"
+    "|friend|mutable|namespace|new|noexcept|not|not_eq|operator|or|or_eq|private|protected|public"
+    "|requires|template|this|throw|try|typeid|typename|using|virtual|xor|xor_eq)$";
+
+/* Compilers define these for their own system, unless they are asked for strict ISO C. */
+static const char system_macros[] =
+    "^(linux|unix|sun|sparc|i386|mips|MIPSE[BL]|R[34]000|LANGUAGE_C|mc68[0-9]+|mcpu32|AVR|MSP430"
+    "|WIN(32|64|NT))$";
+
+static bool is_among(const char *name, const char *names)
+{
+    regex_t list;
+    if (regcomp(&list, names, REG_EXTENDED | REG_NOSUB) != 0) {
+        return false;
+    }
+    const bool found = regexec(&list, name, 0, NULL, 0) == 0;
+    regfree(&list);
+    return found;
+}
 
 static const char *file_name(const char *path)
 {
@@ -29,29 +57,11 @@ static bool is_identifier(const char *text)
     return *text == '\0';
 }
 
-/* <stdint.h>'s macros and the library's names, except vit_font_*, which its own fonts need. */
-static bool has_taken_prefix(const char *name)
+/* The library's own fonts are converted too, so they may have its prefix. */
+static bool is_reserved(const char *name)
 {
-    static const char *const prefixes[] = {"vit_",   "VIT_",     "VITRINE_", "INT",
-                                           "UINT",   "SIZE_MAX", "PTRDIFF_", "SIG_ATOMIC_",
-                                           "WCHAR_", "WINT_"};
-    if (strncmp(name, "vit_font_", strlen("vit_font_")) == 0) {
-        return strcmp(name, "vit_font_range") == 0;
-    }
-    for (size_t i = 0; i < VIT_COUNT(prefixes); i++) {
-        if (strncmp(name, prefixes[i], strlen(prefixes[i])) == 0) {
-            return true;
-        }
-    }
-    return false;
-}
-
-static bool is_taken(const c_name *name)
-{
-    char word[sizeof name->text + 2];
-    int length = snprintf(word, sizeof word, " %s ", name->text);
-    return strstr(taken_names, word) || strcmp(word + length - 3, "_t ") == 0 ||
-           has_taken_prefix(name->text);
+    return is_among(name, reserved_names) ||
+           (is_among(name, "^vit_") && !is_among(name, "^vit_font_"));
 }
 
 static void derive(c_name *name, const char *kind, const char *path)
@@ -88,7 +98,18 @@ bool c_name_choose(c_name *name, const char *wanted, const char *kind, const cha
                     wanted, C_NAME_LIMIT);
     }
     snprintf(name->text, sizeof name->text, "%s", wanted);
-    return !is_taken(name) || fail(why, "--name '%s' is reserved by C or by the library", wanted);
+    if (is_reserved(wanted)) {
+        return fail(why, "--name '%s' is reserved by C or by the library", wanted);
+    }
+    const char *owner = is_among(wanted, system_macros)  ? "a macro of some compilers"
+                        : is_among(wanted, cpp_keywords) ? "a keyword of C++"
+                        : dlsym(RTLD_DEFAULT, wanted)    ? "a name in the C library"
+                                                         : NULL;
+    if (owner) {
+        fprintf(stderr, "vitrine: note: '%s' is also %s, so %s_%s would be safer\n", wanted, owner,
+                kind, wanted);
+    }
+    return true;
 }
 
 void c_write_banner(FILE *out, const char *kind, const char *path, const char *type,
@@ -102,6 +123,16 @@ void c_write_banner(FILE *out, const char *kind, const char *path, const char *t
         fputc(plain ? source[i] : '_', out);
     }
     fprintf(out, ". Do not edit.\n * To use it: extern const %s %s; */\n", type, name->text);
+    if (is_among(name->text, system_macros)) {
+        fprintf(out, "#undef %s\n", name->text);
+    }
+}
+
+void c_write_declaration(FILE *out, const char *kind, const char *type, const c_name *name)
+{
+    fprintf(out, "#ifndef VITRINE_ASSET_%s\n#define VITRINE_ASSET_%s\n\n", name->text, name->text);
+    fprintf(out, "#include <vitrine/%s.h>\n\nVIT_BEGIN_DECLS\n\n", kind);
+    fprintf(out, "extern const %s %s;\n\nVIT_END_DECLS\n\n#endif\n", type, name->text);
 }
 
 void c_write_bytes(FILE *out, const uint8_t *bytes, size_t count, const char *comment)

@@ -22,6 +22,9 @@ bool c_name_choose(c_name *name, const char *wanted, const char *kind, const cha
 void c_write_banner(FILE *out, const char *kind, const char *path, const char *type,
                     const c_name *name);
 
+/* The rest of a header for C and C++, after its banner. */
+void c_write_declaration(FILE *out, const char *kind, const char *type, const c_name *name);
+
 /* Indented lines of "0x00," for an array's initialiser. `comment`, which may be NULL, ends the
  * first line. */
 void c_write_bytes(FILE *out, const uint8_t *bytes, size_t count, const char *comment);

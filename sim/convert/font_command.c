@@ -15,6 +15,7 @@ static const char help[] =
     "drawn as text, as docs/assets.md describes.\n"
     "\n"
     "  -o, --output FILE   the C file; otherwise standard output\n"
+    "  --header FILE       a header that declares the variable, for C and C++\n"
     "  --name NAME         the variable; otherwise font_ and the file's name\n"
     "  --size PIXELS       the height of the em, 1 to 255; otherwise 16, or a bitmap font's own\n"
     "  --range LIST        the characters to keep: ascii, latin1, all, A-Z, 32-126, U+20AC,\n"
@@ -97,7 +98,6 @@ static void write_font(FILE *out, const void *asset)
     const font_asset *source = asset;
     const vit_font *font = &source->layout.font;
     const char *name = source->job->name.text;
-    c_write_banner(out, "font", source->job->input, "vit_font", &source->job->name);
     fputs("#include <vitrine/font.h>\n\n/* clang-format off */\n", out);
     write_bitmaps(out, source);
     if (font->glyphs) {
@@ -183,7 +183,7 @@ static bool convert_font(const request *job, void *given, failure *why)
     bool done = font_file_read(&font.set, &settings->choice, why) &&
                 font_layout_make(&font.layout, &font.set, why) &&
                 (!job->preview || draw_preview(&font, &sheet, why)) &&
-                request_deliver(job, write_font, &font, &sheet, why);
+                request_deliver(job, "vit_font", write_font, &font, &sheet, why);
     if (done) {
         note_missing(&font.set, &settings->spelled_out);
         fprintf(stderr, "%s: %zu glyphs, %s, lines of %d pixels, %zu bytes\n", job->name.text,

@@ -14,6 +14,7 @@ static const char help[] =
     "Any image draws on any display; one in the display's own format is fastest.\n"
     "\n"
     "  -o, --output FILE   the C file; otherwise standard output\n"
+    "  --header FILE       a header that declares the variable, for C and C++\n"
     "  --name NAME         the variable; otherwise image_ and the file's name\n"
     "  --format FORMAT     mono, mono-pages, gray2, gray4, gray8, rgb332, rgb444, rgb565-be (the\n"
     "                      default), rgb565-le, rgb888, bgr888, rgba8888, bgra8888; or bitmap,\n"
@@ -21,6 +22,9 @@ static const char help[] =
     "  --dither METHOD     none (the default), ordered or diffusion\n"
     "  --threshold LEVEL   for one bit a pixel: grays below this, 1 to 255, are black; or else "
     "128\n"
+    "  --ink WHICH         for a bitmap: dark or opaque pixels. The default is dark, or opaque "
+    "for\n"
+    "                      an icon on a transparent ground that has no dark pixel\n"
     "  --invert            convert the negative\n"
     "  --background RRGGBB blend transparency into this colour, and write no mask\n"
     "  --zero-is-white     store white as 0, as monochrome and gray LCDs do; it looks the same\n"
@@ -101,6 +105,14 @@ static bool take_background(void *settings, const char *value, failure *why)
            fail(why, "--background '%s' is not six hexadecimal digits, such as FF8000", value);
 }
 
+static bool take_ink(void *settings, const char *value, failure *why)
+{
+    const bool opaque = strcasecmp(value, "opaque") == 0;
+    ((image_recipe *)settings)->ink = opaque ? INK_OPAQUE : INK_DARK;
+    return opaque || strcasecmp(value, "dark") == 0 ||
+           fail(why, "--ink '%s' is not dark or opaque", value);
+}
+
 static bool take_invert(void *settings, const char *value, failure *why)
 {
     (void)value;
@@ -123,6 +135,9 @@ static bool complete_recipe(image_recipe *recipe, failure *why)
     if (recipe->threshold && (recipe->format->bits[0] > 1 || recipe->dither != DITHER_NONE)) {
         return fail(why, "--threshold needs --format mono, mono-pages or bitmap, and no --dither");
     }
+    if (recipe->ink != INK_UNSAID && (recipe->format->symbol || recipe->flatten)) {
+        return fail(why, "--ink needs --format bitmap, and no --background");
+    }
     return !recipe->zero_is_white || !vit_format_is_color(recipe->format->format) ||
            fail(why, "--zero-is-white needs a monochrome or gray --format");
 }
@@ -135,19 +150,22 @@ static void write_array(FILE *out, const char *name, const char *part, const uin
     fputs("};\n\n", out);
 }
 
+static const char *type_of(const image_recipe *recipe)
+{
+    return recipe->format->symbol ? "vit_image" : "vit_bitmap";
+}
+
 static void write_image(FILE *out, const void *asset)
 {
     const image_asset *image = asset;
     const char *name = image->job->name.text;
     const char *format = image->recipe->format->symbol;
-    const char *type = format ? "vit_image" : "vit_bitmap";
-    c_write_banner(out, "image", image->job->input, type, &image->job->name);
     fputs("#include <vitrine/image.h>\n\n/* clang-format off */\n", out);
     write_array(out, name, "pixels", image->packed.pixels, image->packed.pixel_size);
     if (image->packed.mask) {
         write_array(out, name, "mask", image->packed.mask, image->packed.mask_size);
     }
-    fprintf(out, "const %s %s = {\n", type, name);
+    fprintf(out, "const %s %s = {\n", type_of(image->recipe), name);
     if (format) {
         fprintf(out, "    .format = &%s,\n    .pixels = %s_pixels,\n", format, name);
     } else {
@@ -169,9 +187,17 @@ static bool convert_image(const request *job, void *settings, failure *why)
     if (!complete_recipe(settings, why) || !png_file_read(job->input, &image.picture, why)) {
         return false;
     }
-    bool done = image_pack(&image.picture, image.recipe, &image.packed, why) &&
-                request_deliver(job, write_image, &image, &image.picture, why);
+    image_choose_ink(&image.picture, settings, job->input);
+    bool done =
+        image_pack(&image.picture, image.recipe, &image.packed, why) &&
+        request_deliver(job, type_of(image.recipe), write_image, &image, &image.picture, why);
     if (done) {
+        if (image.packed.is_blank) {
+            fprintf(stderr,
+                    "%s: note: nothing of the picture is left in the result; check it with "
+                    "--preview, and try --threshold, --invert or another --background\n",
+                    job->input);
+        }
         fprintf(stderr, "%s: %dx%d, %s%s, %zu bytes\n", job->name.text, image.picture.width,
                 image.picture.height, image.recipe->format->name,
                 image.packed.mask ? " with a mask" : "",
@@ -188,6 +214,7 @@ static const convert_flag flags[] = {
     {"--dither", true, take_dither, false},
     {"--threshold", true, take_threshold, false},
     {"--background", true, take_background, false},
+    {"--ink", true, take_ink, false},
     {"--invert", false, take_invert, false},
     {"--zero-is-white", false, take_zero_is_white, false},
 };

@@ -1,5 +1,6 @@
 #include "sim/convert/image_pack.h"
 
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <vitrine/draw.h>
@@ -35,10 +36,44 @@ static vit_color wanted_color(const image_recipe *recipe, uint32_t source)
     } else if (transparency >= MIDDLE) {
         return VIT_TRANSPARENT;
     }
+    color = recipe->ink == INK_OPAQUE ? VIT_BLACK : color;
     if (!vit_format_is_color(recipe->format->format)) {
         color = vit_format_color(&vit_format_gray8, vit_format_pixel(&vit_format_gray8, color));
     }
     return recipe->invert ? color ^ VIT_WHITE : color;
+}
+
+void image_choose_ink(const vit_sim_picture *picture, image_recipe *recipe, const char *path)
+{
+    if (recipe->format->symbol || recipe->ink != INK_UNSAID || recipe->dither != DITHER_NONE) {
+        return;
+    }
+    const int threshold = recipe->threshold ? recipe->threshold : MIDDLE;
+    const size_t count = (size_t)picture->width * (size_t)picture->height;
+    size_t dark = 0, light = 0;
+    for (size_t i = 0; i < count; i++) {
+        const vit_color color = wanted_color(recipe, picture->pixels[i]);
+        if (color != VIT_TRANSPARENT) {
+            ++*(channel_of(color, 0) < threshold ? &dark : &light);
+        }
+    }
+    if (dark + light == count || light <= dark) {
+        return;
+    }
+    if (dark == 0 && !recipe->invert) {
+        recipe->ink = INK_OPAQUE;
+        fprintf(stderr, "%s: note: no pixel is dark, so the bitmap has the opaque ones\n", path);
+    } else {
+        fprintf(stderr,
+                "%s: note: the bitmap has only the %zu dark pixels of %zu; --ink opaque takes "
+                "them all\n",
+                path, dark, dark + light);
+    }
+}
+
+static bool is_uniform(const void *items, size_t count, size_t size)
+{
+    return memcmp(items, (const char *)items + size, (count - 1) * size) == 0;
 }
 
 static int nudge(const packer *work, int x, int y, int channel)
@@ -111,6 +146,8 @@ bool image_pack(vit_sim_picture *picture, const image_recipe *recipe, packed_ima
         free(debts);
         return fail(why, "out of memory");
     }
+    const size_t count = (size_t)picture->width * (size_t)picture->height;
+    const bool had_detail = !is_uniform(picture->pixels, count, sizeof *picture->pixels);
     packer work = {
         .recipe = recipe,
         .picture = picture,
@@ -127,6 +164,10 @@ bool image_pack(vit_sim_picture *picture, const image_recipe *recipe, packed_ima
         }
     }
     free(debts);
+    const uint8_t *marks = recipe->format->symbol ? packed->mask : packed->pixels;
+    const size_t mark_size = recipe->format->symbol ? packed->mask_size : packed->pixel_size;
+    packed->is_blank = (marks[0] == 0 && is_uniform(marks, mark_size, 1)) ||
+                       (had_detail && is_uniform(picture->pixels, count, sizeof *picture->pixels));
     if (!work.any_hidden || !recipe->format->symbol) {
         free(packed->mask);
         packed->mask = NULL;

@@ -1,5 +1,6 @@
 #include "sim/convert/request.h"
 
+#include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
 
@@ -46,6 +47,9 @@ static bool read_flag(parser *line, const char *argument, failure *why)
     if (is_flag(argument, "--preview")) {
         return take_once(line, argument, &line->job->preview, why);
     }
+    if (is_flag(argument, "--header")) {
+        return take_once(line, argument, &line->job->header, why);
+    }
     if (is_flag(argument, "--name")) {
         return take_once(line, argument, &line->name, why);
     }
@@ -71,9 +75,15 @@ static bool same_file(const char *left, const char *right)
     if (!left || !right) {
         return false;
     }
+    /* Identities cover files that are yet to be made, and inodes cover hard links. */
+    char *first = output_identity(left), *second = output_identity(right);
     struct stat a, b;
-    return strcmp(left, right) == 0 || (stat(left, &a) == 0 && stat(right, &b) == 0 &&
-                                        a.st_dev == b.st_dev && a.st_ino == b.st_ino);
+    const bool same = strcmp(left, right) == 0 || (first && second && strcmp(first, second) == 0) ||
+                      (stat(left, &a) == 0 && stat(right, &b) == 0 && a.st_dev == b.st_dev &&
+                       a.st_ino == b.st_ino);
+    free(first);
+    free(second);
+    return same;
 }
 
 static bool check_paths(const request *job, const converter *tool, failure *why)
@@ -81,17 +91,24 @@ static bool check_paths(const request *job, const converter *tool, failure *why)
     if (!job->input) {
         return fail(why, "name the file to convert: see `vitrine convert %s --help`", tool->name);
     }
-    if (same_file(job->input, job->output) || same_file(job->input, job->preview)) {
-        return fail_in(why, job->input, 0, "the output would overwrite it");
+    static const char *const flags[] = {"--output", "--preview", "--header"};
+    const char *const paths[] = {job->output, job->preview, job->header};
+    for (size_t i = 0; i < VIT_COUNT(paths); i++) {
+        const size_t next = (i + 1) % VIT_COUNT(paths);
+        if (same_file(job->input, paths[i])) {
+            return fail_in(why, job->input, 0, "the output would overwrite it");
+        }
+        if (same_file(paths[i], paths[next])) {
+            return fail(why, "%s and %s are the same file", flags[i], flags[next]);
+        }
     }
-    return !same_file(job->output, job->preview) ||
-           fail(why, "--output and --preview are the same file");
+    return true;
 }
 
 bool request_read(request *job, const converter *tool, void *settings, int count,
                   char *const *arguments, failure *why)
 {
-    *job = (request){0};
+    *job = (request){.kind = tool->name};
     parser line = {job, tool, settings, NULL, arguments, arguments + count, {NULL}};
     bool flags_ended = false;
     while (line.next < line.end) {
@@ -112,17 +129,33 @@ bool request_read(request *job, const converter *tool, void *settings, int count
            c_name_choose(&job->name, line.name, tool->name, job->input, why);
 }
 
-bool request_deliver(const request *job, void (*write_c)(FILE *out, const void *asset),
-                     const void *asset, const vit_sim_picture *preview, failure *why)
+static bool start_file(output_file *file, const char *path, const request *job, const char *type,
+                       failure *why)
 {
-    output_file file;
-    if (!output_open(&file, job->output, why)) {
+    if (!output_open(file, path, why)) {
         return false;
     }
-    if (job->preview && !png_file_write(job->preview, preview, why)) {
-        output_discard(&file);
-        return false;
+    c_write_banner(file->stream, job->kind, job->input, type, &job->name);
+    return true;
+}
+
+bool request_deliver(const request *job, const char *type,
+                     void (*write_c)(FILE *out, const void *asset), const void *asset,
+                     const vit_sim_picture *preview, failure *why)
+{
+    output_file source = {0}, header = {0};
+    bool done = !job->header || start_file(&header, job->header, job, type, why);
+    if (done && job->header) {
+        c_write_declaration(header.stream, job->kind, type, &job->name);
+        done = output_finish(&header, why);
     }
-    write_c(file.stream, asset);
-    return output_commit(&file, why);
+    done = done && (!job->preview || png_file_write(job->preview, preview, why)) &&
+           start_file(&source, job->output, job, type, why);
+    if (done) {
+        write_c(source.stream, asset);
+        done = output_commit(&source, why) && (!job->header || output_commit(&header, why));
+    }
+    output_discard(&source);
+    output_discard(&header);
+    return done;
 }

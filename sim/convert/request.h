@@ -5,8 +5,9 @@
 #include "sim/convert/c_source.h"
 
 typedef struct request {
+    const char *kind; /* the converter's name */
     const char *input, *output;
-    const char *preview; /* or NULL */
+    const char *preview, *header; /* or NULL */
     c_name name;
 } request;
 
@@ -35,9 +36,11 @@ extern const converter font_converter, image_converter;
 bool request_read(request *job, const converter *tool, void *settings, int count,
                   char *const *arguments, failure *why);
 
-/* Writes the C file and the preview, if one was asked for. If either cannot be made, the earlier C
- * file stays. */
-bool request_deliver(const request *job, void (*write_c)(FILE *out, const void *asset),
-                     const void *asset, const vit_sim_picture *preview, failure *why);
+/* Writes the C file, and the preview and the header if they were asked for. If any cannot be made,
+ * the earlier C file and header stay. `type` is the constant's, and `write_c` follows the banner.
+ */
+bool request_deliver(const request *job, const char *type,
+                     void (*write_c)(FILE *out, const void *asset), const void *asset,
+                     const vit_sim_picture *preview, failure *why);
 
 #endif

@@ -180,8 +180,36 @@ START_TEST(a_broken_png_leaves_the_earlier_c)
 }
 END_TEST
 
+static const struct {
+    uint32_t pixels[4];
+    const char *flags[5], *note;
+    uint8_t bits;
+} icons[] = {
+    {{0xFFFFFFFF, 0, 0xFF8000FF, 0xFF800040}, {NULL}, "has the opaque ones", 0xA0},
+    {{0xFFFFFFFF, 0, 0xFF8000FF, 0x000000FF}, {NULL}, "only the 1 dark pixels of 3", 0x10},
+    {{0xFFFFFFFF, 0, 0xFF8000FF, 0x000000FF}, {"--ink", "Opaque"}, NULL, 0xB0},
+    {{0xFFFFFFFF, 0, 0xFF8000FF, 0}, {"--ink", "dark"}, "nothing of the picture is left", 0},
+    {{0xFFFFFFFF, 0xFF8000FF, 0xFF8000FF, 0xFFFFFFFF}, {NULL}, "nothing of the picture", 0},
+    {{0x000000FF, 0, 0x0000FFFF, 0xFFFFFFFF}, {NULL}, NULL, 0xA0},
+};
+
+START_TEST(a_light_icon_is_not_lost_in_silence)
+{
+    const outcome result =
+        convert("image", write_png(icons[_i].pixels, 4, 1),
+                ARGS("--format", "bitmap", icons[_i].flags[0], icons[_i].flags[1]));
+    assert_contains(result.out, text_of("{\n    0x%02X,\n}", icons[_i].bits));
+    if (icons[_i].note) {
+        assert_contains(result.err, icons[_i].note);
+    } else {
+        ck_assert_ptr_null(strstr(result.err, "note"));
+    }
+}
+END_TEST
+
 void add_tests(TCase *tests)
 {
+    tcase_add_loop_test(tests, a_light_icon_is_not_lost_in_silence, 0, VIT_COUNT(icons));
     tcase_add_loop_test(tests, each_format_has_its_bytes_and_draws_as_previewed, 0,
                         VIT_COUNT(formats));
     tcase_add_test(tests, transparency_becomes_a_mask);

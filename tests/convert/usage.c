@@ -1,4 +1,5 @@
 /* The converters' command line, and the names that end up in their C. */
+#include <string.h>
 #include <unistd.h>
 
 #include "tests/convert/compiled.h"
@@ -26,6 +27,30 @@ START_TEST(the_c_compiles_whatever_the_file_is_called)
 }
 END_TEST
 
+static const char *const odd_names[][2] = {
+    {"INTRO", NULL}, {"letter_t", NULL}, {"SIZE_MAXIMUM", NULL}, {"linux", "is also a macro"}};
+
+START_TEST(a_name_compiles_with_its_header_in_c_and_cpp)
+{
+    const char *name = odd_names[_i][0], *source = scratch_path("a.c");
+    const outcome result =
+        convert("font", write_scratch("dot", dot),
+                ARGS("--name", name, "-o", source, "--header", scratch_path("a.h")));
+    assert_status(result, 0);
+    ck_assert_msg(odd_names[_i][1] ? strstr(result.err, odd_names[_i][1]) != NULL
+                                   : !strstr(result.err, "note"),
+                  "%s", result.err);
+    const char *user = write_scratch(
+        "user.cpp",
+        text_of("#include \"a.h\"\n#include \"a.h\"\nint main() { return %s.line_height; }\n",
+                name));
+    assert_status(run_program(ARGS("cc", "-Wall", "-Werror", "-I", source_path("core/include"),
+                                   source, user, "-o", scratch_path("user"))),
+                  0);
+    assert_status(run_program(ARGS(scratch_path("user"))), 1);
+}
+END_TEST
+
 static const struct {
     const char *kind, *flags[3], *message;
 } mistakes[] = {
@@ -43,6 +68,8 @@ static const struct {
     {"font", {"--name", "vit_glyph"}, "is reserved"},
     {"font", {"--name", "UINT8_MAX"}, "is reserved"},
     {"font", {"--preview", "-"}, "are the same file"},
+    {"font", {"--header", "-"}, "--header and --output are the same file"},
+    {"image", {"--ink", "dark"}, "--ink needs --format bitmap"},
     {"image", {NULL}, "dot: error: "},
     {"image", {"--format", "cmyk"}, "there is no format 'cmyk'"},
     {"image", {"--dither", "yes"}, "is not none, ordered or diffusion"},
@@ -101,6 +128,8 @@ END_TEST
 void add_tests(TCase *tests)
 {
     tcase_add_loop_test(tests, the_c_compiles_whatever_the_file_is_called, 0, VIT_COUNT(names));
+    tcase_add_loop_test(tests, a_name_compiles_with_its_header_in_c_and_cpp, 0,
+                        VIT_COUNT(odd_names));
     tcase_add_loop_test(tests, a_mistake_is_explained, 0, VIT_COUNT(mistakes));
     tcase_add_test(tests, the_input_is_never_overwritten);
     tcase_add_test(tests, a_preview_that_fails_leaves_no_c);
