@@ -81,7 +81,8 @@ START_TEST(the_wheel_turns_and_the_mouse_touches)
                                             "desktop", "--panel", "st7735-128x160", "--plain"));
     desktop_await_window("on desktop");
     int dot = -1, zoom = 0, width = 1;
-    DESKTOP_AWAIT((dot = find_dot(&zoom, &width)) >= 0);
+    /* The panel is white all over until it is switched on. */
+    DESKTOP_AWAIT((dot = find_dot(&zoom, &width)) >= 0 && zoom < 16);
     const int x = dot % width, y = dot / width;
     desktop_do(ARGS("mousemove", text_of("%d", x), text_of("%d", y), "mousedown", "1"));
     DESKTOP_AWAIT(strstr(read_file(vitrine.out_path, NULL), "touch 10 20;"));

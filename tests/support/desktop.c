@@ -9,10 +9,11 @@
 #include "tests/support/memory.h"
 #include "tests/support/suite.h"
 
-enum { SCREEN_WIDTH = 1280, SCREEN_HEIGHT = 900, PAUSE_US = 30000 };
+enum { SCREEN_WIDTH = 1280, SCREEN_HEIGHT = 900, PAUSE_US = 30000, MOST_PAUSES = 2000 };
 
-void desktop_pause(void)
+void desktop_pause(int pauses, const char *condition)
 {
+    ck_assert_msg(pauses < MOST_PAUSES, "it never came true: %s", condition);
     usleep(PAUSE_US);
 }
 

@@ -19,11 +19,11 @@ const vit_sim_picture *desktop_screen(void);
 /* Has the window save its picture, with the S key. */
 const vit_sim_picture *desktop_saved_picture(void);
 
-/* Loops until the condition holds. Only Check's own time-out ends a wait that fails. */
+/* Loops until the condition holds, and fails the test after a minute or more. */
 #define DESKTOP_AWAIT(condition)                                                                   \
-    while (!(condition)) {                                                                         \
-        desktop_pause();                                                                           \
+    for (int pauses = 0; !(condition); pauses++) {                                                 \
+        desktop_pause(pauses, #condition);                                                         \
     }
-void desktop_pause(void);
+void desktop_pause(int pauses, const char *condition);
 
 #endif
