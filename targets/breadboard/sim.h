@@ -17,7 +17,7 @@
                                        {BREADBOARD_SPI, .pins = SPI_PINS},                         \
                                        {0}},                                                       \
     .other_pins = OTHER_PINS, .buffer_limit = BUFFER_LIMIT,                                        \
-    .keys = VIT_KEYS_JOYSTICK | VIT_KEYS_BUTTONS, .has_encoder = true, .led_count = 1,             \
+    .keys = VIT_KEYS_JOYSTICK | VIT_KEYS_BUTTONS | VIT_SIM_ENCODER, .led_count = 1,                \
     .devices_size = sizeof(vit_i2c)
 
 typedef struct breadboard_speeds {
