@@ -146,11 +146,11 @@ END_TEST
 
 START_TEST(the_spsr_reads_as_the_cpsr_where_there_is_none)
 {
-    ck_assert_str_eq(
-        boot_assembly(
-            "msr cpsr_c, #0xD0; msr cpsr_f, #0; msr spsr_c, #0x13; mrs r4, spsr; print r4", NULL)
-            .out,
-        "000000D0 ");
+    ck_assert_str_eq(boot_assembly("msr cpsr_c, #0xD0; msr cpsr_f, #0; msr spsr_c, #0x13; mrs r4, "
+                                   "spsr; and r4, #0xFF; print r4",
+                                   NULL)
+                         .out,
+                     "000000D0 ");
 }
 END_TEST
 

@@ -102,7 +102,7 @@ static void (*const steps[8])(bench *test) = {write_register, read_register, wai
                                               store,          use_inputs,    take_interrupt,
                                               write_register, write_register};
 
-static void play(bench *test)
+static bool play(bench *test)
 {
     boot_machine *machine = test->machine;
     while (test->input.size > 0 && machine->phase == MACHINE_RUNNING) {
@@ -114,6 +114,12 @@ static void play(bench *test)
         fuzz_require(!machine->map_failed, "the memory map never runs out of room");
     }
     machine_finish(machine);
+    bool good = true;
+    const vit_sim_diagnostic *found = NULL;
+    for (size_t i = 0; (found = vit_sim_diagnostic_at(machine->sim, i)); i++) {
+        good &= found->severity != VIT_SIM_WARNING;
+    }
+    return good;
 }
 
 static void end_program(boot_machine *machine, void *state)
@@ -122,12 +128,13 @@ static void end_program(boot_machine *machine, void *state)
     machine_end(machine, MACHINE_ENDED);
 }
 
-static void run_program(boot_machine *machine)
+static bool run_program(boot_machine *machine)
 {
     boot_timer end = {0};
     vit_sim_board_type(machine->io, 'a');
     boot_set_timer(machine, &end, PROGRAM_ENDS_AT, end_program, NULL);
     machine_run(machine);
+    return machine->phase == MACHINE_ENDED;
 }
 
 /* A panel or a bus that the board does not wire gives way to the usual ones. */
@@ -147,7 +154,7 @@ static const char *choose_wiring(const target *board, const boot_soc *soc, fuzz_
     return board->default_panel;
 }
 
-/* Good means that the image was loaded, and that no register was misused. */
+/* Good means that the image was loaded, and that no register was misused or nothing crashed. */
 bool fuzz_board(const target *board, const boot_soc *models, fuzz_input input)
 {
     const boot_cpu no_cpu = {.name = "none", .physical_mask = models->cpu->physical_mask};
@@ -182,15 +189,9 @@ bool fuzz_board(const target *board, const boot_soc *models, fuzz_input input)
                              .wiring = wired};
     failure why = {0};
     bool good = fuzz_verdict(machine_power_up(&machine, &why), &why);
-    if (good && runs_code) {
-        run_program(&machine);
-    } else if (good) {
-        play(&(bench){.machine = &machine, .board = board, .input = input});
-    }
-    const vit_sim_diagnostic *found = NULL;
-    for (size_t i = 0; (found = vit_sim_diagnostic_at(io.sim, i)); i++) {
-        good &= found->severity != VIT_SIM_WARNING;
-    }
+    good =
+        good && (runs_code ? run_program(&machine)
+                           : play(&(bench){.machine = &machine, .board = board, .input = input}));
     machine_release(&machine);
     vit_sim_free(io.sim);
     return good;

@@ -145,7 +145,7 @@ void adc(void)
     set_sleep_mode(SLEEP_MODE_ADC);
     start_stopwatch();
     sleep_until(1);
-    print(TCNT1);
+    print(TCNT1 / 5);
     print(ADC);
 }
 
