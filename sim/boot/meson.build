@@ -12,12 +12,13 @@ tool_deps += libelf
 # The C files of each folder.
 boot_files = {
   '.': 'boot clock links machine memory pins registers report waiting wiring',
+  'cpu/cortex_m': 'accesses control cortex_m exceptions narrow system systick thumb wide_data wide_memory',
   'parts': 'counter spi table uart',
   'soc/atmega': 'core loading models ports serial soc system timers usart usb',
   'image': 'image read records uf2 ' + (libelf.found() ? 'elf' : 'without_libelf'),
 }
 
-tool_sources += files('cpu/avr.c', 'cpu/avr_core.c', 'cpu/avr_rules.c')
+tool_sources += files('cpu/avr.c', 'cpu/avr_core.c', 'cpu/avr_rules.c', 'cpu/loop_probe.c')
 
 # The folder soc/NAME defines boot_soc_NAME, or else these.
 soc_variants = {'atmega': ['atmega328p', 'atmega32u4', 'atmega2560']}
@@ -25,7 +26,7 @@ soc_variants = {'atmega': ['atmega328p', 'atmega32u4', 'atmega2560']}
 # These SoCs' CPUs are Unicorn's.
 if unicorn.found()
   boot_files += {
-    'cpu': 'accesses arm cpu32 idle library mips unicorn',
+    'cpu': 'accesses arm cpu32 library mips unicorn',
     'soc/at91sam7x': 'aic pdc pio pmc pwm rules soc spi system timers uart',
     'soc/pic32mx': 'i2c interrupts ports rules soc spi system uart',
     'soc/mc68332': 'card sci sim soc',

@@ -56,6 +56,10 @@ const vit_rule boot_rules[BOOT_RULE_COUNT] = {
         {"boot-other-pins", VIT_SIM_WARNING,
          "SPI or I2C peripherals send, but never on the pins that the panel is wired to.",
          "Nothing reaches the panel.", "Give the firmware's own wiring with --pins."},
+    [BOOT_RULE_BREAKPOINT] =
+        {"boot-breakpoint", VIT_SIM_NOTE, "A Cortex-M core runs into a BKPT instruction.",
+         "The core stops there for good, as it does on a board with no debugger.",
+         "The Pico SDK ends this way when main returns. Otherwise, look for a failed assertion."},
 };
 
 const vit_rule_set boot_machine_rule_set = {"Firmware on any board", boot_rules, BOOT_RULE_COUNT};

@@ -4,20 +4,13 @@
 
 #include "sim/boot/cpu/unicorn.h"
 
-static void note_traffic(loop_probe *probe, uint32_t address, uint32_t value)
-{
-    const uint64_t mixed = probe->traffic ^ ((uint64_t)address << 32 | value);
-    probe->traffic = (mixed ^ mixed >> 29) * UINT64_C(0x9E3779B97F4A7C15) + 1;
-}
-
 static uint64_t on_register_read(uc_engine *uc, uint64_t offset, unsigned size, void *context)
 {
     (void)uc;
     const mapped_region *window = context;
     const uint32_t address = window->region.address + (uint32_t)offset;
     const uint32_t value = boot_bus_read(window->engine->machine, address, size);
-    window->engine->probe.polls = true;
-    note_traffic(&window->engine->probe, address, value);
+    loop_probe_register_read(&window->engine->probe, address, value);
     return value;
 }
 
@@ -118,8 +111,7 @@ static void on_access(uc_engine *uc, uc_mem_type type, uint64_t address, int siz
     (void)uc;
     unicorn_core *engine = context;
     if (type == UC_MEM_WRITE) {
-        note_traffic(&engine->probe, (uint32_t)address, (uint32_t)value);
-        engine->probe.store_addresses += address;
+        loop_probe_store(&engine->probe, (uint32_t)address, (uint32_t)value);
     }
     const unsigned alignment = engine->cpu->alignment;
     if (alignment != 0 && (address & (alignment - 1) & ((unsigned)size - 1)) != 0) {

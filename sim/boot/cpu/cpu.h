@@ -119,6 +119,7 @@ enum {
     BOOT_RULE_DISABLED_WAIT,
     BOOT_RULE_PIN_FUNCTION,
     BOOT_RULE_OTHER_PINS,
+    BOOT_RULE_BREAKPOINT,
     BOOT_RULE_COUNT
 };
 extern const vit_rule boot_rules[BOOT_RULE_COUNT];

@@ -10,6 +10,33 @@ void unicorn_stop(boot_core *core)
     }
 }
 
+void unicorn_notice(boot_core *core, boot_activity activity)
+{
+    loop_probe_notice(&((unicorn_core *)core->state)->probe, activity);
+}
+
+static void read_registers(boot_core *core, uint32_t *registers)
+{
+    const unicorn_cpu *cpu = ((const unicorn_core *)core->state)->cpu;
+    for (size_t i = 0; i < cpu->register_count; i++) {
+        registers[i] = unicorn_get(core->machine, cpu->registers[i]);
+    }
+}
+
+static void look_for_loop(unicorn_core *engine)
+{
+    boot_core *core = engine->core;
+    const loop_verdict verdict = loop_probe_visit(&engine->probe, core, read_registers);
+    const block_cost *block = unicorn_cost_of(engine, core->pc);
+    if (verdict == LOOP_REPEATS && !unicorn_interrupt_is_due(engine)) {
+        boot_core_idle(core, engine->probe.polls);
+    } else if (verdict == LOOP_COUNTS && engine->cpu->never_leaves && block->address == core->pc &&
+               engine->cpu->never_leaves(engine->machine, block->address, block->size)) {
+        /* `for (;;) count++;` never repeats itself, yet it is the end. */
+        boot_core_loops_for_ever(core);
+    }
+}
+
 /* The slow path between two blocks. Returns whether the next one may run. */
 static bool attend(unicorn_core *engine)
 {
@@ -48,7 +75,7 @@ static void on_block(uc_engine *uc, uint64_t address, uint32_t size, void *conte
     }
     core->pc = (uint32_t)address;
     if (--engine->probe.countdown == 0) {
-        unicorn_probe(engine);
+        look_for_loop(engine);
     }
     block_cost *cost = unicorn_cost_of(engine, core->pc);
     const bool known = cost->address == core->pc && cost->size == size && cost->cycles != 0;

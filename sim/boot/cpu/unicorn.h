@@ -5,9 +5,9 @@
 #include <unicorn/unicorn.h>
 
 #include "sim/base/late_library.h"
-#include "sim/boot/cpu/cpu.h"
+#include "sim/boot/cpu/loop_probe.h"
 
-enum { LOOP_REGISTER_LIMIT = 40, BLOCK_CACHE_SIZE = 4096, DROPPED_STORE_LIMIT = 256 };
+enum { BLOCK_CACHE_SIZE = 4096, DROPPED_STORE_LIMIT = 256 };
 
 /* The `number` of an instruction that Unicorn calls invalid. */
 #define UNICORN_INVALID_INSTRUCTION UINT32_MAX
@@ -50,17 +50,6 @@ typedef struct block_cost {
     uint32_t address, size;
     uint32_t cycles, flash_fetches;
 } block_cost;
-
-/* The search for a loop whose laps are all alike. */
-typedef struct loop_probe {
-    uint32_t countdown, interval; /* blocks until the next look, and between probes */
-    bool active, polls;
-    uint32_t anchor;
-    uint32_t registers[LOOP_REGISTER_LIMIT];
-    unsigned blocks, laps, misses;
-    uint64_t traffic, last_traffic; /* hashes of a lap's stores and register reads */
-    uint64_t store_addresses, last_store_addresses; /* sums */
-} loop_probe;
 
 /* A region as Unicorn has it. */
 typedef struct mapped_region {
@@ -124,10 +113,6 @@ void unicorn_set(boot_machine *machine, int number, uint32_t value);
 bool unicorn_hook(boot_machine *machine, int type, void (*callback)(void), uint32_t first,
                   uint32_t last);
 
-/* idle.c */
-void unicorn_probe(unicorn_core *engine);
-void unicorn_notice(boot_core *core, boot_activity activity);
-
 /* accesses.c */
 bool unicorn_hook_accesses(unicorn_core *engine);
 void unicorn_follow_map(unicorn_core *engine);
@@ -138,6 +123,7 @@ bool unicorn_open(boot_core *core, const unicorn_cpu *cpu, failure *why);
 void unicorn_close(boot_core *core);
 void unicorn_run(boot_core *core);
 void unicorn_stop(boot_core *core);
+void unicorn_notice(boot_core *core, boot_activity activity);
 /* A CPU with more state has a struct that starts with the unicorn_core. */
 #define UNICORN_CPU UNICORN_CPU_WITH(unicorn_core)
 #define UNICORN_CPU_WITH(state)                                                                    \

@@ -1,0 +1,236 @@
+/* What the instructions share. The names follow the architecture manual's pseudocode. */
+#ifndef VITRINE_SIM_BOOT_CPU_CORTEX_M_OPERATIONS_H
+#define VITRINE_SIM_BOOT_CPU_CORTEX_M_OPERATIONS_H
+
+#include "sim/boot/cpu/cortex_m/thumb.h"
+
+/* An instruction's first half matches a row if these bits have that value. */
+typedef struct thumb_encoding {
+    uint16_t mask, value;
+    thumb_handler *handler;
+    bool needs_v7;
+} thumb_encoding;
+
+/* Each ends with a row of zeros. */
+extern const thumb_encoding thumb_narrow[], thumb_control[], thumb_wide_data[], thumb_wide_memory[];
+
+/* These share their first halves with the instructions that take a constant. */
+void thumb_branch_or_control(thumb *core, uint32_t wide);
+
+enum { SHIFT_LSL, SHIFT_LSR, SHIFT_ASR, SHIFT_ROR };
+
+static inline uint32_t bits(uint32_t value, unsigned lowest, unsigned width)
+{
+    return value >> lowest & ((UINT32_C(1) << width) - 1);
+}
+
+static inline uint32_t sign_extend(uint32_t value, unsigned width)
+{
+    const uint32_t sign = UINT32_C(1) << (width - 1);
+    return ((value & (sign * 2 - 1)) ^ sign) - sign;
+}
+
+/* For a 32-bit instruction: moves past it, and returns it as the manual draws it. */
+static inline uint32_t take_wide(thumb *core, uint32_t op)
+{
+    core->pc = core->r[THUMB_PC];
+    return op << 16 | op >> 16;
+}
+
+static inline void raise_event(thumb *core, thumb_event event, uint32_t detail)
+{
+    core->event = event;
+    core->detail = detail;
+    core->stop_at = 0;
+}
+
+static inline void undefined_wide(thumb *core, uint32_t wide)
+{
+    raise_event(core, THUMB_UNDEFINED, wide << 16 | wide >> 16);
+}
+
+/* ---- Arithmetic ---- */
+
+static inline uint32_t set_nz(thumb *core, uint32_t result)
+{
+    core->flags.negative = core->flags.nonzero = result;
+    return result;
+}
+
+static inline uint32_t add_with_carry(thumb *core, uint32_t left, uint32_t right, uint32_t carry)
+{
+    const uint64_t sum = (uint64_t)left + right + carry;
+    core->flags.carry = (uint32_t)(sum >> 32);
+    core->flags.overflow = (left ^ (uint32_t)sum) & (right ^ (uint32_t)sum);
+    return set_nz(core, (uint32_t)sum);
+}
+
+/* A shift by 0 leaves the carry alone. */
+static inline uint32_t shift_c(uint32_t value, unsigned type, uint32_t amount, uint32_t *carry)
+{
+    if (amount == 0) {
+        return value;
+    }
+    const uint32_t capped = amount < 33 ? amount : 33;
+    if (type == SHIFT_LSL) {
+        *carry = (uint32_t)((uint64_t)value << capped >> 32) & 1;
+        return (uint32_t)((uint64_t)value << capped);
+    }
+    const uint32_t fill = type == SHIFT_LSR ? 0 : type == SHIFT_ASR ? 0U - (value >> 31) : value;
+    const uint64_t both = (uint64_t)fill << 32 | value;
+    if (type != SHIFT_ROR && amount > 32) {
+        *carry = fill & 1;
+        return fill;
+    }
+    const uint32_t by = (amount - 1) % 32;
+    *carry = (uint32_t)(both >> by) & 1;
+    return (uint32_t)(both >> by >> 1);
+}
+
+/* Kinds 0 to 3 are REV, REV16, RBIT and REVSH. */
+static inline uint32_t reverse(uint32_t value, unsigned kind)
+{
+    const uint32_t swapped = __builtin_bswap32(value);
+    if (kind == 2) {
+        const uint32_t nibbles = (swapped & 0x0F0F0F0F) << 4 | (swapped >> 4 & 0x0F0F0F0F);
+        const uint32_t pairs = (nibbles & 0x33333333) << 2 | (nibbles >> 2 & 0x33333333);
+        return (pairs & 0x55555555) << 1 | (pairs >> 1 & 0x55555555);
+    }
+    return kind == 0   ? swapped
+           : kind == 1 ? swapped << 16 | swapped >> 16
+                       : sign_extend(swapped >> 16, 16);
+}
+
+static inline bool condition_holds(const thumb *core, unsigned condition)
+{
+    const thumb_flags *flags = &core->flags;
+    const bool odd = condition & 1;
+    switch (condition >> 1) {
+    case 0:
+        return (flags->nonzero == 0) != odd;
+    case 1:
+        return (flags->carry != 0) != odd;
+    case 2:
+        return (flags->negative >> 31 != 0) != odd;
+    case 3:
+        return (flags->overflow >> 31 != 0) != odd;
+    case 4:
+        return (flags->carry != 0 && flags->nonzero != 0) != odd;
+    case 5:
+        return ((flags->negative ^ flags->overflow) >> 31 == 0) != odd;
+    case 6:
+        return ((flags->negative ^ flags->overflow) >> 31 == 0 && flags->nonzero != 0) != odd;
+    default:
+        return true;
+    }
+}
+
+/* ---- Branches ---- */
+
+static inline void branch(thumb *core, uint32_t to)
+{
+    core->pc = to & ~1U;
+    core->cycles += core->branch_cycles;
+}
+
+static inline void branch_exchange(thumb *core, uint32_t to)
+{
+    branch(core, to);
+    if (to >> 28 == 15 && core->exception != 0) {
+        raise_event(core, THUMB_EXCEPTION_RETURN, to);
+    } else if (!(to & 1)) {
+        raise_event(core, THUMB_ARM_STATE, to);
+    }
+}
+
+/* ---- Memory. Each access takes a cycle. ---- */
+
+static inline uint32_t word_at(const uint8_t *at)
+{
+    return at[0] | (uint32_t)at[1] << 8 | (uint32_t)at[2] << 16 | (uint32_t)at[3] << 24;
+}
+
+static inline uint32_t load(thumb *core, uint32_t address, unsigned size)
+{
+    const thumb_window *window = &core->windows[address >> THUMB_WINDOW_BITS];
+    const uint32_t offset = bits(address, 0, THUMB_WINDOW_BITS);
+    core->cycles++;
+    if (offset >= window->readable || (offset & (size - 1)) != 0) {
+        return core->read(core, address, size);
+    }
+    const uint8_t *at = window->bytes + offset;
+    return size == 4 ? word_at(at) : size == 2 ? at[0] | (uint32_t)at[1] << 8 : at[0];
+}
+
+static inline void store(thumb *core, uint32_t address, unsigned size, uint32_t value)
+{
+    const thumb_window *window = &core->windows[address >> THUMB_WINDOW_BITS];
+    const uint32_t offset = bits(address, 0, THUMB_WINDOW_BITS);
+    core->cycles++;
+    if (offset >= window->writable || (offset & (size - 1)) != 0 || core->watches_stores) {
+        core->write(core, address, size, value);
+        return;
+    }
+    uint8_t *at = window->bytes + offset;
+    at[0] = (uint8_t)value;
+    if (size >= 2) {
+        at[1] = (uint8_t)(value >> 8);
+    }
+    if (size == 4) {
+        at[2] = (uint8_t)(value >> 16);
+        at[3] = (uint8_t)(value >> 24);
+    }
+}
+
+static inline void load_into(thumb *core, unsigned target, uint32_t value)
+{
+    if (target == THUMB_PC) {
+        branch_exchange(core, value);
+    } else {
+        core->r[target] = value;
+    }
+}
+
+static inline uint32_t size_of_list(uint32_t list)
+{
+    uint32_t size = 0;
+    for (; list != 0; list &= list - 1) {
+        size += 4;
+    }
+    return size;
+}
+
+/* The registers of a list, upwards from an address. Returns the address after them. */
+static inline uint32_t transfer_list(thumb *core, uint32_t list, uint32_t address, bool loads)
+{
+    if (address % 4 != 0) {
+        raise_event(core, THUMB_UNALIGNED, address);
+        return address;
+    }
+    for (; list != 0; list &= list - 1, address += 4) {
+        const unsigned number = (unsigned)__builtin_ctz(list);
+        if (loads) {
+            load_into(core, number, load(core, address, 4));
+        } else {
+            store(core, address, 4, core->r[number]);
+        }
+    }
+    return address;
+}
+
+/* ---- Status ---- */
+
+static inline uint32_t apsr_of(const thumb *core)
+{
+    const thumb_flags *flags = &core->flags;
+    return (flags->negative & 1U << 31) | (uint32_t)(flags->nonzero == 0) << 30 |
+           flags->carry << 29 | flags->overflow >> 31 << 28 | (uint32_t)core->saturated << 27;
+}
+
+static inline void set_apsr(thumb *core, uint32_t value)
+{
+    core->flags = (thumb_flags){value, !bits(value, 30, 1), bits(value, 29, 1), value << 3};
+    core->saturated = core->is_v7 && bits(value, 27, 1);
+}
+
+#endif
