@@ -76,6 +76,14 @@ static const vit_image photo_image = {
 COUNTED(round_box, vit_fill_round_rect(&display, a[0], a[1], a[2], a[3], 8))
 COUNTED(triangle, vit_fill_triangle(&display, a[0], a[1], a[2], a[3], a[4], a[5]))
 COUNTED(blit, vit_draw_image(&display, &photo_image, a[0], a[1]))
+COUNTED(smooth_line, vit_draw_smooth_line(&display, a[0], a[1], a[2], a[3], 1))
+COUNTED(smooth_circle, vit_draw_smooth_circle(&display, a[0], a[1], a[2], 1))
+COUNTED(smooth_disc, vit_fill_smooth_circle(&display, a[0], a[1], a[2]))
+COUNTED(smooth_box, vit_fill_smooth_round_rect(&display, a[0], a[1], a[2], a[3], 8))
+COUNTED(smooth_triangle, vit_fill_smooth_triangle(&display, a[0], a[1], a[2], a[3], a[4], a[5]))
+COUNTED(smooth_arc, vit_draw_smooth_arc(&display, a[0], a[1], a[2], 135, 270, 8))
+COUNTED(gradient, vit_fill_gradient(&display, a[0], a[1], a[2], a[3], 8, VIT_RED, VIT_BLUE,
+                                    VIT_GRADIENT_DOWN))
 #else
 static const vit_text_style opaque_style = {.font = &vit_font_5x7, .opaque = true};
 static const vit_text_style double_style = {.font = &vit_font_5x7, .scale = 2};
@@ -87,7 +95,7 @@ COUNTED(short_text, vit_draw_text(&display, &vit_font_5x7, a[0], a[1], SHORT_TEX
 
 /* Argument n of a call is below(range[n]) + base[n]; a range of 0 ends them. */
 typedef struct workload {
-    char name[12];
+    char name[16];
     void (*call)(void);
     uint8_t range[ARGUMENTS], base[ARGUMENTS];
     /* It is made for a display on its side, and is counted only so. */
@@ -106,6 +114,13 @@ static const workload workloads[] VIT_FLASH = {
     {"text", text, {80, 232}, {0}, false},
     {"bitmap", bitmap, {208, 208}, {0}, false},
     {"blit", blit, {208, 208}, {0}, false},
+    {"smooth_line", smooth_line, {240, 240, 240, 240}, {0}, false},
+    {"smooth_circle", smooth_circle, {120, 120, 59}, {60, 60, 1}, false},
+    {"smooth_disc", smooth_disc, {120, 120, 59}, {60, 60, 1}, false},
+    {"smooth_box", smooth_box, {120, 120, 100, 100}, {0, 0, 20, 20}, false},
+    {"smooth_triangle", smooth_triangle, {240, 240, 240, 240, 240, 240}, {0}, false},
+    {"smooth_arc", smooth_arc, {120, 120, 59}, {60, 60, 1}, false},
+    {"gradient", gradient, {120, 120, 100, 100}, {0, 0, 20, 20}, false},
 #else
     {"pixel", pixel, {128, 64}, {0}, false},
     {"line", line, {128, 64, 128, 64}, {0}, false},

@@ -1,6 +1,7 @@
 avr_parts = files(
   '../draw/formats.c',
   '../draw/scene.c',
+  '../draw/smooth_scene.c',
   'drivers.c',
   'helpers.c',
   'parts.c',

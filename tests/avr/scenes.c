@@ -1,6 +1,7 @@
 /* The random scenes in one format, on a driver that records what it is sent. */
 #include "tests/avr/parts.h"
 #include "tests/draw/formats.h"
+#include "tests/draw/smooth_scene.h"
 
 #ifndef ROUNDS
 #define ROUNDS 1
@@ -44,6 +45,15 @@ static vit_status bitmap(vit_display *display, const vit_rect *area, const vit_b
     return fill(display, area, foreground);
 }
 
+static void draw_smooth(vit_display *display, void *seed)
+{
+    const uint32_t n = *(uint32_t *)seed;
+    const smooth_shape shape = make_smooth_shape((smooth_kind)(n % SMOOTH_KINDS), n,
+                                                 vit_width(display), vit_height(display));
+    vit_set_color(display, shape.from | VIT_GRAY);
+    draw_smooth_shape(display, &shape);
+}
+
 void run_scenes(uint8_t format)
 {
     static const vit_surface surface = {.fill = fill, .bitmap = bitmap};
@@ -64,6 +74,9 @@ void run_scenes(uint8_t format)
         if (open_in_pool(&display, &panel, NULL, (strategy)(n % ADOPTED), size[1] / 3)) {
             record_scene(&display, format * UINT32_C(100000) + 2 * n);
             record_scene(&display, format * UINT32_C(100000) + 2 * n + 1);
+            vit_set_orientation(&display, (vit_orientation)(n / 4 % 4));
+            vit_set_mode(&display, VIT_MODE_SET);
+            record_number(vit_render(&display, draw_smooth, &(uint32_t){format * count + n}));
         }
     }
 }

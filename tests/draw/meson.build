@@ -20,6 +20,7 @@ suites += {
   'draw-gallery': files('gallery.c'),
   'draw-portable': files('portable.c'),
   'draw-shapes': scene_sources + files('shapes.c'),
+  'draw-smooth': scene_sources + files('smooth.c', 'smooth_scene.c', 'supersample.c'),
   'draw-text': files('text.c'),
   'draw-property': scene_sources + files('geometry.c', 'property.c', 'reference.c', 'typeset.c'),
 }

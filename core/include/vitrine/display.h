@@ -88,7 +88,9 @@ vit_status vit_flush(vit_display *display);
 void vit_invalidate(vit_display *display);
 
 /* The colour that vit_render and vit_render_area clear to, which starts as vit_paper. It is not
- * dithered. With VIT_TRANSPARENT they do not clear, which suits a scene that paints every pixel. */
+ * dithered. With VIT_TRANSPARENT they do not clear, which suits a scene that paints every pixel.
+ * Where there is no buffer to read, smooth edges are blended with it. A scene may change it for
+ * what it draws next, and vit_render puts it back. */
 void vit_set_background(vit_display *display, vit_color color);
 
 /* Draws a frame with any memory strategy: clears, calls draw once for each strip, and flushes.

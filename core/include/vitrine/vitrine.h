@@ -25,6 +25,7 @@
 #include <vitrine/font.h>
 #include <vitrine/image.h>
 #include <vitrine/input.h>
+#include <vitrine/smooth.h>
 #include <vitrine/strips.h>
 #include <vitrine/text.h>
 #include <vitrine/touch.h>

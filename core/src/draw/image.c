@@ -1,8 +1,6 @@
 /* Images in any format, at any size. */
 #include "image_copy.h"
-#include "paint.h"
-
-#define RUN_PIXELS 24
+#include "run.h"
 
 /* Counts through an image's columns or rows. Pixel n of `shown` takes (2n + 1) * size / 2 shown. */
 typedef struct axis_sampler {
@@ -64,75 +62,18 @@ static vit_pixel pixel_at(pixel_converter *converter, int x, int y, const vit_cu
                         vit_dither_threshold(display, place->x, place->y));
 }
 
-/* Neighbouring pixels of one of the app's rows, on their way to a display with no buffer. */
-typedef struct pixel_run {
-    vit_box box;
-    size_t count;
-    vit_pixel pixels[RUN_PIXELS];
-} pixel_run;
-
-/* Whether the driver's `send` takes a few pixels from anywhere, with no flush to finish. */
-static bool takes_pixels(const vit_display *display)
-{
-    const vit_driver *driver = display->panel->driver;
-    return driver->send && !driver->present && display->format->bits % 8 == 0;
-}
-
-/* Sends the run as it is if the driver can take that, and as fills of one colour if not. */
-VIT_APART void send_run(vit_display *display, pixel_run *run)
-{
-    const int left = run->box.left, y = run->box.top, count = (int)run->count;
-    run->count = 0;
-    if (count > 0 && takes_pixels(display) && vit_direct_allows(display)) {
-        vit_box at;
-        vit_turn(display, &run->box, &at);
-        const vit_rect area = vit_rect_of(&at);
-        const size_t size = display->format->bits / 8U;
-        uint8_t bytes[RUN_PIXELS * 4], *to = bytes;
-        for (int i = 0; i < count; i++) {
-            uint32_t pattern = vit_pattern(display->format,
-                                           run->pixels[vit_mirrors_y(display) ? count - 1 - i : i]);
-            for (size_t n = 0; n < size; n++, pattern >>= 8) {
-                *to++ = (uint8_t)pattern;
-            }
-        }
-        vit_latch(display,
-                  display->panel->driver->send(display, &area, bytes, (size_t)area.width * size));
-        return;
-    }
-    for (int start = 0, end = 1; start < count; end++) {
-        if (end == count || run->pixels[end] != run->pixels[start]) {
-            display->pen.pixel = run->pixels[start];
-            vit_paint(display, &(vit_box){left + start, y, left + end - 1, y}, VIT_SOLID);
-            start = end;
-        }
-    }
-}
-
-static void add_to_run(vit_display *display, pixel_run *run, int x, vit_pixel pixel)
-{
-    if (pixel == VIT_TRANSPARENT || run->count == RUN_PIXELS) {
-        send_run(display, run);
-    }
-    if (pixel != VIT_TRANSPARENT) {
-        run->box.left = run->count == 0 ? x : run->box.left;
-        run->box.right = x;
-        run->pixels[run->count++] = pixel;
-    }
-}
-
-static void paint_row(vit_display *display, pixel_converter *converter, const vit_box *shown, int y,
+static void paint_row(vit_display *display, pixel_converter *converter, const vit_box *shown,
                       vit_cursor place, axis_sampler columns, int source_y)
 {
-    pixel_run run;
-    run.box.top = run.box.bottom = y;
-    run.box.left = 0;
+    vit_run run;
     run.count = 0;
     for (int x = shown->left;; x++, sample_next(&columns)) {
         const vit_pixel pixel = pixel_at(converter, columns.at, source_y, &place);
-        if (!vit_has_buffer(display)) {
-            add_to_run(display, &run, x, pixel);
-        } else if (pixel != VIT_TRANSPARENT) {
+        if (pixel == VIT_TRANSPARENT) {
+            /* It is masked. */
+        } else if (!vit_has_buffer(display)) {
+            vit_add_to_run(display, &run, place.x, place.y, pixel);
+        } else {
             if (pixel != display->pen.pixel) {
                 display->pen.pixel = pixel;
                 display->pen.pattern = vit_pattern(display->format, pixel);
@@ -146,7 +87,7 @@ static void paint_row(vit_display *display, pixel_converter *converter, const vi
         place.y += place.right_y;
     }
     if (!vit_has_buffer(display)) {
-        send_run(display, &run);
+        vit_send_run(display, &run);
     }
 }
 
@@ -170,7 +111,7 @@ VIT_APART void convert(vit_display *display, const vit_image *image, const vit_b
     vit_cursor place;
     vit_place_cursor(display, at, &place);
     for (int y = shown->top;; y++, sample_next(rows)) {
-        paint_row(display, &converter, shown, y, place, *columns, rows->at);
+        paint_row(display, &converter, shown, place, *columns, rows->at);
         if (y == shown->bottom) {
             return;
         }

@@ -69,6 +69,9 @@ static inline unsigned vit_quantize(unsigned value, unsigned bits, unsigned thre
     return (scaled + 1 + (scaled >> 8)) >> 8;
 }
 
+/* vit_format_pixel with any threshold. */
+vit_pixel vit_quantize_color(const vit_format *format, vit_color color, unsigned threshold);
+
 /* The first four bytes of a row of pixels of that value, with the first byte lowest. */
 uint32_t vit_pattern(const vit_format *format, vit_pixel pixel);
 

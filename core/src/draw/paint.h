@@ -148,6 +148,27 @@ VIT_INLINE vit_box vit_box_of(int32_t left, int32_t top, int32_t right, int32_t 
     return (vit_box){vit_to_int(left), vit_to_int(top), vit_to_int(right), vit_to_int(bottom)};
 }
 
+/* A box that may be too large for an int. */
+typedef struct vit_far_box {
+    int32_t left, top, right, bottom;
+} vit_far_box;
+
+/* The last coordinate of a length of at least 1, within VIT_FAR. */
+static inline int32_t vit_far_end(int32_t first, int32_t length)
+{
+    const int32_t last = (int32_t)((uint32_t)first + (uint32_t)length - 1);
+    return last < first ? VIT_FAR : vit_limit(last, VIT_FAR);
+}
+
+static inline vit_far_box vit_far_box_of(int x, int y, int width, int height)
+{
+    if (width <= 0 || height <= 0) {
+        return (vit_far_box){0, 0, -1, -1};
+    }
+    return (vit_far_box){vit_limit(x, VIT_FAR), vit_limit(y, VIT_FAR), vit_far_end(x, width),
+                         vit_far_end(y, height)};
+}
+
 static inline vit_rect vit_rect_of(const vit_box *box)
 {
     return (vit_rect){(int16_t)box->left, (int16_t)box->top, (int16_t)(box->right - box->left + 1),

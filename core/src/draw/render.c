@@ -12,6 +12,7 @@ static void restore_state(vit_display *display, const vit_display *saved)
     display->clip_right = saved->clip_right;
     display->clip_bottom = saved->clip_bottom;
     display->pen = saved->pen;
+    display->background = saved->background;
     display->turning = saved->turning;
     display->fill_dithered = saved->fill_dithered;
     /* A second strip may be aligned differently. */
@@ -62,7 +63,7 @@ static vit_status render(vit_display *display, const vit_rect *area, draw_functi
         window.height = (int16_t)vit_lower(display->strip_rows, bottom - window.y);
         display->strip_top = (int16_t)(strips ? window.y : 0);
         vit_reset_clip(display);
-        vit_clear_with(display, display->background);
+        vit_clear_with(display, saved.background);
         restore_state(display, &saved);
         vit_clip_to_window(display);
         draw(display, context);

@@ -1,16 +1,9 @@
 /* Ellipses, rings, arcs and rounded rectangles: all of them a box with elliptical corners. */
 #include "paint.h"
-
-#define FULL_TURN 360
-#define DIRECTION_LENGTH 16384
-
-/* A box that may be too large for an int. */
-typedef struct far_box {
-    int32_t left, top, right, bottom;
-} far_box;
+#include "sector.h"
 
 typedef struct rounded_box {
-    far_box box;
+    vit_far_box box;
     int32_t radius_x, radius_y;
 } rounded_box;
 
@@ -21,19 +14,12 @@ typedef struct span {
 
 static const span no_span = {VIT_FAR, -VIT_FAR};
 
-/* The directions from `start` up to, but not including, `end`. */
-typedef struct angle_range {
-    int32_t x, y;
-    vit_point start, end;
-    bool reflex;
-} angle_range;
-
 typedef struct round_shape {
     rounded_box outer;
     /* 0 for a filled shape. */
     int32_t thickness;
     /* NULL for all the way round. */
-    const angle_range *sector;
+    const vit_sector *sector;
 } round_shape;
 
 /* The widest dx inside the ellipse whose radii are half a pixel larger. */
@@ -60,7 +46,7 @@ static int32_t reach(const rounded_box *outline, int32_t dy)
 
 static span span_at(const rounded_box *outline, int32_t y)
 {
-    const far_box *box = &outline->box;
+    const vit_far_box *box = &outline->box;
     if (y < box->top || y > box->bottom) {
         return no_span;
     }
@@ -78,7 +64,7 @@ static span overlap(span a, span b)
 /* What a border leaves empty: pixels with all four neighbours inside, and past its thickness. */
 static span hole_at(const round_shape *shape, int32_t y, span row)
 {
-    const far_box *box = &shape->outer.box;
+    const vit_far_box *box = &shape->outer.box;
     const int32_t thickness = shape->thickness;
     if (thickness == 0) {
         return no_span;
@@ -95,23 +81,7 @@ static span hole_at(const round_shape *shape, int32_t y, span row)
     return hole.left <= hole.right ? hole : no_span;
 }
 
-/* Whether (dx, dy) lies in the half turn that begins at a direction. */
-static bool follows(vit_point direction, int32_t dx, int32_t dy)
-{
-    const int32_t cross = direction.x * dy - direction.y * dx;
-    return cross > 0 || (cross == 0 && direction.x * dx + direction.y * dy > 0);
-}
-
-static bool in_sector(const angle_range *sector, int32_t x, int32_t y)
-{
-    const int32_t dy = y - sector->y;
-    /* The centre goes with three o'clock, so that just one slice of a pie has it. */
-    const int32_t dx = x == sector->x && dy == 0 ? 1 : x - sector->x;
-    const bool started = follows(sector->start, dx, dy), ended = follows(sector->end, dx, dy);
-    return sector->reflex ? started || !ended : started && !ended;
-}
-
-static void paint_part(vit_display *display, const round_shape *shape, far_box whole)
+static void paint_part(vit_display *display, const round_shape *shape, vit_far_box whole)
 {
     const vit_shading shading = shape->thickness == 0 ? VIT_SHADED : VIT_SOLID;
     vit_box part = vit_box_of(whole.left, whole.top, whole.right, whole.bottom);
@@ -124,7 +94,7 @@ static void paint_part(vit_display *display, const round_shape *shape, far_box w
     }
     for (int32_t y = part.top; y <= part.bottom; y++) {
         for (int32_t start = part.left, x = start; x <= part.right + 1; x++) {
-            if (x <= part.right && in_sector(shape->sector, x, y)) {
+            if (x <= part.right && vit_in_sector(shape->sector, x, y)) {
                 continue;
             }
             if (start != x) {
@@ -136,45 +106,40 @@ static void paint_part(vit_display *display, const round_shape *shape, far_box w
     }
 }
 
-static void paint_rows(vit_display *display, const round_shape *shape, const far_box *rows,
+static void paint_rows(vit_display *display, const round_shape *shape, const vit_far_box *rows,
                        span hole)
 {
     if (hole.left > hole.right) {
         paint_part(display, shape, *rows);
     } else {
-        paint_part(display, shape, (far_box){rows->left, rows->top, hole.left - 1, rows->bottom});
-        paint_part(display, shape, (far_box){hole.right + 1, rows->top, rows->right, rows->bottom});
+        paint_part(display, shape,
+                   (vit_far_box){rows->left, rows->top, hole.left - 1, rows->bottom});
+        paint_part(display, shape,
+                   (vit_far_box){hole.right + 1, rows->top, rows->right, rows->bottom});
     }
 }
 
 /* Rows that are alike, as on straight sides, are painted together. */
 static void paint_shape(vit_display *display, const round_shape *shape)
 {
-    const far_box *box = &shape->outer.box;
+    const vit_far_box *box = &shape->outer.box;
     vit_box shown = vit_box_of(box->left, box->top, box->right, box->bottom);
     if (!vit_clip(display, &shown)) {
         return;
     }
-    far_box rows = {0, 0, -1, -1};
+    vit_far_box rows = {0, 0, -1, -1};
     span rows_hole = no_span;
     for (int32_t y = shown.top; y <= shown.bottom; y++) {
         const span row = span_at(&shape->outer, y), hole = hole_at(shape, y, row);
         if (row.left != rows.left || row.right != rows.right || hole.left != rows_hole.left ||
             hole.right != rows_hole.right) {
             paint_rows(display, shape, &rows, rows_hole);
-            rows = (far_box){row.left, y, row.right, y};
+            rows = (vit_far_box){row.left, y, row.right, y};
             rows_hole = hole;
         }
         rows.bottom = y;
     }
     paint_rows(display, shape, &rows, rows_hole);
-}
-
-/* The last coordinate of a length of at least 1, saturated. */
-static int32_t last_of(int32_t first, int32_t length)
-{
-    const int32_t last = (int32_t)((uint32_t)first + (uint32_t)length - 1);
-    return last < first ? INT32_MAX : last;
 }
 
 static void paint_round_rect(vit_display *display, int x, int y, int width, int height, int radius,
@@ -185,15 +150,13 @@ static void paint_round_rect(vit_display *display, int x, int y, int width, int 
     }
     const int32_t fitted =
         vit_min(vit_min(radius, VIT_COORDINATE_MAX), (vit_min(width, height) - 1) / 2);
-    const far_box box = {vit_limit(x, VIT_FAR), vit_limit(y, VIT_FAR),
-                         vit_limit(last_of(x, width), VIT_FAR),
-                         vit_limit(last_of(y, height), VIT_FAR)};
+    const vit_far_box box = vit_far_box_of(x, y, width, height);
     paint_shape(display, &(round_shape){
                              {box, fitted, fitted}, vit_min(thickness, VIT_COORDINATE_MAX), NULL});
 }
 
 static void paint_ellipse(vit_display *display, int x, int y, int radius_x, int radius_y,
-                          int thickness, const angle_range *sector)
+                          int thickness, const vit_sector *sector)
 {
     if (radius_x < 0 || radius_y < 0) {
         return;
@@ -206,24 +169,12 @@ static void paint_ellipse(vit_display *display, int x, int y, int radius_x, int 
                                         sector});
 }
 
-static vit_point direction_of(int degrees)
-{
-    return (vit_point){(int16_t)vit_cos(degrees, DIRECTION_LENGTH),
-                       (int16_t)vit_sin(degrees, DIRECTION_LENGTH)};
-}
-
 static void paint_arc(vit_display *display, int x, int y, int radius, int start, int sweep,
                       int thickness)
 {
-    sweep = (int)vit_limit(sweep, FULL_TURN);
-    start %= FULL_TURN;
-    if (sweep < 0) {
-        start += sweep;
-        sweep = -sweep;
-    }
-    const angle_range sector = {x, y, direction_of(start), direction_of(start + sweep),
-                                sweep > FULL_TURN / 2};
-    paint_ellipse(display, x, y, radius, radius, thickness, sweep < FULL_TURN ? &sector : NULL);
+    vit_sector sector;
+    paint_ellipse(display, x, y, radius, radius, thickness,
+                  vit_make_sector(&sector, x, y, start, sweep) ? &sector : NULL);
 }
 
 void vit_draw_round_rect(vit_display *display, int x, int y, int width, int height, int radius)

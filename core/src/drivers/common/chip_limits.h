@@ -57,12 +57,12 @@ static inline vit_chip_limits vit_limits_of(const vit_panel *panel)
 
 static inline int vit_ram_columns(const vit_panel *panel)
 {
-    return vit_flash_word(&panel->limits->ram[panel->strap].columns);
+    return (int)vit_flash_word(&panel->limits->ram[panel->strap].columns);
 }
 
 static inline int vit_ram_rows(const vit_panel *panel)
 {
-    return vit_flash_word(&panel->limits->ram[panel->strap].rows);
+    return (int)vit_flash_word(&panel->limits->ram[panel->strap].rows);
 }
 
 static inline bool vit_has_trait(const vit_panel *panel, unsigned trait)
