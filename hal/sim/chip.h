@@ -11,10 +11,26 @@
 #define VIT_BUS_BIT(bus) (1U << (bus))
 #define VIT_SIM_NEVER UINT64_MAX
 
+/* Kinds of rule that say more than VIT_SIM_WARNING or VIT_SIM_NOTE: ranking.c goes by them. */
+enum {
+    /* Bytes are garbled or lost on the way, which explains all that the chip complains of. */
+    VIT_BAD_WIRE = VIT_SIM_WARNING | 1 << 1,
+    /* The chip takes the bytes for something else than was meant, which does so too. */
+    VIT_MIX_UP = VIT_SIM_WARNING | 1 << 2,
+    /* Pixels go to the wrong place, which explains the symptoms. */
+    VIT_MISPLACES = VIT_SIM_WARNING | 1 << 3,
+    /* Pixels are missing or out of sight, for any of many causes. */
+    VIT_SYMPTOM = VIT_SIM_WARNING | 1 << 4,
+    /* It depends on how the module is built, so it is only a note if the panel was guessed. */
+    VIT_OF_MODULE = VIT_SIM_WARNING | 1 << 5,
+    /* A note that the picture looks wrong, though it may be meant. */
+    VIT_SUSPICION = VIT_SIM_NOTE | 1 << 6
+};
+
 /* Something that a stream can get wrong. docs/diagnostics.md lists them all. */
 typedef struct vit_rule {
     const char *id;
-    vit_sim_severity severity;
+    unsigned kind;      /* a vit_sim_severity, or some of the kinds above */
     const char *cause;  /* for the list: when it is raised */
     const char *effect; /* what the user sees on the screen */
     const char *fix;
@@ -24,7 +40,14 @@ typedef struct vit_rule {
 /* clang-format off */
 #define VIT_WARNING(index, id, cause, effect, fix) [index] = {id, VIT_SIM_WARNING, cause, effect, fix}
 #define VIT_NOTE(index, id, cause, effect, fix) [index] = {id, VIT_SIM_NOTE, cause, effect, fix}
+#define VIT_CAUSE(index, id, cause, effect, fix) [index] = {id, VIT_BAD_WIRE, cause, effect, fix}
+#define VIT_RULE(index, id, kind, cause, effect, fix) [index] = {id, kind, cause, effect, fix}
 /* clang-format on */
+
+static inline vit_sim_severity vit_rule_severity(const vit_rule *rule)
+{
+    return rule->kind & VIT_SIM_WARNING ? VIT_SIM_WARNING : VIT_SIM_NOTE;
+}
 
 typedef struct vit_rule_set {
     const char *title;

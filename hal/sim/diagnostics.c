@@ -39,6 +39,17 @@ static bool silenced(const vit_sim *sim, const char *id)
     return false;
 }
 
+void vit_sim_set_guessed(vit_sim *sim)
+{
+    sim->guessed = true;
+}
+
+static vit_sim_severity severity_of(const vit_sim *sim, const vit_rule *rule)
+{
+    bool doubtful = sim->guessed && (rule->kind & VIT_OF_MODULE) == VIT_OF_MODULE;
+    return doubtful ? VIT_SIM_NOTE : vit_rule_severity(rule);
+}
+
 void vit_chip_report_list(vit_sim *sim, vit_place place, const vit_rule *rule, const char *format,
                           va_list arguments)
 {
@@ -59,7 +70,7 @@ void vit_chip_report_list(vit_sim *sim, vit_place place, const vit_rule *rule, c
     (void)vsnprintf(finding->text, sizeof finding->text, format, arguments);
     finding->rule = rule;
     finding->diagnostic = (vit_sim_diagnostic){.id = rule->id,
-                                               .severity = rule->severity,
+                                               .severity = severity_of(sim, rule),
                                                .text = finding->text,
                                                .effect = rule->effect,
                                                .fix = rule->fix,

@@ -33,20 +33,6 @@ bool vit_sim_blank(vit_sim *sim)
     return blank(sim, &colour);
 }
 
-/* A cause goes before its effects. */
-static void put_first(vit_sim *sim, const vit_rule *rule)
-{
-    for (vit_finding **link = &sim->findings; *link; link = &(*link)->next) {
-        vit_finding *finding = *link;
-        if (finding->rule == rule) {
-            *link = finding->next;
-            finding->next = sim->findings;
-            sim->findings = finding;
-            return;
-        }
-    }
-}
-
 /* Only for a stream that has gone wrong: chips share enough commands to run each other's. */
 static void look_for_another_chip(vit_sim *sim, bool nothing_shows)
 {
@@ -63,7 +49,6 @@ static void look_for_another_chip(vit_sim *sim, bool nothing_shows)
         !(own->kin && best->chip->kin && strcmp(own->kin, best->chip->kin) == 0)) {
         vit_chip_report(sim, rule, "these commands are for the %s (as in panel %s), not the %s",
                         best->chip->name, best->name, own->name);
-        put_first(sim, rule);
     }
 }
 
@@ -90,7 +75,7 @@ size_t vit_sim_judge(vit_sim *sim)
 {
     uint32_t colour = 0;
     bool nothing_shows = blank(sim, &colour);
-    /* First too, since it is the cause of whatever the chip goes on to complain of. */
+    /* First too, for whoever is shown the diagnostics as they arise. */
     look_for_another_chip(sim, nothing_shows);
     if (judge_wiring(sim)) {
         if (sim->panel.chip->judge) {
@@ -106,6 +91,7 @@ size_t vit_sim_judge(vit_sim *sim)
         vit_chip_report(sim, &vit_common_rules[VIT_RULE_BLANK], "every visible pixel is %s",
                         colour == 0 ? "black" : "white");
     }
+    vit_sim_rank(sim);
     return vit_sim_warning_count(sim);
 }
 
@@ -126,6 +112,7 @@ void vit_sim_preview_judgement(vit_sim *sim,
         bool explained =
             finding->rule == &vit_common_rules[VIT_RULE_BLANK] && vit_sim_warning_count(sim) > 0;
         if (!explained && !vit_sim_find_diagnostic(sim, finding->diagnostic.id)) {
+            finding->diagnostic.cause = NULL; /* it has been freed */
             found(context, &finding->diagnostic);
         }
         free(finding);

@@ -19,6 +19,7 @@ sim_sources = files(
   'names.c',
   'panel.c',
   'pins.c',
+  'ranking.c',
   'rules.c',
   'sim.c',
   'statistics.c',

@@ -2,7 +2,7 @@
 #include "hal/sim/state.h"
 
 const vit_rule vit_common_rules[VIT_COMMON_RULE_COUNT] = {
-    [VIT_RULE_WRONG_BUS] = {"wrong-bus", VIT_SIM_WARNING,
+    [VIT_RULE_WRONG_BUS] = {"wrong-bus", VIT_BAD_WIRE,
                             "The stream uses a kind of bus that the chip does not have.",
                             "The chip sees none of it.",
                             "Check that the panel is the right one, and how the module is wired."},
@@ -24,18 +24,18 @@ const vit_rule vit_common_rules[VIT_COMMON_RULE_COUNT] = {
          "A reset pulse is too short, but comes before the chip has been sent anything.",
          "None after power-up. After a restart of the processor alone, old settings may stay.",
          "Wait longer before raising the reset pin."},
-    [VIT_RULE_RESET_TRAFFIC] = {"traffic-in-reset", VIT_SIM_WARNING,
+    [VIT_RULE_RESET_TRAFFIC] = {"traffic-in-reset", VIT_BAD_WIRE,
                                 "Bytes arrive while the reset pin is low.", "They are lost.",
                                 "Raise the reset pin before the first command."},
-    [VIT_RULE_RESET_HELD] = {"reset-held", VIT_SIM_WARNING, "The run ends with the reset pin low.",
+    [VIT_RULE_RESET_HELD] = {"reset-held", VIT_BAD_WIRE, "The run ends with the reset pin low.",
                              "The screen stays blank.",
                              "Drive the reset pin high after the pulse."},
-    [VIT_RULE_I2C_ADDRESS] = {"i2c-address", VIT_SIM_WARNING,
+    [VIT_RULE_I2C_ADDRESS] = {"i2c-address", VIT_BAD_WIRE,
                               "There is I2C traffic, but none of it is for the panel's address.",
                               "The screen stays blank.",
                               "Use the 7-bit address: 3C is often printed as 78. If the module is "
                               "strapped to another, add ,i2c-address=3D to the panel's name."},
-    [VIT_RULE_NOTHING_SENT] = {"nothing-sent", VIT_SIM_WARNING,
+    [VIT_RULE_NOTHING_SENT] = {"nothing-sent", VIT_SYMPTOM,
                                "The run ends before any byte reaches the chip.",
                                "The screen stays as it powered up.",
                                "Check the bus set-up and any chip select, or run for longer."},
@@ -44,7 +44,7 @@ const vit_rule vit_common_rules[VIT_COMMON_RULE_COUNT] = {
                                 "The picture is there, but too dark to see.",
                                 "Turn the backlight on."},
     [VIT_RULE_WRONG_CHIP] =
-        {"wrong-chip", VIT_SIM_WARNING,
+        {"wrong-chip", VIT_MIX_UP,
          "The stream goes wrong, and has another controller's set-up commands.",
          "The screen is blank or garbled.",
          "Use the driver for the chip on the module, or give the right --panel."},

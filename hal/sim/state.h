@@ -81,6 +81,7 @@ struct vit_sim {
 
     vit_finding *findings;
     vit_silenced *silenced;
+    bool guessed; /* the panel */
     bool listing;
     vit_open_line open_line;
 
@@ -128,6 +129,7 @@ static inline void vit_sim_notify(vit_sim *sim, const vit_event *event)
     }
 }
 
+void vit_sim_rank(vit_sim *sim);
 void vit_sim_count_transfer(vit_sim *sim, const vit_event *event);
 bool vit_sim_create_memory(vit_sim *sim);
 void vit_sim_free_memory(vit_sim *sim);

@@ -122,4 +122,10 @@ const vit_bus_statistics *vit_sim_statistics(const vit_sim *sim);
 /* The rules that hold for every chip, then each family's; NULL past the last. */
 const vit_rule_set *vit_sim_rule_set_at(size_t index);
 
+/* From now on, what depends on how the module is built is only a note. */
+void vit_sim_set_guessed(vit_sim *sim);
+
+/* After vit_sim_judge: what to change first, or NULL if nothing seems to be wrong. */
+const vit_sim_diagnostic *vit_sim_first_cause(const vit_sim *sim);
+
 #endif

@@ -43,8 +43,8 @@ static void list_diagnostics(void)
         printf("\n## %s\n\n| Id | Kind | Cause | Effect | Fix |\n|---|---|---|---|---|\n",
                set->title);
         for (const vit_rule *rule = set->rules; rule < set->rules + set->count; rule++) {
-            printf("| `%s` | %s | %s | %s | %s |\n", rule->id, severity_name(rule->severity),
-                   rule->cause, rule->effect, rule->fix);
+            printf("| `%s` | %s | %s | %s | %s |\n", rule->id,
+                   severity_name(vit_rule_severity(rule)), rule->cause, rule->effect, rule->fix);
         }
     }
 }

@@ -20,12 +20,27 @@ void message_print(const session_source *source, const vit_sim_diagnostic *diagn
 {
     /* The console and the listing go to standard output, and belong before this. */
     (void)fflush(stdout);
+    if (diagnostic->cause) {
+        (void)fprintf(stderr, "    so: %s [%s]\n", diagnostic->text, diagnostic->id);
+        return;
+    }
     place_text place = message_place(source, diagnostic);
     (void)fprintf(stderr, "%s: %s: %s [%s]\n    effect: %s\n    fix: %s\n", place.text,
                   severity_name(diagnostic->severity), diagnostic->text, diagnostic->id,
                   diagnostic->effect, diagnostic->fix);
     if (diagnostic->count > 1) {
         (void)fprintf(stderr, "    seen: %" PRIu64 " times\n", diagnostic->count);
+    }
+}
+
+void message_print_closing(const vit_sim_diagnostic *cause)
+{
+    if (cause) {
+        (void)fflush(stdout);
+        (void)fprintf(stderr, "vitrine: %s: %s. %s\n",
+                      cause->severity == VIT_SIM_WARNING ? "fix this first"
+                                                         : "if the picture is wrong, look here",
+                      cause->text, cause->fix);
     }
 }
 

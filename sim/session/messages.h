@@ -17,4 +17,7 @@ void message_print(const session_source *source, const vit_sim_diagnostic *diagn
 /* For one that was printed when it first arose. */
 void message_print_repeats(const vit_sim_diagnostic *diagnostic);
 
+/* The last line of a run, which says what to change. Takes NULL too. */
+void message_print_closing(const vit_sim_diagnostic *cause);
+
 #endif

@@ -46,6 +46,7 @@ static json_t *diagnostics_of(const session_source *source, const vit_sim *sim)
         json_object_set_new(entry, "effect", text_of(found->effect));
         json_object_set_new(entry, "fix", text_of(found->fix));
         json_object_set_new(entry, "count", count_of(found->count));
+        json_object_set_new(entry, "cause", found->cause ? text_of(found->cause->id) : json_null());
         json_array_append_new(list, entry);
     }
     return list;

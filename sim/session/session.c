@@ -360,6 +360,7 @@ static void make_last_checks(session *run)
         }
     }
     note_status(run, goldens_confirm(&run->checks));
+    message_print_closing(vit_sim_first_cause(sim));
 }
 
 static void write_outputs(session *run)

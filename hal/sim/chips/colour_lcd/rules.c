@@ -8,43 +8,43 @@ const vit_rule vit_lcd_rules[VIT_LCD_RULE_COUNT] = {
     VIT_WARNING(VIT_LCD_DISPLAY_OFF, "colour-display-off", "The run ends with the display off.",
                 "The panel stays blank, whatever the RAM holds.",
                 "Send DISPON (29h), or on the Epson DISON (AFh), after SLPOUT."),
-    VIT_WARNING(VIT_LCD_INVERSION, "colour-inversion",
-                "The inversion setting does not match the panel.",
-                "The picture is a negative: black shows as white, and red as cyan.",
-                "Send the inversion command that the panel needs. If your panel is of the other "
-                "kind, add inverted=yes or inverted=no to the panel's name."),
+    VIT_RULE(VIT_LCD_INVERSION, "colour-inversion", VIT_OF_MODULE,
+             "The inversion setting does not match the panel.",
+             "The picture is a negative: black shows as white, and red as cyan.",
+             "Send the inversion command that the panel needs. If your panel is of the other "
+             "kind, add inverted=yes or inverted=no to the panel's name."),
     VIT_NOTE(VIT_LCD_LEFT_INVERTED, "colour-left-inverted",
              "The picture showed properly, and was then inverted and left so.",
              "The picture is a negative.", "None, if that is meant."),
-    VIT_WARNING(VIT_LCD_COLOUR_ORDER, "colour-order",
-                "The RGB or BGR setting does not match the panel's filters, and the picture has "
-                "colours that it changes.",
-                "Red and blue are swapped.",
-                "Flip bit 3 of MADCTL, or on the Epson bit 0 of DATCTL's second parameter. If your "
-                "panel is of the other kind, add bgr=yes or bgr=no to the panel's name."),
-    VIT_WARNING(VIT_LCD_MIRRORED, "colour-mirrored",
-                "Most pixels were written with address directions that no turn of the module makes "
-                "upright, and those are still set.",
-                "The picture is a mirror image: text reads backwards.",
-                "Flip MX (bit 6) or MY (bit 7) of MADCTL. If your panel is of the other kind, add "
-                "mirrored=yes or mirrored=no to the panel's name."),
-    VIT_WARNING(VIT_LCD_UNWRITTEN, "colour-unwritten",
-                "The panel shows RAM that was never written. No reset clears it.",
-                "Those pixels are coloured noise, or left over from the last program.",
-                "Clear the whole visible area once, before turning the display on."),
-    VIT_WARNING(
-        VIT_LCD_OFFSET, "colour-offset",
+    VIT_RULE(VIT_LCD_COLOUR_ORDER, "colour-order", VIT_OF_MODULE,
+             "The RGB or BGR setting does not match the panel's filters, and the picture has "
+             "colours that it changes.",
+             "Red and blue are swapped.",
+             "Flip bit 3 of MADCTL, or on the Epson bit 0 of DATCTL's second parameter. If your "
+             "panel is of the other kind, add bgr=yes or bgr=no to the panel's name."),
+    VIT_RULE(VIT_LCD_MIRRORED, "colour-mirrored", VIT_OF_MODULE,
+             "Most pixels were written with address directions that no turn of the module makes "
+             "upright, and those are still set.",
+             "The picture is a mirror image: text reads backwards.",
+             "Flip MX (bit 6) or MY (bit 7) of MADCTL. If your panel is of the other kind, add "
+             "mirrored=yes or mirrored=no to the panel's name."),
+    VIT_RULE(VIT_LCD_UNWRITTEN, "colour-unwritten", VIT_SYMPTOM | VIT_OF_MODULE,
+             "The panel shows RAM that was never written. No reset clears it.",
+             "Those pixels are coloured noise, or left over from the last program.",
+             "Clear the whole visible area once, before turning the display on."),
+    VIT_RULE(
+        VIT_LCD_OFFSET, "colour-offset", VIT_MISPLACES | VIT_OF_MODULE,
         "A picture of the panel's size went to another part of the RAM than the one that shows. "
         "Mirroring an axis moves that part to the RAM's other end.",
         "The picture is shifted and cut off, with a band of noise or old contents along one edge.",
         "Add the offset that the message gives to CASET and PASET, and change it with the "
         "rotation. If your module has another, add column-offset=N and row-offset=N to the panel's "
         "name, or on the Nokia visible-x=N and visible-y=N."),
-    VIT_WARNING(VIT_LCD_OFF_PANEL, "colour-off-glass",
-                "Something was drawn in RAM well outside the panel, or nowhere but outside it, and "
-                "the stream never scrolled.",
-                "That part of the drawing is missing.",
-                "Check the driver's width, height and offsets, for this rotation."),
+    VIT_RULE(VIT_LCD_OFF_PANEL, "colour-off-glass", VIT_SYMPTOM | VIT_OF_MODULE,
+             "Something was drawn in RAM well outside the panel, or nowhere but outside it, and "
+             "the stream never scrolled.",
+             "That part of the drawing is missing.",
+             "Check the driver's width, height and offsets, for this rotation."),
     VIT_NOTE(VIT_LCD_IN_BORDER, "colour-in-border",
              "Something was drawn in the few rows or columns of RAM just outside the panel.",
              "The drawing loses its edge.", "Shift the picture by the panel's offset."),
@@ -52,12 +52,12 @@ const vit_rule vit_lcd_rules[VIT_LCD_RULE_COUNT] = {
         VIT_LCD_REDUCED_MODE, "colour-reduced-mode", "The run ends in idle or partial mode.",
         "Idle mode shows eight colours only, and partial mode leaves some rows blank.",
         "If that is not meant, send IDMOFF (38h) or NORON (13h), or on the Epson PTLOUT (A9h)."),
-    VIT_WARNING(VIT_LCD_SCROLL_AREA, "colour-scroll-area",
-                "The chip is scrolling, with areas that do not add up to its RAM or a start "
-                "outside the scrolling area.",
-                "The data sheet leaves the picture undefined: rows repeat or go missing.",
-                "Count the fixed and scrolling areas over the whole RAM, not just the panel, and "
-                "keep the start within the scrolling area."),
+    VIT_RULE(VIT_LCD_SCROLL_AREA, "colour-scroll-area", VIT_MISPLACES,
+             "The chip is scrolling, with areas that do not add up to its RAM or a start "
+             "outside the scrolling area.",
+             "The data sheet leaves the picture undefined: rows repeat or go missing.",
+             "Count the fixed and scrolling areas over the whole RAM, not just the panel, and "
+             "keep the start within the scrolling area."),
     VIT_WARNING(VIT_LCD_PARTIAL_AREA, "colour-partial-area",
                 "The chip is in partial mode, with an area that it does not allow.",
                 "Other rows show than the ones asked for, or none.",
@@ -73,25 +73,25 @@ const vit_rule vit_lcd_rules[VIT_LCD_RULE_COUNT] = {
                 "does not wire.",
                 "The panel stays blank.",
                 "Leave the setting that the message names at its reset value."),
-    VIT_WARNING(VIT_LCD_WINDOW_BACKWARDS, "colour-window-backwards",
-                "Pixels went to a window that starts after its end.",
-                "The data sheets do not say where they land.",
-                "Send the first address and then the last one, not a width or a height."),
+    VIT_RULE(VIT_LCD_WINDOW_BACKWARDS, "colour-window-backwards", VIT_MISPLACES,
+             "Pixels went to a window that starts after its end.",
+             "The data sheets do not say where they land.",
+             "Send the first address and then the last one, not a width or a height."),
     VIT_NOTE(VIT_LCD_WINDOW_OPEN, "colour-window-open",
              "On the PCF8833, the address that advances once a line has its end before its start.",
              "None: the address runs on for as long as pixels come.",
              "Send the first address and then the last one, not a width or a height."),
-    VIT_WARNING(VIT_LCD_WINDOW_RANGE, "colour-window-range",
-                "Pixels went to addresses beyond the RAM, or on the Nokia's chips to a window that "
-                "ends there.",
-                "Pixels are lost, and the rest may be slanted.",
-                "Clip to the RAM. The last address is inclusive, and MADCTL's MV exchanges the two "
-                "limits on a TFT."),
-    VIT_WARNING(VIT_LCD_OVERRUN, "colour-overrun",
-                "A memory write went on for more than a pair of pixels after its window was full.",
-                "The excess wraps round and overwrites the start of the window.",
-                "Set the window (CASET, PASET) before each RAMWR, with inclusive ends, and send "
-                "width times height pixels in the chip's current colour mode."),
+    VIT_RULE(VIT_LCD_WINDOW_RANGE, "colour-window-range", VIT_MISPLACES,
+             "Pixels went to addresses beyond the RAM, or on the Nokia's chips to a window that "
+             "ends there.",
+             "Pixels are lost, and the rest may be slanted.",
+             "Clip to the RAM. The last address is inclusive, and MADCTL's MV exchanges the two "
+             "limits on a TFT."),
+    VIT_RULE(VIT_LCD_OVERRUN, "colour-overrun", VIT_MISPLACES,
+             "A memory write went on for more than a pair of pixels after its window was full.",
+             "The excess wraps round and overwrites the start of the window.",
+             "Set the window (CASET, PASET) before each RAMWR, with inclusive ends, and send "
+             "width times height pixels in the chip's current colour mode."),
     VIT_NOTE(VIT_LCD_SPARE_PIXELS, "colour-spare-pixels",
              "A memory write ended one or two pixels after its window was full, or sent whole "
              "frames one after another.",
@@ -99,37 +99,37 @@ const vit_rule vit_lcd_rules[VIT_LCD_RULE_COUNT] = {
              "a bitmap.",
              "Send exactly width times height pixels. On the Epson, end an odd count by repeating "
              "the first pixel."),
-    VIT_WARNING(VIT_LCD_HALF_PIXEL, "colour-half-pixel",
-                "A memory write ended in the middle of a pixel, or on the Epson in the middle of a "
-                "12-bit pair.",
-                "The last pixel is not stored. Some Epson chips keep its bytes, which spoils the "
-                "next window's colours.",
-                "Send whole pixels in the chip's current colour mode. The Epson needs all three "
-                "bytes of a pair: repeat the first pixel to end an odd count."),
-    VIT_WARNING(
-        VIT_LCD_PIXEL_FORMAT, "colour-pixel-format",
+    VIT_RULE(VIT_LCD_HALF_PIXEL, "colour-half-pixel", VIT_MISPLACES,
+             "A memory write ended in the middle of a pixel, or on the Epson in the middle of a "
+             "12-bit pair.",
+             "The last pixel is not stored. Some Epson chips keep its bytes, which spoils the "
+             "next window's colours.",
+             "Send whole pixels in the chip's current colour mode. The Epson needs all three "
+             "bytes of a pair: repeat the first pixel to end an odd count."),
+    VIT_RULE(
+        VIT_LCD_PIXEL_FORMAT, "colour-pixel-format", VIT_MISPLACES,
         "Memory writes would fill their windows exactly in another colour mode than the chip is "
         "in.",
         "Stripes in the wrong colours, which fill only part of the window or wrap round in it.",
         "Set the colour mode that the driver sends: COLMOD (3Ah), or on the Epson DATCTL's third "
         "parameter."),
-    VIT_WARNING(VIT_LCD_FORMAT_VALUE, "colour-format-value",
-                "A command asks for a colour mode that the chip lacks.",
-                "The chip stays in its previous mode, and reads pixels wrongly.",
-                "Use one of the values that the message lists."),
-    VIT_WARNING(VIT_LCD_MISSING_PARAMETER, "colour-missing-parameter",
-                "The next command came before a command had all its parameters.",
-                "The setting is wrong, or keeps its old value.",
-                "Send every parameter as data, with D/C or the ninth bit high. A TFT's addresses "
-                "take two bytes each."),
+    VIT_RULE(VIT_LCD_FORMAT_VALUE, "colour-format-value", VIT_MISPLACES,
+             "A command asks for a colour mode that the chip lacks.",
+             "The chip stays in its previous mode, and reads pixels wrongly.",
+             "Use one of the values that the message lists."),
+    VIT_RULE(VIT_LCD_MISSING_PARAMETER, "colour-missing-parameter", VIT_MISPLACES,
+             "The next command came before a command had all its parameters.",
+             "The setting is wrong, or keeps its old value.",
+             "Send every parameter as data, with D/C or the ninth bit high. A TFT's addresses "
+             "take two bytes each."),
     VIT_NOTE(VIT_LCD_OMITTED_PARAMETER, "colour-omitted-parameter",
              "A command lacks trailing parameters that working drivers leave out too.",
              "None: they keep their values.", "Send them all to match the data sheet."),
     VIT_NOTE(VIT_LCD_SURPLUS_PARAMETER, "colour-surplus-parameter",
              "A command got a few more parameters than it takes.", "None: the chip ignores them.",
              "Remove them, unless one is a command that was sent as data."),
-    VIT_WARNING(
-        VIT_LCD_STRAY_DATA, "colour-stray-data",
+    VIT_RULE(
+        VIT_LCD_STRAY_DATA, "colour-stray-data", VIT_MISPLACES,
         "Data came that no command was waiting for: before any command, after a window's addresses "
         "or a NOP, or in bulk.",
         "The chip ignores it, so those pixels or commands are lost.",
@@ -151,11 +151,11 @@ const vit_rule vit_lcd_rules[VIT_LCD_RULE_COUNT] = {
         VIT_LCD_SHORT_WAIT, "colour-short-wait",
         "A wait is shorter than the data sheet asks, in a way that popular drivers get away with.",
         "At worst a flash as the panel powers up.", "Wait as long as the message says."),
-    VIT_WARNING(VIT_LCD_SERIAL_FORMAT, "colour-spi-format",
-                "An ILI9488 on SPI is set to 16-bit pixels, which only its parallel bus has.",
-                "The screen stays blank, or shows stripes in the wrong colours.",
-                "Send COLMOD (3Ah) with 66h, and three bytes a pixel. Choose the library's ILI9488 "
-                "driver, not one for the ILI9486 or ILI9341."),
+    VIT_RULE(VIT_LCD_SERIAL_FORMAT, "colour-spi-format", VIT_MISPLACES,
+             "An ILI9488 on SPI is set to 16-bit pixels, which only its parallel bus has.",
+             "The screen stays blank, or shows stripes in the wrong colours.",
+             "Send COLMOD (3Ah) with 66h, and three bytes a pixel. Choose the library's ILI9488 "
+             "driver, not one for the ILI9486 or ILI9341."),
     VIT_WARNING(VIT_LCD_ALL_PIXELS, "colour-all-pixels",
                 "The run ends with an ILI9488's ALLPON or ALLPOFF in force.",
                 "The screen is all white or all black, whatever the RAM holds.",
@@ -189,11 +189,11 @@ const vit_rule vit_lcd_rules[VIT_LCD_RULE_COUNT] = {
                 "and so do the drivers that are known to work.",
                 "The supplies may not start, which leaves the panel dark.",
                 "Send OSCON, then SLPOUT, then PWRCTR."),
-    VIT_WARNING(VIT_NOKIA_COMSCN, "nokia-comscn",
-                "The Epson's common scan direction does not match the panel's wiring.",
-                "The picture is split, with one half upside down.",
-                "Send COMSCN (BBh) with 1. If your panel needs 0, add com-alternative=no to the "
-                "panel's name."),
+    VIT_RULE(VIT_NOKIA_COMSCN, "nokia-comscn", VIT_OF_MODULE,
+             "The Epson's common scan direction does not match the panel's wiring.",
+             "The picture is split, with one half upside down.",
+             "Send COMSCN (BBh) with 1. If your panel needs 0, add com-alternative=no to the "
+             "panel's name."),
     VIT_NOTE(VIT_NOKIA_ORDER, "nokia-order",
              "The Epson got a command in a state where its manual advises against it.",
              "None is known.", "Send DISCTL before SLPOUT, and write the RAM while awake."),

@@ -63,8 +63,8 @@ static const vit_rule rules[RULE_COUNT] = {
     VIT_WARNING(RULE_BIAS, "pcd8544-bias", "The bias system is far from the one for 48 rows.",
                 "The picture is faint, or clear pixels turn gray.",
                 "Send 13h or 14h in the extended instruction set."),
-    VIT_WARNING(
-        RULE_INSTRUCTION_SET, "pcd8544-instruction-set",
+    VIT_RULE(
+        RULE_INSTRUCTION_SET, "pcd8544-instruction-set", VIT_MIX_UP,
         "A display control, bias or Y address instruction came in the wrong instruction set, and "
         "was not sent again in the right one.",
         "The setting is lost. In the extended set, X addresses change the contrast instead.",
@@ -72,18 +72,18 @@ static const vit_rule rules[RULE_COUNT] = {
     VIT_NOTE(RULE_RESERVED, "pcd8544-reserved",
              "An instruction is reserved in the set that is selected.", "None is known.",
              "Remove it, unless it is picture data that was sent with D/C low."),
-    VIT_WARNING(RULE_ADDRESS, "pcd8544-address",
-                "Data went to an X address above 83 or a Y address above 5.",
-                "The data sheet does not say where it lands.",
-                "Y counts banks of eight rows, from 0 to 5, and X columns from 0 to 83."),
-    VIT_WARNING(RULE_OVERRUN, "pcd8544-overrun",
-                "A run of data wrapped round the whole RAM and ended part of the way through it.",
-                "The excess overwrites the start of the picture.",
-                "A frame is 504 bytes: 6 banks of 84."),
-    VIT_WARNING(RULE_UNWRITTEN, "pcd8544-unwritten",
-                "The panel shows RAM that was never written. No reset clears it.",
-                "Those pixels are noise, or left over from the last program.",
-                "Send 504 zeros once, before turning the display on."),
+    VIT_RULE(RULE_ADDRESS, "pcd8544-address", VIT_MISPLACES,
+             "Data went to an X address above 83 or a Y address above 5.",
+             "The data sheet does not say where it lands.",
+             "Y counts banks of eight rows, from 0 to 5, and X columns from 0 to 83."),
+    VIT_RULE(RULE_OVERRUN, "pcd8544-overrun", VIT_MISPLACES,
+             "A run of data wrapped round the whole RAM and ended part of the way through it.",
+             "The excess overwrites the start of the picture.",
+             "A frame is 504 bytes: 6 banks of 84."),
+    VIT_RULE(RULE_UNWRITTEN, "pcd8544-unwritten", VIT_SYMPTOM,
+             "The panel shows RAM that was never written. No reset clears it.",
+             "Those pixels are noise, or left over from the last program.",
+             "Send 504 zeros once, before turning the display on."),
 };
 
 /* An instruction that came in the wrong set, and has not been sent again in the right one. */

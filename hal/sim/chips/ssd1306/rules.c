@@ -26,76 +26,75 @@ const vit_rule vit_oled_rules[OLED_RULE_COUNT] = {
         "The clock divider, pre-charge period and multiplex ratio give under 30 frames a second.",
         "The picture flickers, or is seen a row at a time.",
         "Keep the low nibble of D5h's parameter, the divider, at 0."),
-    VIT_WARNING(RULE_LOCKED, "oled-locked", "Commands or data arrive while an SSD1309 is locked.",
-                "The chip ignores them.", "Unlock it with FDh 12h."),
-    VIT_WARNING(RULE_MIRRORED, "oled-mirrored",
-                "Only one of the segment remap and the COM scan direction is reversed.",
-                "The picture is a mirror image.",
-                "Send A1h with C8h for an upright picture, or A0h with C0h for one turned half "
-                "round, before writing RAM."),
+    VIT_RULE(RULE_LOCKED, "oled-locked", VIT_MIX_UP,
+             "Commands or data arrive while an SSD1309 is locked.", "The chip ignores them.",
+             "Unlock it with FDh 12h."),
+    VIT_RULE(RULE_MIRRORED, "oled-mirrored", VIT_OF_MODULE,
+             "Only one of the segment remap and the COM scan direction is reversed.",
+             "The picture is a mirror image.",
+             "Send A1h with C8h for an upright picture, or A0h with C0h for one turned half "
+             "round, before writing RAM."),
     VIT_WARNING(RULE_REMAP_LATE, "oled-remap-late",
                 "The segment remap changed after the picture was written. It acts on writes, while "
                 "the COM scan direction acts at once.",
                 "What was written before the change is a mirror image.",
                 "Write the whole picture again after A0h or A1h."),
-    VIT_WARNING(RULE_COM_PINS, "oled-com-pins",
-                "The COM pin layout (DAh) is not the one that the panel is wired for.",
-                "Rows are interleaved, every second row is missing, or the halves are swapped.",
-                "Send DAh 02h for 128x32 panel, and DAh 12h for the other sizes."),
-    VIT_WARNING(
-        RULE_MULTIPLEX, "oled-multiplex",
-        "The multiplex ratio (A8h) is not the height of the panel, and rows are lost by it.",
-        "Part of the panel stays dark, or part of the picture is cut off.",
-        "Send A8h with the height less one: 3Fh for 64 rows, 1Fh for 32."),
-    VIT_WARNING(RULE_ROW_OFFSET, "oled-row-offset",
-                "The set-up leaves a display offset (D3h) or start line (40h-7Fh) that moves the "
-                "picture off its place, or a later offset moves rows off the panel.",
-                "The picture is shifted up or down, and wraps round or loses rows.",
-                "Send D3h 00h and 40h. On an SH1107, send the values that the message gives."),
-    VIT_WARNING(
-        RULE_COLUMN_OFFSET, "oled-column-offset",
+    VIT_RULE(RULE_COM_PINS, "oled-com-pins", VIT_OF_MODULE,
+             "The COM pin layout (DAh) is not the one that the panel is wired for.",
+             "Rows are interleaved, every second row is missing, or the halves are swapped.",
+             "Send DAh 02h for a 128x32 panel, and DAh 12h for the other sizes."),
+    VIT_RULE(RULE_MULTIPLEX, "oled-multiplex", VIT_MISPLACES | VIT_OF_MODULE,
+             "The multiplex ratio (A8h) is not the height of the panel, and rows are lost by it.",
+             "Part of the panel stays dark, or part of the picture is cut off.",
+             "Send A8h with the height less one: 3Fh for 64 rows, 1Fh for 32."),
+    VIT_RULE(RULE_ROW_OFFSET, "oled-row-offset", VIT_MISPLACES | VIT_OF_MODULE,
+             "The set-up leaves a display offset (D3h) or start line (40h-7Fh) that moves the "
+             "picture off its place, or a later offset moves rows off the panel.",
+             "The picture is shifted up or down, and wraps round or loses rows.",
+             "Send D3h 00h and 40h. On an SH1107, send the values that the message gives."),
+    VIT_RULE(
+        RULE_COLUMN_OFFSET, "oled-column-offset", VIT_MISPLACES | VIT_OF_MODULE,
         "The picture is written at other columns than those that the panel is bonded to.",
         "The picture is shifted sideways. One edge is cut off, and the other may show noise.",
-        "Add the panel's offset to each column address: 2 on an SH1106, 32 on 64x48 panel, 28 on "
+        "Add the panel's offset to each column address: 2 on an SH1106, 32 on a 64x48 panel, 28 on "
         "72x40, and none on a 128-wide SSD1306."),
-    VIT_WARNING(RULE_HIDDEN_ROWS, "oled-hidden-rows",
-                "Lit pixels lie in RAM rows that the panel never shows.",
-                "That part of the picture is missing.",
-                "Set the driver to the height of the panel."),
-    VIT_WARNING(RULE_UNWRITTEN_RAM, "oled-unwritten-ram",
-                "The run ends with RAM on show that was never written.",
-                "Those pixels show power-up noise.",
-                "Clear all of the visible RAM before AFh: a reset does not."),
+    VIT_RULE(RULE_HIDDEN_ROWS, "oled-hidden-rows", VIT_SYMPTOM | VIT_OF_MODULE,
+             "Lit pixels lie in RAM rows that the panel never shows.",
+             "That part of the picture is missing.", "Set the driver to the height of the panel."),
+    VIT_RULE(RULE_UNWRITTEN_RAM, "oled-unwritten-ram", VIT_SYMPTOM | VIT_OF_MODULE,
+             "The run ends with RAM on show that was never written.",
+             "Those pixels show power-up noise.",
+             "Clear all of the visible RAM before AFh: a reset does not."),
     VIT_WARNING(RULE_ZOOM, "oled-zoom", "Zoom (D6h) is on without the alternative COM pin layout.",
                 "The data sheet does not say what the panel shows.",
                 "Send DAh 12h, or turn zoom off with D6h 00h."),
-    VIT_WARNING(RULE_NO_COMMANDS, "oled-no-commands", "Data arrives, but not one command.",
-                "The chip is never set up, and the panel stays dark.",
-                "Check the D/C line: it is low for commands. On I2C, commands follow the control "
-                "byte 00h."),
-    VIT_WARNING(RULE_PARAMETER_AS_DATA, "oled-parameter-as-data",
-                "Data arrives while a command still waits for a parameter.",
-                "The byte lands in RAM, and the next command is swallowed as the parameter.",
-                "Send parameters as commands: with D/C low, or after the I2C control byte 00h."),
+    VIT_RULE(RULE_NO_COMMANDS, "oled-no-commands", VIT_MIX_UP, "Data arrives, but not one command.",
+             "The chip is never set up, and the panel stays dark.",
+             "Check the D/C line: it is low for commands. On I2C, commands follow the control "
+             "byte 00h."),
+    VIT_RULE(RULE_PARAMETER_AS_DATA, "oled-parameter-as-data", VIT_MIX_UP,
+             "Data arrives while a command still waits for a parameter.",
+             "The byte lands in RAM, and the next command is swallowed as the parameter.",
+             "Send parameters as commands: with D/C low, or after the I2C control byte 00h."),
     VIT_WARNING(RULE_MISSING_PARAMETER, "oled-missing-parameter",
                 "The run ends in the middle of a command.",
                 "The command has no effect, and would swallow the next one.",
                 "Send all of its parameters."),
-    VIT_WARNING(RULE_BAD_PARAMETER, "oled-bad-parameter",
-                "A parameter has a value that the data sheet calls invalid, or that is far out of "
-                "range and is an opcode.",
-                "The setting is undefined. Often a parameter is missing, and the next command took "
-                "its place.",
-                "Check the value and the number of parameters against the command table."),
+    VIT_RULE(RULE_BAD_PARAMETER, "oled-bad-parameter", VIT_MIX_UP,
+             "A parameter has a value that the data sheet calls invalid, or that is far out of "
+             "range and is an opcode.",
+             "The setting is undefined. Often a parameter is missing, and the next command took "
+             "its place.",
+             "Check the value and the number of parameters against the command table."),
     VIT_NOTE(RULE_UNLISTED_VALUE, "oled-unlisted-value",
              "A parameter has a value that the data sheet does not list.",
              "None is known: popular drivers send such values.",
              "Use a listed value to stay within the data sheet."),
-    VIT_WARNING(RULE_UNKNOWN_COMMAND, "oled-unknown-command",
-                "A command byte is not in the chip's command table.",
-                "The data sheet forbids it. Any parameters run as commands.",
-                "Look for a surplus parameter, picture data sent with D/C low or after the I2C "
-                "control byte 00h, or a driver for another chip."),
+    VIT_RULE(RULE_UNKNOWN_COMMAND, "oled-unknown-command", VIT_MIX_UP,
+             "A command byte is not in the chip's command table.",
+             "The data sheet forbids it. Any parameters run as commands.",
+             "Look for a surplus parameter, picture data sent with D/C low or after the I2C "
+             "control byte 00h, or a driver for another chip."),
     VIT_NOTE(RULE_NEWER_COMMAND, "oled-newer-command",
              "A command is missing from revision 1.1 of the SSD1306's data sheet: 23h, 2Ch, 2Dh, "
              "ADh or D6h.",
@@ -108,23 +107,23 @@ const vit_rule vit_oled_rules[OLED_RULE_COUNT] = {
              "A window command (21h, 22h) places data in page mode.",
              "The pointer moves, but does not keep to the window.",
              "Select horizontal mode with 20h 00h."),
-    VIT_WARNING(RULE_BAD_ADDRESS, "oled-bad-address",
-                "Data is written at a column that the chip lacks, or into a window that ends "
-                "before it starts.",
-                "The data lands in the wrong place, or nowhere.",
-                "Keep columns within RAM, and each start at or before its end."),
-    VIT_WARNING(RULE_PAGE_OVERRUN, "oled-page-overrun",
-                "In page mode, data runs past the last column, or past a window that only the "
-                "other modes keep to.",
-                "The page does not advance: the SSD1306 overwrites the start of the same page, and "
-                "the SH1106 loses the data.",
-                "Set the page and column before each page's data, or on an SSD1306 select "
-                "horizontal mode with 20h 00h."),
-    VIT_WARNING(RULE_WINDOW_OVERRUN, "oled-window-overrun",
-                "The data overruns its window by less than a second lap, or a whole frame goes "
-                "into a smaller window.",
-                "The surplus wraps round and overwrites the start of the window.",
-                "Both ends of 21h and 22h are included: send columns times pages bytes."),
+    VIT_RULE(RULE_BAD_ADDRESS, "oled-bad-address", VIT_MISPLACES,
+             "Data is written at a column that the chip lacks, or into a window that ends "
+             "before it starts.",
+             "The data lands in the wrong place, or nowhere.",
+             "Keep columns within RAM, and each start at or before its end."),
+    VIT_RULE(RULE_PAGE_OVERRUN, "oled-page-overrun", VIT_MISPLACES,
+             "In page mode, data runs past the last column, or past a window that only the "
+             "other modes keep to.",
+             "The page does not advance: the SSD1306 overwrites the start of the same page, and "
+             "the SH1106 loses the data.",
+             "Set the page and column before each page's data, or on an SSD1306 select "
+             "horizontal mode with 20h 00h."),
+    VIT_RULE(RULE_WINDOW_OVERRUN, "oled-window-overrun", VIT_MISPLACES,
+             "The data overruns its window by less than a second lap, or a whole frame goes "
+             "into a smaller window.",
+             "The surplus wraps round and overwrites the start of the window.",
+             "Both ends of 21h and 22h are included: send columns times pages bytes."),
     VIT_WARNING(RULE_WRITE_WHILE_SCROLLING, "oled-write-while-scrolling",
                 "RAM is written while scrolling is active.",
                 "The data lands in a moving picture, and may be corrupted.",
@@ -138,8 +137,8 @@ const vit_rule vit_oled_rules[OLED_RULE_COUNT] = {
                 "The run ends after scrolling stopped, with moved RAM that was not written again.",
                 "The picture stays wherever scrolling left it.",
                 "Write the scrolled pages again after 2Eh."),
-    VIT_WARNING(
-        RULE_I2C_CONTROL_BYTE, "oled-i2c-control-byte",
+    VIT_RULE(
+        RULE_I2C_CONTROL_BYTE, "oled-i2c-control-byte", VIT_MIX_UP,
         "A byte in the place of an I2C control byte is not 00h, 40h, 80h or C0h.",
         "That byte is lost, and its top two bits decide whether the rest are commands or data.",
         "Start every transaction with a control byte: 00h for commands, 40h for data. After 80h or "
@@ -152,11 +151,11 @@ const vit_rule vit_oled_rules[OLED_RULE_COUNT] = {
              "An SSD1309, SH1106 or SH1107 is sent an SSD1306 command that it lacks.",
              "None, as long as its parameters do no harm when they run as commands.",
              "Leave it out, or choose the driver's setting for this chip."),
-    VIT_WARNING(RULE_WRONG_CHIP, "oled-wrong-chip",
-                "A stream for the SSD1306 spoils the picture of an SH1106, or the other way round. "
-                "The modules look alike: most 0.96-inch ones have an SSD1306, and most 1.3-inch "
-                "ones an SH1106.",
-                "The picture is shifted, an effect is missing, or only one page is drawn: the "
-                "SH1106 has page mode only, and no horizontal addressing.",
-                "Choose the driver for the chip that the module really has."),
+    VIT_RULE(RULE_WRONG_CHIP, "oled-wrong-chip", VIT_MIX_UP,
+             "A stream for the SSD1306 spoils the picture of an SH1106, or the other way round. "
+             "The modules look alike: most 0.96-inch ones have an SSD1306, and most 1.3-inch "
+             "ones an SH1106.",
+             "The picture is shifted, an effect is missing, or only one page is drawn: the "
+             "SH1106 has page mode only, and no horizontal addressing.",
+             "Choose the driver for the chip that the module really has."),
 };

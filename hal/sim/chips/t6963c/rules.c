@@ -1,11 +1,11 @@
 #include "hal/sim/chips/t6963c/t6963c.h"
 
 const vit_rule vit_t6963c_rules[RULE_COUNT] = {
-    VIT_WARNING(RULE_BUSY, "t6963c-busy",
-                "A byte is written or read while the chip is still busy with the one before.",
-                "The chip ignores the byte, so commands, operands or pixels go missing at random.",
-                "Read the status before every transfer: wait for STA0 and STA1, or in auto mode "
-                "for STA3 (write) or STA2 (read)."),
+    VIT_RULE(RULE_BUSY, "t6963c-busy", VIT_MIX_UP,
+             "A byte is written or read while the chip is still busy with the one before.",
+             "The chip ignores the byte, so commands, operands or pixels go missing at random.",
+             "Read the status before every transfer: wait for STA0 and STA1, or in auto mode "
+             "for STA3 (write) or STA2 (read)."),
     VIT_NOTE(
         RULE_NO_STATUS, "t6963c-no-status-check",
         "A byte is transferred with no status check before it, though the chip happened to be "
@@ -26,17 +26,17 @@ const vit_rule vit_t6963c_rules[RULE_COUNT] = {
              "0xB3, 0xC6 or 0xC7 is sent. The application notes allow them, but the data sheet "
              "does not list them.",
              "None: they act as 0xB2, 0xC4 and 0xC5.", "Send the listed opcode."),
-    VIT_WARNING(
-        RULE_MISSING_OPERAND, "t6963c-missing-operand",
+    VIT_RULE(
+        RULE_MISSING_OPERAND, "t6963c-missing-operand", VIT_MIX_UP,
         "A command comes after fewer data bytes than it takes.",
         "It uses stale bytes, so an address, a size or a stored byte is wrong.",
         "Send the operands (parameters) first, low byte then high byte, and the command last."),
-    VIT_WARNING(RULE_LOST_DATA, "t6963c-lost-data",
-                "Outside auto mode, more data bytes are written than the next command takes, or no "
-                "command follows.",
-                "The surplus bytes never reach RAM.",
-                "Follow each byte with DATA WRITE (0xC0), or put the block between DATA AUTO WRITE "
-                "(0xB0) and AUTO RESET (0xB2). Operands go before their command."),
+    VIT_RULE(RULE_LOST_DATA, "t6963c-lost-data", VIT_MISPLACES,
+             "Outside auto mode, more data bytes are written than the next command takes, or no "
+             "command follows.",
+             "The surplus bytes never reach RAM.",
+             "Follow each byte with DATA WRITE (0xC0), or put the block between DATA AUTO WRITE "
+             "(0xB0) and AUTO RESET (0xB2). Operands go before their command."),
     VIT_NOTE(RULE_SPARE_OPERAND, "t6963c-spare-operand",
              "One or two padding bytes come before a command that takes no operands.",
              "None: the chip drops them.", "Leave them out."),
@@ -45,11 +45,11 @@ const vit_rule vit_t6963c_rules[RULE_COUNT] = {
                 "The extra bits are dropped, so the cursor, the stride or the CG RAM is not where "
                 "it was meant to be.",
                 "Send the low byte first. The second operand of an area or an offset is 0."),
-    VIT_WARNING(RULE_AUTO_COMMAND, "t6963c-command-in-auto-mode",
-                "A command other than AUTO RESET is sent in auto mode.",
-                "The command is not carried out, and in auto write its operands are stored as "
-                "picture data.",
-                "End every auto transfer with AUTO RESET (0xB2)."),
+    VIT_RULE(RULE_AUTO_COMMAND, "t6963c-command-in-auto-mode", VIT_MIX_UP,
+             "A command other than AUTO RESET is sent in auto mode.",
+             "The command is not carried out, and in auto write its operands are stored as "
+             "picture data.",
+             "End every auto transfer with AUTO RESET (0xB2)."),
     VIT_WARNING(
         RULE_AUTO_DIRECTION, "t6963c-auto-direction",
         "Data is written in auto read mode, or read in auto write mode.",
@@ -59,14 +59,14 @@ const vit_rule vit_t6963c_rules[RULE_COUNT] = {
                 "Data is read with no DATA READ or SCREEN PEEK command before it.",
                 "The byte is undefined, and so is whatever is drawn from it.",
                 "Send 0xC1, 0xC3 or 0xC5 before each read, or use DATA AUTO READ (0xB1)."),
-    VIT_WARNING(RULE_NO_ADDRESS, "t6963c-no-address",
-                "RAM is accessed before the address pointer was ever set.",
-                "The bytes land at an unknown place.",
-                "Send the low byte, the high byte and SET ADDRESS POINTER (0x24) first."),
-    VIT_WARNING(RULE_BEYOND_RAM, "t6963c-beyond-ram",
-                "Something is stored, read or shown at an address past the module's 8 KiB of RAM.",
-                "The address wraps round onto other contents, or reaches no memory at all.",
-                "Keep addresses below 0x2000, and send their low byte first."),
+    VIT_RULE(RULE_NO_ADDRESS, "t6963c-no-address", VIT_MISPLACES,
+             "RAM is accessed before the address pointer was ever set.",
+             "The bytes land at an unknown place.",
+             "Send the low byte, the high byte and SET ADDRESS POINTER (0x24) first."),
+    VIT_RULE(RULE_BEYOND_RAM, "t6963c-beyond-ram", VIT_MISPLACES,
+             "Something is stored, read or shown at an address past the module's 8 KiB of RAM.",
+             "The address wraps round onto other contents, or reaches no memory at all.",
+             "Keep addresses below 0x2000, and send their low byte first."),
     VIT_NOTE(RULE_CLEAR_BEYOND_RAM, "t6963c-clear-beyond-ram",
              "Zeros are written past the module's 8 KiB of RAM, over nothing that was drawn.",
              "None, but it takes time.", "Stop clearing at 0x1FFF."),
@@ -87,43 +87,43 @@ const vit_rule vit_t6963c_rules[RULE_COUNT] = {
                 "The graphic area holds pixels, but the graphic layer is off.",
                 "The graphics do not show.",
                 "Send DISPLAY MODE 0x9C, or 0x98 for graphics alone. 0x94 shows only text."),
-    VIT_WARNING(
-        RULE_UNSET, "t6963c-register-not-set",
+    VIT_RULE(
+        RULE_UNSET, "t6963c-register-not-set", VIT_MISPLACES,
         "The picture depends on a register that was never set. Reset does not give it a value.",
         "The picture may differ from one power-up to the next.",
         "Set the mode, the home address and area of each layer that is on, the offset if CG RAM is "
         "used, and the cursor pointer if the cursor shows."),
-    VIT_WARNING(RULE_STRIDE, "t6963c-short-area",
-                "A layer's area, its bytes per row, is less than the panel shows.",
-                "The start of each row shows again at the right of the row above.",
-                "Set the area to at least the panel's width divided by the font width."),
-    VIT_WARNING(
-        RULE_FONT_STRAP, "t6963c-font-strap",
+    VIT_RULE(RULE_STRIDE, "t6963c-short-area", VIT_MISPLACES,
+             "A layer's area, its bytes per row, is less than the panel shows.",
+             "The start of each row shows again at the right of the row above.",
+             "Set the area to at least the panel's width divided by the font width."),
+    VIT_RULE(
+        RULE_FONT_STRAP, "t6963c-font-strap", VIT_MISPLACES | VIT_OF_MODULE,
         "The layout or the graphic bytes suit another font width than the FS pins select.",
         "Graphics have gaps or lose two pixels in every eight, and rows are cut short or repeat.",
         "Strap FS low for 8 pixels a byte or high for 6, to match the driver. The panel's "
         "font-width property sets the model's strap."),
-    VIT_WARNING(RULE_OVERLAP, "t6963c-areas-overlap",
-                "Two of the text area, the graphic area and the CG RAM glyphs in use share RAM "
-                "while they are shown.",
-                "Drawing in one puts stray characters or pixels in the other.",
-                "Move a home address or the offset. Text takes area x rows bytes, and graphics "
-                "area x lines."),
-    VIT_WARNING(RULE_UNWRITTEN, "t6963c-unwritten-ram",
-                "A layer that is on shows RAM that was never written.",
-                "Random characters or pixels, different at each power-up.",
-                "Clear the whole area of every layer that is on, or turn the layer off."),
+    VIT_RULE(RULE_OVERLAP, "t6963c-areas-overlap", VIT_MISPLACES,
+             "Two of the text area, the graphic area and the CG RAM glyphs in use share RAM "
+             "while they are shown.",
+             "Drawing in one puts stray characters or pixels in the other.",
+             "Move a home address or the offset. Text takes area x rows bytes, and graphics "
+             "area x lines."),
+    VIT_RULE(RULE_UNWRITTEN, "t6963c-unwritten-ram", VIT_SYMPTOM | VIT_OF_MODULE,
+             "A layer that is on shows RAM that was never written.",
+             "Random characters or pixels, different at each power-up.",
+             "Clear the whole area of every layer that is on, or turn the layer off."),
     VIT_WARNING(RULE_UNDEFINED_GLYPH, "t6963c-undefined-glyph",
                 "A character is shown whose pattern in CG RAM was never written.",
                 "That cell shows random pixels.",
                 "Write its 8 bytes at offset x 0x800 + code x 8; with the ROM in use, the first is "
                 "code 0x80. MODE SET bit 3 takes every code from CG RAM."),
-    VIT_WARNING(RULE_OFF_SCREEN, "t6963c-off-screen",
-                "Something is drawn in RAM that no layer shows, in a stream that neither pages, "
-                "scrolls nor reads it back.",
-                "That part of the drawing is missing, or the rows are sheared.",
-                "Address a pixel as graphic home + line x area + column, and a cell as text home + "
-                "row x area + column. The area must match the length of the rows sent."),
+    VIT_RULE(RULE_OFF_SCREEN, "t6963c-off-screen", VIT_SYMPTOM | VIT_OF_MODULE,
+             "Something is drawn in RAM that no layer shows, in a stream that neither pages, "
+             "scrolls nor reads it back.",
+             "That part of the drawing is missing, or the rows are sheared.",
+             "Address a pixel as graphic home + line x area + column, and a cell as text home + "
+             "row x area + column. The area must match the length of the rows sent."),
     VIT_WARNING(RULE_ASCII, "t6963c-ascii-codes",
                 "The text area reads as plain ASCII, but the ROM's codes are ASCII minus 0x20.",
                 "Spaces show as @, capitals as small letters, and small letters as accented ones.",

@@ -98,6 +98,8 @@ typedef struct vit_sim_diagnostic {
     uint64_t time;
     uint64_t mark; /* see vit_sim_mark */
     uint64_t count;
+    /* After vit_sim_judge, the diagnostic that explains this one, or NULL. */
+    const struct vit_sim_diagnostic *cause;
 } vit_sim_diagnostic;
 
 /* Labels what follows with a number of your choice, such as a line, for diagnostics to quote. */
@@ -110,7 +112,8 @@ bool vit_sim_silence(vit_sim *sim, const char *id);
  * was never written? Call it when the driver is done. Returns the number of warnings so far. */
 size_t vit_sim_judge(vit_sim *sim);
 
-/* Diagnostics in the order that they first arose, or NULL past the last. */
+/* Diagnostics in the order that they first arose, or NULL past the last. vit_sim_judge ranks them:
+ * the likeliest cause first, each cause followed by its consequences, and other notes last. */
 const vit_sim_diagnostic *vit_sim_diagnostic_at(const vit_sim *sim, size_t index);
 
 /* The diagnostic with that id, or NULL if it has not arisen. */
