@@ -7,7 +7,7 @@ endforeach
 
 # The kit, which `vitrine run` compiles against and `vitrine new` copies.
 install_data(files('../LICENSE', '../meson.build', '../meson_options.txt'), install_dir: kit_folder)
-foreach folder : ['core', 'examples', 'hal/hw', 'targets']
+foreach folder : ['core', 'examples', 'hal/hw', 'sim/arduino/core', 'targets']
   install_subdir(
     source_root / folder,
     install_dir: kit_folder / folder,

@@ -27,6 +27,7 @@ tool_config = configuration_data({'VITRINE_VERSION': '"@0@"'.format(meson.projec
 library_file_name = host_machine.system() == 'darwin' ? 'lib@0@.@1@.dylib' : 'lib@0@.so.@1@'
 
 foreach part : [
+  'arduino',
   'boot',
   'capture',
   'convert',

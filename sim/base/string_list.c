@@ -2,6 +2,7 @@
 
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 
 const char *string_list_add(string_list *list, const char *format, ...)
 {
@@ -20,6 +21,30 @@ const char *string_list_add(string_list *list, const char *format, ...)
     items[list->count] = NULL;
     list->items = items;
     return text;
+}
+
+void string_list_append(string_list *list, const string_list *more)
+{
+    for (size_t i = 0; i < more->count; i++) {
+        string_list_add(list, "%s", more->items[i]);
+    }
+}
+
+void string_list_remove(string_list *list, size_t index)
+{
+    free(list->items[index]);
+    memmove(list->items + index, list->items + index + 1,
+            (list->count-- - index) * sizeof *list->items);
+}
+
+bool string_list_has(const string_list *list, const char *text)
+{
+    for (size_t i = 0; i < list->count; i++) {
+        if (strcmp(list->items[i], text) == 0) {
+            return true;
+        }
+    }
+    return false;
 }
 
 void string_list_free(string_list *list)

@@ -13,6 +13,10 @@ typedef struct string_list {
 /* Returns the new item. For short lists only: it ends the process if memory runs out. */
 const char *string_list_add(string_list *list, const char *format, ...) VIT_PRINTF(2, 3);
 
+void string_list_append(string_list *list, const string_list *more);
+void string_list_remove(string_list *list, size_t index);
+bool string_list_has(const string_list *list, const char *text);
+
 /* Leaves it empty. */
 void string_list_free(string_list *list);
 

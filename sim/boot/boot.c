@@ -70,23 +70,21 @@ static const char *architecture_name(unsigned elf_machine)
     }
 }
 
-static bool suits_cpu(const boot_image *image, const boot_machine *machine, failure *why)
+static bool suits_cpu(const boot_image *image, const boot_cpu *cpu, const char *board, failure *why)
 {
-    const boot_cpu *cpu = machine->cpu;
     if (image->elf_machine != cpu->elf_machine) {
         return fail_in(why, image->path, 0,
                        "it was built for %s, and the CPU of %s is the %s\n    Check --target.",
-                       architecture_name(image->elf_machine), machine->target, cpu->name);
+                       architecture_name(image->elf_machine), board, cpu->name);
     }
     return image->big_endian == cpu->big_endian ||
            fail_in(why, image->path, 0, "it is %s-endian, and %s is not",
-                   image->big_endian ? "big" : "little", machine->target);
+                   image->big_endian ? "big" : "little", board);
 }
 
-static bool read_image(const options *chosen, const boot_machine *machine, boot_image *image,
-                       failure *why)
+static bool read_image(const options *chosen, const boot_soc *soc, boot_image *image, failure *why)
 {
-    uint32_t address = machine->soc->flat_address;
+    uint32_t address = soc->flat_address;
     if (chosen->load && !words_hex(chosen->load, &address)) {
         return fail(why, "--load takes a hexadecimal address such as 0x8000, not '%s'",
                     chosen->load);
@@ -98,13 +96,14 @@ static bool read_image(const options *chosen, const boot_machine *machine, boot_
         return fail_in(why, image->path, 0,
                        "it carries its own addresses: --load is only for a flat binary");
     }
-    if (image->uf2_family != 0 && image->uf2_family != machine->soc->uf2_family) {
-        return fail_in(why, image->path, 0,
-                       "it was built for %s (UF2 family %08" PRIX32
-                       "), not for %s\n    Check --target.",
-                       boot_uf2_family_name(image->uf2_family), image->uf2_family, machine->target);
+    if (image->uf2_family != 0 && image->uf2_family != soc->uf2_family) {
+        return fail_in(
+            why, image->path, 0,
+            "it was built for %s (UF2 family %08" PRIX32 "), not for %s\n    Check --target.",
+            boot_uf2_family_name(image->uf2_family), image->uf2_family, chosen->target->name);
     }
-    return image->format != BOOT_FORMAT_ELF || suits_cpu(image, machine, why);
+    return image->format != BOOT_FORMAT_ELF ||
+           suits_cpu(image, soc->cpu, chosen->target->name, why);
 }
 
 static void describe(void *context, vit_place place, char *text, size_t size)
@@ -112,24 +111,24 @@ static void describe(void *context, vit_place place, char *text, size_t size)
     report_describe_address(context, (uint32_t)place.mark, text, size);
 }
 
-static exit_status run_image(const options *chosen, viewer *window, boot_machine *machine,
-                             boot_image *image)
+static exit_status run_machine(boot_machine *machine, viewer *window, const boot_program *program)
 {
     failure why;
-    const session_source source = {
-        .panel = chosen->target->default_panel, .context = image, .describe = describe};
+    const options *chosen = machine->chosen;
+    const session_source source = {.panel = chosen->target->default_panel,
+                                   .context = program->image,
+                                   .describe = program->describe};
     session *run = session_open(chosen, window, &source, &why);
     if (!run) {
         return failure_print(&why);
     }
-    machine->image = image;
     machine->io = session_board(run);
 
     exit_status outcome = EXIT_FINE;
     if (!machine_power_up(machine, &why)) {
         outcome = failure_print(&why);
     } else {
-        if (image->misnamed) {
+        if (machine->image && machine->image->misnamed) {
             boot_report(machine, &boot_rules[BOOT_RULE_MISNAMED],
                         "the file holds no records, so it is loaded as a flat binary");
         }
@@ -143,12 +142,11 @@ static exit_status run_image(const options *chosen, viewer *window, boot_machine
     return session_close(run, outcome);
 }
 
-bool boot_fit_target(options *chosen, failure *why)
+bool boot_fit_wiring(options *chosen, const boot_soc *soc, failure *why)
 {
     static target rewired;
-    const boot_soc *soc = boot_soc_of_target(chosen->target, why);
     boot_wiring wired;
-    if (!soc || !boot_wiring_choose(chosen, soc->pinout, &wired, why)) {
+    if (!boot_wiring_choose(chosen, soc->pinout, &wired, why)) {
         return false;
     }
     if (chosen->clock && soc->cpu->elf_machine != EM_AVR) {
@@ -166,30 +164,32 @@ bool boot_fit_target(options *chosen, failure *why)
     return true;
 }
 
+bool boot_fit_target(options *chosen, failure *why)
+{
+    const boot_soc *soc = boot_soc_of_target(chosen->target, why);
+    return soc && boot_fit_wiring(chosen, soc, why);
+}
+
+exit_status boot_run(const options *chosen, viewer *window, const boot_program *program)
+{
+    failure why;
+    boot_machine *machine = machine_new(chosen, program->soc, program->image);
+    const bool ready =
+        machine ? boot_wiring_choose(chosen, program->soc->pinout, &machine->wiring, &why)
+                : fail(&why, "out of memory");
+    const exit_status outcome = ready ? run_machine(machine, window, program) : failure_print(&why);
+    free(machine);
+    return outcome;
+}
+
 exit_status boot_main(const options *chosen, viewer *window)
 {
     failure why;
-    const boot_soc *soc = boot_soc_of_target(chosen->target, &why);
-    boot_wiring wired;
-    if (!soc || !boot_wiring_choose(chosen, soc->pinout, &wired, &why)) {
-        return failure_print(&why);
-    }
-    boot_machine *machine = calloc(1, sizeof *machine);
-    if (!machine) {
-        fail(&why, "out of memory");
-        return failure_print(&why);
-    }
-    machine->target = chosen->target->name;
-    machine->chosen = chosen;
-    machine->soc = soc;
-    machine->cpu = soc->cpu;
-    machine->wiring = wired;
-
     boot_image image = {0};
-    const exit_status outcome = read_image(chosen, machine, &image, &why)
-                                    ? run_image(chosen, window, machine, &image)
+    const boot_program program = {boot_soc_of_target(chosen->target, &why), &image, describe};
+    const exit_status outcome = program.soc && read_image(chosen, program.soc, &image, &why)
+                                    ? boot_run(chosen, window, &program)
                                     : failure_print(&why);
     boot_image_free(&image);
-    free(machine);
     return outcome;
 }

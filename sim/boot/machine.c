@@ -62,6 +62,11 @@ bool boot_is_running(const boot_machine *machine)
     return machine->phase == MACHINE_RUNNING;
 }
 
+void boot_end(boot_machine *machine, bool crashed)
+{
+    machine_end(machine, crashed ? MACHINE_CRASHED : MACHINE_ENDED);
+}
+
 void boot_start_core(boot_core *core, uint32_t pc)
 {
     core->resume_at = pc;
@@ -135,6 +140,19 @@ bool boot_core_attend(boot_core *core)
     machine->time.attention = core->request != 0;
     share_clock(machine);
     return machine->phase == MACHINE_RUNNING && !core->sleeping && !machine->slice_is_over;
+}
+
+boot_machine *machine_new(const options *chosen, const boot_soc *soc, const boot_image *image)
+{
+    boot_machine *machine = calloc(1, sizeof *machine);
+    if (machine) {
+        machine->target = chosen->target->name;
+        machine->chosen = chosen;
+        machine->soc = soc;
+        machine->cpu = soc->cpu;
+        machine->image = image;
+    }
+    return machine;
 }
 
 bool machine_power_up(boot_machine *machine, failure *why)

@@ -110,6 +110,9 @@ void boot_wake(boot_core *core);
 /* False once the run has ended or crashed. */
 bool boot_is_running(const boot_machine *machine);
 
+/* Ends the run, with no message. */
+void boot_end(boot_machine *machine, bool crashed);
+
 /* ---- Memory. Addresses are physical. Unicorn's CPUs need multiples of 4 KiB. ---- */
 
 typedef enum boot_memory_kind {

@@ -124,7 +124,9 @@ static inline void machine_end(boot_machine *machine, machine_phase phase)
     }
 }
 
-/* machine.c. The machine starts zeroed, with the members above `state` filled in. */
+/* machine.c. A new one, or NULL, needs its `io` and `wiring` to power up. Release it, then free it.
+ */
+boot_machine *machine_new(const options *chosen, const boot_soc *soc, const boot_image *image);
 bool machine_power_up(boot_machine *machine, failure *why);
 void machine_run(boot_machine *machine);
 void machine_finish(boot_machine *machine);

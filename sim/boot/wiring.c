@@ -84,6 +84,11 @@ static int find_pin(const void *context, const char *name)
     return find_soc_pin(pins->pinout, name);
 }
 
+int boot_find_pin(const target *board, const boot_pinout *pinout, const char *name)
+{
+    return find_pin(&(board_pins){pinout, board}, name);
+}
+
 static void describe_pins(const board_pins *pins, char *text, size_t size)
 {
     const boot_pinout *pinout = pins->pinout;

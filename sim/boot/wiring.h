@@ -35,4 +35,7 @@ typedef struct boot_pin_name {
 
 boot_pin_name boot_name_pin(const boot_pinout *pinout, unsigned pin);
 
+/* The SoC's number for a pin that is named as in --pins, or VIT_NO_PIN. */
+int boot_find_pin(const target *board, const boot_pinout *pinout, const char *name);
+
 #endif

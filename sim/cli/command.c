@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "hal/sim/names.h"
+#include "sim/arduino/arduino.h"
 #include "sim/boot/boot.h"
 #include "sim/config.h"
 #include "sim/convert/convert.h"
@@ -25,7 +26,8 @@ typedef struct command {
 static const command commands[] = {
     {"list", "[targets|panels|apps|faults|diagnostics]", "Show what this build holds",
      .main = list_main},
-    {"run", "APP|FILE...", "Run a built-in app, or your own C or C++ files, on the host",
+    {"run", "APP|FILE...",
+     "Run a built-in app, your own C or C++ files, or an Arduino sketch on the host",
      .kind = SOURCE_RUN, .source = run_main},
     {"boot", "IMAGE --target BOARD",
      "Run firmware (ELF, binary, Intel HEX, S-records) on an emulated board", .kind = SOURCE_BOOT,
@@ -82,8 +84,8 @@ static exit_status start(const command *chosen_command, int argc, char **argv)
         (chosen.sanitize && !compiler_load_sanitizers(argv - 1, &why))) {
         return failure_print(&why);
     }
-    return chosen.headless ? chosen_command->source(&chosen, NULL)
-                           : window_main(chosen_command->source, &chosen);
+    source_main *source = chosen.is_sketch ? arduino_main : chosen_command->source;
+    return chosen.headless ? source(&chosen, NULL) : window_main(source, &chosen);
 }
 
 exit_status command_main(int argc, char **argv)

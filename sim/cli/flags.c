@@ -5,6 +5,8 @@
 #include <string.h>
 
 #include "hal/sim/names.h"
+#include "sim/arduino/arduino.h"
+#include "sim/arduino/sketch.h"
 #include "sim/base/words.h"
 #include "sim/boot/boot.h"
 #include "sim/registry.h"
@@ -39,13 +41,14 @@ static const flag flags[] = {
     {"bus-clock", "RATE", SOURCE_RUN, AT(chosen.bus_clock), "the bus clock, such as 8MHz"},
     {"I", "DIR...", SOURCE_RUN, AT(chosen.include_dirs), "look for headers there too"},
     {"D", "NAME=VALUE...", SOURCE_RUN, AT(chosen.defines), "define a macro"},
+    {"libraries", "DIR...", SOURCE_RUN, AT(chosen.libraries),
+     "look for Arduino libraries there too"},
     {"sanitize", NULL, SOURCE_RUN, AT(chosen.sanitize), "build with AddressSanitizer and UBSan"},
     {"watch", NULL, SOURCE_RUN, AT(chosen.watch),
      "rebuild and restart when a source file is saved"},
     {"load", "ADDRESS", SOURCE_BOOT, AT(chosen.load), "where a flat binary goes, in hexadecimal"},
     {"clock", "SPEED", SOURCE_BOOT, AT(chosen.clock), "an AVR's crystal, if it is not 16MHz"},
-    {"pins", "MAP", SOURCE_REPLAY | SOURCE_BOOT, AT(chosen.pins),
-     "the wiring: clk=PA5,mosi=PA7,... or scl=D0,sda=D1"},
+    {"pins", "MAP", ALL, AT(chosen.pins), "the wiring: clk=PA5,mosi=PA7,... or scl=D0,sda=D1"},
     {"assume-init", NULL, SOURCE_REPLAY, AT(chosen.assume_init),
      "start from the usual init sequence"},
     {"headless", NULL, ALL, AT(chosen.headless), "no window; run as fast as the host allows"},
@@ -232,6 +235,14 @@ bool flags_parse(source_kind source, char **argv, options *chosen, failure *why)
     }
     if (source & BOARDS && !find_target(typed.target, chosen, why)) {
         return false;
+    }
+    if (source == SOURCE_RUN && sketch_is_at(chosen->operands[0])) {
+        chosen->is_sketch = true;
+        return arduino_fit_target(chosen, why);
+    }
+    if (source == SOURCE_RUN && (chosen->pins || chosen->libraries.count > 0)) {
+        return fail(why, "%s is for Arduino sketches, and %s is not one",
+                    chosen->pins ? "--pins" : "--libraries", chosen->operands[0]);
     }
     if (source == SOURCE_RUN && !chosen->target->connect) {
         return fail(why, "%s only boots images; see vitrine boot --help", chosen->target->name);

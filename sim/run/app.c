@@ -82,7 +82,7 @@ static exit_status report_ending(const host_run *app, guard_result end, viewer *
     } else {
         return EXIT_FINE;
     }
-    call_stack_describe(&end.stack, app->code->entry, &why);
+    call_stack_describe(&end.stack, app->code->library_path, &why);
     (void)fflush(stdout);
     failure_print(&why);
     viewer_notice(window, why.text);

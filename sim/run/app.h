@@ -9,7 +9,8 @@
 typedef struct loaded_app {
     const char *name; /* the PLACE of its diagnostics */
     app_entry *entry;
-    void *library;          /* from dlopen; the run closes it */
+    void *library; /* from dlopen; the run closes it */
+    const char *library_path;
     uint8_t *statics_fence; /* see fence.h */
     bool calls_render;      /* or else it cannot draw in strips */
 } loaded_app;

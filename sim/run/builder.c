@@ -255,6 +255,7 @@ bool builder_load(const builder *app, loaded_app *code, failure *why)
                                 symbol + strlen(label))
                       : fail_in(why, name, 0, "cannot load the app: %s", cause);
     }
+    code->library_path = app->library;
     code->entry = (app_entry *)dlsym(code->library, "vit_app");
     code->statics_fence = dlsym(code->library, FENCE_SYMBOL);
     code->calls_render = mentions(app->library, "vit_render");

@@ -2,12 +2,13 @@
 
 #include <dlfcn.h>
 #include <execinfo.h>
+#include <link.h>
 #include <stdio.h>
 #include <string.h>
 
 #include "sim/run/tool.h"
 
-enum { MOST_SHOWN = 4 };
+enum { MOST_SHOWN = 8 };
 
 /* The first backtrace loads the unwinder, which a signal handler must not do. */
 void call_stack_prepare(void)
@@ -46,28 +47,28 @@ static void add_places(char *said, failure *why)
     }
 }
 
-void call_stack_describe(const call_stack *stack, app_entry *entry, failure *why)
+void call_stack_describe(const call_stack *stack, const char *library, failure *why)
 {
-    Dl_info app;
-    Dl_info other;
-    if (stack->count == 0 || !dladdr((void *)entry, &app) ||
-        !dladdr((void *)call_stack_describe, &other) || app.dli_fbase == other.dli_fbase) {
-        return;
-    }
     string_list command = {0};
     string_list_add(&command, "addr2line");
     string_list_add(&command, "--functions");
-    string_list_add(&command, "--exe=%s", app.dli_fname);
+    string_list_add(&command, "--demangle");
+    string_list_add(&command, "--exe=%s", library ? library : "");
     int shown = 0;
-    for (int i = 0; i < stack->count && shown < MOST_SHOWN; i++) {
-        if (dladdr(stack->addresses[i], &other) && other.dli_fbase == app.dli_fbase) {
-            string_list_add(&command, "%tx", (char *)stack->addresses[i] - (char *)app.dli_fbase);
+    for (int i = 0; library && i < stack->count && shown < MOST_SHOWN; i++) {
+        Dl_info found;
+        struct link_map *loaded = NULL;
+        if (dladdr1(stack->addresses[i], &found, (void **)&loaded, RTLD_DL_LINKMAP) &&
+            strcmp(found.dli_fname, library) == 0) {
+            string_list_add(&command, "%tx", (uintptr_t)stack->addresses[i] - loaded->l_addr);
             shown++;
         }
     }
     tool addr2line;
-    tool_start(&addr2line, &command);
-    if (tool_finish(&addr2line)) {
+    if (shown > 0) {
+        tool_start(&addr2line, &command);
+    }
+    if (shown > 0 && tool_finish(&addr2line)) {
         add_places(addr2line.said, why);
     }
     string_list_free(&command);

@@ -3,7 +3,6 @@
 #define VITRINE_SIM_RUN_CALL_STACK_H
 
 #include "sim/base/failure.h"
-#include "sim/registry.h"
 
 enum { CALL_STACK_DEPTH = 48 };
 
@@ -20,8 +19,8 @@ void call_stack_prepare(void);
  * overwritten it may fault, and leave the count at 0. */
 void call_stack_take(call_stack *stack, const void *handler_return);
 
-/* Adds a line for each of the innermost few calls that lie in the same shared object as `entry`.
- * Adds nothing for a built-in app, or without addr2line. */
-void call_stack_describe(const call_stack *stack, app_entry *entry, failure *why);
+/* Adds a line for each of the innermost few calls that lie in the shared object with that path.
+ * Adds nothing if that is NULL, or without addr2line. */
+void call_stack_describe(const call_stack *stack, const char *library, failure *why);
 
 #endif

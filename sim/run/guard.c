@@ -49,6 +49,12 @@ void guard_leave(void)
     }
 }
 
+void guard_fence_statics(uint8_t *statics_fence)
+{
+    guard.statics_fence = statics_fence;
+    fence_raise(statics_fence);
+}
+
 static void end_process(const char *name, void (*function)(int), int code)
 {
     if (is_guarding()) {

@@ -31,6 +31,9 @@ typedef struct guard_result {
 guard_result guard_call(void (*call)(void *context), void *context, const vit_sim *sim,
                         uint8_t *statics_fence);
 
+/* From within the call, if the code was not loaded before it. */
+void guard_fence_statics(uint8_t *statics_fence);
+
 /* From within the call: abandons it. Does nothing at any other time. */
 void guard_leave(void);
 

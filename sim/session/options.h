@@ -36,12 +36,13 @@ typedef struct options {
 
     /* For run. */
     const char *memory, *strip_rows, *bus_clock;
-    flag_values include_dirs, defines;
+    flag_values include_dirs, defines, libraries;
     bool watch, sanitize;
+    bool is_sketch;
 
     const char *load;  /* boot */
     const char *clock; /* boot */
-    const char *pins;  /* replay */
+    const char *pins;  /* replay, boot and sketches */
     bool assume_init;  /* replay */
 } options;
 

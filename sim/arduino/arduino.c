@@ -1,0 +1,228 @@
+/* To the machine of `boot`, a sketch is a CPU: one that runs native code under the guard. */
+#include "sim/arduino/arduino.h"
+
+#include <dlfcn.h>
+#include <stdio.h>
+#include <string.h>
+
+#include "sim/arduino/board.h"
+#include "sim/arduino/build.h"
+#include "sim/arduino/spin.h"
+#include "sim/boot/boot.h"
+#include "sim/boot/cpu/cpu.h"
+#include "sim/run/guard.h"
+#include "sim/run/program.h"
+#include "sim/session/viewer.h"
+
+#define LONGEST_HURRY (3 * VIT_SIM_S)
+#define WAITING_ADVICE                                                                             \
+    "\n    Time passes only in Arduino calls: call delay or yield while it waits."
+
+/* Signal handlers and the machine's CPU can reach nothing else. */
+static struct {
+    const char *name, *path;
+    viewer *window;
+    boot_soc soc;
+    boot_pinout pinout;
+    const vit_sketch *code;
+    bool spins;
+    call_stack spun_at;
+} sketch;
+
+/* ---- Running ---- */
+
+static void on_spin(const void *handler_return)
+{
+    if (!sketch_board_await_interrupt()) {
+        sketch.spins = true;
+        call_stack_take(&sketch.spun_at, handler_return);
+        guard_leave();
+    }
+}
+
+/* Constructors may use the pins, so loading is part of the run. */
+static void load_and_start(void *context)
+{
+    void *library = dlopen(sketch.path, RTLD_NOW);
+    sketch.code = library ? dlsym(library, VIT_SKETCH_SYMBOL) : NULL;
+    if (!sketch.code) {
+        fail_in(context, sketch.name, 0, "cannot load the sketch: %s", dlerror());
+        return;
+    }
+    guard_fence_statics(sketch.code->fence);
+    spin_watch(sketch.code, __builtin_frame_address(0), on_spin);
+    sketch.code->main();
+}
+
+static void describe(void *context, vit_place place, char *text, size_t size)
+{
+    (void)context;
+    (void)snprintf(text, size, "%s at %.3fms", sketch.name,
+                   (double)place.time / (double)VIT_SIM_MS);
+}
+
+/* Returns whether it is a failure. */
+static bool explain(const guard_result *end, uint64_t time, failure *why)
+{
+    char place[1200];
+    describe(NULL, (vit_place){.time = time}, place, sizeof place);
+    if (sketch.spins) {
+        fail_in(why, place, 0,
+                "the sketch hangs in an endless loop before it has shown anything\n"
+                "    If the display's begin() failed, check --panel and --pins.");
+    } else if (end->ending == GUARD_HUNG) {
+        fail_in(why, place, 0,
+                "the sketch hangs: it has made no Arduino call for 3 seconds" WAITING_ADVICE);
+    } else if (end->ending == GUARD_CRASHED) {
+        fail_in(
+            why, place, 0,
+            "the sketch crashed: %s\n    Run it with --sanitize to find a bad pointer or index. "
+            "If it relies on the AVR\n    forgiving that, or on 16-bit ints, use vitrine boot on "
+            "its .hex file.",
+            strsignal(end->signal_number));
+    } else if (end->ending == GUARD_OVERRAN_STACK || end->ending == GUARD_OVERRAN_STATICS) {
+        fail_in(why, place, 0,
+                "the sketch crashed: it went past the end of a %s variable; --sanitize finds which",
+                end->ending == GUARD_OVERRAN_STACK ? "local" : "static");
+    } else {
+        return end->ending == GUARD_RETURNED;
+    }
+    call_stack_describe(sketch.spins ? &sketch.spun_at : &end->stack, sketch.path, why);
+    return true;
+}
+
+static void run_sketch(boot_core *core)
+{
+    boot_machine *machine = core->machine;
+    vit_sim *sim = boot_board_io(machine)->sim;
+    failure why = {""};
+    sketch_board_start(core, guard_leave);
+    const guard_result end = guard_call(load_and_start, &why, sim, NULL);
+    spin_stop_watching();
+    if (sketch.window) {
+        sketch.window->hurried = false;
+    }
+    if (sketch.spins && vit_sim_statistics(boot_panel(machine))->pixels > 0 &&
+        !vit_sim_blank(sim)) {
+        call_stack_describe(&sketch.spun_at, sketch.path, &why);
+        const char *first = why.text + strspn(why.text, "\n ");
+        boot_report(machine, &sketch_rule_set.rules[SKETCH_RULE_STOPPED],
+                    "the sketch stops in an endless loop %.*s", (int)strcspn(first, "\n"), first);
+    } else if (explain(&end, boot_now(machine), &why)) {
+        (void)fflush(stdout);
+        failure_print(&why);
+        viewer_notice(sketch.window, why.text);
+        boot_end(machine, true);
+    }
+    boot_end(machine, false);
+}
+
+/* A restart under --watch hurries through the display's set-up, and no further. */
+static void stop_hurrying(boot_machine *machine, void *timer)
+{
+    sketch.window->hurried = vit_sim_statistics(boot_board_io(machine)->sim)->pixels == 0 &&
+                             boot_now(machine) < LONGEST_HURRY;
+    boot_set_timer(machine, timer,
+                   sketch.window->hurried ? boot_now(machine) + VIT_SIM_MS : VIT_SIM_NEVER,
+                   stop_hurrying, timer);
+}
+
+static bool power_up(boot_machine *machine, const boot_image *image, failure *why)
+{
+    (void)image, (void)why;
+    static boot_timer timer;
+    if (sketch.window && sketch.window->hurried) {
+        stop_hurrying(machine, &timer);
+    }
+    boot_jump(machine, 0);
+    return true;
+}
+
+/* ---- The board ---- */
+
+/* With no board named, a sketch may be for any: it gets 128 pins, with the Uno's names. */
+static void use_any_arduino(options *chosen)
+{
+    static const target_socket sockets[] = {{VIT_BUS_BIT(VIT_SIM_I2C), .pins = "scl=A5,sda=A4"},
+                                            {VIT_BUS_BIT(VIT_SIM_SPI4) | VIT_BUS_BIT(VIT_SIM_SPI9),
+                                             .pins = "clk=13,mosi=11,cs=10,dc=9,rst=8"},
+                                            {0}};
+    static target any;
+    any = (target){.name = chosen->target->name,
+                   .default_panel = chosen->target->default_panel,
+                   .buses = TARGET_EVERY_BUS & ~VIT_BUS_BIT(VIT_SIM_REGISTERS),
+                   .default_bus = VIT_SIM_I2C,
+                   .wiring_note = "a sketch reaches a panel only through pins",
+                   .board_colour = chosen->target->board_colour,
+                   .sockets = sockets,
+                   .other_pins = "led=13",
+                   .analog_pins = "14 15 16 17 18 19 20 21"};
+    chosen->target = &any;
+    sketch.pinout = (boot_pinout){.prefix = "",
+                                  .port_width = 32,
+                                  .existing = {UINT32_MAX, UINT32_MAX, UINT32_MAX, UINT32_MAX}};
+}
+
+bool arduino_fit_target(options *chosen, failure *why)
+{
+    static const boot_cpu native = {.name = "host", .run = run_sketch};
+    const char *needless = chosen->memory       ? "--memory"
+                           : chosen->strip_rows ? "--strip-rows"
+                           : chosen->bus_clock  ? "--bus-clock"
+                                                : NULL;
+    if (needless) {
+        return fail(why, "%s is for Vitrine's apps: a sketch chooses that itself", needless);
+    }
+    if (chosen->operand_count > 1) {
+        return fail(why, "name only the sketch: the other files in its folder are built with it");
+    }
+    if (!chosen->target->soc) {
+        use_any_arduino(chosen);
+    } else if (!chosen->target->numbered_pins || !chosen->target->analog_pins) {
+        return fail(why, "%s is not an Arduino; leave --target out to run the sketch on any pins",
+                    chosen->target->name);
+    } else {
+        const boot_soc *soc = boot_soc_of_target(chosen->target, why);
+        if (!soc) {
+            return false;
+        }
+        sketch.pinout = *soc->pinout;
+    }
+    sketch.soc = (boot_soc){.name = "host", .cpu = &native, .power_up = power_up};
+    sketch_board_define(&sketch.soc, &sketch.pinout);
+    return boot_fit_wiring(chosen, &sketch.soc, why);
+}
+
+/* ---- As a program ---- */
+
+static bool build(void *context, failure *why)
+{
+    return sketch_build_make(context, why);
+}
+
+static bool changed(void *context)
+{
+    return sketch_build_changed(context);
+}
+
+static exit_status run(void *context, const options *chosen, viewer *window)
+{
+    sketch.name = chosen->operands[0];
+    sketch.path = sketch_build_result(context);
+    sketch.window = window;
+    const boot_program native = {.soc = &sketch.soc, .describe = describe};
+    return boot_run(chosen, window, &native);
+}
+
+exit_status arduino_main(const options *chosen, viewer *window)
+{
+    failure why;
+    sketch_build *sources = sketch_build_open(chosen, &why);
+    if (!sources) {
+        return failure_print(&why);
+    }
+    const exit_status status =
+        program_main(chosen, window, &(program){sources, build, changed, NULL, run});
+    sketch_build_close(sources);
+    return status;
+}
