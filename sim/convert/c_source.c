@@ -103,7 +103,7 @@ bool c_name_choose(c_name *name, const char *wanted, const char *kind, const cha
     }
     const char *owner = is_among(wanted, system_macros)  ? "a macro of some compilers"
                         : is_among(wanted, cpp_keywords) ? "a keyword of C++"
-                        : dlsym(RTLD_DEFAULT, wanted)    ? "a name in the C library"
+                        : dlsym(RTLD_NEXT, wanted)       ? "a name in the C library"
                                                          : NULL;
     if (owner) {
         fprintf(stderr, "vitrine: note: '%s' is also %s, so %s_%s would be safer\n", wanted, owner,

@@ -1,9 +1,11 @@
 #include <stdlib.h>
 #include <string.h>
+#include <strings.h>
+#include <vitrine/draw.h>
 
 #include "sim/base/words.h"
 #include "sim/convert/font_file.h"
-#include "sim/convert/font_layout.h"
+#include "sim/convert/font_source.h"
 #include "sim/convert/request.h"
 
 enum { PREVIEW_COLUMNS = 16, PREVIEW_GLYPHS = 256, MISSING_SHOWN = 8 };
@@ -20,21 +22,24 @@ static const char help[] =
     "  --size PIXELS       the height of the em, 1 to 255; otherwise 16, or a bitmap font's own\n"
     "  --range LIST        the characters to keep: ascii, latin1, all, A-Z, 32-126, U+20AC,\n"
     "                      with commas between; otherwise ascii, or all of a drawn font\n"
-    "  --text TEXT         keep the characters of this text; this and --range add up\n"
+    "  --text TEXT         keep only the characters of this text, and those of any --range\n"
+    "  --add-text TEXT     keep these characters as well as the default ones\n"
+    "  --bits 1|2|4        bits a pixel; 2 and 4 are anti-aliased. The default is 1\n"
+    "  --kerning on|off    the default is on with --bits 2 or 4\n"
+    "  --hinting HOW       none, light (the default with --bits 2 or 4) or full, which is also\n"
+    "                      crisp on a monochrome panel\n"
+    "  --tabular           give all digits the same width\n"
+    "  --leading ROWS      make lines only as tall as the glyphs kept, plus these rows\n"
     "  --preview FILE      a PNG of the first 256 glyphs\n"
     "\n"
-    "Example: vitrine convert font DejaVuSans.ttf --size 24 --range 0-9 --text '.°C' -o digits.c\n";
+    "Example: vitrine convert font DejaVuSans.ttf --size 24 --bits 4 --add-text '°' -o title.c\n";
 
 typedef struct font_settings {
     font_choice choice;
     character_set spelled_out; /* by --text, so each one matters to the user */
+    bool has_range, has_kerning_flag, has_leading, tabular;
+    uint64_t leading;
 } font_settings;
-
-typedef struct font_asset {
-    const request *job;
-    glyph_set set;
-    font_layout layout;
-} font_asset;
 
 static bool take_size(void *settings, const char *value, failure *why)
 {
@@ -50,77 +55,66 @@ static bool take_size(void *settings, const char *value, failure *why)
 static bool take_range(void *settings, const char *value, failure *why)
 {
     font_choice *choice = &((font_settings *)settings)->choice;
-    choice->characters_chosen = true;
+    choice->characters_chosen = ((font_settings *)settings)->has_range = true;
     return characters_add_list(&choice->characters, value, why);
 }
 
-static bool take_text(void *settings, const char *value, failure *why)
+static bool take_added_text(void *settings, const char *value, failure *why)
 {
     font_settings *font = settings;
-    font->choice.characters_chosen = true;
     return characters_add_text(&font->choice.characters, value, why) &&
            characters_add_text(&font->spelled_out, value, why);
 }
 
-static void write_bitmaps(FILE *out, const font_asset *font)
+static bool take_text(void *settings, const char *value, failure *why)
 {
-    fprintf(out, "static const uint8_t %s_bitmaps[] VIT_FLASH = {\n", font->job->name.text);
-    for (size_t i = 0; i < font->set.count; i++) {
-        const vit_glyph *picture = &font->layout.glyphs[i];
-        unsigned code = font->set.glyphs[i].code;
-        char comment[16];
-        int length = snprintf(comment, sizeof comment, "U+%04X", code);
-        if (code > ' ' && code <= '~') {
-            snprintf(comment + length, sizeof comment - (size_t)length, " %c", (char)code);
+    ((font_settings *)settings)->choice.characters_chosen = true;
+    return take_added_text(settings, value, why);
+}
+
+static bool take_bits(void *settings, const char *value, failure *why)
+{
+    ((font_settings *)settings)->choice.bits = value[0] - '0';
+    return (strchr("124", value[0]) && value[1] == '\0') ||
+           fail(why, "--bits '%s' is not 1, 2 or 4", value);
+}
+
+static bool take_hinting(void *settings, const char *value, failure *why)
+{
+    static const char *const names[] = {
+        [HINTING_NONE] = "none", [HINTING_LIGHT] = "light", [HINTING_FULL] = "full"};
+    for (size_t i = HINTING_NONE; i < VIT_COUNT(names); i++) {
+        if (strcasecmp(value, names[i]) == 0) {
+            ((font_settings *)settings)->choice.hinting = (font_hinting)i;
+            return true;
         }
-        c_write_bytes(out, font->layout.bitmaps + picture->offset, font_picture_size(picture),
-                      comment);
     }
-    /* C has no empty arrays. */
-    fputs(font->layout.bitmap_size ? "};\n\n" : "    0x00,\n};\n\n", out);
+    return fail(why, "--hinting '%s' is not none, light or full", value);
 }
 
-static void write_glyphs(FILE *out, const font_asset *font)
+static bool take_kerning(void *settings, const char *value, failure *why)
 {
-    fprintf(out, "/* offset, width, height, left, top, advance */\n");
-    fprintf(out, "static const vit_glyph %s_glyphs[] VIT_FLASH = {\n", font->job->name.text);
-    for (size_t i = 0; i < font->set.count; i++) {
-        const vit_glyph *picture = &font->layout.glyphs[i];
-        fprintf(out, "    {%u, %d, %d, %d, %d, %d}, /* U+%04X */\n", (unsigned)picture->offset,
-                picture->width, picture->height, picture->left, picture->top, picture->advance,
-                (unsigned)font->set.glyphs[i].code);
-    }
-    fputs("};\n\n", out);
+    font_settings *font = settings;
+    font->has_kerning_flag = true;
+    font->choice.kerning = strcasecmp(value, "on") == 0;
+    return font->choice.kerning || strcasecmp(value, "off") == 0 ||
+           fail(why, "--kerning '%s' is not on or off", value);
 }
 
-static void write_font(FILE *out, const void *asset)
+static bool take_leading(void *settings, const char *value, failure *why)
 {
-    const font_asset *source = asset;
-    const vit_font *font = &source->layout.font;
-    const char *name = source->job->name.text;
-    fputs("#include <vitrine/font.h>\n\n/* clang-format off */\n", out);
-    write_bitmaps(out, source);
-    if (font->glyphs) {
-        write_glyphs(out, source);
-    }
-    fprintf(out, "static const vit_font_range %s_ranges[] = {\n", name);
-    for (size_t i = 0; i < font->range_count; i++) {
-        fprintf(out, "    {0x%04X, %d, %d},\n", (unsigned)font->ranges[i].first,
-                font->ranges[i].count, font->ranges[i].glyph);
-    }
-    fprintf(out, "};\n\nconst vit_font %s = {\n    .bitmaps = %s_bitmaps,\n", name, name);
-    if (font->glyphs) {
-        fprintf(out, "    .glyphs = %s_glyphs,\n", name);
-    }
-    fprintf(out, "    .ranges = %s_ranges,\n    .range_count = %d,\n    .replacement = %d,\n", name,
-            font->range_count, font->replacement);
-    if (!font->glyphs) {
-        fprintf(out, "    .width = %d,\n    .height = %d,\n    .advance = %d,\n", font->width,
-                font->height, font->advance);
-    }
-    fprintf(out, "    .line_height = %d,\n    .baseline = %d,\n", font->line_height,
-            font->baseline);
-    fputs("    .in_flash = true,\n};\n/* clang-format on */\n", out);
+    font_settings *font = settings;
+    font->has_leading = true;
+    return words_decimal(value, GLYPH_SIDE_LIMIT, &font->leading) ||
+           fail(why, "--leading '%s' is not a number of rows from 0 to %d", value,
+                GLYPH_SIDE_LIMIT);
+}
+
+static bool take_tabular(void *settings, const char *value, failure *why)
+{
+    (void)value;
+    (void)why;
+    return ((font_settings *)settings)->tabular = true;
 }
 
 /* Black on white, with every other cell tinted. */
@@ -136,6 +130,7 @@ static bool draw_preview(const font_asset *font, vit_sim_picture *sheet, failure
         margin = -glyphs[i].left > margin ? -glyphs[i].left : margin;
     }
     width += margin;
+    const int full = (1 << font->set.bits) - 1;
     sheet->width = PREVIEW_COLUMNS * width;
     sheet->height = (count + PREVIEW_COLUMNS - 1) / PREVIEW_COLUMNS * height;
     sheet->pixels = calloc((size_t)sheet->width * (size_t)sheet->height + 1, sizeof(uint32_t));
@@ -145,10 +140,12 @@ static bool draw_preview(const font_asset *font, vit_sim_picture *sheet, failure
     for (int y = 0; y < sheet->height; y++) {
         for (int x = 0; x < sheet->width; x++) {
             int index = y / height * PREVIEW_COLUMNS + x / width;
-            bool ink = index < count && glyph_ink(&glyphs[index], x % width - margin,
-                                                  y % height - font->layout.font.baseline);
+            int ink = index < count ? glyph_ink(&glyphs[index], x % width - margin,
+                                                y % height - font->layout.font.baseline)
+                                    : 0;
             uint32_t paper = (x / width + y / height) % 2 ? 0xE8EEF4 : 0xFFFFFF;
-            sheet->pixels[y * sheet->width + x] = ink ? 0x000000 : paper;
+            sheet->pixels[y * sheet->width + x] =
+                vit_mix(paper, VIT_BLACK, (uint8_t)(ink * 255 / full));
         }
     }
     return true;
@@ -175,20 +172,57 @@ static void note_missing(const glyph_set *set, const character_set *wanted)
     }
 }
 
-static bool convert_font(const request *job, void *given, failure *why)
+static bool read_font(font_settings *settings, glyph_set *set, failure *why)
 {
-    font_settings *settings = given;
-    font_asset font = {.job = job, .set = {.path = job->input}};
+    font_choice *choice = &settings->choice;
+    const bool smooth = choice->bits > 1;
+    set->bits = choice->bits = smooth ? choice->bits : 1;
+    choice->kerning = settings->has_kerning_flag ? choice->kerning : smooth;
+    choice->plain_replacement = settings->has_leading;
+    if (choice->hinting == HINTING_UNSAID) {
+        choice->hinting = smooth ? HINTING_LIGHT : HINTING_FULL;
+    }
+    if (!font_file_read(set, choice, why)) {
+        return false;
+    }
+    if (settings->tabular) {
+        glyphs_make_tabular(set);
+    }
+    if (settings->has_leading) {
+        font_layout_fit_lines(set, (int)settings->leading);
+    }
+    return true;
+}
+
+static void print_summary(const font_asset *font, const font_settings *settings)
+{
+    const vit_font *result = &font->layout.font;
+    note_missing(&font->set, &settings->spelled_out);
+    if (settings->choice.characters_chosen && !settings->has_range) {
+        fprintf(stderr,
+                "%s: note: --text replaces the default characters; --add-text adds to them\n",
+                font->set.path);
+    }
+    fprintf(stderr, "%s: %zu glyphs, %s, ", font->name, font->set.count,
+            result->glyphs ? "proportional" : "fixed");
+    if (result->detail) {
+        fprintf(stderr, "%d-bit, %s, ", result->detail->bits,
+                result->detail->kerned ? "kerned" : "no kerning");
+    }
+    fprintf(stderr, "lines of %d pixels, %zu bytes\n", result->line_height,
+            font_layout_size(&font->layout, font->set.count));
+}
+
+static bool convert_font(const request *job, void *settings, failure *why)
+{
+    font_asset font = {.name = job->name.text, .set = {.path = job->input}};
     vit_sim_picture sheet = {0};
-    bool done = font_file_read(&font.set, &settings->choice, why) &&
+    bool done = read_font(settings, &font.set, why) &&
                 font_layout_make(&font.layout, &font.set, why) &&
                 (!job->preview || draw_preview(&font, &sheet, why)) &&
-                request_deliver(job, "vit_font", write_font, &font, &sheet, why);
+                request_deliver(job, "vit_font", font_source_write, &font, &sheet, why);
     if (done) {
-        note_missing(&font.set, &settings->spelled_out);
-        fprintf(stderr, "%s: %zu glyphs, %s, lines of %d pixels, %zu bytes\n", job->name.text,
-                font.set.count, font.layout.font.glyphs ? "proportional" : "fixed",
-                font.layout.font.line_height, font_layout_size(&font.layout, font.set.count));
+        print_summary(&font, settings);
     }
     free(sheet.pixels);
     font_layout_free(&font.layout);
@@ -197,9 +231,11 @@ static bool convert_font(const request *job, void *given, failure *why)
 }
 
 static const convert_flag flags[] = {
-    {"--size", true, take_size, false},
-    {"--range", true, take_range, true},
-    {"--text", true, take_text, true},
+    {"--size", true, take_size, false},       {"--range", true, take_range, true},
+    {"--text", true, take_text, true},        {"--add-text", true, take_added_text, true},
+    {"--bits", true, take_bits, false},       {"--kerning", true, take_kerning, false},
+    {"--hinting", true, take_hinting, false}, {"--tabular", false, take_tabular, false},
+    {"--leading", true, take_leading, false},
 };
 
 const converter font_converter = {

@@ -85,6 +85,9 @@ static bool read_drawn(const contents *file, const font_choice *choice, glyph_se
     if (choice->size) {
         return fail_in(why, set->path, 0, "a drawn font has one size: leave out --size");
     }
+    if (choice->bits > 1) {
+        return fail_in(why, set->path, 0, "a drawn font has no shades: leave out --bits");
+    }
     text_reader *reader = text_open_memory(set->path, file->bytes, file->size, why);
     if (!reader) {
         return false;
@@ -100,7 +103,9 @@ static bool read_contents(contents *file, font_choice *choice, glyph_set *set, f
     if (!choice->characters_chosen) {
         characters_add(&choice->characters, ' ', kind == FONT_DRAWN ? LAST_CHARACTER : '~');
     }
-    characters_add(&choice->characters, REPLACEMENT_CHARACTER, REPLACEMENT_CHARACTER);
+    if (!choice->plain_replacement) {
+        characters_add(&choice->characters, REPLACEMENT_CHARACTER, REPLACEMENT_CHARACTER);
+    }
     if (kind == FONT_DRAWN) {
         return read_drawn(file, choice, set, why);
     }

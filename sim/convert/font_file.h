@@ -8,8 +8,19 @@
 
 enum { FONT_FILE_LIMIT_MB = 64 };
 
+typedef enum font_hinting {
+    HINTING_UNSAID,
+    HINTING_NONE,
+    HINTING_LIGHT,
+    HINTING_FULL
+} font_hinting;
+
 typedef struct font_choice {
-    int size; /* pixels to the em, or 0 for the font's own */
+    int bits; /* of coverage: 1, 2 or 4 */
+    font_hinting hinting;
+    bool kerning;
+    bool plain_replacement; /* leave out the font's U+FFFD, which is often its tallest glyph */
+    int size;               /* pixels to the em, or 0 for the font's own */
     /* Otherwise a drawn font gives all that it has, and any other printable ASCII. */
     bool characters_chosen;
     character_set characters;

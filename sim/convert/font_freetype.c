@@ -3,8 +3,9 @@
 #include FT_FREETYPE_H
 
 #include "sim/convert/font_file.h"
+#include "sim/convert/font_kerning.h"
 
-enum { DEFAULT_SIZE = 16, HALF_INK = 128 };
+enum { DEFAULT_SIZE = 16 };
 
 /* FreeType is often built without its messages, but its header lists them. */
 static const char *error_text(FT_Error error)
@@ -53,46 +54,81 @@ static bool set_size(FT_Face face, int size, const char *path, failure *why)
                    "a bitmap font cannot be scaled: leave out --size, or choose from%s", sizes);
 }
 
-static bool inked(const FT_Bitmap *bitmap, int x, int y)
+/* From 0 to 255, at (x, y) from the pen. */
+static int coverage_at(FT_GlyphSlot slot, int x, int y)
 {
+    const FT_Bitmap *bitmap = &slot->bitmap;
+    x -= slot->bitmap_left;
+    y += slot->bitmap_top;
+    if (x < 0 || y < 0 || x >= (int)bitmap->width || y >= (int)bitmap->rows) {
+        return 0;
+    }
     const uint8_t *row = bitmap->buffer + (ptrdiff_t)y * bitmap->pitch;
-    switch (bitmap->pixel_mode) {
-    case FT_PIXEL_MODE_MONO:
-        return row[x / 8] << x % 8 & 0x80;
-    case FT_PIXEL_MODE_GRAY2:
-        return row[x / 4] << x % 4 * 2 & 0x80;
-    case FT_PIXEL_MODE_GRAY4:
-        return row[x / 2] << x % 2 * 4 & 0x80;
-    default:
-        return row[x] >= HALF_INK;
+    const int bits = bitmap->pixel_mode == FT_PIXEL_MODE_MONO    ? 1
+                     : bitmap->pixel_mode == FT_PIXEL_MODE_GRAY2 ? 2
+                     : bitmap->pixel_mode == FT_PIXEL_MODE_GRAY4 ? 4
+                                                                 : 8;
+    return ((row[x * bits / 8] << x * bits % 8 & 0xFF) >> (8 - bits)) * 255 / ((1 << bits) - 1);
+}
+
+static FT_Error render(FT_Face face, FT_UInt index, const font_choice *choice, FT_Render_Mode mode)
+{
+    FT_Int32 flags = choice->hinting == HINTING_FULL    ? FT_LOAD_TARGET_MONO
+                     : choice->hinting == HINTING_LIGHT ? FT_LOAD_TARGET_LIGHT
+                                                        : FT_LOAD_NO_HINTING;
+    FT_Error error =
+        FT_Load_Glyph(face, index, choice->bits > 1 ? flags | FT_LOAD_NO_BITMAP : flags);
+    /* Loading gives the bitmap's size, so an absurd one is refused before it is drawn. */
+    const FT_Bitmap *bitmap = &face->glyph->bitmap;
+    const bool fits = bitmap->width <= GLYPH_SIDE_LIMIT && bitmap->rows <= GLYPH_SIDE_LIMIT;
+    return !error && fits ? FT_Render_Glyph(face->glyph, mode) : error;
+}
+
+/* A monochrome panel shows the pixels that are at least half covered. This makes those the ones of
+ * the one-bit picture in the slot, whose thin strokes never drop out. */
+static void agree_with_monochrome(FT_GlyphSlot slot, glyph *shape, int bits)
+{
+    const uint8_t half = (uint8_t)(1 << (bits - 1));
+    for (int i = 0; i < shape->width * shape->height; i++) {
+        const bool ink =
+            coverage_at(slot, shape->left + i % shape->width, shape->top + i / shape->width) > 0;
+        if (ink != (shape->pixels[i] >= half)) {
+            shape->pixels[i] = (uint8_t)(ink ? half : half - 1);
+        }
     }
 }
 
-static bool add_glyph(FT_Face face, uint32_t code, FT_UInt index, glyph_set *set, failure *why)
+static bool add_glyph(FT_Face face, uint32_t code, const font_choice *choice, glyph_set *set,
+                      failure *why)
 {
     FT_GlyphSlot slot = face->glyph;
-    FT_Error error = FT_Load_Glyph(face, index, FT_LOAD_TARGET_MONO);
-    /* Loading gives the bitmap's size, so an absurd one is refused before it is drawn. */
-    if (!error && slot->bitmap.width <= GLYPH_SIDE_LIMIT && slot->bitmap.rows <= GLYPH_SIDE_LIMIT) {
-        error = FT_Render_Glyph(slot, FT_RENDER_MODE_MONO);
-    }
+    const FT_UInt index = FT_Get_Char_Index(face, code);
+    const bool smooth = choice->bits > 1, crisp_too = smooth && choice->hinting == HINTING_FULL;
+    FT_Error error =
+        render(face, index, choice, smooth ? FT_RENDER_MODE_NORMAL : FT_RENDER_MODE_MONO);
     if (error) {
         return fail_in(why, set->path, 0, "cannot draw U+%04X: %s", (unsigned)code,
                        error_text(error));
     }
+    /* The one-bit picture may stick out by a pixel. */
+    const int margin = crisp_too;
     const glyph shape = {
         .code = code,
-        .left = slot->bitmap_left,
-        .top = -slot->bitmap_top,
-        .width = (int)slot->bitmap.width,
-        .height = (int)slot->bitmap.rows,
+        .left = slot->bitmap_left - margin,
+        .top = -slot->bitmap_top - margin,
+        .width = (int)slot->bitmap.width + 2 * margin,
+        .height = (int)slot->bitmap.rows + 2 * margin,
         .advance = slot->advance.x > 0 ? whole_pixels(slot->advance.x) : 0,
     };
     glyph *added = glyphs_add(set, &shape, why);
-    for (int y = 0; added && y < shape.height; y++) {
-        for (int x = 0; x < shape.width; x++) {
-            added->pixels[y * shape.width + x] = inked(&slot->bitmap, x, y);
-        }
+    const int full = (1 << choice->bits) - 1;
+    for (int i = 0; added && i < shape.width * shape.height; i++) {
+        const int coverage =
+            coverage_at(slot, shape.left + i % shape.width, shape.top + i / shape.width);
+        added->pixels[i] = (uint8_t)((coverage * full + 127) / 255);
+    }
+    if (added && crisp_too && render(face, index, choice, FT_RENDER_MODE_MONO) == 0) {
+        agree_with_monochrome(slot, added, choice->bits);
     }
     return added != NULL;
 }
@@ -101,6 +137,9 @@ static bool read_face(FT_Face face, const font_choice *choice, glyph_set *set, f
 {
     if (!set_size(face, choice->size, set->path, why)) {
         return false;
+    }
+    if (choice->bits > 1 && !FT_IS_SCALABLE(face)) {
+        return fail_in(why, set->path, 0, "a bitmap font has no shades: leave out --bits");
     }
     /* A font that is not Unicode, such as one of symbols, keeps its own codes. */
     if (!face->charmap && face->num_charmaps > 0) {
@@ -114,7 +153,7 @@ static bool read_face(FT_Face face, const font_choice *choice, glyph_set *set, f
     for (FT_ULong code = FT_Get_First_Char(face, &index); index != 0 && code <= LAST_CHARACTER;
          code = FT_Get_Next_Char(face, code, &index)) {
         if (characters_have(&choice->characters, (uint32_t)code) &&
-            !add_glyph(face, (uint32_t)code, index, set, why)) {
+            !add_glyph(face, (uint32_t)code, choice, set, why)) {
             return false;
         }
     }
@@ -137,6 +176,12 @@ bool font_freetype_read(const void *bytes, size_t size, const font_choice *choic
                 error_text(error));
     }
     bool read = !error && read_face(face, choice, set, why);
+    if (read && choice->kerning && FT_IS_SCALABLE(face)) {
+        /* Fully hinted glyphs already stand close, and must not be drawn into each other. */
+        const kerning_source source = {bytes, size, face->size->metrics.x_ppem,
+                                       .rounds_down = choice->hinting == HINTING_FULL};
+        read = font_kerning_read(&source, set, why);
+    }
     FT_Done_FreeType(library);
     return read;
 }

@@ -60,17 +60,18 @@ static bool ensure_replacement(glyph_set *set, failure *why)
     if (!added) {
         return false;
     }
+    const uint8_t full = (uint8_t)((1 << larger(set->bits, 1)) - 1);
     for (int y = 0; y < shape.height; y++) {
         for (int x = 0; x < shape.width; x++) {
             added->pixels[y * shape.width + x] =
-                x == 0 || y == 0 || x == shape.width - 1 || y == shape.height - 1;
+                x == 0 || y == 0 || x == shape.width - 1 || y == shape.height - 1 ? full : 0;
         }
     }
     glyphs_sort(set);
     return true;
 }
 
-size_t font_picture_size(const vit_glyph *picture)
+static size_t size_in_pages(const vit_glyph *picture)
 {
     return (size_t)picture->width * ((picture->height + 7U) / 8);
 }
@@ -89,16 +90,44 @@ static void place_pictures(font_layout *layout, const glyph_set *set, const box 
             .top = (int16_t)(area.top + layout->font.baseline),
             .advance = (uint8_t)set->glyphs[i].advance,
         };
-        layout->bitmap_size += font_picture_size(&layout->glyphs[i]);
+        const vit_font *font = &layout->font;
+        layout->bitmap_size += font->detail
+                                   ? font_detail_encode(font->detail, &set->glyphs[i],
+                                                        &layout->glyphs[i], font->baseline, NULL)
+                                   : size_in_pages(&layout->glyphs[i]);
     }
 }
 
-static bool measure(font_layout *layout, const glyph_set *set, failure *why)
+/* Stores runs if that takes less room, as it does for large glyphs. */
+static void choose_runs(font_layout *layout, const glyph_set *set)
+{
+    const size_t without = layout->bitmap_size;
+    layout->detail.stored.has_runs = true;
+    place_pictures(layout, set, NULL);
+    layout->detail.stored.has_runs = layout->bitmap_size < without;
+    place_pictures(layout, set, NULL);
+}
+
+static box all_ink(const glyph_set *set)
 {
     box ink = {0};
     for (size_t i = 0; i < set->count; i++) {
         ink = joined(ink, ink_box(&set->glyphs[i]));
     }
+    return ink;
+}
+
+void font_layout_fit_lines(glyph_set *set, int leading)
+{
+    const box ink = all_ink(set);
+    set->ascent = -ink.top + (leading + 1) / 2;
+    set->descent = ink.bottom + leading / 2;
+    set->line_height = 0;
+}
+
+static bool measure(font_layout *layout, const glyph_set *set, failure *why)
+{
+    const box ink = all_ink(set);
     /* The line grows to hold all the ink, so that no glyph reaches into its neighbours'. */
     int baseline = larger(set->ascent, -ink.top);
     int line_height = larger(set->line_height, baseline + larger(set->descent, ink.bottom));
@@ -110,13 +139,17 @@ static bool measure(font_layout *layout, const glyph_set *set, failure *why)
     font->baseline = (uint8_t)baseline;
     font->line_height = (uint8_t)line_height;
     place_pictures(layout, set, NULL);
+    if (font->detail) {
+        choose_runs(layout, set);
+    }
 
     int advance = set->glyphs[0].advance;
     const box cell = {0, -baseline, ink.right, ink.bottom};
     const vit_glyph whole = {.width = (uint8_t)ink.right,
                              .height = (uint8_t)(baseline + ink.bottom)};
-    if (evenly_spaced(set) && ink.left == 0 && ink.right > 0 && ink.right <= advance &&
-        font_picture_size(&whole) * set->count <=
+    if (!font->detail && evenly_spaced(set) && ink.left == 0 && ink.right > 0 &&
+        ink.right <= advance &&
+        size_in_pages(&whole) * set->count <=
             layout->bitmap_size + sizeof(vit_glyph) * set->count) {
         place_pictures(layout, set, &cell);
         font->width = whole.width;
@@ -131,6 +164,10 @@ static bool measure(font_layout *layout, const glyph_set *set, failure *why)
 static void draw_picture(font_layout *layout, const vit_glyph *picture, const glyph *shape)
 {
     uint8_t *bytes = layout->bitmaps + picture->offset;
+    if (layout->font.detail) {
+        font_detail_encode(layout->font.detail, shape, picture, layout->font.baseline, bytes);
+        return;
+    }
     for (int y = 0; y < picture->height; y++) {
         for (int x = 0; x < picture->width; x++) {
             if (glyph_ink(shape, picture->left + x, picture->top - layout->font.baseline + y)) {
@@ -168,6 +205,13 @@ bool font_layout_make(font_layout *layout, glyph_set *set, failure *why)
     if (!layout->glyphs || !layout->ranges) {
         return fail(why, "out of memory");
     }
+    if (!font_detail_kern(&layout->detail, set, why)) {
+        return false;
+    }
+    layout->detail.stored.bits = (uint8_t)larger(set->bits, 1);
+    if (set->bits > 1 || layout->detail.stored.kerned > 0) {
+        layout->font.detail = &layout->detail.stored;
+    }
     if (!measure(layout, set, why)) {
         return false;
     }
@@ -187,10 +231,13 @@ void font_layout_free(font_layout *layout)
     free(layout->bitmaps);
     free(layout->glyphs);
     free(layout->ranges);
+    font_detail_free(&layout->detail);
 }
 
 size_t font_layout_size(const font_layout *layout, size_t glyph_count)
 {
-    return layout->bitmap_size + layout->font.range_count * sizeof(vit_font_range) +
+    const font_detail *detail = &layout->detail;
+    return 2 * (size_t)detail->stored.kerned + detail->rows * detail->stored.columns +
+           layout->bitmap_size + layout->font.range_count * sizeof(vit_font_range) +
            (layout->font.glyphs ? glyph_count * sizeof(vit_glyph) : 0);
 }

@@ -4,7 +4,7 @@
 
 #include <vitrine/font.h>
 
-#include "sim/convert/glyphs.h"
+#include "sim/convert/font_detail.h"
 
 /* Starts zeroed. The arrays have an entry for each glyph of the set, even in a fixed font. */
 typedef struct font_layout {
@@ -13,6 +13,7 @@ typedef struct font_layout {
     size_t bitmap_size;
     vit_glyph *glyphs;
     vit_font_range *ranges;
+    font_detail detail;
 } font_layout;
 
 /* Gives the set a replacement glyph if it has none. The font is fixed where that is possible and
@@ -24,6 +25,7 @@ void font_layout_free(font_layout *layout);
 /* The bytes of flash that its tables take. */
 size_t font_layout_size(const font_layout *layout, size_t glyph_count);
 
-size_t font_picture_size(const vit_glyph *picture);
+/* Makes the set's lines as tall as its ink, and that many rows more. */
+void font_layout_fit_lines(glyph_set *set, int leading);
 
 #endif

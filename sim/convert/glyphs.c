@@ -63,12 +63,37 @@ void glyphs_free(glyph_set *set)
         free(set->glyphs[i].pixels);
     }
     free(set->glyphs);
+    free(set->kerning);
 }
 
-bool glyph_ink(const glyph *shape, int x, int y)
+static bool is_digit(const glyph *shape)
+{
+    return shape->code >= '0' && shape->code <= '9';
+}
+
+void glyphs_make_tabular(glyph_set *set)
+{
+    int widest = 0;
+    for (const glyph *shape = set->glyphs; shape < set->glyphs + set->count; shape++) {
+        widest = is_digit(shape) && shape->advance > widest ? shape->advance : widest;
+    }
+    for (size_t i = 0; i < set->count; i++) {
+        glyph *shape = &set->glyphs[i];
+        if (!is_digit(shape)) {
+            continue;
+        }
+        shape->left += (widest - shape->advance) / 2;
+        shape->advance = widest;
+        for (size_t other = 0; i < set->kerned && other < set->kerned; other++) {
+            set->kerning[i * set->kerned + other] = set->kerning[other * set->kerned + i] = 0;
+        }
+    }
+}
+
+int glyph_ink(const glyph *shape, int x, int y)
 {
     x -= shape->left;
     y -= shape->top;
-    return x >= 0 && x < shape->width && y >= 0 && y < shape->height &&
-           shape->pixels[y * shape->width + x];
+    const bool inside = x >= 0 && x < shape->width && y >= 0 && y < shape->height;
+    return inside ? shape->pixels[y * shape->width + x] : 0;
 }

@@ -11,7 +11,7 @@ typedef struct glyph {
     int left, top; /* from the pen on the baseline to the first pixel; y grows downwards */
     int width, height;
     int advance;
-    uint8_t *pixels; /* rows from the top, 1 for ink */
+    uint8_t *pixels; /* rows from the top, each from 0 to the set's full coverage */
 } glyph;
 
 /* Starts zeroed but for the path. */
@@ -21,6 +21,10 @@ typedef struct glyph_set {
     size_t count, capacity, pixel_count;
     int ascent, descent; /* rows above and below the baseline */
     int line_height;
+    int bits; /* of coverage; 0 counts as 1 */
+    /* The pixels to add between each pair of the first `kerned` glyphs, a row for each left one. */
+    int8_t *kerning;
+    size_t kerned;
 } glyph_set;
 
 /* Appends a blank glyph of that shape. The pointer lasts until the next call. NULL past a limit. */
@@ -31,7 +35,10 @@ void glyphs_sort(glyph_set *set);
 
 void glyphs_free(glyph_set *set);
 
-/* Whether there is ink at (x, y) from the pen, which may lie outside the glyph. */
-bool glyph_ink(const glyph *shape, int x, int y);
+/* Gives the digits the advance of the widest, centres them in it, and drops their kerning. */
+void glyphs_make_tabular(glyph_set *set);
+
+/* The coverage at (x, y) from the pen, which may lie outside the glyph. */
+int glyph_ink(const glyph *shape, int x, int y);
 
 #endif

@@ -43,7 +43,8 @@ outcome convert(const char *kind, const char *input, const char *const *flags)
 static const char format_stand_ins[] =
     "#define F(name) const char vit_format_##name[] = #name;\n"
     "F(mono) F(mono_pages) F(gray2) F(gray4) F(gray8) F(rgb332) F(rgb444) F(rgb565_be)\n"
-    "F(rgb565_le) F(rgb888) F(bgr888) F(rgba8888) F(bgra8888)\n";
+    "F(rgb565_le) F(rgb888) F(bgr888) F(rgba8888) F(bgra8888)\n"
+    "const char vit_font_renderer[1] = {0};\n";
 
 const void *compile(const char *source, const char *name)
 {

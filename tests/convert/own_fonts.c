@@ -1,4 +1,4 @@
-/* The two fonts that ship in the library. */
+/* The fonts that ship in the library. */
 #include <string.h>
 
 #include "tests/convert/compiled.h"
@@ -57,8 +57,34 @@ START_TEST(a_glyph_is_drawn_as_in_its_source)
 }
 END_TEST
 
+static const vit_font *const all_fonts[] = {
+    &vit_font_5x7,       &vit_font_8x16,      &vit_font_sans_10,
+    &vit_font_sans_12,   &vit_font_sans_16,   &vit_font_sans_24,
+    &vit_font_digits_32, &vit_font_digits_48, &vit_font_digits_64};
+
+START_TEST(each_has_the_signs_for_units_and_digits_of_one_width)
+{
+    const vit_font *font = all_fonts[_i];
+    static const char *const signs[] = {"\xFF", "°", "µ", "±"};
+    const char *art[VIT_COUNT(signs)];
+    for (size_t i = 0; i < VIT_COUNT(signs); i++) {
+        vit_display *canvas = blank_canvas();
+        vit_set_mode(canvas, VIT_MODE_XOR); /* which has no shades, like a monochrome panel */
+        vit_draw_text(canvas, font, 0, 0, signs[i]);
+        art[i] = canvas_art(canvas, 64, 64);
+        ck_assert(strchr(art[i], '#') && (i == 0 || strcmp(art[i], art[0]) != 0));
+    }
+    for (int number = 0; number < 100; number++) {
+        ck_assert_int_eq(vit_text_width(font, text_of("%02d.%d", number, number % 10)),
+                         vit_text_width(font, "00.0"));
+    }
+}
+END_TEST
+
 void add_tests(TCase *tests)
 {
+    tcase_add_loop_test(tests, each_has_the_signs_for_units_and_digits_of_one_width, 0,
+                        VIT_COUNT(all_fonts));
     tcase_add_loop_test(tests, the_committed_c_is_current, 0, VIT_COUNT(fonts));
     tcase_add_loop_test(tests, every_character_has_a_glyph_of_its_own, 0, VIT_COUNT(fonts));
     tcase_add_test(tests, a_glyph_is_drawn_as_in_its_source);

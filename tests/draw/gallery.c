@@ -123,6 +123,21 @@ static void wrapped_text(vit_display *display)
                         size.height + 9, 4);
 }
 
+static void smooth_text(vit_display *display)
+{
+    const vit_text_style small = {.font = &vit_font_sans_12};
+    vit_draw_text(display, &vit_font_digits_32, 2, 18, "21.5°");
+    vit_set_color(display, VIT_WHITE);
+    vit_draw_text(display, &vit_font_sans_16, 2, 0, "Living room");
+    vit_draw_text(display, &vit_font_sans_10, 86, 34, "±0.1 °C");
+    vit_draw_fitted_text(display, &small, 2, 48, 124, 1, "Away until Tuesday evening");
+}
+
+static void crisp_text(vit_display *display)
+{
+    smooth_text(display);
+}
+
 static void bitmaps(vit_display *display)
 {
     vit_draw_bitmap(display, &bell, 10, 28);
@@ -205,11 +220,11 @@ static const struct {
     void (*draw)(vit_display *display);
     const vit_panel *panel;
 } pictures[] = {
-    ON_TFT(pixels),     ON_TFT(lines),    ON_TFT(rectangles),   ON_TFT(round_rectangles),
-    ON_TFT(circles),    ON_TFT(ellipses), ON_TFT(arcs),         ON_TFT(triangles),
-    ON_TFT(polygons),   ON_TFT(text),     ON_TFT(wrapped_text), ON_TFT(bitmaps),
-    ON_TFT(images),     ON_TFT(clipping), ON_OLED(modes),       ON_OLED(orientations),
-    ON_OLED(dithering),
+    ON_TFT(pixels),     ON_TFT(lines),       ON_TFT(rectangles),   ON_TFT(round_rectangles),
+    ON_TFT(circles),    ON_TFT(ellipses),    ON_TFT(arcs),         ON_TFT(triangles),
+    ON_TFT(polygons),   ON_TFT(text),        ON_TFT(wrapped_text), ON_TFT(bitmaps),
+    ON_TFT(images),     ON_TFT(clipping),    ON_OLED(modes),       ON_OLED(orientations),
+    ON_OLED(dithering), ON_TFT(smooth_text), ON_OLED(crisp_text),
 };
 
 START_TEST(the_manual_shows_what_is_drawn)

@@ -28,6 +28,26 @@ typedef struct vit_font_range {
     uint16_t glyph;
 } vit_font_range;
 
+/* The code that draws a font with a vit_font_detail. It is linked only if such a font is. */
+extern const struct vit_font_renderer vit_font_renderer;
+
+/* What an anti-aliased or kerned font adds. Its pictures are not in pages: each is a stream of
+ * values of `bits` bits, from the top bit of its first byte, with rows running on unpadded. A value
+ * is the pixel's coverage, from 0 for none to all ones for full. */
+typedef struct vit_font_detail {
+    const struct vit_font_renderer *renderer;
+    /* 1, 2 or 4. */
+    uint8_t bits;
+    /* Whether four more bits follow each empty or full value, to count its repeats. */
+    bool has_runs;
+    /* The first `kerned` glyphs have two classes each: a row of `kerning` for when the glyph comes
+     * first in a pair, and a column for when it comes second. Both are VIT_FLASH tables. */
+    uint16_t kerned, columns;
+    const uint8_t *classes;
+    /* The pixels to add between the two glyphs. */
+    const int8_t *kerning;
+} vit_font_detail;
+
 /* Fill it in by name. */
 typedef struct vit_font {
     const uint8_t *bitmaps;
@@ -46,6 +66,8 @@ typedef struct vit_font {
     uint8_t baseline;
     /* `bitmaps` and `glyphs` are VIT_FLASH tables. The font itself and its ranges never are. */
     bool in_flash;
+    /* NULL in a plain font of one bit a pixel. */
+    const vit_font_detail *detail;
 } vit_font;
 
 /* 5x7 glyphs in cells of 6x8. */
@@ -53,6 +75,15 @@ extern const vit_font vit_font_5x7;
 
 /* Cells of 8x16. */
 extern const vit_font vit_font_8x16;
+
+/* Proportional, anti-aliased and kerned, and still crisp on a monochrome panel. The number is the
+ * height of the em in pixels, and the two larger sizes are semibold. They have printable ASCII and
+ * the signs for degree, plus-minus, micro, the middle dot and the ellipsis. */
+extern const vit_font vit_font_sans_10, vit_font_sans_12, vit_font_sans_16, vit_font_sans_24;
+
+/* The same family for large readings: digits of equal width, a space, . , : + - % C and F, and the
+ * signs for degree, plus-minus and micro. */
+extern const vit_font vit_font_digits_32, vit_font_digits_48, vit_font_digits_64;
 
 VIT_END_DECLS
 

@@ -46,6 +46,11 @@ void vit_draw_text(vit_display *display, const vit_font *font, int x, int y, con
 void vit_draw_styled_text(vit_display *display, const vit_text_style *style, int x, int y,
                           const char *text);
 
+/* Styled text in at most that many lines of that width, which replaces the style's wrap_width. If
+ * the text does not fit, the last line ends in an ellipsis. */
+void vit_draw_fitted_text(vit_display *display, const vit_text_style *style, int x, int y,
+                          int width, int lines, const char *text);
+
 /* The room that it takes: the advances of its widest line, and the height of all its lines. */
 vit_size vit_measure_text(const vit_text_style *style, const char *text);
 

@@ -6,8 +6,20 @@
 
 #include <vitrine/text.h>
 
-/* Reads the next character, which must not be the end, and gives its glyph. */
-void vit_next_glyph(const vit_font *font, const char **text, vit_glyph *glyph);
+/* Reads the next character, which must not be the end, and gives its glyph and its number. */
+unsigned vit_next_glyph(const vit_font *font, const char **text, vit_glyph *glyph);
+
+/* A number that no glyph has: what comes before the first of a line. */
+#define VIT_NO_GLYPH 0xFFFFU
+
+/* Reached only through a font's detail, so that plain text links none of it. */
+struct vit_font_renderer {
+    /* Draws the text up to `end`, a "\n" or its own end, and returns where it stopped. */
+    const char *(*draw)(vit_display *display, const vit_font *font, const char *text,
+                        const char *end, int32_t x, int32_t y, int scale);
+    /* The pixels to add between the glyphs with those numbers. */
+    int (*kerning)(const vit_font_detail *detail, unsigned first, unsigned second);
+};
 
 /* Paints a glyph with the pen at (x, y), as boxes. */
 void vit_paint_glyph(vit_display *display, const vit_font *font, const vit_glyph *glyph, int32_t x,

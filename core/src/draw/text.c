@@ -63,13 +63,13 @@ VIT_INLINE void read_glyph(const vit_font *font, unsigned number, vit_glyph *gly
     }
 }
 
-void vit_next_glyph(const vit_font *font, const char **text, vit_glyph *glyph)
+unsigned vit_next_glyph(const vit_font *font, const char **text, vit_glyph *glyph)
 {
     const ascii_range ascii = ascii_of(font);
     const unsigned number = next_number(font, &ascii, text);
     if (font->glyphs) {
         read_glyph(font, number, glyph);
-        return;
+        return number;
     }
     glyph->offset = (uint32_t)(number * fixed_glyph_size(font));
     glyph->width = font->width;
@@ -77,6 +77,7 @@ void vit_next_glyph(const vit_font *font, const char **text, vit_glyph *glyph)
     glyph->left = 0;
     glyph->top = 0;
     glyph->advance = font->advance;
+    return number;
 }
 
 void vit_paint_glyph(vit_display *display, const vit_font *font, const vit_glyph *glyph, int32_t x,
@@ -208,8 +209,10 @@ void vit_draw_text(vit_display *display, const vit_font *font, int x, int y, con
     setter.right = display->clip_right;
     setter.paint = vit_paint_columns;
     do {
-        text = vit_has_buffer(display) ? vit_typeset(&setter, text, NULL)
-                                       : send_line(display, font, x, setter.y, text);
+        text = font->detail
+                   ? font->detail->renderer->draw(display, font, text, NULL, x, setter.y, 1)
+               : vit_has_buffer(display) ? vit_typeset(&setter, text, NULL)
+                                         : send_line(display, font, x, setter.y, text);
         setter.y = vit_plus(setter.y, font->line_height);
     } while (*text++ != '\0');
 }

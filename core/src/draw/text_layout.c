@@ -1,26 +1,6 @@
 /* Breaking text into lines, and measuring, aligning and scaling them. */
+#include "text_layout.h"
 #include "checks.h"
-#include "glyph.h"
-
-#define HORIZONTAL_ALIGN 3
-#define VERTICAL_ALIGN 12
-
-typedef struct text_line {
-    const char *start, *end;
-    /* The start of the next line, or NULL. */
-    const char *next;
-    int32_t width;
-} text_line;
-
-static int scale_of(const vit_text_style *style)
-{
-    return style->scale ? style->scale : 1;
-}
-
-static int32_t line_height(const vit_text_style *style)
-{
-    return (int32_t)style->font->line_height * scale_of(style);
-}
 
 /* The spaces at which a line is broken belong to neither line, nor does a "\n" after them. */
 static text_line broken(text_line line)
@@ -37,7 +17,7 @@ static text_line broken(text_line line)
     return line;
 }
 
-static text_line line_at(const vit_text_style *style, const char *text)
+text_line vit_line_at(const vit_text_style *style, const char *text)
 {
     text_line line = {text, text, NULL, 0};
     if (!style->font->glyphs && style->wrap_width <= 0) {
@@ -50,14 +30,13 @@ static text_line line_at(const vit_text_style *style, const char *text)
             vit_min((int32_t)(text - line.start) * style->font->advance * scale_of(style), VIT_FAR);
     }
     text_line whole_words = line;
+    unsigned previous = VIT_NO_GLYPH;
     while (*text != '\0' && *text != '\n') {
         if (*text == ' ' && text != line.start && text[-1] != ' ') {
             whole_words = line;
         }
-        vit_glyph glyph;
-        vit_next_glyph(style->font, &text, &glyph);
         const int32_t width =
-            vit_min(line.width + (int32_t)glyph.advance * scale_of(style), VIT_FAR);
+            vit_min(line.width + vit_next_width(style, &text, &previous), VIT_FAR);
         if (style->wrap_width > 0 && width > style->wrap_width && line.end != line.start) {
             return broken(whole_words.end != line.start ? whole_words : line);
         }
@@ -72,7 +51,7 @@ vit_size vit_measure_text(const vit_text_style *style, const char *text)
 {
     int32_t width = 0, height = 0;
     while (text) {
-        const text_line line = line_at(style, text);
+        const text_line line = vit_line_at(style, text);
         width = vit_max(width, line.width);
         height = vit_min(height + line_height(style), VIT_FAR);
         text = line.next;
@@ -134,8 +113,8 @@ VIT_APART void typeset_line(vit_display *display, const vit_text_style *style,
     vit_typeset(setter, line->start, line->end);
 }
 
-static void draw_line(vit_display *display, const vit_text_style *style, const text_line *line,
-                      int32_t x, int32_t y)
+void vit_draw_text_line(vit_display *display, const vit_text_style *style, const text_line *line,
+                        int32_t x, int32_t y)
 {
     const vit_font *font = style->font;
     const int scale = scale_of(style);
@@ -148,6 +127,14 @@ static void draw_line(vit_display *display, const vit_text_style *style, const t
     if (background != VIT_TRANSPARENT && !by_cells) {
         vit_box behind = vit_box_of(x, y, x + line->width - 1, bottom);
         vit_paint_with(display, &behind, background);
+    }
+    if (font->detail) {
+        /* With no buffer, edges are blended with the display's background. */
+        const vit_pixel usual = display->background;
+        display->background = background != VIT_TRANSPARENT ? background : usual;
+        font->detail->renderer->draw(display, font, line->start, line->end, x, y, scale);
+        display->background = usual;
+        return;
     }
     if (vit_has_buffer(display) && scale <= 2 && x == vit_to_int(x) && y == vit_to_int(y)) {
         typeset_line(display, style, line, x, y);
@@ -192,14 +179,11 @@ void vit_draw_styled_text(vit_display *display, const vit_text_style *style, int
                           const char *text)
 {
     vit_check_text(display, style->font, text);
-    const int align = style->align & HORIZONTAL_ALIGN;
     int32_t top = vit_limit(y, VIT_FAR) - anchor_y(style, text);
     for (; text && top < VIT_FAR; top += line_height(style)) {
-        const text_line line = line_at(style, text);
-        const int32_t anchor_x = align == VIT_ALIGN_CENTER  ? line.width / 2
-                                 : align == VIT_ALIGN_RIGHT ? line.width
-                                                            : 0;
-        draw_line(display, style, &line, vit_limit(x, VIT_FAR) - anchor_x, top);
+        const text_line line = vit_line_at(style, text);
+        vit_draw_text_line(display, style, &line,
+                           vit_limit(x, VIT_FAR) - anchor_x(style, line.width), top);
         text = line.next;
     }
 }

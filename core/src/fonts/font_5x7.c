@@ -99,18 +99,23 @@ static const uint8_t vit_font_5x7_bitmaps[] VIT_FLASH = {
     0x00, 0x00, 0x7F, 0x00, 0x00, /* U+007C | */
     0x41, 0x41, 0x36, 0x08, 0x08, /* U+007D } */
     0x08, 0x04, 0x08, 0x10, 0x08, /* U+007E ~ */
+    0x06, 0x09, 0x09, 0x06, 0x00, /* U+00B0 */
+    0x44, 0x44, 0x5F, 0x44, 0x44, /* U+00B1 */
+    0x7E, 0x10, 0x20, 0x10, 0x3E, /* U+00B5 */
     0x7F, 0x55, 0x49, 0x55, 0x7F, /* U+FFFD */
 };
 
 static const vit_font_range vit_font_5x7_ranges[] = {
     {0x0020, 95, 0},
+    {0x00B0, 2, 95},
+    {0x00B5, 1, 97},
 };
 
 const vit_font vit_font_5x7 = {
     .bitmaps = vit_font_5x7_bitmaps,
     .ranges = vit_font_5x7_ranges,
-    .range_count = 1,
-    .replacement = 95,
+    .range_count = 3,
+    .replacement = 98,
     .width = 5,
     .height = 7,
     .advance = 6,
