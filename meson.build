@@ -32,6 +32,7 @@ endif
 subdir('hal/sim')
 subdir('targets')
 subdir('sim')
+subdir('hal/arduino')
 subdir('install')
 if get_option('tests')
   subdir('tests')

@@ -9,7 +9,7 @@ TEST_PACKAGES=(
     check g++ cmake git xz-utils xvfb xdotool qemu-system-arm sigrok-cli gcc-avr
     avr-libc libnewlib-arm-none-eabi newlib-source libstdc++-arm-none-eabi-dev
     python3-luma.oled fonts-dejavu-core xfonts-utils groff-base
-    libsimavr-dev
+    libsimavr-dev arduino-builder arduino-core-avr unzip
 )
 LINT_PACKAGES=(check clang-format clang-tidy shellcheck flake8 mypy git gcc-avr libsimavr-dev)
 

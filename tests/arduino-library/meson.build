@@ -1,0 +1,1 @@
+suites += {'arduino-library': files('../project/helpers.c', 'sketches.c')}
