@@ -13,6 +13,7 @@ suite_needs = [vitrine]
 foreach area : [
   'apps',
   'atmega',
+  'arduino-library',
   'avr',
   'bcm2835',
   'boot',

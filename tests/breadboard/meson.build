@@ -1,1 +1,4 @@
-suites += {'breadboard': files('boards.c')}
+suites += {
+  'breadboard-apps': files('apps.c'),
+  'breadboard-projects': files('../project/helpers.c', 'projects.c'),
+}

@@ -23,8 +23,9 @@ runtime_main_args = ['-Dvit_app=runtime_app']
 
 if has_avr_libc
   runtime_dep = declare_dependency(
-    link_with: static_library('console', 'avr-libc/console.c', include_directories: [root_include, core_include]),
-    # The printf and scanf that take floats come before the plain ones, and go again if unused.
+    link_whole: static_library('console', 'avr-libc/console.c', include_directories: [root_include, core_include]),
+    # These streams, and the printf and scanf that take floats, must win over avr-libc's plain ones.
+    # The linker drops them again if they are unused.
     link_args: ['-Wl,--whole-archive,-lprintf_flt,-lscanf_flt,--no-whole-archive', '-lm'],
   )
   subdir_done()

@@ -1,4 +1,4 @@
-/* avr-libc's standard streams are the board's console. This is linked only if the app uses them. */
+/* avr-libc's standard streams are the board's console. */
 #include <stdio.h>
 
 #include "hal/hw/runtime/app.h"

@@ -1,0 +1,62 @@
+/* A new project for a board whose owner wires the display: the options, and flashing. */
+#include "tests/project/helpers.h"
+
+static void start_project(void)
+{
+    enter(scratch_path(""));
+    assert_status(run_vitrine(ARGS("new", ".")), 0);
+    MUST("cp", source_path("tests/breadboard/app.c"), "app.c");
+    write_scratch("keys.txt", "vitrine-input 1\n2s tap up\n+200ms turn 3\n+200ms tap button2\n");
+}
+
+static void assert_runs_as_on_the_host(const char *target, const char *panel, const char *pins)
+{
+    MUST("./board", "build", target, "--panel", panel, "--pins", pins);
+    const outcome booted = run_vitrine(ARGS(
+        "boot", text_of("build-%s/app.elf", target), "--target", target, "--panel", panel, "--pins",
+        pins, "--input", "keys.txt", "--for", "3s", "--headless", "--strict", "--png", "boot.png"));
+    assert_status(booted, 0);
+    assert_contains(booted.out, "key 16\r\n");
+    assert_contains(booted.out, "key 22\r\n");
+    assert_contains(booted.out, "turned 1.50\r\n");
+    assert_status(run_vitrine(ARGS("run", "app.c", "--target", target, "--panel", panel,
+                                   "--headless", "--for", "3s", "--golden", "boot.png")),
+                  0);
+    /* The outline of a rectangle of 40 by 20 pixels. */
+    const vit_sim_picture *picture = read_picture("boot.png");
+    size_t ink = 0;
+    for (int i = 0; i < picture->width * picture->height; i++) {
+        ink += picture->pixels[i] != picture->pixels[0];
+    }
+    ck_assert_uint_eq(ink, 2 * 40 + 2 * 18);
+}
+
+static void assert_refused(const char *target, const char *pins, const char *cause)
+{
+    const outcome built = run_program(ARGS("./board", "build", target, "--pins", pins));
+    ck_assert_int_ne(built.status, 0);
+    assert_contains(built.out, cause);
+    ck_assert(!file_exists(text_of("build-%s/app.elf", target)));
+}
+
+/* The buses on plain pins are the same code on every board. */
+START_TEST(the_uno_takes_any_bus_on_any_pins)
+{
+    start_project();
+    assert_runs_as_on_the_host("uno", "sh1106-128x64,i2c-address=3D", "scl=8,sda=D9,up=12");
+    assert_runs_as_on_the_host("uno", "pcd8544-84x48", "SCL=3, sda=4,dc=5,CE=6,res=8,backlight=9");
+    assert_runs_as_on_the_host("uno", "ssd1306-128x32", "clk=13,mosi=11,cs=10,rst=PB0");
+    assert_runs_as_on_the_host(
+        "uno", "t6963c-128x64",
+        "wr=3,rd=4,dc=5,cs=A3,rst=A4,d0=6,d1=7,d2=8,d3=9,d4=10,d5=11,d6=12,d7=13");
+    assert_contains(MUST("./board", "flash", "uno", "--dry-run"), "flash:w:build-uno/app.hex:i");
+    assert_refused("uno", "clk=13,dc=9", "SPI needs clk, mosi and dc");
+    assert_refused("uno", "scl=A5,sda=A6", "no free pin \"A6\"");
+    assert_refused("uno", "scl=A5,sda=19", "named twice");
+}
+END_TEST
+
+void add_tests(TCase *tests)
+{
+    tcase_add_test(tests, the_uno_takes_any_bus_on_any_pins);
+}
