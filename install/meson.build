@@ -41,3 +41,19 @@ foreach name, package : {
     install_dir: get_option('libdir') / 'pkgconfig',
   )
 endforeach
+
+foreach name : ['vitrine-config.cmake', 'vitrine-config-version.cmake']
+  configure_file(
+    input: 'cmake' / name + '.in',
+    output: name,
+    format: 'cmake@',
+    configuration: {
+      'version': meson.project_version(),
+      'prefix': prefix_from['libdir'],
+      'bindir': get_option('bindir'),
+      'includedir': get_option('includedir'),
+      'kitdir': kit_folder,
+    },
+    install_dir: get_option('libdir') / 'cmake/vitrine',
+  )
+endforeach

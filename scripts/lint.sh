@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# lint [FILE...]          check format, clang-tidy, scripts, Python, layers and circles
+# lint [FILE...]          check format, clang-tidy, scripts, Python, workflows, the reference, layers and circles
 set -euo pipefail
 source scripts/lib/packages.sh
 source scripts/lib/meson.sh
@@ -24,14 +24,29 @@ library_flags=$(pkg-config --cflags-only-I sdl2 freetype2 libpng libzip simavr |
 tidy="clang-tidy --quiet \"\$@\" -- -std=c11 -D_GNU_SOURCE -DVIT_PANEL=vit_panel_any -I. \
     -Icore/include -Ihal/sim/include -Isim/library/include -Ibuild/test $library_flags"
 
+# Debian 12 has no actionlint, but conda-forge has.
+check_workflows() {
+    local PATH=$PATH:$PWD/build/actionlint/bin
+    if ! command -v actionlint >/dev/null && command -v micromamba >/dev/null; then
+        micromamba create -q -y -p "$PWD/build/actionlint" -c conda-forge actionlint >/dev/null || true
+    fi
+    if command -v actionlint >/dev/null; then
+        each 'workflows/.*\.yml$' actionlint
+    else
+        echo "lint: the GitHub workflows are not checked, because actionlint is not installed" >&2
+    fi
+}
+
 status=0
 each '\.[ch]$' clang-format --dry-run --Werror || status=1
 each '\.c$' bash -o pipefail -c "$tidy 2>&1 | sed '/^[0-9]* warnings\? generated/d'" tidy || status=1
 each '(^dev|^\.ci/run|\.sh|\.bash)$' shellcheck -x || status=1
 each '\.py$' flake8 --max-line-length 100 || status=1
 each '\.py$' mypy --strict --ignore-missing-imports --cache-dir /dev/null || status=1
+[[ ${files[*]} != *workflows/* ]] || check_workflows || status=1
 bash scripts/lib/layers.sh || status=1
 if (($# == 0)); then
+    ./dev reference || status=1
     ./dev build && ./dev firmware >/dev/null
     python3 scripts/lib/circles.py build/host build/cross/* || status=1
 fi

@@ -49,6 +49,7 @@ static void check_installed_files(void)
         "share/man/man1/vitrine.1",
         "share/bash-completion/completions/vitrine",
         "share/doc/vitrine/getting-started.md",
+        "share/vitrine/Vitrine.zip",
         "share/vitrine/targets/eid005/cross.ini",
         "share/vitrine/targets/s3cev40/link.ld",
     };
@@ -134,12 +135,39 @@ static void use_the_libraries(void)
     }
 }
 
+/* One project for the PC and, compiled from the installed sources, for a microcontroller. */
+static void use_find_package(void)
+{
+    MUST("cp", "-r", example("starter"), "cmake-user");
+    write_scratch(
+        "cmake-user/CMakeLists.txt",
+        "cmake_minimum_required(VERSION 3.14)\nproject(user C)\nenable_testing()\n"
+        "find_package(vitrine " VITRINE_VERSION " REQUIRED)\n"
+        "if(CMAKE_CROSSCOMPILING)\nget_target_property(files vitrine::vitrine SOURCES)\n"
+        "message(STATUS \"${files}\")\nreturn()\nendif()\n"
+        "add_executable(driver driver_test.c)\ntarget_link_libraries(driver vitrine::test)\n"
+        "vitrine_add_golden_test(same SOURCES app.c GOLDEN golden/desktop.png)\n"
+        "vitrine_add_golden_test(other SOURCES app.c GOLDEN golden/desktop.png\n"
+        "  PANEL ssd1306-128x32 OPTIONS --for 1s)\n");
+    MUST("cp", example("driver-test/driver_test.c"), "cmake-user");
+    const char *place = text_of("-Dvitrine_DIR=%s", scratch_path(PREFIX "/lib/arch/cmake/vitrine"));
+    assert_contains(MUST("cmake", "-G", "Ninja", "-B", "cmake-cross", place,
+                         "-DCMAKE_SYSTEM_NAME=Generic", "cmake-user"),
+                    PREFIX "/share/vitrine/core/src/app/start.c");
+    MUST("cmake", "-G", "Ninja", "-B", "cmake-build", place, "cmake-user");
+    MUST("ninja", "-C", "cmake-build");
+    const outcome tested = run_program(ARGS("ctest", "--test-dir", "cmake-build"));
+    assert_contains(tested.out, "1 tests failed out of 2");
+    assert_contains(tested.out, "2 - other (Failed)");
+}
+
 START_TEST(an_installed_copy_stands_alone)
 {
     install_and_delete_the_source();
     check_installed_files();
     use_a_new_project();
     use_the_libraries();
+    use_find_package();
     leave_out_if_unavailable("build/firmware/micromite/");
     enter(PROJECT);
     cross_build_and_boot("micromite", "app.hex");
@@ -214,12 +242,22 @@ START_TEST(a_copy_of_core_builds_as_the_platformio_manifest_says)
 }
 END_TEST
 
+START_TEST(the_version_macros_are_the_projects)
+{
+    ck_assert_str_eq(VIT_VERSION_STRING, VITRINE_VERSION);
+    ck_assert_str_eq(text_of("%ld.%ld.%ld", VIT_VERSION / 1000000, VIT_VERSION / 1000 % 1000,
+                             VIT_VERSION % 1000),
+                     VITRINE_VERSION);
+}
+END_TEST
+
 void add_tests(TCase *tests)
 {
     /* A whole build, on a machine that may be busy. */
     tcase_set_timeout(tests, 560);
     tcase_add_test(tests, an_installed_copy_stands_alone);
     tcase_add_test(tests, core_is_a_meson_subproject_from_a_git_url);
+    tcase_add_test(tests, the_version_macros_are_the_projects);
     tcase_add_test(tests, core_comes_through_cmake);
     tcase_add_test(tests, a_copy_of_core_builds_as_the_platformio_manifest_says);
 }

@@ -5,6 +5,7 @@
 #include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
+#include <vitrine/version.h>
 
 /* clang-format off */
 #ifdef __cplusplus
