@@ -1,6 +1,18 @@
 #include "hal/sim/board.h"
 
+#include <string.h>
+
+#include "hal/sim/frames.h"
+#include "hal/sim/names.h"
+
 enum { POLL_NS = 10000, CONSOLE_BYTE_NS = 86806 /* ten bits at 115200 baud */ };
+
+static void tell_observer(const vit_sim_board *board, uint32_t keys)
+{
+    if (board->program.reads) {
+        board->program.reads(board->program.context, keys);
+    }
+}
 
 bool vit_sim_board_type(vit_sim_board *board, uint8_t byte)
 {
@@ -19,11 +31,15 @@ int vit_sim_board_receive(vit_sim_board *board)
     uint8_t byte = board->typed[board->typed_first];
     board->typed_first = (board->typed_first + 1) % VIT_SIM_TYPED_CAPACITY;
     board->typed_count--;
+    tell_observer(board, 0);
     return byte;
 }
 
 void vit_sim_board_transmit(vit_sim_board *board, uint8_t byte)
 {
+    if (board->intercept && board->intercept(board->intercept_context, byte)) {
+        return;
+    }
     if (board->print && !vit_sim_halted(board->sim)) {
         board->print(board->print_context, (const char *)&byte, 1);
     }
@@ -31,16 +47,53 @@ void vit_sim_board_transmit(vit_sim_board *board, uint8_t byte)
 
 void vit_sim_board_reads_keys(const vit_sim_board *board, uint32_t keys)
 {
-    if (board->program.reads_keys && keys != 0) {
-        board->program.reads_keys(board->program.context, keys);
+    if (keys != 0) {
+        vit_sim_hint(board->sim, VIT_HINT_KEYS);
+        tell_observer(board, keys);
     }
 }
 
-void vit_sim_board_waits(const vit_sim_board *board, uint64_t since, uint64_t until)
+static size_t find_value(const vit_sim_board *board, const char *name)
 {
-    if (board->program.waits) {
-        board->program.waits(board->program.context, since, until);
+    size_t index = 0;
+    while (index < board->value_count && !vit_names_equal(board->values[index].name, name)) {
+        index++;
     }
+    return index;
+}
+
+bool vit_sim_board_set_value(vit_sim_board *board, const char *name, int32_t thousandths)
+{
+    const size_t index = find_value(board, name);
+    if (index == VIT_SIM_VALUE_LIMIT || strlen(name) >= VIT_SIM_VALUE_NAME_SIZE) {
+        return false;
+    }
+    vit_sim_value *value = &board->values[index];
+    memcpy(value->name, name, strlen(name) + 1);
+    value->thousandths = thousandths;
+    value->unread = true;
+    board->value_count += index == board->value_count;
+    board->value_changes++;
+    return true;
+}
+
+void vit_sim_board_reads_value(vit_sim_board *board, size_t index)
+{
+    board->values[index].unread = false;
+    board->values[index].ever_read = true;
+    tell_observer(board, 0);
+}
+
+static bool read_value(const vit_values *values, const char *name, int32_t *thousandths)
+{
+    vit_sim_board *board = values->context;
+    vit_sim_wait(board->sim, POLL_NS);
+    const size_t index = find_value(board, name);
+    if (index < board->value_count) {
+        *thousandths = board->values[index].thousandths;
+        vit_sim_board_reads_value(board, index);
+    }
+    return index < board->value_count;
 }
 
 static vit_status console_write(void *context, const char *text, size_t length)
@@ -132,6 +185,8 @@ vit_hal vit_sim_board_hal(vit_sim_board *board, uint32_t direct_keys)
     vit_hal hal = *vit_sim_hal(board->sim);
     board->encoder_hal = (vit_encoder){.context = board, .read = read_encoder};
     board->touch_hal = (vit_touch_screen){.context = board, .read = read_touch};
+    board->values_hal = (vit_values){.context = board, .read = read_value};
+    hal.values = &board->values_hal;
     hal.encoder = direct_keys & VIT_SIM_ENCODER ? &board->encoder_hal : NULL;
     hal.touch = direct_keys & VIT_SIM_TOUCH ? &board->touch_hal : NULL;
     direct_keys &= ~(VIT_SIM_ENCODER | VIT_SIM_TOUCH);

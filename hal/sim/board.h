@@ -12,12 +12,20 @@ enum { VIT_SIM_KEY_TOUCH = VIT_KEY_BUTTON2 + 1 };
 #define VIT_SIM_TOUCH VIT_KEY_BIT(VIT_SIM_KEY_TOUCH)
 #define VIT_SIM_ENCODER VIT_KEY_BIT(VIT_SIM_KEY_TOUCH + 1)
 
-/* What the program does apart from driving the panel. Scripts follow it to keep in step. Each
- * callback may be NULL, and none lets time pass. */
+enum { VIT_SIM_VALUE_LIMIT = 32, VIT_SIM_VALUE_NAME_SIZE = 32 };
+
+/* What the HAL's `values` reads. */
+typedef struct vit_sim_value {
+    char name[VIT_SIM_VALUE_NAME_SIZE];
+    int32_t thousandths;
+    bool unread, ever_read;
+} vit_sim_value;
+
+/* Hears the program read its input, so that a script can keep in step. `keys` is empty for a value
+ * or a typed byte. It may be NULL, and lets no time pass. */
 typedef struct vit_program_observer {
     void *context;
-    void (*reads_keys)(void *context, uint32_t keys);
-    void (*waits)(void *context, uint64_t since, uint64_t until);
+    void (*reads)(void *context, uint32_t keys);
 } vit_program_observer;
 
 typedef struct vit_sim_board {
@@ -33,18 +41,29 @@ typedef struct vit_sim_board {
     size_t typed_first, typed_count;
     void (*print)(void *context, const char *text, size_t length);
     void *print_context;
+    /* Sees each byte before `print`, and returns true to keep it from there. May be NULL. */
+    bool (*intercept)(void *context, uint8_t byte);
+    void *intercept_context;
     vit_program_observer program;
 
     int16_t touch_x, touch_y; /* in the panel's visible pixels, never turned */
     vit_encoder encoder_hal;
     vit_touch_screen touch_hal;
+
+    vit_sim_value values[VIT_SIM_VALUE_LIMIT];
+    size_t value_count;
+    uint32_t value_changes;
+    vit_values values_hal;
 } vit_sim_board;
 
 /* The program is reading the state of that set of keys. */
 void vit_sim_board_reads_keys(const vit_sim_board *board, uint32_t keys);
 
-/* The program does nothing but wait from one time, which may be past, to the other. */
-void vit_sim_board_waits(const vit_sim_board *board, uint64_t since, uint64_t until);
+/* Returns false if the name is too long, or there are too many. */
+bool vit_sim_board_set_value(vit_sim_board *board, const char *name, int32_t thousandths);
+
+/* The program is reading the value with that index. */
+void vit_sim_board_reads_value(vit_sim_board *board, size_t index);
 
 typedef struct vit_sim_size {
     int width, height;

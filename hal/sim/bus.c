@@ -263,7 +263,7 @@ bool vit_sim_i2c_write(vit_sim *sim, uint8_t byte)
     }
     i2c->acknowledged = i2c->acknowledged && heard(sim, VIT_SIM_I2C, true) &&
                         sim->panel.chip->i2c_write(sim->chip, &byte, 1) > 0;
-    sim->last_transfer_end = sim->now;
+    vit_frames_see_transfer(sim, sim->now);
     return i2c->acknowledged;
 }
 

@@ -12,6 +12,7 @@ sim_sources = files(
   'diagnostics.c',
   'faults.c',
   'final_checks.c',
+  'frames.c',
   'hal.c',
   'listing.c',
   'memory.c',

@@ -31,10 +31,16 @@ static void drawn_outside_render(void *context)
                     "the app draws outside vit_render, on a display that has only strips");
 }
 
+static void flushed(void *context)
+{
+    vit_sim_hint(context, VIT_HINT_FLUSH);
+}
+
 const vit_monitor *vit_sim_monitor(vit_sim *sim)
 {
     sim->monitor = (vit_monitor){.context = sim,
                                  .missing_glyph = missing_glyph,
-                                 .drawn_outside_render = drawn_outside_render};
+                                 .drawn_outside_render = drawn_outside_render,
+                                 .flushed = flushed};
     return &sim->monitor;
 }

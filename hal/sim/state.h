@@ -4,6 +4,7 @@
 
 #include "hal/sim/board.h"
 #include "hal/sim/chips/score.h"
+#include "hal/sim/frames.h"
 
 enum { VIT_LISTED_BYTES = 8 };
 
@@ -86,8 +87,7 @@ struct vit_sim {
     vit_open_line open_line;
 
     vit_bus_statistics statistics;
-    uint64_t last_transfer_end;
-    uint64_t burst_pixels, burst_frames;
+    vit_frames frames;
 
     /* System RAM, and a copy of it as observers know it. */
     uint8_t *memory, *memory_seen;

@@ -1,8 +1,5 @@
 #include "hal/sim/state.h"
 
-/* Longer than the gaps inside a flush, shorter than any app's pause between frames. */
-#define FRAME_GAP (2 * VIT_SIM_MS)
-
 static uint64_t bytes_on_the_wire(const vit_event *event)
 {
     switch (event->kind) {
@@ -12,14 +9,6 @@ static uint64_t bytes_on_the_wire(const vit_event *event)
         return sizeof event->value;
     default:
         return event->count;
-    }
-}
-
-static void end_burst_after_a_pause(vit_sim *sim)
-{
-    if (sim->now > sim->last_transfer_end + FRAME_GAP) {
-        sim->burst_pixels = sim->burst_frames = 0;
-        sim->last_transfer_end = sim->now;
     }
 }
 
@@ -40,26 +29,7 @@ void vit_sim_count_transfer(vit_sim *sim, const vit_event *event)
         totals->frame_bytes += bytes_on_the_wire(event);
         totals->frame_busy_ns += event->end - event->start;
     }
-    end_burst_after_a_pause(sim);
-    totals->last_transfer = sim->last_transfer_end = event->end > sim->now ? event->end : sim->now;
-}
-
-void vit_chip_count_picture(vit_sim *sim, size_t pixels, size_t bytes, size_t unchanged)
-{
-    end_burst_after_a_pause(sim);
-    /* Rounded, so that hidden borders and spare pixels do not make a frame of their own. */
-    vit_glass_area visible = vit_panel_spec_visible(&sim->panel);
-    uint64_t screen = (uint64_t)visible.width * (uint64_t)visible.height;
-    sim->burst_pixels += pixels;
-    while (sim->burst_frames == 0 ||
-           (screen > 0 && sim->burst_pixels > sim->burst_frames * screen + screen / 2)) {
-        sim->burst_frames++;
-        sim->statistics.frames++;
-    }
-    sim->statistics.pixels += pixels;
-    sim->statistics.last_transfer = sim->statistics.last_pixel = sim->now;
-    sim->statistics.picture_bytes += bytes;
-    sim->statistics.unchanged_bytes += unchanged;
+    vit_frames_see_transfer(sim, event->end);
 }
 
 void vit_chip_count_dma(vit_sim *sim, size_t bytes, uint64_t nanoseconds)

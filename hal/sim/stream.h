@@ -106,15 +106,13 @@ uint8_t vit_sim_contrast(const vit_sim *sim);
 /* The model's own struct, for register models that share the SoC with it. */
 void *vit_sim_chip(vit_sim *sim);
 
-/* A frame is a burst of picture data between pauses, or each screenful of a longer burst. */
+/* frames.h says what a frame is. */
 typedef struct vit_bus_statistics {
     uint64_t command_bytes, data_bytes, reads, register_accesses;
     uint64_t busy_ns;
     uint64_t picture_bytes, unchanged_bytes;
     uint64_t frames;
     uint64_t frame_bytes, frame_busy_ns; /* the traffic since the first frame began */
-    uint64_t pixels;                     /* stored in the chip's RAM */
-    uint64_t last_transfer, last_pixel;  /* times */
 } vit_bus_statistics;
 
 const vit_bus_statistics *vit_sim_statistics(const vit_sim *sim);

@@ -102,7 +102,7 @@ static void run_sketch(boot_core *core)
     if (sketch.window) {
         sketch.window->hurried = false;
     }
-    if (sketch.spins && vit_sim_statistics(boot_panel(machine))->pixels > 0 &&
+    if (sketch.spins && vit_sim_statistics(boot_panel(machine))->frames > 0 &&
         !vit_sim_blank(sim)) {
         call_stack_describe(&sketch.spun_at, sketch.path, &why);
         const char *first = why.text + strspn(why.text, "\n ");
@@ -120,7 +120,7 @@ static void run_sketch(boot_core *core)
 /* A restart under --watch hurries through the display's set-up, and no further. */
 static void stop_hurrying(boot_machine *machine, void *timer)
 {
-    sketch.window->hurried = vit_sim_statistics(boot_board_io(machine)->sim)->pixels == 0 &&
+    sketch.window->hurried = vit_sim_statistics(boot_board_io(machine)->sim)->frames == 0 &&
                              boot_now(machine) < LONGEST_HURRY;
     boot_set_timer(machine, timer,
                    sketch.window->hurried ? boot_now(machine) + VIT_SIM_MS : VIT_SIM_NEVER,

@@ -1,4 +1,5 @@
 #include "sim/arduino/board.h"
+#include "hal/sim/frames.h"
 
 #include <stdio.h>
 #include <string.h>
@@ -141,6 +142,7 @@ uint64_t vit_host_now(void)
 void vit_host_wait(uint64_t until)
 {
     begin_call();
+    vit_sim_program_waits(boot_board_io(board.machine)->sim, vit_host_now(), until);
     end_call(until > vit_host_now() ? until - vit_host_now() : CALL_NS);
 }
 
@@ -419,7 +421,7 @@ void sketch_board_start(boot_core *core, void (*leave)(void))
     board.serial[SPI] = (serial_port){{.name = "SPI", .unit = SPI}, {-1, -1, -1, false, true}};
     board.serial[I2C] = (serial_port){{.name = "Wire", .unit = I2C}, {-1, -1, -1, false, true}};
     for (int number = 0; number < PIN_LIMIT; number++) {
-        char name[8];
+        char name[12];
         (void)snprintf(name, sizeof name, "%d", number);
         board.pins[number].number =
             boot_find_pin(boot_options(board.machine)->target, board.pinout, name);

@@ -155,3 +155,18 @@ void output_discard(output_file *file)
     }
     forget_names(file);
 }
+
+bool output_make_folder(const char *path, failure *why)
+{
+    char part[PATH_MAX];
+    struct stat status;
+    int cause = ENOTDIR;
+    for (size_t length = 1; length <= strlen(path) && length < sizeof part; length++) {
+        if (path[length] == '/' || path[length] == '\0') {
+            (void)snprintf(part, sizeof part, "%.*s", (int)length, path);
+            cause = mkdir(part, 0777) != 0 && errno != EEXIST ? errno : cause;
+        }
+    }
+    return (stat(path, &status) == 0 && S_ISDIR(status.st_mode)) ||
+           fail_in(why, path, 0, "cannot make the folder: %s", strerror(cause));
+}

@@ -25,6 +25,9 @@ bool output_commit(output_file *file, failure *why);
 /* Closes and removes it. Does nothing to a zeroed or committed file. */
 void output_discard(output_file *file);
 
+/* Makes the folder, and those above it, unless it exists. */
+bool output_make_folder(const char *path, failure *why);
+
 /* A name that is the same for every path to one file, whether or not that exists yet. The caller
  * frees it. NULL for a pipe, a device or a folder. */
 char *output_identity(const char *path);

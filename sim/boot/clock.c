@@ -133,6 +133,11 @@ static void hear_from_panel(boot_machine *machine)
         machine->follow_inputs(machine);
     }
 
+    if (io->value_changes != machine->values.changes_seen) {
+        machine_notice(machine, BOOT_OUTSIDE_CHANGED);
+        values_write(machine);
+    }
+
     if (vit_sim_halted(machine->sim)) {
         machine_end(machine, MACHINE_HALTED);
     }

@@ -1,6 +1,7 @@
 /* Powers the machine up, and gives its cores their turns. */
 #include <stdlib.h>
 
+#include "hal/sim/frames.h"
 #include "sim/boot/state.h"
 
 /* Two cores that are awake take turns of this length, each at twice its speed. So there is one
@@ -201,6 +202,7 @@ static void sleep_until_woken(boot_machine *machine)
             machine_end(machine, MACHINE_ENDED);
             return;
         }
+        vit_sim_program_waits(machine->sim, machine->time.now, machine->time.deadline);
         machine->time.now = boot_later(machine->time.now, machine->time.deadline);
         clock_catch_up(machine);
     }

@@ -90,6 +90,11 @@ struct boot_machine {
     void (*follow_inputs)(boot_machine *machine);
     pin_layer pins;
     counter_streak streak;
+    struct {
+        uint8_t *table; /* in the firmware's memory, or NULL */
+        uint32_t changes_seen;
+        bool in_receipt;
+    } values;
 
     boot_memory_map map;
     uint8_t *owned[BOOT_REGION_LIMIT];
@@ -144,6 +149,9 @@ void pins_after_traffic(boot_machine *machine);
 
 /* links.c */
 void links_finish(boot_machine *machine);
+
+/* values.c */
+void values_write(boot_machine *machine);
 
 /* waiting.c */
 void waiting_hurry(boot_machine *machine);

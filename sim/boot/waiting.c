@@ -3,6 +3,7 @@
  * A CPU that finds an idle loop has time jump to the next change. A loop that watches a running
  * counter never repeats itself. It is hurried instead, by a small share of the time that it has
  * waited, which bounds how far it can overshoot. */
+#include "hal/sim/frames.h"
 #include "sim/boot/state.h"
 
 enum {
@@ -22,6 +23,7 @@ void boot_core_idle(boot_core *core, bool polls)
     if (until == VIT_SIM_NEVER || (!polls && !clock_expects_events(core->machine))) {
         machine_end(core->machine, MACHINE_ENDED);
     } else {
+        vit_sim_program_waits(core->machine->sim, time->now, until);
         time->now = boot_later(time->now, until);
     }
 }
@@ -86,6 +88,7 @@ void waiting_hurry(boot_machine *machine)
         until = boot_earlier(until, streak->changes_at);
     }
     if (until > machine->time.now) {
+        vit_sim_program_waits(machine->sim, streak->since, until);
         machine->time.now = until;
     }
     streak->step = 0;

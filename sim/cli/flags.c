@@ -13,11 +13,11 @@
 
 enum { BOARDS = SOURCE_RUN | SOURCE_BOOT, ALL = BOARDS | SOURCE_REPLAY };
 
-/* The flags as typed: two of them still need looking up. */
+/* The flags as typed: some still need looking up. */
 typedef struct typed_flags {
     options chosen;
     flag_values operands;
-    const char *target, *duration;
+    const char *target, *duration, *rotation;
 } typed_flags;
 
 typedef struct flag {
@@ -54,10 +54,15 @@ static const flag flags[] = {
     {"headless", NULL, ALL, AT(chosen.headless), "no window; run as fast as the host allows"},
     {"for", "TIME", ALL, AT(duration), "stop at that virtual time, such as 1500ms"},
     {"input", "FILE", ALL, AT(chosen.input), "a script of keys, console input and golden checks"},
+    {"record", "FILE", BOARDS, AT(chosen.record),
+     "write what you press in the window as such a script"},
     {"date", "DATE", BOARDS, AT(chosen.date), "the clock at power-up, such as 2028-02-28T23:59:58"},
     {"fault", "KIND[@N]", ALL, AT(chosen.fault), "make the hardware fail, after N bus operations"},
+    {"rotate", "DEGREES", ALL, AT(rotation),
+     "turn every picture by 90, 180 or 270, to suit the app's orientation"},
     {"png", "FILE", ALL, AT(chosen.png), "write the last picture"},
     {"golden", "FILE...", ALL, AT(chosen.goldens), "compare the last picture with a reference"},
+    {"golden-dir", "DIR", ALL, AT(chosen.golden_dir), "where the script's references are"},
     {"update-golden", NULL, ALL, AT(chosen.update_golden), "rewrite the references instead"},
     {"trace", "FILE", ALL, AT(chosen.trace), "record the bus stream"},
     {"vcd", "FILE", ALL, AT(chosen.vcd), "record the wires, for PulseView"},
@@ -212,6 +217,32 @@ static bool find_target(const char *name, options *chosen, failure *why)
     return true;
 }
 
+static bool read_numbers(const typed_flags *typed, options *chosen, failure *why)
+{
+    uint64_t degrees = 0;
+    if (typed->duration && !words_duration(typed->duration, &chosen->stop_at)) {
+        return fail(why, "--for: '%s' is not a time: " DURATION_HINT, typed->duration);
+    }
+    if (typed->rotation && (!words_decimal(typed->rotation, 270, &degrees) || degrees % 90 != 0)) {
+        return fail(why, "--rotate takes 0, 90, 180 or 270, not '%s'", typed->rotation);
+    }
+    chosen->quarter_turns = (unsigned)degrees / 90;
+    return true;
+}
+
+/* Refuses a flag that would do nothing without another. */
+static bool check_companions(const options *chosen, failure *why)
+{
+    if (chosen->update_golden && chosen->goldens.count == 0 && !chosen->input) {
+        return fail(why, "--update-golden needs --golden FILE, or a script with golden checks");
+    }
+    if (chosen->golden_dir && !chosen->input) {
+        return fail(why, "--golden-dir is for the checks of a script, so it needs --input FILE");
+    }
+    return !(chosen->record && chosen->headless) ||
+           fail(why, "--record needs the window, so leave out --headless");
+}
+
 bool flags_parse(source_kind source, char **argv, options *chosen, failure *why)
 {
     static typed_flags typed = {.chosen.stop_at = VIT_SIM_NEVER};
@@ -224,11 +255,8 @@ bool flags_parse(source_kind source, char **argv, options *chosen, failure *why)
                     source == SOURCE_RUN ? "an app's name or its source files" : "one file",
                     argv[0]);
     }
-    if (typed.duration && !words_duration(typed.duration, &chosen->stop_at)) {
-        return fail(why, "--for: '%s' is not a time: " DURATION_HINT, typed.duration);
-    }
-    if (chosen->update_golden && chosen->goldens.count == 0 && !chosen->input) {
-        return fail(why, "--update-golden needs --golden FILE, or a script with golden checks");
+    if (!read_numbers(&typed, chosen, why) || !check_companions(chosen, why)) {
+        return false;
     }
     if (source == SOURCE_RUN && !typed.target) {
         typed.target = "desktop";

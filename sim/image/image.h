@@ -34,6 +34,17 @@ bool animation_add(animation *film, const vit_sim_picture *picture, uint64_t tim
 bool animation_commit(animation *film, failure *why);
 void animation_discard(animation *film);
 
+/* Turning a picture anticlockwise, so that what an app drew with VIT_ROTATE_90 is upright after one
+ * quarter. */
+
+/* Returns the picture itself, or `turned`, whose pixels it reallocates. Zero `turned` at first and
+ * free its pixels at last. If memory runs out, the picture stays as it is. */
+const vit_sim_picture *picture_turn(const vit_sim_picture *picture, unsigned quarters,
+                                    vit_sim_picture *turned);
+
+/* Where a part of a picture of that size goes. */
+vit_glass_area picture_turn_area(vit_glass_area area, int width, int height, unsigned quarters);
+
 /* Where two pictures of one size differ. */
 
 typedef struct difference {

@@ -28,6 +28,7 @@ typedef struct link_frame {
     uint64_t time;
     vit_bus_statistics statistics;
     size_t warnings;
+    char first_warning[LINK_LINE_SIZE];
     bool ended;
 } link_frame;
 

@@ -26,11 +26,14 @@ typedef struct options {
 
     const char *png, *trace, *vcd, *gif, *report;
     flag_values goldens;
+    const char *golden_dir;
     bool update_golden;
     bool strict;
     bool explain;
     flag_values silence; /* each holds ids, separated by commas */
 
+    unsigned quarter_turns; /* of every picture */
+    const char *record;
     bool plain;  /* the window shows bare pixels */
     bool paused; /* it starts paused */
 

@@ -1,5 +1,7 @@
 #include "sim/session/recordings.h"
 
+#include <stdlib.h>
+
 #define SAMPLE_PERIOD (40 * VIT_SIM_MS)
 /* A picture that has stood still is looked at less often, and after SAMPLE_LIMIT only at the end,
  * so that a long wait stays cheap. */
@@ -13,7 +15,8 @@ bool recordings_open(recordings *outputs, const options *chosen, const char *pan
     /* A trace holds the RAM that the chip has read, and it reads it to render. */
     bool scans_memory = vit_chip_panel(sim)->chip->memory_size > 0;
     bool sampled = chosen->gif || (chosen->trace && scans_memory);
-    *outputs = (recordings){.next_sample = sampled ? SAMPLE_PERIOD : VIT_SIM_NEVER};
+    *outputs = (recordings){.next_sample = sampled ? SAMPLE_PERIOD : VIT_SIM_NEVER,
+                            .quarter_turns = chosen->quarter_turns};
     return (!chosen->trace || (outputs->trace = recorder_open(chosen->trace, panel, why))) &&
            (!chosen->vcd ||
             (outputs->wires = vcd_writer_open(chosen->vcd, vit_chip_panel(sim), why))) &&
@@ -39,7 +42,8 @@ void recordings_add(recordings *outputs, const vit_event *event)
 void recordings_sample(recordings *outputs, vit_sim *sim)
 {
     uint64_t now = vit_sim_now(sim);
-    const vit_sim_picture *glass = vit_sim_glass(sim);
+    const vit_sim_picture *glass =
+        picture_turn(vit_sim_glass(sim), outputs->quarter_turns, &outputs->turned);
     if (outputs->film && animation_add(outputs->film, glass, now)) {
         outputs->last_change = now;
     }
@@ -63,6 +67,7 @@ bool recordings_commit(recordings *outputs, vit_sim *sim)
     if (outputs->film && !animation_commit(outputs->film, &why)) {
         written = !failure_print(&why);
     }
+    free(outputs->turned.pixels);
     *outputs = (recordings){.next_sample = VIT_SIM_NEVER};
     return written;
 }
@@ -72,4 +77,5 @@ void recordings_discard(recordings *outputs)
     recorder_discard(outputs->trace);
     vcd_writer_discard(outputs->wires);
     animation_discard(outputs->film);
+    free(outputs->turned.pixels);
 }

@@ -13,6 +13,8 @@ typedef struct recordings {
     animation *film;
     uint64_t next_sample; /* VIT_SIM_NEVER if nothing needs pictures */
     uint64_t last_change;
+    unsigned quarter_turns;
+    vit_sim_picture turned;
 } recordings;
 
 /* On failure, call recordings_discard. */

@@ -8,6 +8,20 @@ const vit_rule session_rules[SESSION_RULE_COUNT] = {
                           "checks fail too.",
                           "Choose a target and a panel that have what the app needs. To test the "
                           "picture of a failure, give --silence app-stopped."},
+    [RULE_MID_FRAME] = {"golden-mid-frame", VIT_SIM_NOTE,
+                        "A golden is checked while a frame is being sent.",
+                        "The picture may be half drawn, and it changes with the speed of the bus "
+                        "and the processor.",
+                        "Use golden-frame in a script. If that finds no end of a frame, have the "
+                        "app wait for 3 ms or more between frames."},
+    [RULE_NEVER_READ] = {"key-never-read", VIT_SIM_NOTE,
+                         "A script presses a key, and the app does not read it while it is down.",
+                         "The press is lost, so later checks may pin the wrong screen.",
+                         "Use click, which holds the key until the app has read it."},
+    [RULE_VALUE_NEVER_READ] = {"value-never-read", VIT_SIM_NOTE,
+                               "A script sets a named value that the app does not read.",
+                               "The value has no effect on the picture.",
+                               "Use the same name in the script as in the call of vit_read_value."},
 };
 
 const vit_rule_set session_rule_set = {"Apps and scripts", session_rules, SESSION_RULE_COUNT};

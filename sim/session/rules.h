@@ -4,7 +4,13 @@
 
 #include "hal/sim/chip.h"
 
-typedef enum session_rule { RULE_APP_STOPPED, SESSION_RULE_COUNT } session_rule;
+typedef enum session_rule {
+    RULE_APP_STOPPED,
+    RULE_MID_FRAME,
+    RULE_NEVER_READ,
+    RULE_VALUE_NEVER_READ,
+    SESSION_RULE_COUNT
+} session_rule;
 
 extern const vit_rule session_rules[SESSION_RULE_COUNT];
 extern const vit_rule_set session_rule_set;

@@ -4,7 +4,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "hal/sim/board.h"
 #include "hal/sim/names.h"
 #include "sim/base/words.h"
 #include "sim/session/keys.h"
@@ -12,14 +11,16 @@
 #define TAP_HOLD (100 * VIT_SIM_MS)
 #define DRAG_TIME (300 * VIT_SIM_MS)
 
-enum { MOST_DETENTS = 1000, LAST_PIXEL = 16383 };
+enum { MOST_DETENTS = 1000, LAST_PIXEL = 16383, LARGEST_VALUE = 2000000 };
 
 typedef struct parser {
     text_reader *reader;
     script *result;
     uint32_t keys;
+    const char *golden_dir;
     char *cursor;
     uint64_t time;
+    bool relative;
 } parser;
 
 static action *add(parser *line, uint64_t time, action_kind kind, uint8_t value)
@@ -40,10 +41,10 @@ static action *add(parser *line, uint64_t time, action_kind kind, uint8_t value)
         result->actions = grown;
         result->capacity = capacity;
     }
-    action *added = &result->actions[result->count];
+    action *added = &result->actions[result->count++];
     *added = (action){.time = time,
                       .line = text_line_number(line->reader),
-                      .order = result->count++,
+                      .relative = line->relative,
                       .kind = kind,
                       .value = value};
     return added;
@@ -62,10 +63,12 @@ static bool add_edge(parser *line, uint64_t time, uint8_t key, bool press, uint6
     size_t changes = bounce > 0 ? VIT_COUNT(tenths) : 1;
     for (size_t i = 0; i < changes; i++) {
         bool closed = press == (i % 2 == 0);
-        if (!add(line, time + bounce * tenths[i] / 10, closed ? ACTION_PRESS : ACTION_RELEASE,
-                 key)) {
+        action *edge =
+            add(line, time + bounce * tenths[i] / 10, closed ? ACTION_PRESS : ACTION_RELEASE, key);
+        if (!edge) {
             return false;
         }
+        edge->bouncing = i + 1 < changes;
     }
     return true;
 }
@@ -212,6 +215,81 @@ static bool read_drag(parser *line)
     return read_place(line, from) && read_place(line, to) && add_stroke(line, from, to, DRAG_TIME);
 }
 
+/* Digits name keys too, but a key is never followed by a bare number. */
+static bool is_a_place(char *text)
+{
+    text = words_skip_blanks(text + strcspn(text, " \t"));
+    const size_t digits = strspn(text, "0123456789");
+    return digits > 0 && strchr(" \t#", text[digits]);
+}
+
+static bool read_click(parser *line)
+{
+    uint8_t key = VIT_SIM_KEY_TOUCH;
+    if (!(is_a_place(words_skip_blanks(line->cursor)) ? read_point(line) : read_key(line, &key))) {
+        return false;
+    }
+    const char *word = words_next(&line->cursor);
+    action *click = add(line, line->time, ACTION_CLICK, key);
+    if (click) {
+        click->hold = CLICK_HOLD;
+    }
+    return click && (!word || read_time(line, word, &click->hold));
+}
+
+static bool read_thousandths(const char *word, int32_t *thousandths)
+{
+    const char *digits = word + (*word == '-' || *word == '+');
+    int64_t number = 0;
+    int decimals = -1;
+    for (const char *at = digits; *at != '\0'; at++) {
+        if ((*at == '.' || *at == ',') && decimals < 0) {
+            decimals = 0;
+        } else if (*at < '0' || *at > '9' || decimals == 3 || number > INT32_MAX) {
+            return false;
+        } else {
+            number = 10 * number + (*at - '0');
+            decimals += decimals >= 0;
+        }
+    }
+    for (int i = decimals > 0 ? decimals : 0; i < 3; i++) {
+        number *= 10;
+    }
+    *thousandths = (int32_t)(*word == '-' ? -number : number);
+    /* "1,000" could be either one or a thousand. */
+    return *digits != '\0' && decimals != 0 && number <= INT64_C(1000) * LARGEST_VALUE &&
+           !(decimals == 3 && strchr(word, ','));
+}
+
+static bool read_set(parser *line)
+{
+    script *result = line->result;
+    const char *name = words_next(&line->cursor);
+    const char *number = name ? words_next(&line->cursor) : NULL;
+    int32_t thousandths = 0;
+    if (!number || !read_thousandths(number, &thousandths)) {
+        return text_fail(line->reader,
+                         "set takes a name and a number from -%d to %d with up to three decimals, "
+                         "as in: set temperature 21.5",
+                         LARGEST_VALUE, LARGEST_VALUE);
+    }
+    size_t index = 0;
+    while (index < result->name_count && !vit_names_equal(result->names[index], name)) {
+        index++;
+    }
+    if (index == VIT_SIM_VALUE_LIMIT || strlen(name) >= VIT_SIM_VALUE_NAME_SIZE) {
+        return text_fail(line->reader, "the limit is %d names, of up to %d bytes each",
+                         VIT_SIM_VALUE_LIMIT, VIT_SIM_VALUE_NAME_SIZE - 1);
+    }
+    memcpy(result->names[index], name, strlen(name) + 1);
+    result->name_count += index == result->name_count;
+    action *set = add(line, line->time, ACTION_SET, (uint8_t)index);
+    if (set) {
+        set->thousandths = thousandths;
+    }
+    return set != NULL;
+}
+
 /* The byte of the escape at *text, after its backslash, or -1. */
 static int read_escape(char **text)
 {
@@ -265,22 +343,34 @@ static const char *read_file_name(parser *line)
     return name + 1;
 }
 
-static bool read_golden(parser *line)
+static bool read_check(parser *line, action_kind kind)
 {
     const char *name = read_file_name(line);
     if (!name || *name == '\0') {
         return text_fail(line->reader,
                          "golden takes a file's name, in double quotes if it has spaces");
     }
-    const char *own_path = text_path(line->reader);
-    const char *slash = strrchr(own_path, '/');
-    int folder_length = slash && name[0] != '/' ? (int)(slash + 1 - own_path) : 0;
-    action *check = add(line, line->time, ACTION_GOLDEN, 0);
-    if (check && asprintf(&check->path, "%.*s%s", folder_length, own_path, name) < 0) {
+    const char *folder = line->golden_dir ? line->golden_dir : text_path(line->reader);
+    const char *slash = strrchr(folder, '/');
+    size_t length = line->golden_dir ? strlen(folder) : slash ? (size_t)(slash + 1 - folder) : 0;
+    length = name[0] == '/' ? 0 : length;
+    const char *separator = length > 0 && folder[length - 1] != '/' ? "/" : "";
+    action *check = add(line, line->time, kind, 0);
+    if (check && asprintf(&check->path, "%.*s%s%s", (int)length, folder, separator, name) < 0) {
         check->path = NULL;
         return text_fail(line->reader, "out of memory");
     }
     return check != NULL;
+}
+
+static bool read_golden(parser *line)
+{
+    return read_check(line, ACTION_GOLDEN);
+}
+
+static bool read_golden_frame(parser *line)
+{
+    return read_check(line, ACTION_GOLDEN_FRAME);
 }
 
 static bool read_stop(parser *line)
@@ -291,10 +381,19 @@ static bool read_stop(parser *line)
 static const struct {
     const char *name;
     bool (*read)(parser *line);
-} verbs[] = {{"press", read_press}, {"release", read_release}, {"tap", read_tap},
-             {"type", read_type},   {"golden", read_golden},   {"stop", read_stop},
-             {"turn", read_turn},   {"point", read_point},     {"touch", read_touch},
-             {"drag", read_drag}};
+} verbs[] = {{"press", read_press},
+             {"release", read_release},
+             {"tap", read_tap},
+             {"type", read_type},
+             {"golden", read_golden},
+             {"stop", read_stop},
+             {"turn", read_turn},
+             {"point", read_point},
+             {"touch", read_touch},
+             {"drag", read_drag},
+             {"click", read_click},
+             {"set", read_set},
+             {"golden-frame", read_golden_frame}};
 
 static const char *verb_name(size_t index)
 {
@@ -317,6 +416,7 @@ static bool read_line(parser *line, const char *when)
                          TIME_LIMIT_DAYS);
     }
     line->time = time;
+    line->relative = relative;
 
     const char *verb = words_next(&line->cursor);
     char error[160] = "the action is missing after the time";
@@ -331,32 +431,16 @@ static bool read_line(parser *line, const char *when)
     return !extra || text_fail(line->reader, "unexpected '%.40s' at the end of the line", extra);
 }
 
-static int by_time(const void *left_action, const void *right_action)
-{
-    const action *left = left_action;
-    const action *right = right_action;
-    if (left->time != right->time) {
-        return left->time < right->time ? -1 : 1;
-    }
-    return (left->order > right->order) - (left->order < right->order);
-}
-
-bool script_read(text_reader *reader, uint32_t keys, script *result)
+bool script_read(text_reader *reader, uint32_t keys, const char *golden_dir, script *result)
 {
     *result = (script){0};
-    parser line = {.reader = reader, .result = result, .keys = keys};
+    parser line = {.reader = reader, .result = result, .keys = keys, .golden_dir = golden_dir};
     bool good = words_read_header(reader, "vitrine-input", SCRIPT_VERSION);
     while (good && (line.cursor = text_next_line(reader))) {
         const char *when = words_next(&line.cursor);
         good = !when || read_line(&line, when);
     }
-    if (text_failed(reader)) {
-        return false;
-    }
-    if (result->count > 0) {
-        qsort(result->actions, result->count, sizeof(action), by_time);
-    }
-    return true;
+    return !text_failed(reader);
 }
 
 void script_free(script *actions)

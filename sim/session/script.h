@@ -1,10 +1,14 @@
-/* An input script (docs/formats.md), as a list of actions in order of time. */
+/* An input script (docs/formats.md), as a list of actions in the order written. */
 #ifndef VITRINE_SIM_SESSION_SCRIPT_H
 #define VITRINE_SIM_SESSION_SCRIPT_H
 
+#include "hal/sim/board.h"
 #include "sim/base/text_reader.h"
 
 enum { SCRIPT_VERSION = 1, SCRIPT_ACTION_LIMIT = 1000000 };
+
+/* Longer than the usual debouncing times, and shorter than the delay before a key repeats. */
+#define CLICK_HOLD (60 * VIT_SIM_MS)
 
 typedef enum action_kind {
     ACTION_PRESS,
@@ -13,26 +17,36 @@ typedef enum action_kind {
     ACTION_POINT,
     ACTION_TYPE,
     ACTION_GOLDEN,
-    ACTION_STOP
+    ACTION_STOP,
+    ACTION_SET,
+    /* The script's clock stands still while these two wait for the app. */
+    ACTION_CLICK,
+    ACTION_GOLDEN_FRAME
 } action_kind;
 
 typedef struct action {
     uint64_t time;
     uint64_t line;
-    size_t order; /* keeps actions of one time as they were written */
     action_kind kind;
-    uint8_t value; /* a vit_key, or the byte typed */
-    char *path;    /* of the golden */
-    int16_t x, y;  /* a point, or in x the detents of a turn */
+    bool relative;       /* its line's time has a + */
+    bool bouncing;       /* the contact has not settled yet */
+    uint8_t value;       /* a vit_key, the byte typed, or the index of a name */
+    int16_t x, y;        /* a point, or in x the detents of a turn */
+    int32_t thousandths; /* of a named value */
+    uint64_t hold;       /* of a click */
+    char *path;          /* of the golden */
 } action;
 
 typedef struct script {
     action *actions;
     size_t count, capacity;
+    char names[VIT_SIM_VALUE_LIMIT][VIT_SIM_VALUE_NAME_SIZE];
+    size_t name_count;
 } script;
 
-/* `keys` is the set that the board has. Failures go to the reader. Free the script either way. */
-bool script_read(text_reader *reader, uint32_t keys, script *result);
+/* `keys` is the set that the board has. Goldens are in `golden_dir`, or with NULL beside the
+ * script. Failures go to the reader. Free the script either way. */
+bool script_read(text_reader *reader, uint32_t keys, const char *golden_dir, script *result);
 void script_free(script *actions);
 
 #endif

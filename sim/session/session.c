@@ -8,19 +8,19 @@
 #include "sim/base/heartbeat.h"
 #include "sim/session/console.h"
 #include "sim/session/goldens.h"
+#include "sim/session/input_recorder.h"
+#include "sim/session/live_findings.h"
 #include "sim/session/messages.h"
+#include "sim/session/player.h"
 #include "sim/session/recordings.h"
 #include "sim/session/report.h"
 #include "sim/session/rules.h"
-#include "sim/session/script.h"
 #include "sim/session/settings.h"
 #include "sim/session/viewer.h"
 
 #define DEFAULT_DURATION (30 * VIT_SIM_S)
 /* For the app to answer a script's last line, or the chip to finish a transfer. */
 #define SETTLING_TIME VIT_SIM_S
-/* Nobody should have to close the window to learn why it is blank. */
-#define BLANK_PATIENCE (3 * VIT_SIM_S)
 
 struct session {
     const options *chosen;
@@ -31,11 +31,15 @@ struct session {
     recordings outputs;
     console terminal;
     goldens checks;
+    input_recorder presses;
+    live_findings live;
+    vit_sim_picture turned;
 
     script input;
-    size_t next_action, next_check;
+    player *playing;
+    size_t next_check;
     uint64_t stop_at, next_tick;
-    bool closing, seen_picture;
+    bool ends_by_default, closing, judged;
     exit_status status;
 };
 
@@ -50,65 +54,65 @@ static void note_status(session *run, exit_status status)
     run->status = status > run->status ? status : run->status;
 }
 
-static void check_golden(session *run)
+static const vit_sim_picture *as_mounted(session *run, const vit_sim_picture *picture)
+{
+    return picture_turn(picture, run->chosen->quarter_turns, &run->turned);
+}
+
+static void check_golden(void *context, const action *step, const vit_sim_picture *picture,
+                         uint64_t time)
+{
+    session *run = context;
+    (void)step;
+    note_status(run,
+                goldens_check(&run->checks, run->next_check++, as_mounted(run, picture), time));
+}
+
+static void play_script(session *run)
+{
+    const uint64_t now = vit_sim_now(run->board.sim);
+    if (!player_act(run->playing)) {
+        run->stop_at = now;
+    } else if (run->ends_by_default && player_next_time(run->playing) == VIT_SIM_NEVER) {
+        run->stop_at =
+            now + SETTLING_TIME > DEFAULT_DURATION ? now + SETTLING_TIME : DEFAULT_DURATION;
+    }
+}
+
+/* Shows the first warning of the run, or else of the present picture. */
+static void update_warnings(session *run)
 {
     vit_sim *sim = run->board.sim;
-    note_status(
-        run, goldens_check(&run->checks, run->next_check++, vit_sim_glass(sim), vit_sim_now(sim)));
+    if (run->judged) {
+        run->live.warnings = 0;
+    } else {
+        live_findings_look(&run->live);
+    }
+    const vit_sim_diagnostic *first = NULL;
+    for (size_t i = 0;
+         (first = vit_sim_diagnostic_at(sim, i)) && first->severity != VIT_SIM_WARNING;) {
+        i++;
+    }
+    run->window->warnings = vit_sim_warning_count(sim) + run->live.warnings;
+    run->window->first_warning = first                    ? first->text
+                                 : run->live.warnings > 0 ? run->live.first_warning
+                                                          : "";
 }
 
-static void perform(session *run, const action *due)
+static void serve_window(session *run)
 {
-    switch (due->kind) {
-    case ACTION_PRESS:
-        run->board.keys_down |= VIT_KEY_BIT(due->value);
-        break;
-    case ACTION_RELEASE:
-        run->board.keys_down &= ~VIT_KEY_BIT(due->value);
-        break;
-    case ACTION_TURN:
-        run->board.encoder += due->x;
-        break;
-    case ACTION_POINT:
-        run->board.touch_x = due->x;
-        run->board.touch_y = due->y;
-        break;
-    case ACTION_TYPE:
-        vit_sim_board_type(&run->board, due->value);
-        break;
-    case ACTION_GOLDEN:
-        check_golden(run);
-        break;
-    case ACTION_STOP:
-        run->stop_at = due->time;
-        break;
-    }
-}
-
-static uint64_t next_action_time(const session *run)
-{
-    bool more = run->next_action < run->input.count;
-    return more ? run->input.actions[run->next_action].time : VIT_SIM_NEVER;
-}
-
-static void explain_a_blank_window(session *run)
-{
-    vit_sim *sim = run->board.sim;
-    if (run->seen_picture || run->closing) {
-        return;
-    }
-    run->seen_picture = !vit_sim_blank(sim);
-    if (!run->seen_picture && vit_sim_now(sim) >= BLANK_PATIENCE) {
-        run->seen_picture = true;
-        vit_sim_judge(sim);
-    }
+    update_warnings(run);
+    vit_sim_flush_listing(run->board.sim);
+    input_recorder_before(&run->presses, &run->board);
+    run->next_tick = viewer_tick(run->window, &run->board);
+    input_recorder_after(&run->presses, &run->board);
 }
 
 static void ring(void *context);
 
 static void set_alarm(session *run)
 {
-    uint64_t due = earliest(earliest(next_action_time(run), run->outputs.next_sample),
+    uint64_t due = earliest(earliest(player_next_time(run->playing), run->outputs.next_sample),
                             earliest(run->next_tick, run->stop_at));
     vit_sim_set_alarm(run->board.sim, due, ring, run);
 }
@@ -120,16 +124,14 @@ static void ring(void *context)
     uint64_t now = vit_sim_now(sim);
     heartbeat_beat();
     heartbeat_add_busy(1);
-    while (next_action_time(run) <= now) {
-        perform(run, &run->input.actions[run->next_action++]);
+    if (player_next_time(run->playing) <= now) {
+        play_script(run);
     }
     if (run->outputs.next_sample <= now) {
         recordings_sample(&run->outputs, sim);
     }
     if (run->next_tick <= now) {
-        explain_a_blank_window(run);
-        vit_sim_flush_listing(sim);
-        run->next_tick = viewer_tick(run->window, &run->board);
+        serve_window(run);
     }
     if (run->stop_at <= now) {
         vit_sim_halt(sim);
@@ -166,6 +168,9 @@ static void on_explanation(void *context, const char *line)
 static void on_diagnostic(void *context, const vit_sim_diagnostic *diagnostic)
 {
     session *run = context;
+    if (live_findings_has_told(&run->live, diagnostic->id)) {
+        return;
+    }
     message_print(&run->source, diagnostic);
     if (run->window) {
         char line[LINK_LINE_SIZE];
@@ -176,16 +181,26 @@ static void on_diagnostic(void *context, const vit_sim_diagnostic *diagnostic)
     }
 }
 
-static bool check_points(const session *run, failure *why)
+/* A script counts pixels as the pictures do, and the board as the panel does. */
+static bool place_points(session *run, failure *why)
 {
-    const vit_glass_area panel = vit_panel_spec_visible(vit_chip_panel(run->board.sim));
+    const unsigned quarters = run->chosen->quarter_turns;
+    const vit_glass_area own = vit_panel_spec_visible(vit_chip_panel(run->board.sim));
+    const vit_glass_area panel = picture_turn_area(own, own.width, own.height, quarters);
     for (size_t i = run->input.count; i-- > 0 && panel.width > 0;) {
-        const action *at = &run->input.actions[i];
-        if (at->kind == ACTION_POINT && (at->x >= panel.width || at->y >= panel.height)) {
+        action *at = &run->input.actions[i];
+        if (at->kind != ACTION_POINT) {
+            continue;
+        }
+        if (at->x >= panel.width || at->y >= panel.height) {
             return fail_in(why, run->chosen->input, at->line,
                            "(%d, %d) is outside the panel, which is %dx%d", at->x, at->y,
                            panel.width, panel.height);
         }
+        const vit_glass_area pixel = picture_turn_area((vit_glass_area){at->x, at->y, 1, 1},
+                                                       panel.width, panel.height, 4 - quarters);
+        at->x = (int16_t)pixel.x;
+        at->y = (int16_t)pixel.y;
     }
     return true;
 }
@@ -198,9 +213,9 @@ static bool read_input(session *run, failure *why)
     }
     text_reader *reader = text_open(chosen->input, why);
     bool good = reader && script_read(reader, chosen->target ? chosen->target->keys : UINT32_MAX,
-                                      &run->input);
+                                      chosen->golden_dir, &run->input);
     text_close(reader);
-    return good && check_points(run, why);
+    return good && place_points(run, why);
 }
 
 static bool list_checks(session *run, failure *why)
@@ -208,7 +223,7 @@ static bool list_checks(session *run, failure *why)
     const options *chosen = run->chosen;
     run->checks.update = chosen->update_golden || golden_update_asked();
     run->checks.script = chosen->input;
-    bool good = true;
+    bool good = !chosen->golden_dir || output_make_folder(chosen->golden_dir, why);
     for (size_t i = 0; good && i < run->input.count; i++) {
         const action *check = &run->input.actions[i];
         good = !check->path || goldens_expect(&run->checks, check->path, check->line, why);
@@ -219,14 +234,18 @@ static bool list_checks(session *run, failure *why)
     return good;
 }
 
-static uint64_t script_end(const session *run)
+static bool start_script(session *run, failure *why)
 {
-    return run->input.count > 0 ? run->input.actions[run->input.count - 1].time : 0;
+    run->playing = player_new(&run->input, &run->board, (player_hooks){run, check_golden});
+    return run->playing || fail(why, "out of memory");
 }
 
 static void free_session(session *run)
 {
     recordings_discard(&run->outputs);
+    output_discard(&run->presses.file);
+    free(run->turned.pixels);
+    player_free(run->playing);
     script_free(&run->input);
     goldens_free(&run->checks);
     vit_sim_free(run->board.sim);
@@ -246,11 +265,12 @@ static void attach(session *run)
     run->board.print = console_print;
     run->board.print_context = &run->terminal;
     run->terminal.sim = run->board.sim;
+    run->live = (live_findings){.sim = run->board.sim, .tell = on_diagnostic, .context = run};
 
     run->stop_at = chosen->stop_at;
-    if (run->stop_at == VIT_SIM_NEVER && !run->window && !run->source.finite) {
-        uint64_t after_script = script_end(run) + SETTLING_TIME;
-        run->stop_at = after_script > DEFAULT_DURATION ? after_script : DEFAULT_DURATION;
+    run->ends_by_default = run->stop_at == VIT_SIM_NEVER && !run->window && !run->source.finite;
+    if (run->ends_by_default && run->input.count == 0) {
+        run->stop_at = DEFAULT_DURATION;
     }
     run->next_tick = run->window ? 0 : VIT_SIM_NEVER;
     set_alarm(run);
@@ -272,7 +292,9 @@ session *session_open(const options *chosen, viewer *window, const session_sourc
     run->board.sim = vit_sim_new(panel, error, sizeof error);
     bool ready = run->board.sim || fail(why, "%s", error);
     if (!ready || !settings_apply(chosen, &run->board, why) || !read_input(run, why) ||
-        !list_checks(run, why) || !settings_check_files(chosen, &run->checks, why) ||
+        !start_script(run, why) || !list_checks(run, why) ||
+        !settings_check_files(chosen, &run->checks, why) ||
+        !input_recorder_open(&run->presses, chosen, why) ||
         !recordings_open(&run->outputs, chosen, panel, run->board.sim, why)) {
         free_session(run);
         return NULL;
@@ -289,6 +311,7 @@ vit_sim_board *session_board(session *run)
 bool session_idle(session *run)
 {
     if (run->window) {
+        update_warnings(run);
         vit_sim_flush_listing(run->board.sim);
         viewer_show(run->window, &run->board);
         if (viewer_closed(run->window)) {
@@ -307,15 +330,18 @@ static void run_out(session *run)
     if (pending <= vit_sim_now(sim) + SETTLING_TIME) {
         vit_sim_wait_until(sim, pending);
     }
-    vit_sim_wait_until(sim, run->chosen->stop_at != VIT_SIM_NEVER ? run->chosen->stop_at
-                                                                  : script_end(run));
+    player_lose_program(run->playing);
+    while (!vit_sim_halted(sim) && player_next_time(run->playing) != VIT_SIM_NEVER) {
+        vit_sim_wait_until(sim, player_next_time(run->playing));
+    }
+    vit_sim_wait_until(sim, run->chosen->stop_at != VIT_SIM_NEVER ? run->chosen->stop_at : 0);
 }
 
 /* Whether the user closed the window before the end that --for, the script or a file had set. */
 static bool was_cut_short(const session *run)
 {
-    bool more_to_come = run->stop_at != VIT_SIM_NEVER || next_action_time(run) != VIT_SIM_NEVER ||
-                        run->source.finite;
+    bool more_to_come = run->stop_at != VIT_SIM_NEVER ||
+                        player_next_time(run->playing) != VIT_SIM_NEVER || run->source.finite;
     return run->window && vit_sim_halted(run->board.sim) &&
            vit_sim_now(run->board.sim) < run->stop_at && more_to_come;
 }
@@ -342,7 +368,14 @@ static void make_last_checks(session *run)
 {
     vit_sim *sim = run->board.sim;
     bool has_goldens = run->checks.count > 0;
+    const bool cut_short = was_cut_short(run);
     console_finish(&run->terminal);
+    player_finish(run->playing);
+    run->judged = true;
+    if (run->chosen->goldens.count > 0 && vit_sim_halted(sim) && vit_sim_is_in_frame(sim)) {
+        vit_chip_report(sim, &session_rules[RULE_MID_FRAME],
+                        "the run stops in mid-frame, and --golden checks that picture");
+    }
     if (vit_sim_judge(sim) > 0 && run->chosen->strict) {
         note_status(run, EXIT_CHECK_FAILED);
     }
@@ -351,12 +384,12 @@ static void make_last_checks(session *run)
         vit_sim_find_diagnostic(sim, session_rules[RULE_APP_STOPPED].id)) {
         fail_checks(run, "the app stopped with an error");
     }
-    if (was_cut_short(run) && (has_goldens || run->chosen->strict)) {
+    if (cut_short && (has_goldens || run->chosen->strict)) {
         fail_checks(run, "the window was closed before the end of the run");
     } else {
         run->next_check = run->checks.count - run->chosen->goldens.count;
         while (run->next_check < run->checks.count) {
-            check_golden(run);
+            check_golden(run, NULL, vit_sim_glass(sim), vit_sim_now(sim));
         }
     }
     note_status(run, goldens_confirm(&run->checks));
@@ -372,7 +405,10 @@ static void write_outputs(session *run)
         fail(&why, "cannot write to standard output: %s", strerror(errno));
         note_status(run, failure_print(&why));
     }
-    if (chosen->png && !png_file_write(chosen->png, vit_sim_glass(sim), &why)) {
+    if (chosen->png && !png_file_write(chosen->png, as_mounted(run, vit_sim_glass(sim)), &why)) {
+        note_status(run, failure_print(&why));
+    }
+    if (!input_recorder_commit(&run->presses, vit_sim_now(sim), &why)) {
         note_status(run, failure_print(&why));
     }
     if (!recordings_commit(&run->outputs, sim)) {
@@ -403,8 +439,6 @@ exit_status session_close(session *run, exit_status outcome)
         write_outputs(run);
     }
     run->status = goldens_commit(&run->checks, run->status);
-    /* What is left of the script comes too late to count. */
-    run->next_action = run->input.count;
     if (run->window && outcome != EXIT_BAD_INPUT) {
         /* Until the window closes, so that what the chip does by itself keeps moving. */
         run->window->ended = true;

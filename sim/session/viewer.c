@@ -9,7 +9,7 @@
 
 #include "sim/base/heartbeat.h"
 
-#define TICK (VIT_SIM_S / 60)
+#define TICK (16667 * VIT_SIM_US)
 /* Long enough for an app that debounces to see the quickest tap. */
 #define SHORTEST_PRESS (80 * VIT_SIM_MS)
 /* A host that falls further behind than this carries on from there, and does not rush. */
@@ -56,8 +56,10 @@ void viewer_show(viewer *window, vit_sim_board *board)
                                .encoder = board->encoder,
                                .time = vit_sim_now(sim),
                                .statistics = *vit_sim_statistics(sim),
-                               .warnings = vit_sim_warning_count(sim),
+                               .warnings = window->warnings,
                                .ended = window->ended};
+    (void)snprintf(link->frame.first_warning, sizeof link->frame.first_warning, "%s",
+                   window->warnings > 0 ? window->first_warning : "");
     memcpy(link->pixels, picture->pixels, count * sizeof(uint32_t));
     link->sequence++;
     (void)fflush(stdout);

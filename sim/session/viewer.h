@@ -13,6 +13,8 @@ struct viewer {
     bool console_from_stdin;
     bool hurried; /* nothing is shown or paced for now */
     bool ended;   /* the source has, and the picture stays */
+    size_t warnings;
+    const char *first_warning; /* read only while `warnings` is above 0 */
 
     int64_t real_minus_virtual;
     bool paced, stepping;

@@ -19,6 +19,7 @@ static const control_help help[] = {
     {"L", "the log of commands and diagnostics"},
     {"R", "all of the chip's RAM"},
     {"G", "the look of the panel, or bare pixels"},
+    {"T", "turn the view by a quarter"},
     {"+ -", "zoom"},
     {"S", "save the picture as a PNG"},
     {"H F1", "this help"},
@@ -80,7 +81,9 @@ static void turn(view *shown, int detents)
 static bool point_at(view *shown, int x, int y)
 {
     const bool inside = layout_pixel_at(shown, &x, &y);
-    shown->link->pointer = (unsigned)y << 16 | (unsigned)x;
+    const box pixel = picture_turn_area((box){x, y, 1, 1}, shown->places.shown.width,
+                                        shown->places.shown.height, 4 - shown->quarter_turns);
+    shown->link->pointer = (unsigned)pixel.y << 16 | (unsigned)pixel.x;
     return inside && !shown->frame.whole_ram;
 }
 
@@ -102,7 +105,7 @@ static void save_screenshot(view *shown)
     } while (access(path, F_OK) == 0);
 
     failure why;
-    vit_sim_picture picture = {shown->frame.width, shown->frame.height, shown->pixels};
+    vit_sim_picture picture = {shown->frame.width, shown->frame.height, (uint32_t *)shown->pixels};
     if (png_file_write(path, &picture, &why)) {
         (void)snprintf(why.text, sizeof why.text, "saved %s", path);
     }
@@ -140,6 +143,9 @@ static int command(view *shown, SDL_Keycode key)
         break;
     case SDLK_g:
         shown->plain = !shown->plain;
+        break;
+    case SDLK_t:
+        shown->quarter_turns = (shown->quarter_turns + 1) % 4;
         break;
     case SDLK_PLUS:
     case SDLK_EQUALS:

@@ -13,6 +13,7 @@ enum {
     FAINT = 0x8A909C,
     NOTE = 0x7FB8F0,
     WARNING = 0xF2B134,
+    CAUTION = 0x5C4310,
     TROUBLE = 0x4A1618,
     PADDING = 10
 };
@@ -93,25 +94,29 @@ static void paint_help(const view *shown, vit_display *canvas)
     }
 }
 
-static void paint_notice(const view *shown, vit_display *canvas)
+static void paint_banner(const view *shown, vit_display *canvas, char *text, size_t size,
+                         vit_color colour)
 {
-    char text[sizeof shown->link->notice];
-    memcpy(text, shown->link->notice, sizeof text);
-    text[sizeof text - 1] = '\0';
+    text[size - 1] = '\0';
     if (text[0] == '\0') {
         return;
     }
     vit_text_style style = {.font = &vit_font_8x16,
                             .wrap_width = (int16_t)(shown->width - 2 * PADDING)};
-    int height = vit_measure_text(&style, text).height + 2 * PADDING;
-    pane(canvas, (box){0, 0, shown->width, height}, 0, TROUBLE);
+    int height = vit_measure_text(&style, text).height + PADDING;
+    pane(canvas, (box){0, 0, shown->width, height}, 0, colour);
     vit_set_color(canvas, VIT_WHITE);
-    vit_draw_styled_text(canvas, &style, PADDING, PADDING, text);
+    vit_draw_styled_text(canvas, &style, PADDING, PADDING / 2, text);
 }
 
 void overlays_paint(const view *shown, vit_display *canvas)
 {
-    paint_notice(shown, canvas);
+    /* Copies, since the simulation may be writing them. */
+    char text[sizeof shown->link->notice];
+    memcpy(text, shown->frame.first_warning, sizeof shown->frame.first_warning);
+    paint_banner(shown, canvas, text, sizeof shown->frame.first_warning, CAUTION);
+    memcpy(text, shown->link->notice, sizeof text);
+    paint_banner(shown, canvas, text, sizeof text, TROUBLE);
     if (shown->shows_log) {
         paint_log(shown, canvas);
     }

@@ -1,9 +1,9 @@
-
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
+#include "sim/image/image.h"
 #include "sim/window/sdl_library.h"
 #include "sim/window/view.h"
 
@@ -29,6 +29,8 @@ struct screen {
 
     unsigned sequence;
     uint32_t *incoming; /* a frame that may yet turn out torn */
+    link_frame received;
+    vit_sim_picture unturned, turned;
     link_frame rates_since;
     Uint32 painted_at, toast_since;
 };
@@ -50,6 +52,22 @@ static void measure_rates(screen *window)
     *since = *now;
 }
 
+static void turn_frame(screen *window)
+{
+    view *shown = &window->shown;
+    const link_frame *from = &window->received;
+    const unsigned quarters = from->whole_ram ? 0 : shown->quarter_turns;
+    const vit_sim_picture *picture = picture_turn(&window->unturned, quarters, &window->turned);
+    shown->frame = *from;
+    shown->frame.width = picture->width;
+    shown->frame.height = picture->height;
+    shown->pixels = picture->pixels;
+    if (picture == &window->turned) {
+        shown->frame.panel.visible =
+            picture_turn_area(from->panel.visible, from->width, from->height, quarters);
+    }
+}
+
 static bool take_frame(screen *window)
 {
     window_link *link = window->shown.link;
@@ -68,9 +86,10 @@ static bool take_frame(screen *window)
     if (link->sequence != sequence) {
         return false;
     }
-    window->incoming = window->shown.pixels;
-    window->shown.pixels = pixels;
-    window->shown.frame = frame;
+    window->incoming = window->unturned.pixels;
+    window->unturned = (vit_sim_picture){frame.width, frame.height, pixels};
+    window->received = frame;
+    turn_frame(window);
     window->sequence = sequence;
     measure_rates(window);
     return true;
@@ -153,11 +172,13 @@ screen *screen_open(window_link *link, const options *chosen, failure *why)
         return NULL;
     }
     /* An empty panel, for an app that has yet to compile. */
+    window->unturned = (vit_sim_picture){128, 64, nothing_yet};
+    window->received = (link_frame){.panel.name = "", .width = 128, .height = 64};
     window->shown = (view){.link = link,
                            .board = chosen->target,
-                           .frame = {.panel.name = "", .width = 128, .height = 64},
-                           .pixels = nothing_yet,
+                           .quarter_turns = chosen->quarter_turns,
                            .plain = chosen->plain};
+    turn_frame(window);
     (void)snprintf(window->title, sizeof window->title, "Vitrine: %s%s%s", chosen->operands[0],
                    chosen->target ? " on " : "", chosen->target ? chosen->target->name : "");
     take_frame(window);
@@ -214,15 +235,19 @@ void screen_update(screen *window)
     /* SDL_WaitEventTimeout wakes itself through a second X connection. That message can reach the
      * server after the window has closed, and Xlib then ends the process with status 1. */
     usleep(POLL_US);
+    const link_frame before = shown->frame;
     SDL_Event event;
     while (sdl.SDL_PollEvent(&event)) {
+        const unsigned quarter_turns = shown->quarter_turns;
         int zoom = controls_handle(shown, &event);
+        if (shown->quarter_turns != quarter_turns) {
+            turn_frame(window);
+        }
         if (zoom > 0) {
             resize_for(window, zoom);
         }
         changed |= event.type != SDL_MOUSEMOTION;
     }
-    link_frame before = shown->frame;
     changed |= take_frame(window);
     bool new_mode = before.width != shown->frame.width || before.height != shown->frame.height;
     if (new_mode && !before.whole_ram && !shown->frame.whole_ram) {
@@ -244,7 +269,8 @@ void screen_close(screen *window)
         sdl.SDL_DestroyWindow(window->window);
     }
     sdl.SDL_Quit();
-    free(window->shown.pixels);
+    free(window->unturned.pixels);
+    free(window->turned.pixels);
     free(window->incoming);
     free(window);
 }

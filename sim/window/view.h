@@ -24,9 +24,10 @@ typedef struct view {
     window_link *link;
     const target *board; /* NULL in a replay */
 
-    /* The last whole frame. */
+    /* The last whole frame, turned by `quarter_turns` unless it is the chip's RAM. */
     link_frame frame;
-    uint32_t *pixels;
+    const uint32_t *pixels;
+    unsigned quarter_turns;
 
     bool plain, shows_log, shows_help;
     double frames_a_second, bus_load;

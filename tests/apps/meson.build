@@ -1,1 +1,1 @@
-suites += {'apps': files('showcase.c')}
+suites += {'apps': files('showcase.c'), 'desktop': files('desktop.c')}

@@ -15,13 +15,14 @@ static const char *parse(const char *text)
     failure why;
     script actions;
     text_reader *reader = text_open_memory("dir/s", text, strlen(text), &why);
-    const char *result = script_read(reader, VIT_KEYS_KEYPAD | VIT_KEYS_JOYSTICK, &actions)
+    const char *result = script_read(reader, VIT_KEYS_KEYPAD | VIT_KEYS_JOYSTICK, NULL, &actions)
                              ? ""
                              : text_of("%s", why.text);
     for (size_t i = 0; i < actions.count && !text_failed(reader); i++) {
         const action *at = &actions.actions[i];
-        result = text_of("%s%u:%c:%s ", result, (unsigned)(at->time / VIT_SIM_US),
-                         "prtgs"[at->kind], at -> path ? at -> path : text_of("%u", at->value));
+        result =
+            text_of("%s%u:%c:%s ", result, (unsigned)(at->time / VIT_SIM_US),
+                    "prnotgsvcf"[at->kind], at -> path ? at -> path : text_of("%u", at->value));
     }
     script_free(&actions);
     text_close(reader);
@@ -30,7 +31,7 @@ static const char *parse(const char *text)
 
 static const char *const cases[][2] = {
     {HEAD "1ms press up\n+2ms release UP\n", "1000:p:16 3000:r:16 "},
-    {HEAD "0s tap a\n50ms tap 0 10ms\n", "0:p:10 50000:p:0 60000:r:0 100000:r:10 "},
+    {HEAD "0s tap a\n50ms tap 0 10ms\n", "0:p:10 100000:r:10 50000:p:0 60000:r:0 "},
     {HEAD "0s press 5 bounce 1ms", "0:p:5 100:r:5 300:p:5 600:r:5 1000:p:5 "},
     {HEAD "1us type \"a#\\r\\x7F\\\"\" # done\r\n", "1:t:97 1:t:35 1:t:13 1:t:127 1:t:34 "},
     {HEAD "0s golden \"a b.png\"\n0s golden /c.png\n1s stop\n",
@@ -47,6 +48,14 @@ static const char *const cases[][2] = {
     {HEAD "1s type \"abc\n", "closing quote"},
     {HEAD "1s type \"\\q\"\n", "the escapes are"},
     {HEAD "1s golden\n", "a file's name"},
+    {HEAD "0s click 5\n+0s click 5 1s\n+0s golden-frame a.png", "0:c:5 0:c:5 0:f:dir/a.png "},
+    {HEAD "0s click 5 100\n", "no touch screen"},
+    {HEAD "0s set a -1.5\n0s set b 2,25\n0s SET A +7\n", "0:v:0 0:v:1 0:v:0 "},
+    {HEAD "0s set a\n", "set takes a name and a number"},
+    {HEAD "0s set a 1.2345\n", "up to three decimals"},
+    {HEAD "0s set a 1,000\n", "up to three decimals"},
+    {HEAD "0s set a 2000000.001\n", "from -2000000 to 2000000"},
+    {HEAD "0s set abcdefghijklmnopqrstuvwxyzabcdef 1\n", "of up to 31 bytes"},
     {"1s stop\n", "should start with 'vitrine-input 1'"},
 };
 

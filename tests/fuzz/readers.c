@@ -61,13 +61,15 @@ bool fuzz_script(fuzz_input input)
     failure why = {""};
     text_reader *reader = text_open_memory(FUZZ_PATH, input.bytes, input.size, &why);
     script read;
-    const bool good = script_read(reader, keys, &read);
+    const bool good = script_read(reader, keys, NULL, &read);
     for (size_t i = 0; good && i < read.count; i++) {
         const action *step = &read.actions[i];
-        fuzz_require(i == 0 || step[-1].time <= step->time, "actions are in order of time");
+        fuzz_require(i == 0 || step[-1].line <= step->line, "actions are in the order written");
         fuzz_require(step->kind > ACTION_RELEASE || (keys & VIT_KEY_BIT(step->value)),
                      "only the board's keys are pressed");
-        fuzz_require((step->kind == ACTION_GOLDEN) == (step->path != NULL), "a golden has a path");
+        fuzz_require((step->kind == ACTION_GOLDEN || step->kind == ACTION_GOLDEN_FRAME) ==
+                         (step->path != NULL),
+                     "a golden has a path");
     }
     script_free(&read);
     text_close(reader);

@@ -6,5 +6,6 @@ suites += {
   'project-manual': project_helpers + files('manual.c'),
   'project-new': project_helpers + files('new.c'),
   'project-sources': project_helpers + files('sources.c'),
+  'project-steady': project_helpers + files('steady.c'),
   'project-watch': project_helpers + files('watch.c'),
 }

@@ -213,7 +213,9 @@ START_TEST(a_port_divides_its_clock_down_to_the_drivers_limit)
 {
     vit_sim *sim = new_panel(OLED);
     const vit_serial *serial = &vit_sim_hal(sim)->serial;
-    vit_sim_set_port(sim, &(vit_sim_port){VIT_SIM_SPI4, 20000000, 1, 100});
+    vit_sim_set_port(
+        sim, &(vit_sim_port){
+                 .bus = VIT_SIM_SPI4, .source_hz = 20000000, .min_divider = 1, .gap_ns = 100});
     /* 20 MHz / 4 is the fastest under 6 MHz: 1600 ns a byte, and the gap. */
     serial->begin(serial->context, 6000000);
     serial->write(serial->context, VIT_DATA, zeros, 10);

@@ -9,7 +9,7 @@
 #include "tests/support/desktop.h"
 #include "tests/support/suite.h"
 
-enum { WHITE = 0xFFFFFF, PRESSED_KEY = 0xF2B134, HELP_PANE = 0x111317 };
+enum { WHITE = 0xFFFFFF, PRESSED_KEY = 0xF2B134, HELP_PANE = 0x111317, WARNING_BANNER = 0x5C4310 };
 
 static size_t count_of(const vit_sim_picture *picture, uint32_t rgb)
 {
@@ -145,11 +145,49 @@ START_TEST(the_window_closes_at_the_time_given_with_the_status_of_the_run)
 }
 END_TEST
 
+START_TEST(a_recording_repeats_what_was_pressed_in_a_turned_window)
+{
+    desktop_start();
+    const char *app = source_path("tests/project/apps/menu.c");
+    background vitrine =
+        start_vitrine(ARGS("run", app, "--panel", "st7735-128x160", "--record", "a.input"));
+    desktop_await_window("menu.c on desktop");
+    DESKTOP_AWAIT(count_of(desktop_saved_picture(), WHITE) == 10 + 5);
+    desktop_do(ARGS("key", "Right", "t"));
+    DESKTOP_AWAIT(count_of(desktop_saved_picture(), WHITE) == 20 + 5);
+    const vit_sim_picture *turned = desktop_saved_picture();
+    ck_assert(turned->width == 160 && turned->pixels[127 * 160] == WHITE);
+    quit(vitrine, 0);
+    assert_contains(read_file("a.input", NULL), "ms press right\n");
+    assert_status(run_vitrine(ARGS("run", app, "--panel", "st7735-128x160", "--headless", "--input",
+                                   "a.input", "--rotate", "90", "--png", "again.png")),
+                  0);
+    ck_assert_uint_eq(picture_difference(turned, read_picture("again.png")).count, 0);
+}
+END_TEST
+
+START_TEST(a_fault_of_the_picture_shows_while_it_lasts)
+{
+    desktop_start();
+    const char *trace = write_scratch("a.trace", SAMPLE_TRACE "cmd AE\nwait 1000s\n");
+    background vitrine = start_vitrine(ARGS("replay", trace));
+    desktop_await_window("^Vitrine");
+    DESKTOP_AWAIT(count_of(desktop_screen(), WARNING_BANNER) > 0);
+    const char *first = strstr(read_file(vitrine.err_path, NULL), "warning: ");
+    ck_assert_ptr_nonnull(first);
+    quit(vitrine, 0);
+    first = strstr(read_file(vitrine.err_path, NULL), "warning: ");
+    ck_assert_ptr_null(strstr(first + 1, "warning: "));
+}
+END_TEST
+
 void add_tests(TCase *tests)
 {
     tcase_add_test(tests, dots_stay_whole_squares_at_any_size);
     tcase_add_test(tests, a_replay_can_be_stepped_a_command_at_a_time);
     tcase_add_test(tests, the_keyboard_is_the_joystick);
+    tcase_add_test(tests, a_recording_repeats_what_was_pressed_in_a_turned_window);
+    tcase_add_test(tests, a_fault_of_the_picture_shows_while_it_lasts);
     tcase_add_test(tests, the_keypad_is_clickable);
     tcase_add_test(tests, the_window_answers_while_its_source_blocks);
     tcase_add_test(tests, the_window_closes_at_the_time_given_with_the_status_of_the_run);

@@ -207,6 +207,8 @@ typedef struct vit_monitor {
     void (*missing_glyph)(void *context, uint32_t code, const char *text);
     /* The display has strips, and was drawn on outside vit_render. */
     void (*drawn_outside_render)(void *context);
+    /* vit_flush is done, so the picture is whole. May be NULL. */
+    void (*flushed)(void *context);
 } vit_monitor;
 
 /* Fill it in by name (`.serial = {...}`): later releases may add members at the end. */

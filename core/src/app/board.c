@@ -33,10 +33,3 @@ int vit_console_read(const vit_board *board)
     const vit_console *console = &board->hal->console;
     return console->read ? console->read(console->context) : -1;
 }
-
-int32_t vit_read_value(const vit_board *board, const char *name, int32_t fallback)
-{
-    const vit_values *values = board->hal->values;
-    int32_t value = 0;
-    return values && values->read(values, name, &value) ? value : fallback;
-}

@@ -1,1 +1,1 @@
-core_sources += files('board.c', 'show.c', 'start.c', 'status.c')
+core_sources += files('board.c', 'show.c', 'start.c', 'status.c', 'values.c')

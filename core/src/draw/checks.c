@@ -40,4 +40,12 @@ void vit_check_has_strip(const vit_display *display)
     }
 }
 
+void vit_check_flushed(const vit_display *display)
+{
+    const vit_monitor *monitor = monitor_of(display);
+    if (monitor && monitor->flushed) {
+        monitor->flushed(monitor->context);
+    }
+}
+
 #endif

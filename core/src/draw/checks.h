@@ -14,10 +14,14 @@ void vit_check_text(const vit_display *display, const vit_font *font, const char
 /* Drawing was refused, because there is nowhere to draw. */
 void vit_check_has_strip(const vit_display *display);
 
+/* A flush is done. */
+void vit_check_flushed(const vit_display *display);
+
 #else
 
 #define vit_check_text(display, font, text) ((void)0)
 #define vit_check_has_strip(display) ((void)0)
+#define vit_check_flushed(display) ((void)0)
 
 #endif
 

@@ -1,5 +1,6 @@
 /* Sending the tiles that were drawn on. A display is up to 16 tiles across and 10 bands down. */
 #include "../zero.h"
+#include "checks.h"
 #include "paint.h"
 
 #define BANDS VIT_COUNT(((vit_display *)0)->dirty)
@@ -91,6 +92,7 @@ vit_status vit_flush(vit_display *display)
     } else if (display->strip_rows == display->height) {
         status = flush_buffer(display);
     }
+    vit_check_flushed(display);
     return earlier != VIT_OK ? earlier : status;
 }
 
