@@ -7,6 +7,8 @@ support_library = static_library(
 
 # Each folder adds NAME: sources. A suite is one program.
 suites = {}
+# NAME: a library that only that suite needs.
+suite_deps = {}
 # Whatever else must be built before the suites run.
 suite_needs = [vitrine]
 
@@ -21,6 +23,7 @@ foreach area : [
   'capture',
   'command',
   'convert',
+  'cortex_m',
   'dcs',
   'draw',
   'eid005',
@@ -59,7 +62,7 @@ foreach name, sources : suites
     'test-' + name,
     sources,
     link_with: support_library,
-    dependencies: [tool_dep, test_library_dep, check_dep],
+    dependencies: [tool_dep, test_library_dep, check_dep, suite_deps.get(name, [])],
   )
   test(name, program, env: suite_environment, depends: suite_needs, timeout: 600)
 endforeach

@@ -149,6 +149,10 @@ bool boot_fit_wiring(options *chosen, const boot_soc *soc, failure *why)
     if (!boot_wiring_choose(chosen, soc->pinout, &wired, why)) {
         return false;
     }
+    if (chosen->python.count > 0 && !soc->takes_python) {
+        return fail(why, "--python is for MicroPython on the pico, not for %s",
+                    chosen->target->name);
+    }
     if (chosen->clock && soc->cpu->elf_machine != EM_AVR) {
         return fail(why, "--clock is for AVR boards: on %s the firmware sets the clock",
                     chosen->target->name);

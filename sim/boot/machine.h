@@ -37,7 +37,8 @@ typedef struct boot_soc {
     const boot_cpu *cpu;
     bool has_second_core;  /* which waits for boot_start_core */
     uint32_t flat_address; /* where a flat binary goes without --load */
-    uint32_t uf2_family;   /* or 0 if it has none */
+    bool takes_python;
+    uint32_t uf2_family; /* or 0 if it has none */
     size_t state_size;
     const boot_device *devices; /* the first row that holds an address gets it */
     size_t device_count;

@@ -15,7 +15,8 @@ boot_files = {
   'cpu/cortex_m': 'accesses control cortex_m exceptions narrow system systick thumb wide_data wide_memory',
   'parts': 'counter spi table uart',
   'soc/atmega': 'core loading models ports serial soc system timers usart usb',
-  'image': 'image read records uf2 ' + (libelf.found() ? 'elf' : 'without_libelf'),
+  'soc/rp2040': 'adc blocks clocks dma gpio i2c interpolator loading micropython pio pio_machine pwm rom rom_floats rtc rules sio soc spi system timer uart usb',
+  'image': 'image littlefs read records uf2 ' + (libelf.found() ? 'elf' : 'without_libelf'),
 }
 
 tool_sources += files('cpu/avr.c', 'cpu/avr_core.c', 'cpu/avr_rules.c', 'cpu/loop_probe.c')

@@ -48,6 +48,8 @@ static const flag flags[] = {
      "rebuild and restart when a source file is saved"},
     {"load", "ADDRESS", SOURCE_BOOT, AT(chosen.load), "where a flat binary goes, in hexadecimal"},
     {"clock", "SPEED", SOURCE_BOOT, AT(chosen.clock), "an AVR's crystal, if it is not 16MHz"},
+    {"python", "FILES...", SOURCE_BOOT, AT(chosen.python),
+     "put scripts in a MicroPython image's file system"},
     {"pins", "MAP", ALL, AT(chosen.pins), "the wiring: clk=PA5,mosi=PA7,... or scl=D0,sda=D1"},
     {"assume-init", NULL, SOURCE_REPLAY, AT(chosen.assume_init),
      "start from the usual init sequence"},
@@ -175,16 +177,26 @@ static const flag *find_flag(const char *argument, const char **value)
     return NULL;
 }
 
+/* --python takes the files after it, apart from an image that has not been named yet. */
+static flag_values *list_for(const char *file, const flag *last, typed_flags *typed)
+{
+    const char *suffix = strrchr(file, '.');
+    const bool is_script = typed->operands.count > 0 || (suffix && strstr(suffix, "py"));
+    return last && last->offset == AT(chosen.python) && is_script ? &typed->chosen.python
+                                                                  : &typed->operands;
+}
+
 static bool read_flags(source_kind source, char **argv, typed_flags *typed, failure *why)
 {
     bool flags_ended = false;
+    const flag *last = NULL;
     for (char **next = argv + 1; *next;) {
         const char *argument = *next++;
         const char *value = NULL;
         const flag *row = find_flag(argument, &value);
         bool good = true;
         if (flags_ended || argument[0] != '-' || argument[1] == '\0') {
-            good = append(&typed->operands, argument, why);
+            good = append(list_for(argument, last, typed), argument, why);
         } else if (strcmp(argument, "--") == 0) {
             flags_ended = true;
         } else if (!row) {
@@ -192,6 +204,7 @@ static bool read_flags(source_kind source, char **argv, typed_flags *typed, fail
         } else if (!(row->sources & source)) {
             good = fail(why, "%s%s is not a flag of %s", dashes(row), row->name, argv[0]);
         } else {
+            last = row;
             good = store(row, row->value && !value && *next ? *next++ : value, typed, why);
         }
         if (!good) {
