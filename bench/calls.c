@@ -73,9 +73,48 @@ static uint8_t photo[PICTURE_SIDE * PICTURE_SIDE * 2];
 static const vit_image photo_image = {
     .format = &FORMAT, .pixels = photo, .width = PICTURE_SIDE, .height = PICTURE_SIDE};
 
+/* Nearly every pixel of these two is blended. */
+static uint8_t haze[PICTURE_SIDE * PICTURE_SIDE];
+static const vit_image alpha_image = {.format = &FORMAT,
+                                      .pixels = photo,
+                                      .width = PICTURE_SIDE,
+                                      .height = PICTURE_SIDE,
+                                      .decoder = &vit_image_decoding,
+                                      .alpha = haze,
+                                      .alpha_format = &vit_format_gray8};
+static const vit_image icon_image = {.width = PICTURE_SIDE,
+                                     .height = PICTURE_SIDE,
+                                     .decoder = &vit_image_decoding,
+                                     .alpha = haze,
+                                     .alpha_format = &vit_format_gray4};
+
+/* Runs of RUN pixels. */
+#define RUN 16
+static uint8_t runs[PICTURE_SIDE * PICTURE_SIDE / RUN][3];
+static const vit_image compressed_image = {.format = &vit_format_rgb565_be,
+                                           .pixels = runs[0],
+                                           .width = PICTURE_SIDE,
+                                           .height = PICTURE_SIDE,
+                                           .compressed = true,
+                                           .decoder = &vit_image_decoding};
+
+static void make_pictures(void)
+{
+    for (size_t i = 0; i < sizeof haze; i++) {
+        haze[i] = (uint8_t)below(256);
+    }
+    for (size_t i = 0; i < VIT_COUNT(runs); i++) {
+        runs[i][0] = RUN + 126;
+        runs[i][1] = (uint8_t)i;
+    }
+}
+
 COUNTED(round_box, vit_fill_round_rect(&display, a[0], a[1], a[2], a[3], 8))
 COUNTED(triangle, vit_fill_triangle(&display, a[0], a[1], a[2], a[3], a[4], a[5]))
 COUNTED(blit, vit_draw_image(&display, &photo_image, a[0], a[1]))
+COUNTED(alpha_blit, vit_draw_image(&display, &alpha_image, a[0], a[1]))
+COUNTED(icon, vit_draw_image(&display, &icon_image, a[0], a[1]))
+COUNTED(compressed, vit_draw_image(&display, &compressed_image, a[0], a[1]))
 COUNTED(smooth_line, vit_draw_smooth_line(&display, a[0], a[1], a[2], a[3], 1))
 COUNTED(smooth_circle, vit_draw_smooth_circle(&display, a[0], a[1], a[2], 1))
 COUNTED(smooth_disc, vit_fill_smooth_circle(&display, a[0], a[1], a[2]))
@@ -114,6 +153,9 @@ static const workload workloads[] VIT_FLASH = {
     {"text", text, {80, 232}, {0}, false},
     {"bitmap", bitmap, {208, 208}, {0}, false},
     {"blit", blit, {208, 208}, {0}, false},
+    {"alpha_blit", alpha_blit, {208, 208}, {0}, false},
+    {"icon", icon, {208, 208}, {0}, false},
+    {"compressed", compressed, {208, 208}, {0}, false},
     {"smooth_line", smooth_line, {240, 240, 240, 240}, {0}, false},
     {"smooth_circle", smooth_circle, {120, 120, 59}, {60, 60, 1}, false},
     {"smooth_disc", smooth_disc, {120, 120, 59}, {60, 60, 1}, false},
@@ -224,6 +266,9 @@ int main(void)
     for (size_t i = 0; i < sizeof noise; i++) {
         noise[i] = (uint8_t)below(256);
     }
+#ifdef COLOUR
+    make_pictures();
+#endif
     for (size_t i = 0; i < VIT_COUNT(workloads); i++) {
         workload work;
         vit_flash_copy(&work, &workloads[i], sizeof work);

@@ -3,30 +3,33 @@
 #include <strings.h>
 
 #include "sim/base/words.h"
-#include "sim/convert/image_pack.h"
+#include "sim/convert/image_compress.h"
 #include "sim/convert/request.h"
 #include "sim/image/image.h"
 
 static const char help[] =
     "Usage: vitrine convert image FILE [FLAGS]\n"
     "\n"
-    "Writes a PNG as a C file that defines one vit_image, with a mask if it has transparency.\n"
+    "Writes a PNG as a C file that defines one vit_image, with alpha if it has transparency.\n"
     "Any image draws on any display; one in the display's own format is fastest.\n"
     "\n"
     "  -o, --output FILE   the C file; otherwise standard output\n"
     "  --header FILE       a header that declares the variable, for C and C++\n"
     "  --name NAME         the variable; otherwise image_ and the file's name\n"
     "  --format FORMAT     mono, mono-pages, gray2, gray4, gray8, rgb332, rgb444, rgb565-be (the\n"
-    "                      default), rgb565-le, rgb888, bgr888, rgba8888, bgra8888; or bitmap,\n"
-    "                      for a vit_bitmap of the dark pixels, which draws in any colour\n"
+    "                      default), rgb565-le, rgb888, bgr888, rgba8888, bgra8888; icon, for\n"
+    "                      alpha alone, which draws in any colour; or bitmap, for a vit_bitmap\n"
+    "  --resize SIZE       64x48, or 64x or x48 to keep its shape\n"
+    "  --alpha BITS        1 (a mask), 2, 4 or 8. The default is 4 for an icon, 8 if pixels are\n"
+    "                      partly transparent and the format has shades, and otherwise 1\n"
+    "  --compress          store runs of equal pixels once, which suits drawings, not photographs\n"
     "  --dither METHOD     none (the default), ordered or diffusion\n"
     "  --threshold LEVEL   for one bit a pixel: grays below this, 1 to 255, are black; or else "
     "128\n"
-    "  --ink WHICH         for a bitmap: dark or opaque pixels. The default is dark, or opaque "
-    "for\n"
-    "                      an icon on a transparent ground that has no dark pixel\n"
+    "  --ink WHICH         for a bitmap or an icon: dark or opaque pixels. The default is opaque\n"
+    "                      for an icon with transparency, or a bitmap with that and nothing dark\n"
     "  --invert            convert the negative\n"
-    "  --background RRGGBB blend transparency into this colour, and write no mask\n"
+    "  --background RRGGBB blend transparency into this colour, and write no alpha\n"
     "  --zero-is-white     store white as 0, as monochrome and gray LCDs do; it looks the same\n"
     "  --preview FILE      a PNG of the result\n"
     "\n"
@@ -40,6 +43,7 @@ static const image_format formats[] = {
     {"rgb565", SYMBOL(vit_format_rgb565_be), {5, 6, 5}},
     {"rgb565-le", SYMBOL(vit_format_rgb565_le), {5, 6, 5}},
     {"bitmap", NULL, &vit_format_mono, {1, 1, 1}},
+    {"icon", NULL, NULL, {8, 8, 8}},
     {"mono", SYMBOL(vit_format_mono), {1, 1, 1}},
     {"mono-pages", SYMBOL(vit_format_mono_pages), {1, 1, 1}},
     {"gray2", SYMBOL(vit_format_gray2), {2, 2, 2}},
@@ -105,6 +109,38 @@ static bool take_background(void *settings, const char *value, failure *why)
            fail(why, "--background '%s' is not six hexadecimal digits, such as FF8000", value);
 }
 
+/* NULL if no format has that many bits of gray. */
+static const image_format *gray_format(uint64_t bits)
+{
+    for (size_t i = 0; i < VIT_COUNT(formats); i++) {
+        if (formats[i].symbol && !vit_format_is_color(formats[i].format) &&
+            formats[i].bits[0] == bits) {
+            return &formats[i];
+        }
+    }
+    return NULL;
+}
+
+static bool take_alpha(void *settings, const char *value, failure *why)
+{
+    image_recipe *recipe = settings;
+    uint64_t bits;
+    recipe->alpha = words_decimal(value, 8, &bits) ? gray_format(bits) : NULL;
+    return recipe->alpha || fail(why, "--alpha '%s' is not 1, 2, 4 or 8", value);
+}
+
+static bool take_resize(void *settings, const char *value, failure *why)
+{
+    return image_size_read(&((image_recipe *)settings)->size, value, why);
+}
+
+static bool take_compress(void *settings, const char *value, failure *why)
+{
+    (void)value;
+    (void)why;
+    return ((image_recipe *)settings)->compress = true;
+}
+
 static bool take_ink(void *settings, const char *value, failure *why)
 {
     const bool opaque = strcasecmp(value, "opaque") == 0;
@@ -127,6 +163,11 @@ static bool take_zero_is_white(void *settings, const char *value, failure *why)
     return ((image_recipe *)settings)->zero_is_white = true;
 }
 
+static bool is_bitmap(const image_recipe *recipe)
+{
+    return recipe->format->format && !recipe->format->symbol;
+}
+
 static bool complete_recipe(image_recipe *recipe, failure *why)
 {
     if (!recipe->format) {
@@ -136,49 +177,115 @@ static bool complete_recipe(image_recipe *recipe, failure *why)
         return fail(why, "--threshold needs --format mono, mono-pages or bitmap, and no --dither");
     }
     if (recipe->ink != INK_UNSAID && (recipe->format->symbol || recipe->flatten)) {
-        return fail(why, "--ink needs --format bitmap, and no --background");
+        return fail(why, "--ink needs --format bitmap or icon, and no --background");
+    }
+    if (is_bitmap(recipe) && (recipe->alpha || recipe->compress)) {
+        return fail(why, "a bitmap has no alpha or compression: use --format icon, with --alpha 1 "
+                         "for one bit a pixel");
+    }
+    if (!recipe->format->format) {
+        return (recipe->dither == DITHER_NONE && !recipe->zero_is_white) ||
+               fail(why, "an icon has no colours for --dither or --zero-is-white");
+    }
+    if (recipe->alpha && recipe->flatten) {
+        return fail(why, "--background leaves no transparency for --alpha");
     }
     return !recipe->zero_is_white || !vit_format_is_color(recipe->format->format) ||
            fail(why, "--zero-is-white needs a monochrome or gray --format");
 }
 
-static void write_array(FILE *out, const char *name, const char *part, const uint8_t *bytes,
-                        size_t size)
-{
-    fprintf(out, "static const uint8_t %s_%s[] = {\n", name, part);
-    c_write_bytes(out, bytes, size, NULL);
-    fputs("};\n\n", out);
-}
-
 static const char *type_of(const image_recipe *recipe)
 {
-    return recipe->format->symbol ? "vit_image" : "vit_bitmap";
+    return is_bitmap(recipe) ? "vit_bitmap" : "vit_image";
+}
+
+/* Whether it is more than pixels and a mask. */
+static bool needs_decoder(const packed_image *packed)
+{
+    return packed->compressed || !packed->pixels.bytes ||
+           (packed->alpha.bytes && packed->alpha.format->bits[0] > 1);
+}
+
+static void write_plane(FILE *out, const image_asset *image, const char *part,
+                        const image_plane *plane)
+{
+    if (plane->bytes) {
+        fprintf(out, "static const uint8_t %s_%s[]%s = {\n", image->job->name.text, part,
+                needs_decoder(&image->packed) ? " VIT_FLASH" : "");
+        c_write_bytes(out, plane->bytes, plane->size, NULL);
+        fputs("};\n\n", out);
+    }
 }
 
 static void write_image(FILE *out, const void *asset)
 {
     const image_asset *image = asset;
+    const packed_image *packed = &image->packed;
     const char *name = image->job->name.text;
     const char *format = image->recipe->format->symbol;
+    const char *alpha = needs_decoder(packed) ? "alpha" : "mask";
     fputs("#include <vitrine/image.h>\n\n/* clang-format off */\n", out);
-    write_array(out, name, "pixels", image->packed.pixels, image->packed.pixel_size);
-    if (image->packed.mask) {
-        write_array(out, name, "mask", image->packed.mask, image->packed.mask_size);
-    }
+    write_plane(out, image, "pixels", &packed->pixels);
+    write_plane(out, image, alpha, &packed->alpha);
     fprintf(out, "const %s %s = {\n", type_of(image->recipe), name);
     if (format) {
         fprintf(out, "    .format = &%s,\n    .pixels = %s_pixels,\n", format, name);
-    } else {
+    } else if (is_bitmap(image->recipe)) {
         fprintf(out, "    .order = VIT_BITS_ROWS,\n    .bits = %s_pixels,\n", name);
     }
-    if (image->packed.mask) {
+    if (packed->alpha.bytes && !needs_decoder(packed)) {
         fprintf(out, "    .mask = %s_mask,\n", name);
     }
-    if (format && image->recipe->zero_is_white) {
-        fputs("    .zero_is_white = true,\n", out);
+    fprintf(out, "    .width = %d,\n    .height = %d,\n", image->picture.width,
+            image->picture.height);
+    fputs(format && image->recipe->zero_is_white ? "    .zero_is_white = true,\n" : "", out);
+    if (needs_decoder(packed)) {
+        fputs(packed->compressed ? "    .compressed = true,\n" : "", out);
+        fputs("    .in_flash = true,\n    .decoder = &vit_image_decoding,\n", out);
+        if (packed->alpha.bytes) {
+            fprintf(out, "    .alpha = %s_alpha,\n    .alpha_format = &%s,\n", name,
+                    packed->alpha.format->symbol);
+        }
     }
-    fprintf(out, "    .width = %d,\n    .height = %d,\n};\n/* clang-format on */\n",
-            image->picture.width, image->picture.height);
+    fputs("};\n/* clang-format on */\n", out);
+}
+
+static void summarise(const image_asset *image)
+{
+    const packed_image *packed = &image->packed;
+    if (packed->is_blank) {
+        fprintf(stderr,
+                "%s: note: nothing of the picture is left in the result; check it with "
+                "--preview, and try --threshold, --invert or another --background\n",
+                image->job->input);
+    }
+    if (image->recipe->compress && !packed->compressed) {
+        fprintf(stderr, "%s: note: it has too few runs of equal pixels, so it is not compressed\n",
+                image->job->input);
+    }
+    fprintf(stderr, "%s: %dx%d, %s", image->job->name.text, image->picture.width,
+            image->picture.height, image->recipe->format->name);
+    if (packed->alpha.bytes && needs_decoder(packed)) {
+        fprintf(stderr, " with %d-bit alpha", packed->alpha.format->bits[0]);
+    } else if (packed->alpha.bytes) {
+        fputs(" with a mask", stderr);
+    }
+    fprintf(stderr, "%s, %zu bytes\n", packed->compressed ? ", compressed" : "",
+            image_packed_size(packed));
+}
+
+static bool pack(image_asset *image, image_recipe *recipe, failure *why)
+{
+    vit_sim_picture *picture = &image->picture;
+    if ((recipe->size.width || recipe->size.height) && !image_resize(picture, recipe->size, why)) {
+        return false;
+    }
+    image_choose_ink(picture, recipe, image->job->input);
+    if (!recipe->alpha) {
+        recipe->alpha = gray_format((uint64_t)image_choose_alpha(picture, recipe));
+    }
+    return image_pack(picture, recipe, &image->packed, why) &&
+           (!recipe->compress || image_compress(&image->packed, picture->width, why));
 }
 
 static bool convert_image(const request *job, void *settings, failure *why)
@@ -187,30 +294,22 @@ static bool convert_image(const request *job, void *settings, failure *why)
     if (!complete_recipe(settings, why) || !png_file_read(job->input, &image.picture, why)) {
         return false;
     }
-    image_choose_ink(&image.picture, settings, job->input);
-    bool done =
-        image_pack(&image.picture, image.recipe, &image.packed, why) &&
+    const bool done =
+        pack(&image, settings, why) &&
         request_deliver(job, type_of(image.recipe), write_image, &image, &image.picture, why);
     if (done) {
-        if (image.packed.is_blank) {
-            fprintf(stderr,
-                    "%s: note: nothing of the picture is left in the result; check it with "
-                    "--preview, and try --threshold, --invert or another --background\n",
-                    job->input);
-        }
-        fprintf(stderr, "%s: %dx%d, %s%s, %zu bytes\n", job->name.text, image.picture.width,
-                image.picture.height, image.recipe->format->name,
-                image.packed.mask ? " with a mask" : "",
-                image.packed.pixel_size + image.packed.mask_size);
+        summarise(&image);
     }
-    free(image.packed.pixels);
-    free(image.packed.mask);
+    image_packed_free(&image.packed);
     free(image.picture.pixels);
     return done;
 }
 
 static const convert_flag flags[] = {
     {"--format", true, take_format, false},
+    {"--resize", true, take_resize, false},
+    {"--alpha", true, take_alpha, false},
+    {"--compress", false, take_compress, false},
     {"--dither", true, take_dither, false},
     {"--threshold", true, take_threshold, false},
     {"--background", true, take_background, false},

@@ -16,9 +16,8 @@ typedef struct packer {
     const image_recipe *recipe;
     vit_sim_picture *picture;
     packed_image *packed;
-    size_t stride, mask_stride;
     debt *this_row, *next_row; /* with a spare entry at each end */
-    bool any_hidden;
+    bool any_hidden, any_shown;
 } packer;
 
 static int channel_of(vit_color color, int channel)
@@ -26,25 +25,62 @@ static int channel_of(vit_color color, int channel)
     return (int)(color >> (16 - 8 * channel) & 0xFF);
 }
 
-/* The colour wanted there, or VIT_TRANSPARENT. */
+static bool is_icon(const image_recipe *recipe)
+{
+    return !recipe->format->format;
+}
+
+/* The colour wanted there, whatever its opacity. */
 static vit_color wanted_color(const image_recipe *recipe, uint32_t source)
 {
-    uint8_t transparency = (uint8_t)(source >> 24);
     vit_color color = source & VIT_WHITE;
     if (recipe->flatten) {
-        color = vit_mix(color, recipe->background, transparency);
-    } else if (transparency >= MIDDLE) {
-        return VIT_TRANSPARENT;
+        color = vit_mix(color, recipe->background, (uint8_t)(source >> 24));
     }
     color = recipe->ink == INK_OPAQUE ? VIT_BLACK : color;
-    if (!vit_format_is_color(recipe->format->format)) {
+    if (is_icon(recipe) || !vit_format_is_color(recipe->format->format)) {
         color = vit_format_color(&vit_format_gray8, vit_format_pixel(&vit_format_gray8, color));
     }
     return recipe->invert ? color ^ VIT_WHITE : color;
 }
 
+/* The opacity wanted there, as a gray. */
+static vit_color wanted_alpha(const image_recipe *recipe, uint32_t source)
+{
+    const vit_color opacity = recipe->flatten ? VIT_WHITE : (~source >> 24) * 0x010101;
+    if (!is_icon(recipe)) {
+        return opacity;
+    }
+    if (recipe->ink == INK_OPAQUE) {
+        return recipe->invert ? opacity ^ VIT_WHITE : opacity;
+    }
+    return vit_mix(opacity, VIT_BLACK, (uint8_t)wanted_color(recipe, source));
+}
+
+/* Whether any pixel's transparency is from `least` to `most`. */
+static bool has_transparency(const vit_sim_picture *picture, uint32_t least, uint32_t most)
+{
+    for (int i = 0; i < picture->width * picture->height; i++) {
+        if (picture->pixels[i] >> 24 >= least && picture->pixels[i] >> 24 <= most) {
+            return true;
+        }
+    }
+    return false;
+}
+
+int image_choose_alpha(const vit_sim_picture *picture, const image_recipe *recipe)
+{
+    if (is_icon(recipe)) {
+        return 4;
+    }
+    return recipe->format->bits[0] > 1 && has_transparency(picture, 1, 254) ? 8 : 1;
+}
+
 void image_choose_ink(const vit_sim_picture *picture, image_recipe *recipe, const char *path)
 {
+    if (is_icon(recipe) && recipe->ink == INK_UNSAID) {
+        recipe->ink = !recipe->flatten && has_transparency(picture, 1, 255) ? INK_OPAQUE : INK_DARK;
+    }
     if (recipe->format->symbol || recipe->ink != INK_UNSAID || recipe->dither != DITHER_NONE) {
         return;
     }
@@ -52,9 +88,9 @@ void image_choose_ink(const vit_sim_picture *picture, image_recipe *recipe, cons
     const size_t count = (size_t)picture->width * (size_t)picture->height;
     size_t dark = 0, light = 0;
     for (size_t i = 0; i < count; i++) {
-        const vit_color color = wanted_color(recipe, picture->pixels[i]);
-        if (color != VIT_TRANSPARENT) {
-            ++*(channel_of(color, 0) < threshold ? &dark : &light);
+        if (channel_of(wanted_alpha(recipe, picture->pixels[i]), 0) >= MIDDLE) {
+            ++*(channel_of(wanted_color(recipe, picture->pixels[i]), 0) < threshold ? &dark
+                                                                                    : &light);
         }
     }
     if (dark + light == count || light <= dark) {
@@ -115,46 +151,54 @@ static vit_color reduce(packer *work, int x, int y, vit_color wanted)
     return shown;
 }
 
+/* Stores the nearest value, and returns the colour that it has. */
+static vit_color store(const packer *work, image_plane *plane, int x, int y, vit_color color)
+{
+    const vit_format *format = plane->format->format;
+    const vit_pixel pixel = vit_format_pixel(format, color);
+    vit_format_put(format, plane->bytes, vit_format_stride(format, work->picture->width), x, y,
+                   pixel);
+    return vit_format_color(format, pixel);
+}
+
 static void pack_pixel(packer *work, int x, int y)
 {
-    const image_format *target = work->recipe->format;
+    const image_recipe *recipe = work->recipe;
     uint32_t *dot = &work->picture->pixels[y * work->picture->width + x];
-    vit_color wanted = wanted_color(work->recipe, *dot);
-    if (wanted == VIT_TRANSPARENT) {
-        work->any_hidden = true;
-        *dot = (x / 4 + y / 4) % 2 ? 0xC0D0E0 : 0xE8EEF4;
-        return;
+    const uint8_t alpha =
+        (uint8_t)store(work, &work->packed->alpha, x, y, wanted_alpha(recipe, *dot));
+    vit_color color = VIT_BLACK;
+    if (alpha != 0 && !is_icon(recipe)) {
+        color = reduce(work, x, y, wanted_color(recipe, *dot));
+        const bool zero_is_white = recipe->zero_is_white || !recipe->format->symbol;
+        store(work, &work->packed->pixels, x, y, zero_is_white ? color ^ VIT_WHITE : color);
     }
-    *dot = reduce(work, x, y, wanted);
-    bool zero_is_white = work->recipe->zero_is_white || !target->symbol;
-    vit_format_put(target->format, work->packed->pixels, work->stride, x, y,
-                   vit_format_pixel(target->format, zero_is_white ? *dot ^ VIT_WHITE : *dot));
-    vit_format_put(&vit_format_mono, work->packed->mask, work->mask_stride, x, y, 1);
+    work->any_hidden |= alpha != UINT8_MAX;
+    work->any_shown |= alpha != 0 && (recipe->format->symbol || color == VIT_BLACK);
+    *dot = vit_mix((x / 4 + y / 4) % 2 ? 0xC0D0E0 : 0xE8EEF4, color, alpha);
+}
+
+static bool allocate(image_plane *plane, const image_format *format, const vit_sim_picture *picture)
+{
+    plane->format = format;
+    plane->size = vit_format_size(format->format, picture->width, picture->height);
+    plane->bytes = calloc(plane->size, 1);
+    return plane->bytes;
 }
 
 bool image_pack(vit_sim_picture *picture, const image_recipe *recipe, packed_image *packed,
                 failure *why)
 {
-    const vit_format *format = recipe->format->format;
-    packed->pixel_size = vit_format_size(format, picture->width, picture->height);
-    packed->mask_size = vit_format_size(&vit_format_mono, picture->width, picture->height);
-    packed->pixels = calloc(packed->pixel_size, 1);
-    packed->mask = calloc(packed->mask_size, 1);
     size_t row_length = (size_t)picture->width + 2;
     debt *debts = calloc(2 * row_length, sizeof *debts);
-    if (!packed->pixels || !packed->mask || !debts) {
+    if (!debts || !allocate(&packed->alpha, recipe->alpha, picture) ||
+        (!is_icon(recipe) && !allocate(&packed->pixels, recipe->format, picture))) {
         free(debts);
         return fail(why, "out of memory");
     }
     const size_t count = (size_t)picture->width * (size_t)picture->height;
     const bool had_detail = !is_uniform(picture->pixels, count, sizeof *picture->pixels);
-    packer work = {
-        .recipe = recipe,
-        .picture = picture,
-        .packed = packed,
-        .stride = vit_format_stride(format, picture->width),
-        .mask_stride = vit_format_stride(&vit_format_mono, picture->width),
-    };
+    packer work = {.recipe = recipe, .picture = picture, .packed = packed};
     for (int y = 0; y < picture->height; y++) {
         work.this_row = debts + 1 + (y % 2 ? row_length : 0);
         work.next_row = debts + 1 + (y % 2 ? 0 : row_length);
@@ -164,14 +208,22 @@ bool image_pack(vit_sim_picture *picture, const image_recipe *recipe, packed_ima
         }
     }
     free(debts);
-    const uint8_t *marks = recipe->format->symbol ? packed->mask : packed->pixels;
-    const size_t mark_size = recipe->format->symbol ? packed->mask_size : packed->pixel_size;
-    packed->is_blank = (marks[0] == 0 && is_uniform(marks, mark_size, 1)) ||
+    packed->is_blank = !work.any_shown ||
                        (had_detail && is_uniform(picture->pixels, count, sizeof *picture->pixels));
-    if (!work.any_hidden || !recipe->format->symbol) {
-        free(packed->mask);
-        packed->mask = NULL;
-        packed->mask_size = 0;
+    if (!is_icon(recipe) && (!work.any_hidden || !recipe->format->symbol)) {
+        free(packed->alpha.bytes);
+        packed->alpha = (image_plane){0};
     }
     return true;
+}
+
+size_t image_packed_size(const packed_image *packed)
+{
+    return packed->pixels.size + packed->alpha.size;
+}
+
+void image_packed_free(packed_image *packed)
+{
+    free(packed->pixels.bytes);
+    free(packed->alpha.bytes);
 }

@@ -4,43 +4,57 @@
 
 #include <vitrine/format.h>
 
-#include "sim/base/failure.h"
+#include "sim/convert/image_resize.h"
 
 typedef struct image_format {
     const char *name;
-    const char *symbol; /* NULL for a vit_bitmap, which has ink and no colours */
-    const vit_format *format;
-    uint8_t bits[3]; /* red, green and blue, or the gray level three times */
+    const char *symbol;       /* NULL for a vit_bitmap or an icon, which have ink and no colours */
+    const vit_format *format; /* NULL for an icon, which has only alpha */
+    uint8_t bits[3];          /* red, green and blue, or the gray level three times */
 } image_format;
 
 typedef enum image_dither { DITHER_NONE, DITHER_ORDERED, DITHER_DIFFUSION } image_dither;
 
-/* Which pixels are the set bits of a vit_bitmap. */
+/* Which pixels are the ink of a vit_bitmap or an icon. */
 typedef enum image_ink { INK_UNSAID, INK_DARK, INK_OPAQUE } image_ink;
 
 typedef struct image_recipe {
     const image_format *format;
+    const image_format *alpha; /* a gray one, or NULL to choose */
+    image_size size;
     image_dither dither;
     image_ink ink;
     int threshold; /* for one-bit formats: the darkest gray that is white; 0 for the middle */
     bool invert, zero_is_white;
-    bool flatten;
+    bool flatten, compress;
     vit_color background;
 } image_recipe;
 
+typedef struct image_plane {
+    const image_format *format;
+    uint8_t *bytes; /* NULL if the image has no such plane */
+    size_t size;
+} image_plane;
+
 typedef struct packed_image {
-    uint8_t *pixels;
-    uint8_t *mask; /* NULL if every pixel shows */
-    size_t pixel_size, mask_size;
+    image_plane pixels, alpha; /* alpha of one bit is a mask */
+    bool compressed;
     bool is_blank; /* it draws nothing, or a picture with detail became one colour */
 } packed_image;
 
-/* Settles INK_UNSAID for a bitmap, with a note if part of an icon would be lost to INK_DARK. */
+/* Settles INK_UNSAID, with a note if part of the picture would be lost to INK_DARK. */
 void image_choose_ink(const vit_sim_picture *picture, image_recipe *recipe, const char *path);
 
+/* The bits of alpha that suit the picture. */
+int image_choose_alpha(const vit_sim_picture *picture, const image_recipe *recipe);
+
 /* Takes pixels as png_file_read gives them, and leaves the picture as the result will look, with a
- * chequer where it is transparent. The caller frees both arrays, after a failure too. */
+ * chequer where it is transparent. Follow it with image_packed_free, after a failure too. */
 bool image_pack(vit_sim_picture *picture, const image_recipe *recipe, packed_image *packed,
                 failure *why);
+
+size_t image_packed_size(const packed_image *packed);
+
+void image_packed_free(packed_image *packed);
 
 #endif

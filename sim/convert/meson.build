@@ -21,6 +21,8 @@ tool_sources += files(
   'font_source.c',
   'glyphs.c',
   'image_command.c',
+  'image_compress.c',
   'image_pack.c',
+  'image_resize.c',
   'request.c',
 )

@@ -4,6 +4,7 @@
 
 #include "tests/avr/parts.h"
 #include "tests/avr/paths.h"
+#include "tests/draw/formats.h"
 #include "tests/support/command.h"
 #include "tests/support/suite.h"
 
@@ -42,9 +43,14 @@ void record(const void *bytes, size_t count)
     }
 }
 
+static const char *image_of(int part)
+{
+    return part >= 1 && part <= TEST_FORMATS ? AVR_SCENES_IMAGE : AVR_DRIVERS_IMAGE;
+}
+
 START_TEST(the_avr_does_as_the_host_does)
 {
-    const background avr = start_program(ARGS(AVR_RUNNER, AVR_IMAGE, text_of("%d", _i)));
+    const background avr = start_program(ARGS(AVR_RUNNER, image_of(_i), text_of("%d", _i)));
     const outcome result = finish_program(avr);
     transcript = (const uint8_t *)read_file(avr.out_path, &transcript_size);
     avr_ending = result.err;
@@ -67,8 +73,8 @@ END_TEST
 START_TEST(our_core_agrees_with_simavr_on_programs)
 {
     const int parts[] = {0, part_count() / 2, part_count() - 1};
-    const outcome result =
-        run_program(ARGS(AVR_LOCKSTEP, "atmega1284p", AVR_IMAGE, text_of("%d", parts[_i])));
+    const outcome result = run_program(
+        ARGS(AVR_LOCKSTEP, "atmega1284p", image_of(parts[_i]), text_of("%d", parts[_i])));
     ck_assert_msg(result.status == 0, "%s", result.out);
     ck_assert_int_gt(strtol(result.out, NULL, 10), 100000);
 }

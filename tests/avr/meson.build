@@ -1,4 +1,5 @@
 avr_parts = files(
+  '../draw/coded_image.c',
   '../draw/formats.c',
   '../draw/scene.c',
   '../draw/smooth_scene.c',
@@ -35,23 +36,27 @@ foreach source : core_sources + avr_parts + files('guest.c')
     command: avr_compile + ['-MD', '-MF', '@DEPFILE@', '-c', '@INPUT@', '-o', '@OUTPUT@'],
   )
 endforeach
-avr_program = custom_target(
-  'guest.elf',
-  input: avr_objects,
-  output: 'guest.elf',
-  command: avr_gcc + [
-    '-Wl,--gc-sections,--defsym=__DATA_REGION_LENGTH__=0xFF00,--defsym=__stack=' + avr_ram_end,
-    '@INPUT@',
-    '-o',
-    '@OUTPUT@',
-  ],
-)
-avr_image = custom_target(
-  'guest.bin',
-  input: avr_program,
-  output: 'guest.bin',
-  command: [find_program('avr-objcopy'), '-O', 'binary', '@INPUT@', '@OUTPUT@'],
-)
+
+# All the parts together overflow the flash, so each image is linked without some.
+avr_images = []
+foreach name, left_out : {'scenes': ['run_driver', 'run_helpers'], 'drivers': ['run_scenes']}
+  link = ['-Wl,--gc-sections,--defsym=__DATA_REGION_LENGTH__=0xFF00,--defsym=__stack=' + avr_ram_end]
+  foreach function : left_out
+    link += '-Wl,--wrap=@0@,--defsym=__wrap_@0@=0'.format(function)
+  endforeach
+  program = custom_target(
+    name + '.elf',
+    input: avr_objects,
+    output: name + '.elf',
+    command: avr_gcc + link + ['@INPUT@', '-o', '@OUTPUT@'],
+  )
+  avr_images += custom_target(
+    name + '.bin',
+    input: program,
+    output: name + '.bin',
+    command: [find_program('avr-objcopy'), '-O', 'binary', '@INPUT@', '@OUTPUT@'],
+  )
+endforeach
 avr_runner = executable(
   'avr-runner',
   'runner.c',
@@ -67,7 +72,8 @@ avr_lockstep = executable(
 configure_file(
   output: 'paths.h',
   configuration: {
-    'AVR_IMAGE': '"@0@"'.format(avr_image.full_path()),
+    'AVR_SCENES_IMAGE': '"@0@"'.format(avr_images[0].full_path()),
+    'AVR_DRIVERS_IMAGE': '"@0@"'.format(avr_images[1].full_path()),
     'AVR_RUNNER': '"@0@"'.format(avr_runner.full_path()),
     'AVR_LOCKSTEP': '"@0@"'.format(avr_lockstep.full_path()),
     'AVR_RAM_END': avr_ram_end,
@@ -79,6 +85,6 @@ avr_ready = custom_target(
   'avr-ready',
   output: 'ready.h',
   command: ['touch', '@OUTPUT@'],
-  depends: [avr_image, avr_runner, avr_lockstep],
+  depends: avr_images + [avr_runner, avr_lockstep],
 )
 suites += {'avr': avr_parts + files('compare.c') + [avr_ready]}

@@ -1,5 +1,6 @@
 /* The random scenes in one format, on a driver that records what it is sent. */
 #include "tests/avr/parts.h"
+#include "tests/draw/coded_image.h"
 #include "tests/draw/formats.h"
 #include "tests/draw/smooth_scene.h"
 
@@ -52,6 +53,19 @@ static void draw_smooth(vit_display *display, void *seed)
                                                  vit_width(display), vit_height(display));
     vit_set_color(display, shape.from | VIT_GRAY);
     draw_smooth_shape(display, &shape);
+
+    static const uint8_t dots[] VIT_FLASH = {0x81, 0xFF, 0x02, 0x1B, 0xE4, 0x00};
+    static const vit_image icon = {.width = 8,
+                                   .height = 3,
+                                   .compressed = true,
+                                   .in_flash = true,
+                                   .decoder = &vit_image_decoding,
+                                   .alpha = dots,
+                                   .alpha_format = &vit_format_gray2};
+    static coded_image coded;
+    vit_draw_image(display, &icon, 1, 2);
+    make_coded_image(&coded, n);
+    vit_draw_scaled_image(display, &coded.image, -3, 4, n % 2 ? coded.image.width : 40, 17);
 }
 
 void run_scenes(uint8_t format)

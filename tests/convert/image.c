@@ -49,16 +49,28 @@ static const struct {
     {"bgra8888", &vit_format_bgra8888, 12, "\xFF\xFF\xFF\xFF\x00\x00\x00\xFF\x00\x00\xFF\xFF"},
 };
 
-static const vit_image *convert_image(const char *png, const char *const *flags)
+/* The format that a compiled image's stand-in names. */
+static const vit_format *real_format(const vit_format *stand_in)
 {
-    static vit_image image;
-    image = *(const vit_image *)convert_and_compile("image", png, flags);
-    for (size_t i = 0; i < VIT_COUNT(formats); i++) {
-        if (strcmp((const char *)image.format, formats[i].name) == 0) {
-            image.format = formats[i].format;
-            break;
+    for (size_t i = 0; stand_in && i < VIT_COUNT(formats); i++) {
+        if (strcmp((const char *)stand_in, formats[i].name) == 0) {
+            return formats[i].format;
         }
     }
+    return NULL;
+}
+
+static const vit_image *convert_image(const char *png, const char *const *flags)
+{
+    static const char stand_in[] =
+        "const struct vit_image_decoder { int unused; } vit_image_decoding = {0};\n";
+    static vit_image image;
+    const outcome result = convert("image", png, flags);
+    assert_status(result, 0);
+    image = *(const vit_image *)compile(text_of("%s%s", result.out, stand_in), "image_picture");
+    image.format = real_format(image.format);
+    image.alpha_format = real_format(image.alpha_format);
+    image.decoder = image.decoder ? &vit_image_decoding : NULL;
     return &image;
 }
 
@@ -83,12 +95,124 @@ END_TEST
 
 static const uint32_t fading[] = {0xFF0000FF, 0xFF0000C0, 0xFF000033, 0xFF000000};
 
-START_TEST(transparency_becomes_a_mask)
+START_TEST(one_bit_of_alpha_is_a_mask)
 {
     vit_display *canvas = blank_canvas();
     vit_clear_to(canvas, VIT_WHITE);
-    vit_draw_image(canvas, convert_image(write_png(fading, 4, 1), NULL), 0, 0);
+    const vit_image *image = convert_image(write_png(fading, 4, 1), ARGS("--alpha=1"));
+    ck_assert(image->mask && !image->decoder);
+    vit_draw_image(canvas, image, 0, 0);
     ck_assert_str_eq(canvas_art(canvas, 4, 1), "..## ");
+}
+END_TEST
+
+/* Over blue, with a green pen. */
+static const struct {
+    uint32_t pixel;
+    const char *flags[4];
+    vit_color shown;
+} blends[] = {
+    {0xFF000099, {NULL}, 0x990066},
+    {0xFF000099, {"--alpha=2"}, 0xAA0055},
+    {0xFF000099, {"--format=icon"}, 0x009966},
+    {0xFF000099, {"--format=icon", "--invert"}, 0x006699},
+    {0x666666FF, {"--format=icon"}, 0x009966},
+    {0xFFFFFF99, {"--format=mono"}, 0xFFFFFF},
+};
+
+START_TEST(alpha_is_blended)
+{
+    vit_display *canvas = blank_canvas();
+    vit_clear_to(canvas, VIT_BLUE);
+    vit_set_color(canvas, VIT_GREEN);
+    vit_draw_image(canvas, convert_image(write_png(&blends[_i].pixel, 1, 1), blends[_i].flags), 0,
+                   0);
+    const vit_color shown = vit_get_pixel(canvas, 0, 0);
+    for (int shift = 0; shift < 24; shift += 8) {
+        ck_assert_int_le(abs((uint8_t)(shown >> shift) - (uint8_t)(blends[_i].shown >> shift)), 1);
+    }
+}
+END_TEST
+
+/* A long run, a long stretch with none, and a band that fades. The width is odd. */
+START_TEST(compression_changes_only_the_size)
+{
+    enum { WIDTH = PATCH - 1 };
+    uint32_t pixels[WIDTH * PATCH];
+    for (uint32_t i = 0; i < VIT_COUNT(pixels); i++) {
+        pixels[i] = i < 16 * WIDTH   ? 0xFFC040FF
+                    : i < 26 * WIDTH ? i * i * 2654435761U | 0xFF
+                                     : 0x40C0FF00 | (PATCH - 1 - i / WIDTH) * 50;
+    }
+    const char *png = write_png(pixels, WIDTH, PATCH);
+    vit_color shown[2][VIT_COUNT(pixels)];
+    for (int compressed = 0; compressed < 2; compressed++) {
+        const vit_image *image = convert_image(
+            png, ARGS("--format", formats[_i].name, compressed ? "--compress" : NULL));
+        ck_assert_int_eq(image->compressed, compressed);
+        vit_display *canvas = blank_canvas();
+        vit_clear_to(canvas, VIT_GRAY);
+        vit_draw_image(canvas, image, 0, 0);
+        for (int i = 0; i < WIDTH * PATCH; i++) {
+            shown[compressed][i] = vit_get_pixel(canvas, i % WIDTH, i / WIDTH);
+        }
+    }
+    ck_assert_uint_ne(shown[0][0], VIT_GRAY);
+    ck_assert_mem_eq(shown[0], shown[1], sizeof shown[0]);
+}
+END_TEST
+
+START_TEST(noise_is_left_uncompressed)
+{
+    const outcome result = convert("image", write_png(swatch, 3, 2), ARGS("--compress"));
+    assert_contains(result.err, "so it is not compressed");
+    ck_assert_ptr_null(strstr(result.out, "decoder"));
+}
+END_TEST
+
+/* Red, transparent green, blue and blue. */
+static const struct {
+    const char *size;
+    int width, height;
+    const char *pixels, *alpha;
+} resizings[] = {
+    {"2x", 2, 1, "\xFF\x00\x00\x00\x00\xFF", "\x80\xFF"},
+    {"1X1", 1, 1, "\x55\x00\xAA", "\xBF"},
+    {"3x1", 3, 1, "\xFF\x00\x00\x00\x00\xFF\x00\x00\xFF", "\xBF\x80\xFF"},
+    {"x2", 8, 2, "\xFF\x00\x00\xFF\x00\x00\x00\x00\x00", "\xFF\xFF\x00"},
+};
+
+START_TEST(resizing_takes_the_mean_of_what_shows)
+{
+    static const uint32_t row[] = {0xFF0000FF, 0x00FF0000, 0x0000FFFF, 0x0000FFFF};
+    const vit_image *image = convert_image(
+        write_png(row, 4, 1), ARGS("--format=rgb888", "--alpha=8", "--resize", resizings[_i].size));
+    ck_assert(image->width == resizings[_i].width && image->height == resizings[_i].height);
+    const size_t count = image->width < 3 ? (size_t)image->width : 3;
+    ck_assert_mem_eq(image->pixels, resizings[_i].pixels, 3 * count);
+    ck_assert_mem_eq(image->alpha, resizings[_i].alpha, count);
+}
+END_TEST
+
+static const struct {
+    const char *flags[3], *message;
+} refusals[] = {
+    {{"--resize=64"}, "is not a size such as"},
+    {{"--resize=x"}, "is not a size such as"},
+    {{"--resize=0x4"}, "is not a size such as"},
+    {{"--resize=16385x1"}, "is not a size such as"},
+    {{"--resize=x16384"}, "--resize gives 24576x16384"},
+    {{"--alpha=3"}, "is not 1, 2, 4 or 8"},
+    {{"--alpha=4", "--background=000000"}, "leaves no transparency"},
+    {{"--format=bitmap", "--compress"}, "use --format icon"},
+    {{"--format=icon", "--dither=ordered"}, "an icon has no colours"},
+};
+
+START_TEST(flags_that_cannot_work_are_refused)
+{
+    const outcome result = convert("image", write_png(swatch, 3, 2), refusals[_i].flags);
+    assert_status(result, 2);
+    assert_contains(result.err, refusals[_i].message);
 }
 END_TEST
 
@@ -212,7 +336,12 @@ void add_tests(TCase *tests)
     tcase_add_loop_test(tests, a_light_icon_is_not_lost_in_silence, 0, VIT_COUNT(icons));
     tcase_add_loop_test(tests, each_format_has_its_bytes_and_draws_as_previewed, 0,
                         VIT_COUNT(formats));
-    tcase_add_test(tests, transparency_becomes_a_mask);
+    tcase_add_test(tests, one_bit_of_alpha_is_a_mask);
+    tcase_add_loop_test(tests, alpha_is_blended, 0, VIT_COUNT(blends));
+    tcase_add_loop_test(tests, compression_changes_only_the_size, 0, VIT_COUNT(formats));
+    tcase_add_test(tests, noise_is_left_uncompressed);
+    tcase_add_loop_test(tests, resizing_takes_the_mean_of_what_shows, 0, VIT_COUNT(resizings));
+    tcase_add_loop_test(tests, flags_that_cannot_work_are_refused, 0, VIT_COUNT(refusals));
     tcase_add_test(tests, a_background_takes_the_place_of_the_mask);
     tcase_add_loop_test(tests, the_threshold_parts_black_from_white, 0, VIT_COUNT(cuts));
     tcase_add_test(tests, a_bitmap_holds_what_is_dark_and_opaque);

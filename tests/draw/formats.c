@@ -82,3 +82,20 @@ vit_color color_of_pixel(const test_format *format, vit_pixel pixel)
     }
     return color;
 }
+
+bool is_mixture(const test_format *format, vit_pixel pixel, vit_pixel from, vit_pixel to,
+                double amount, double slack)
+{
+    for (int channel = format->channel_bits[0] ? 2 : 0; channel >= 0; channel--) {
+        const int bits = format->channel_bits[0] ? format->channel_bits[channel] : format->bits;
+        const vit_pixel top = (1U << bits) - 1;
+        const double error = (from & top) * (1 - amount) + (to & top) * amount - (pixel & top);
+        if ((error < 0 ? -error : error) > slack + top / 255.0) {
+            return false;
+        }
+        pixel >>= bits;
+        from >>= bits;
+        to >>= bits;
+    }
+    return true;
+}

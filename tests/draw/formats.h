@@ -24,4 +24,8 @@ vit_pixel nearest_pixel(const test_format *format, vit_color color);
 vit_color color_of_pixel(const test_format *format, vit_pixel pixel);
 int brightness(vit_color color);
 
+/* Whether each channel is within `slack` levels, and a 255th of its range, of the mixture. */
+bool is_mixture(const test_format *format, vit_pixel pixel, vit_pixel from, vit_pixel to,
+                double amount, double slack);
+
 #endif

@@ -206,6 +206,62 @@ static void dithering(vit_display *display)
     }
 }
 
+static void smooth_lines(vit_display *display)
+{
+    static const vit_point chart[] = {{62, 50}, {74, 22}, {84, 38}, {98, 10}, {108, 34}, {121, 28}};
+    for (int i = 0; i < 4; i++) {
+        vit_draw_smooth_line(display, 5 + 9 * i, 56, 10 + 14 * i, 7, 1 + i);
+    }
+    vit_set_color(display, SKY);
+    vit_draw_smooth_polyline(display, chart, VIT_COUNT(chart), 4);
+}
+
+static void smooth_circles(vit_display *display)
+{
+    vit_fill_smooth_circle(display, 16, 32, 13);
+    vit_draw_smooth_circle(display, 48, 32, 14, 1);
+    vit_set_color(display, 0x304050);
+    vit_draw_smooth_arc(display, 96, 34, 28, 135, 270, 8);
+    vit_set_color(display, SKY);
+    vit_draw_smooth_arc(display, 96, 34, 28, 135, 170, 8);
+}
+
+static void smooth_boxes(vit_display *display)
+{
+    vit_fill_smooth_round_rect(display, 4, 6, 44, 21, 10);
+    vit_draw_smooth_frame(display, 4, 33, 44, 26, 8, 2);
+    vit_set_color(display, SKY);
+    vit_fill_smooth_triangle(display, 58, 58, 122, 46, 80, 5);
+}
+
+static void gradients(vit_display *display)
+{
+    vit_fill_gradient(display, 3, 4, 44, 56, 10, SKY, 0x102040, VIT_GRADIENT_DOWN);
+    vit_fill_gradient(display, 52, 20, 73, 23, 11, AMBER, VIT_RED, VIT_GRADIENT_RIGHT);
+}
+
+/* The icon is drawn on a gray canvas, whose pixels then serve as alpha. */
+static void alpha(vit_display *display)
+{
+    static uint8_t shades[32 * 32];
+    vit_canvas canvas;
+    ck_assert_int_eq(vit_open_canvas(&canvas, &vit_format_gray8, 32, 32, shades, sizeof shades),
+                     VIT_OK);
+    vit_fill_gradient(&canvas.display, 1, 1, 30, 30, 15, VIT_WHITE, 0x303030, VIT_GRADIENT_DOWN);
+    const vit_image icon = {.width = 32,
+                            .height = 32,
+                            .decoder = &vit_image_decoding,
+                            .alpha = shades,
+                            .alpha_format = &vit_format_gray8};
+    vit_set_color(display, VIT_WHITE);
+    vit_draw_text(display, &vit_font_8x16, 8, 28, "See through it");
+    static const vit_color tints[] = {AMBER, SKY, VIT_RED};
+    for (int i = 0; i < 3; i++) {
+        vit_set_color(display, tints[i]);
+        vit_draw_image(display, &icon, 8 + 40 * i, 14);
+    }
+}
+
 #define ON_TFT(name)                                                                               \
     {                                                                                              \
 #name, name, &vit_panel_st7735_128x160                                                     \
@@ -220,11 +276,12 @@ static const struct {
     void (*draw)(vit_display *display);
     const vit_panel *panel;
 } pictures[] = {
-    ON_TFT(pixels),     ON_TFT(lines),       ON_TFT(rectangles),   ON_TFT(round_rectangles),
-    ON_TFT(circles),    ON_TFT(ellipses),    ON_TFT(arcs),         ON_TFT(triangles),
-    ON_TFT(polygons),   ON_TFT(text),        ON_TFT(wrapped_text), ON_TFT(bitmaps),
-    ON_TFT(images),     ON_TFT(clipping),    ON_OLED(modes),       ON_OLED(orientations),
-    ON_OLED(dithering), ON_TFT(smooth_text), ON_OLED(crisp_text),
+    ON_TFT(pixels),     ON_TFT(lines),        ON_TFT(rectangles),     ON_TFT(round_rectangles),
+    ON_TFT(circles),    ON_TFT(ellipses),     ON_TFT(arcs),           ON_TFT(triangles),
+    ON_TFT(polygons),   ON_TFT(text),         ON_TFT(wrapped_text),   ON_TFT(bitmaps),
+    ON_TFT(images),     ON_TFT(clipping),     ON_OLED(modes),         ON_OLED(orientations),
+    ON_OLED(dithering), ON_TFT(smooth_lines), ON_TFT(smooth_circles), ON_TFT(smooth_boxes),
+    ON_TFT(gradients),  ON_TFT(alpha),        ON_TFT(smooth_text),    ON_OLED(crisp_text),
 };
 
 START_TEST(the_manual_shows_what_is_drawn)

@@ -155,6 +155,13 @@ void close_glass(test_glass *glass)
     free(glass);
 }
 
+vit_pixel square_glass_pixel(const test_glass *glass, vit_orientation orientation, int x, int y)
+{
+    const int last = glass->options.width - 1;
+    const int places[][2] = {{x, y}, {last - y, x}, {last - x, last - y}, {y, last - x}};
+    return glass->pixels[places[orientation][1] * glass->options.width + places[orientation][0]];
+}
+
 test_glass *open_numbered_glass(int format, strategy memory, uint32_t seed)
 {
     /* The wide and the tall one have larger tiles, and rows longer than a polygon's chunk. */

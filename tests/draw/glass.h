@@ -29,6 +29,9 @@ typedef struct test_glass {
 test_glass *open_glass(const scene_options *options, strategy memory, int strip_rows);
 void close_glass(test_glass *glass);
 
+/* The pixel that an app draws at (x, y) in that orientation, on a panel as wide as it is tall. */
+vit_pixel square_glass_pixel(const test_glass *glass, vit_orientation orientation, int x, int y);
+
 /* The panel and scene of one run of the property test. */
 test_glass *open_numbered_glass(int format, strategy memory, uint32_t seed);
 

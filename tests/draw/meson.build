@@ -18,6 +18,7 @@ configure_file(output: 'paths.h', configuration: one_format_paths)
 suites += {
   'draw-display': scene_sources + files('display.c'),
   'draw-gallery': files('gallery.c'),
+  'draw-images': scene_sources + files('coded_image.c', 'images.c'),
   'draw-portable': files('portable.c'),
   'draw-shapes': scene_sources + files('shapes.c'),
   'draw-smooth': scene_sources + files('smooth.c', 'smooth_scene.c', 'supersample.c'),

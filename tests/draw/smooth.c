@@ -95,24 +95,6 @@ static vit_color gradient_color(const smooth_shape *shape, int x, int y)
     return vit_mix(shape->from, shape->to, (uint8_t)lround(fmin(fmax(done / last, 0), 1) * 255));
 }
 
-/* Whether each channel is within `slack` levels, and a 255th of its range, of the mixture. */
-static bool is_mixture(const test_format *format, vit_pixel pixel, vit_pixel from, vit_pixel to,
-                       double amount, double slack)
-{
-    for (int channel = format->channel_bits[0] ? 2 : 0; channel >= 0; channel--) {
-        const int bits = format->channel_bits[0] ? format->channel_bits[channel] : format->bits;
-        const vit_pixel top = (1U << bits) - 1;
-        if (fabs((from & top) * (1 - amount) + (to & top) * amount - (pixel & top)) >
-            slack + top / 255.0) {
-            return false;
-        }
-        pixel >>= bits;
-        from >>= bits;
-        to >>= bits;
-    }
-    return true;
-}
-
 static bool is_blended(const test_glass *glass, const blend_case *drawn, int x, int y,
                        unsigned coverage)
 {
@@ -130,12 +112,8 @@ static bool is_blended(const test_glass *glass, const blend_case *drawn, int x, 
     } else if (format->bits == 1 || mode == VIT_MODE_XOR) {
         coverage = coverage >= 128 ? 255 : 0;
     }
-    x += ORIGIN_X;
-    y += ORIGIN_Y;
-    const int places[][2] = {
-        {x, y}, {SIDE - 1 - y, x}, {SIDE - 1 - x, SIDE - 1 - y}, {y, SIDE - 1 - x}};
-    const int *at = places[drawn->orientation];
-    const vit_pixel pixel = glass->pixels[at[1] * SIDE + at[0]];
+    const vit_pixel pixel =
+        square_glass_pixel(glass, drawn->orientation, x + ORIGIN_X, y + ORIGIN_Y);
     if (coverage == 0 || (coverage == 255 && !gradient)) {
         return pixel == (coverage ? ink : ground);
     }

@@ -2,6 +2,7 @@
 #ifndef VITRINE_IMAGE_H
 #define VITRINE_IMAGE_H
 
+#include <vitrine/flash.h>
 #include <vitrine/format.h>
 
 VIT_BEGIN_DECLS
@@ -45,7 +46,25 @@ typedef struct vit_image {
     int16_t width, height;
     /* Pixel value 0 is white and the highest black, as on monochrome and gray LCDs. */
     bool zero_is_white;
+
+    /* The rest counts only if `decoder` is &vit_image_decoding, and `mask` then does not. */
+
+    /* `pixels` and `alpha` are each a series of packets, which run on from row to row. A first byte
+     * n below 128 has n + 1 units after it, and any other has one unit that stands for n - 126. A
+     * unit is the fewest pixels that fill whole bytes. */
+    bool compressed;
+    /* `pixels` and `alpha` are VIT_FLASH tables. */
+    bool in_flash;
+    const struct vit_image_decoder *decoder;
+    /* How opaque each pixel is, as a picture in a monochrome or gray format. May be NULL. With
+     * alpha and no `pixels`, the image is an icon, which takes the present colour and mode. */
+    const uint8_t *alpha;
+    const vit_format *alpha_format;
 } vit_image;
+
+/* The code for alpha and compression, which only a program that has such an image links. Alpha is
+ * blended like the edges of <vitrine/smooth.h>. */
+extern const struct vit_image_decoder vit_image_decoding;
 
 /* Paints an image of any format with its top left corner at (x, y), whatever the colour and
  * mode. */

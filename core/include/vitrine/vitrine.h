@@ -19,6 +19,7 @@
 #define VITRINE_VITRINE_H
 
 #include <vitrine/app.h>
+#include <vitrine/canvas.h>
 #include <vitrine/display.h>
 #include <vitrine/draw.h>
 #include <vitrine/events.h>

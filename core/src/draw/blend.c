@@ -90,23 +90,49 @@ VIT_APART void blend_anywhere(vit_blender *blender, int x, int y, unsigned cover
     display->pen.pattern = pattern;
 }
 
-void vit_blend_pixel(vit_blender *blender, int x, int y, unsigned coverage)
+VIT_INLINE void blend_half(uint8_t *high, uint8_t *low, uint32_t pixel, unsigned coverage)
 {
-    if (coverage == 0) {
-        return;
-    }
-    if (!vit_uses(blender->display, VIT_HALVES)) {
-        blend_anywhere(blender, x, y, coverage);
-        return;
-    }
-    uint8_t *at = vit_blended_half(blender, x, y);
-    uint8_t *high = at + blender->high_byte, *low = at + (blender->high_byte ^ 1);
-    uint32_t pixel = blender->pixel;
     if (coverage != VIT_OPAQUE) {
         pixel = mix_rgb565((uint32_t)*high << 8 | *low, pixel, amount_of(coverage));
     }
     *high = (uint8_t)(pixel >> 8);
     *low = (uint8_t)pixel;
+}
+
+void vit_blend_pixel(vit_blender *blender, int x, int y, unsigned coverage)
+{
+    if (coverage == 0) {
+        return;
+    }
+    if (vit_uses(blender->display, VIT_HALVES)) {
+        uint8_t *at = vit_blended_half(blender, x, y);
+        blend_half(at + blender->high_byte, at + (blender->high_byte ^ 1), blender->pixel,
+                   coverage);
+    } else {
+        blend_anywhere(blender, x, y, coverage);
+    }
+}
+
+void vit_blend_span(vit_blender *blender, int x, int y, const uint8_t *coverage,
+                    const vit_pixel *pixels, int count)
+{
+    if (!vit_uses(blender->display, VIT_HALVES)) {
+        for (int i = 0; i < count; i++) {
+            blender->pixel = pixels ? pixels[i] : blender->pixel;
+            vit_blend_pixel(blender, x + i, y, coverage[i]);
+        }
+        return;
+    }
+    uint8_t *high = vit_blended_half(blender, x, y) + blender->high_byte;
+    const int to_low = blender->high_byte ? -1 : 1;
+    for (int i = 0;; high += blender->right_step) {
+        if (coverage[i] != 0) {
+            blend_half(high, high + to_low, pixels ? pixels[i] : blender->pixel, coverage[i]);
+        }
+        if (++i == count) {
+            return;
+        }
+    }
 }
 
 void vit_blend_box(vit_blender *blender, int32_t left, int32_t top, int32_t right, int32_t bottom)
@@ -157,11 +183,11 @@ void vit_end_blend(vit_blender *blender)
 
 void vit_blend_row(vit_blender *blender, int32_t x, int y, const uint8_t *coverage, int count)
 {
+    const int32_t first = vit_max(0, blender->shown.left - x);
     const int32_t last = vit_min(count - 1, blender->shown.right - x);
-    for (int32_t i = vit_max(0, blender->shown.left - x); i <= last; i++) {
-        if (coverage[i] != 0) {
-            vit_blend_pixel(blender, (int)(x + i), y, coverage[i]);
-        }
+    if (first <= last) {
+        vit_blend_span(blender, (int)(x + first), y, coverage + first, NULL,
+                       (int)(last - first + 1));
     }
     vit_end_blend(blender);
 }

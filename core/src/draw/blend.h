@@ -35,6 +35,11 @@ bool vit_begin_blend(vit_blender *blender, vit_display *display, vit_box bounds)
 /* Paints a pixel that lies within `shown`. Follow the last one with vit_end_blend. */
 void vit_blend_pixel(vit_blender *blender, int x, int y, unsigned coverage);
 
+/* The same for `count` pixels from (x, y) on, at least one. `pixels` gives each its own value, and
+ * may be NULL. */
+void vit_blend_span(vit_blender *blender, int x, int y, const uint8_t *coverage,
+                    const vit_pixel *pixels, int count);
+
 /* Paints with the pen what `shown` leaves of a box that is wholly covered. */
 void vit_blend_box(vit_blender *blender, int32_t left, int32_t top, int32_t right, int32_t bottom);
 

@@ -1,6 +1,7 @@
 draw_sources = files(
   'bitmap.c',
   'blend.c',
+  'canvas.c',
   'checks.c',
   'circle.c',
   'color.c',
@@ -16,6 +17,7 @@ draw_sources = files(
   'hashes.c',
   'image.c',
   'image_copy.c',
+  'image_decode.c',
   'line.c',
   'open.c',
   'paint.c',

@@ -44,11 +44,6 @@ static inline vit_box vit_stencil_box(const vit_stencil *stencil)
                       stencil->y + (int32_t)stencil->bitmap.height * stencil->scale - 1);
 }
 
-VIT_INLINE uint8_t vit_read_byte(const uint8_t *at, bool in_flash)
-{
-    return VIT_FLASH_IS_SEPARATE && in_flash ? vit_flash_byte(at) : *at;
-}
-
 /* Paints the set bits of a stencil in VIT_BITS_PAGES, a box for each run of a column. */
 void vit_paint_runs(vit_display *display, const vit_stencil *stencil);
 

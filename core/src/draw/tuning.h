@@ -44,6 +44,11 @@ VIT_INLINE vit_byte vit_bit(unsigned n)
     return (uint8_t)(n & 4 ? bit << 4 | bit >> 4 : bit);
 }
 
+VIT_INLINE uint8_t vit_read_byte(const uint8_t *at, bool in_flash)
+{
+    return VIT_FLASH_IS_SEPARATE && in_flash ? vit_flash_byte(at) : *at;
+}
+
 VIT_INLINE bool vit_is_aligned(const void *at)
 {
     return ((uintptr_t)at & (sizeof(vit_word) - 1)) == 0;
