@@ -180,4 +180,4 @@ static boot_route route(boot_machine *machine, unsigned unit, boot_signal signal
 }
 
 const boot_pinout rp_pinout = {
-    .prefix = "GP", .port_letters = "", .port_width = 32, .existing = {ALL_PINS}, .route = route};
+    .prefix = "GP", .port_width = 32, .existing = {ALL_PINS}, .route = route};

@@ -16,7 +16,7 @@ static const char wait_for_usb[] = "import time\ntime.sleep_ms(30)\ndel time\n";
 static bool find_file_system(rp2040 *chip, const boot_image *image, littlefs *disk)
 {
     const size_t end = boot_earlier(image->total_size, RP_FLASH_SIZE - 16);
-    for (size_t at = 0; at < end; at += 4) {
+    for (size_t at = 0; at < end; at++) {
         const uint8_t *entry = chip->flash + at;
         const uint32_t address = boot_word_at(entry + 8);
         const uint32_t size = boot_word_at(entry + 12);
