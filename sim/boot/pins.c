@@ -227,6 +227,11 @@ uint32_t boot_read_port(boot_machine *machine, unsigned port)
     return levels;
 }
 
+int boot_pin_of(const boot_machine *machine, vit_wire wire)
+{
+    return machine->wiring.roles.pins[wire];
+}
+
 bool boot_is_wired(const boot_machine *machine, unsigned pin)
 {
     const unsigned width = machine->soc->pinout->port_width;

@@ -78,6 +78,8 @@ void boot_set_duty(boot_machine *machine, unsigned pin, int duty);
 uint32_t boot_read_port(boot_machine *machine, unsigned port);
 uint32_t boot_port_levels(boot_machine *machine, unsigned port);
 
+/* The pin that one of the panel's wires is on, or VIT_NO_PIN. */
+int boot_pin_of(const boot_machine *machine, vit_wire wire);
 bool boot_is_wired(const boot_machine *machine, unsigned pin);
 
 /* A port's pins that the user can move, for `awaits_input`. */

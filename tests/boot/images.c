@@ -1,5 +1,5 @@
 /* The readers of firmware images. */
-#include "tests/boot/images.h"
+#include "tests/boot/suite.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -2,7 +2,7 @@
 #include <string.h>
 
 #include "tests/boot/assembly.h"
-#include "tests/boot/images.h"
+#include "tests/boot/suite.h"
 #include "tests/support/suite.h"
 
 #define THUMB "adr r0, 9f+1; bx r0; .ltorg; .thumb; 9:"
@@ -128,6 +128,8 @@ END_TEST
 void add_tests(TCase *tests)
 {
     add_image_tests(tests);
+    add_rewiring_tests(tests);
+    add_stuck_tests(tests);
     tcase_add_loop_test(tests, a_program_prints_what_it_should, 0, VIT_COUNT(programs));
     tcase_add_loop_test(tests, a_crash_names_its_address_and_function, 0, VIT_COUNT(crashes));
     tcase_add_loop_test(tests, time_passes_as_on_the_board, 0, VIT_COUNT(durations));

@@ -3,4 +3,4 @@ if not have_boot
 endif
 
 assembly_sources = files('assembly.c')
-suites += {'boot': files('images.c', 'machine.c') + assembly_sources}
+suites += {'boot': files('images.c', 'machine.c', 'rewiring.c', 'stuck.c') + assembly_sources}

@@ -146,8 +146,8 @@ static const char *choose_wiring(const target *board, const boot_soc *soc, fuzz_
                             .panel = driver_panel_name(panel),
                             .bus = vit_names_of_buses(fuzz_byte(input) % 8U)};
     failure why;
-    if (boot_wiring_choose(&chosen, soc->pinout, wired, &why) && chosen.panel) {
-        return chosen.panel;
+    if (boot_wiring_choose(&chosen, soc->pinout, wired, &why)) {
+        return chosen.panel ? chosen.panel : board->default_panel;
     }
     fuzz_require(boot_wiring_choose(&(options){.target = board}, soc->pinout, wired, &why),
                  "a board takes its own panel");

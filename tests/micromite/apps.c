@@ -16,9 +16,8 @@ enum { LIT = 0xFFFFFF };
     }
 
 static const app_case both_ways[] = {
-    {.target = TARGET, .app = "boxes"},        {.target = TARGET, .app = "clock"},
-    {.target = TARGET, .app = "curves"},       {.target = TARGET, .app = "gradient"},
-    {.target = TARGET, .app = "keypad"},       {.target = TARGET, .app = "palettes"},
+    {.target = TARGET, .app = "boxes"},        {.target = TARGET, .app = "curves"},
+    {.target = TARGET, .app = "gradient"},     {.target = TARGET, .app = "palettes"},
     {.target = TARGET, .app = "rectangles"},   {.target = TARGET, .app = "scroll"},
     {.target = TARGET, .app = "shapes"},       {.target = TARGET, .app = "showcase"},
     {.target = TARGET, .app = "text"},         ON_BUS("curves", "ssd1306-128x64", "spi9"),

@@ -2,6 +2,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "tests/boot/assembly.h"
 #include "tests/micromite/suite.h"
 
 static unsigned long hex_field(const char *line, size_t at, size_t digits)
@@ -51,15 +52,34 @@ START_TEST(flashing_names_the_command_and_wants_an_image)
 }
 END_TEST
 
-START_TEST(the_spi_port_is_handed_back_as_it_was)
+static const char *build_firmware(const char *name, const char *flag)
 {
     const char *build =
         "cd \"$1\" && mipsel-linux-gnu-gcc -O1 -march=m4k -msoft-float -mno-abicalls -fno-pic -G0 "
         "-ffreestanding -nostdlib -static -Wl,--build-id=none -I. -Icore/include -Lhal/hw/runtime "
         "-Ttargets/micromite/link.ld targets/micromite/start.S targets/micromite/configuration.c "
-        "hal/hw/runtime/*.c hal/hw/pic32mx/*.c tests/micromite/firmware/shared_port.c -o \"$2\"";
-    const char *image = scratch_path("shared_port.elf");
-    assert_status(run_program(ARGS("sh", "-c", build, "sh", source_path("."), image)), 0);
+        "hal/hw/runtime/mem.c hal/hw/runtime/sections.c hal/hw/pic32mx/*.c "
+        "\"tests/micromite/firmware/$3.c\" $4 -o \"$2\"";
+    const char *image = scratch_path("program.elf");
+    assert_status(run_program(ARGS("sh", "-c", build, "sh", source_path("."), image, name, flag)),
+                  0);
+    return image;
+}
+
+START_TEST(timers_interrupt_by_priority_and_on_time)
+{
+    const char *image = build_firmware("interrupts", text_of("-DMULTI_VECTOR=%d", _i));
+    const outcome result = run_vitrine(ARGS("boot", image, "--target", "micromite", "--headless",
+                                            "--report", scratch_path("report.json")));
+    assert_status(result, 0);
+    ck_assert_str_eq(result.out, "231c=5.");
+    assert_between(reported("virtual_time_ns") / VIT_SIM_MS, 2000, 2001);
+}
+END_TEST
+
+START_TEST(the_spi_port_is_handed_back_as_it_was)
+{
+    const char *image = build_firmware("shared_port", "");
     const char *script = write_scratch("typing.input", "vitrine-input 1\n5ms type \"Q\"\n");
     outcome result = run_vitrine(
         ARGS("boot", image, "--target", "micromite", "--headless", "--input", script, "--explain"));
@@ -75,5 +95,6 @@ void add_image_tests(TCase *tests)
     tcase_add_test(tests, the_hex_file_suits_pic32prog);
     tcase_add_test(tests, the_hex_file_boots);
     tcase_add_test(tests, flashing_names_the_command_and_wants_an_image);
+    tcase_add_loop_test(tests, timers_interrupt_by_priority_and_on_time, 0, 2);
     tcase_add_test(tests, the_spi_port_is_handed_back_as_it_was);
 }

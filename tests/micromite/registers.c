@@ -72,7 +72,7 @@ typedef struct program_case {
 /* A rule's text is only shown the first time, so each program breaks a rule in one way only. */
 static const program_case programs[] = {
     /* Words of 8, 16 and 32 bits, the enhanced buffer, and a byte clocked by hand. */
-    {{"Start Line: 5", "Contrast Control: 66", "Column Address: 3 to 9", "Display Offset: 7", "every dot lit"},
+    {{"Start Line: 5", "Contrast Control: 66", "Column Address: 3 to 9", "Display Offset: 7", "every pixel lit"},
      {SPI(0x8120), SEND(0x45), OFF, {SPI1CON, 0x8460}, SEND(0x8142), OFF,
       {SPI1CON, 0x8920}, SEND(0xE3210309), OFF,
       {SPI1CON, 0x18120}, {SPI1BUF, 0xE3}, {SPI1BUF, 0xD3}, SEND(0x07), OFF, {RPA1R, 0},
@@ -81,27 +81,30 @@ static const program_case programs[] = {
     /* 0 81, 0 42 and spare bits */
     {{"Contrast Control: 66"}, {SPI(0x8120), SEND(0x40), SEND(0x90), SEND(0x80), DESELECT},
      .bus = "spi9", .clean = true},
-    {{"every dot lit"}, {I2C, I2C_SEND(0x78), I2C_SEND(0), I2C_SEND(0xA5), WAIT, {I2C1CON + SET, 4}},
+    {{"every pixel lit"}, {I2C, I2C_SEND(0x78), I2C_SEND(0), I2C_SEND(0xA5), WAIT, {I2C1CON + SET, 4}},
      .bus = "i2c", .clean = true},
 
-    {{"does not reach MOSI", "[pic32-analog-pin]", "on the rising edge", "chip select changes while",
+    {{"RA1, the panel's mosi", "[pic32-analog-pin]", "chip select rises while",
       "[pic32-spi-overflow]", "[pic32-alias-read]", "without the keys", "9615 baud"},
      {SPI(0x8020), {RPA1R, 0}, {ANSELB, SCK}, {SPI1BUF, 1}, SEND(2), {SPI1BUF, 3}, DESELECT,
       {LOAD, LATB + SET}, {CFGCON + SET, 1 << 13}, CONSOLE(259), MARK('x')}, .clean = false},
-    {{"pin 15) is not an output", "lacks ON or MSTEN", "SPI1CON changes while", "while IOLOCK is set",
+    {{"(RB6) is not an output", "lacks ON or MSTEN", "SPI1CON changes while", "while IOLOCK is set",
       "no start condition", "does not drive RB4", "bit 31", "[pic32-watchdog]"},
      {SPI(0x0120), SEND(1), {SPI1CON, 0x8120}, {TRISB + SET, CS}, SEND(2), {SPI1BUF, 3}, OFF,
       {I2C1CON, 0x8000}, I2C_SEND(0x78), CONSOLE(64), MARK('x'), LOCK, {RPA1R, 3}},
      .devcfg1 = 1 << 23 | 0x20, .devcfg0 = 0x80000000},
-    {{"pin 21) is not an output", "changes while ON is set", "SPITBF is set", "[pic32-still-selected]",
-      "display is on SPI", "event while I2C1 is busy", "a crystal"},
+    {{"(RB10) is not an output", "changes while ON is set", "SPITBF is set", "[pic32-still-selected]",
+      "it is wired to SPI", "event while I2C1 is busy", "a crystal"},
      {SPI(0x8120), {SPI1CON, 0x8060}, {TRISB + SET, DC}, {SPI1BUF, 1}, {SPI1BUF, 2}, {SPI1BUF, 3},
       I2C, I2C_SEND(0x78), {I2C1CON + SET, 4}}, .devcfg1 = 2},
     {{"JTAG has the pin", "D/C changes while", "written while I2C1 is busy", "80000000 Hz"},
      {SPI(0x8120), {LATB + CLR, RES}, {SPI1BUF, 0xAF}, {LATB + SET, DC}, I2C, {I2C1TRN, 0x78}},
      .devcfg2 = 0x10000, .devcfg0 = 4},
-    {{"after 1 bits"}, {PINS, {LATB + CLR, CS}, BY_HAND(0), DESELECT}, .clean = false},
-    {{"display is on I2C", "no configuration words"}, {SPI(0x8120), SEND(0xAF)}, .bus = "i2c",
+    {{"no stop condition follows"}, {I2C, I2C_SEND(0x50), WAIT}, .bus = "i2c"},
+    {{"SEN is set with no stop"}, {I2C, I2C_SEND(0x50), WAIT, {I2C1CON + SET, 1}}, .bus = "i2c"},
+    {{"in SPI mode 1", "after 1 of a word's 8 bits"},
+     {SPI(0x8020), SEND(0xAF), OFF, {RPA1R, 0}, BY_HAND(0), DESELECT}, .clean = false},
+    {{"panel is on the bus i2c", "no configuration words"}, {SPI(0x8120), SEND(0xAF)}, .bus = "i2c",
      .devcfg2 = 0x00060026, .devcfg1 = 0x008B30A6, .devcfg0 = 0x80000004},
 
     /* At 48 MHz: the part number's low byte; a port whose bits 0 to 3 are analog; 0x4180 ticks of

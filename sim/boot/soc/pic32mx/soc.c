@@ -49,7 +49,7 @@ static bool power_up(boot_machine *machine, const boot_image *image, failure *wh
         chip->timers[i].counter.top = UINT16_MAX;
     }
     if (!boot_m4k_power_up(machine, &chip->cp0, chip->system.sysclk_hz, RAM_SIZE)) {
-        return fail(why, "Unicorn refuses a hook");
+        return fail(why, "cannot set up the CPU");
     }
     boot_jump(machine, start_of(image, boot_flash));
     return true;
