@@ -41,6 +41,7 @@ foreach area : [
   'sam7-ex256',
   'sim',
   'ssd1306',
+  'stm32',
   'strips',
   't6963c',
   'window',

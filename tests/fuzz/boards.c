@@ -6,6 +6,7 @@
 #include <string.h>
 
 #include "hal/sim/names.h"
+#include "sim/boot/cpu/cortex_m/cortex_m.h"
 #include "sim/boot/state.h"
 #include "sim/registry.h"
 #include "tests/fuzz/fuzz.h"
@@ -162,8 +163,6 @@ bool fuzz_board(const target *board, const boot_soc *models, fuzz_input input)
     vit_sim_board io = {.sim = vit_sim_new(choose_wiring(board, models, &input, &wired), NULL, 0)};
     vit_observer observer;
     fuzz_watch(io.sim, &observer, false);
-    /* The CPU runs ahead of the panel, and so may the time of a diagnostic. */
-    observer.diagnostic = NULL;
 
     uint8_t code[IMAGE_SIZE];
     const bool runs_code = models->cpu->elf_machine == EM_AVR;
@@ -179,11 +178,13 @@ bool fuzz_board(const target *board, const boot_soc *models, fuzz_input input)
     const boot_image image = {.path = FUZZ_PATH, .segments = &segment, .segment_count = 1};
 
     const options chosen = {.target = board};
+    /* A Cortex-M is never run here, but it holds the NVIC that the models need. */
+    const bool has_nvic = models->cpu->run == boot_cortex_m3.run;
     static boot_machine machine;
     machine = (boot_machine){.target = board->name,
                              .soc = models,
                              .chosen = &chosen,
-                             .cpu = runs_code ? models->cpu : &no_cpu,
+                             .cpu = runs_code || has_nvic ? models->cpu : &no_cpu,
                              .image = &image,
                              .io = &io,
                              .wiring = wired};

@@ -111,8 +111,9 @@ void fuzz_take_text(fuzz_input *input, const char *separator, char *text, size_t
 
 static void check_event(void *context, const vit_event *event)
 {
-    fuzz_require(event->start <= event->end && event->start == vit_sim_now(context),
-                 "an event starts now, and ends no earlier");
+    fuzz_require(event->start <= event->end, "an event ends no earlier than it starts");
+    fuzz_require(event->start == vit_sim_now(context) || event->end == vit_sim_bus_free_at(context),
+                 "an event starts now, or is the latest transfer on the bus");
     if (event->count > 0) {
         /* For the sanitizer to see. */
         volatile uint8_t ends = event->bytes[0] ^ event->bytes[event->count - 1];
@@ -122,10 +123,10 @@ static void check_event(void *context, const vit_event *event)
 
 static void check_diagnostic(void *context, const vit_sim_diagnostic *diagnostic)
 {
+    (void)context;
     fuzz_require(*diagnostic->id && *diagnostic->text && *diagnostic->effect && *diagnostic->fix,
                  "a diagnostic has an id, a text, an effect and a fix");
     fuzz_require(!strstr(diagnostic->text, "(null)"), "a diagnostic names what it is about");
-    fuzz_require(diagnostic->time <= vit_sim_now(context), "a diagnostic is about the past");
 }
 
 static void check_explanation(void *context, const char *line)

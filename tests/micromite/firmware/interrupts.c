@@ -45,6 +45,7 @@ extern const char exceptions[];
 static void start_timer(unsigned timer, uint32_t control, uint32_t period, unsigned priority)
 {
     const unsigned source = control & T32 ? timer + 1 : timer;
+    TCON(timer) = control;
     PR(timer) = period - 1;
     IPC(source) = priority << 2;
     IEC0SET = 1U << (5 * source - 1);

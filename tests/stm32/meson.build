@@ -1,0 +1,1 @@
+suites += {'stm32': files('programs.c')}
