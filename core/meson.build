@@ -2,7 +2,10 @@ core_include = include_directories('include')
 core_sources = []
 # The names of the panels that have a driver: "a-b" is the symbol vit_panel_a_b.
 driver_panels = []
-# What a firmware build must know of each chip, by the first word of its panels' names:
+# Likewise those that show only text.
+text_panels = []
+# What a firmware build must know of each chip, by the first word of its panels' names, or by
+# the first and the last:
 #   buses         the usual one first
 #   bits          of a pixel in the buffer; 0 if the display has its own. A name that ends in
 #                 '-8bit' has 8
@@ -20,6 +23,8 @@ foreach part : [
   'drivers/common',
   'drivers/dcs',
   'drivers/ds14285',
+  'drivers/epaper',
+  'drivers/hd44780',
   'drivers/nokia6610',
   'drivers/pcd8544',
   'drivers/s3c44b0x',

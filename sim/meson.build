@@ -54,7 +54,7 @@ foreach name, app : apps
 endforeach
 tool_config.set('VITRINE_APPS(X)', app_list)
 
-foreach list, names : {'TARGETS': target_names, 'DRIVER_PANELS': driver_panels}
+foreach list, names : {'TARGETS': target_names, 'DRIVER_PANELS': driver_panels, 'TEXT_PANELS': text_panels}
   entries = ''
   foreach name : names
     entries += ' X(@0@)'.format(name.underscorify())

@@ -2,7 +2,6 @@
 
 #include <stdio.h>
 
-#include "hal/sim/names.h"
 #include "sim/registry.h"
 
 /* The driver's own idea of the module stays wherever the user said nothing, so that a listed panel
@@ -37,13 +36,13 @@ bool driven_module_make(driven_module *module, const vit_panel_spec *spec, failu
 {
     vit_panel_spec listed;
     char error[256];
-    size_t index = 0;
-    if (!vit_panel_spec_parse(spec->name, &listed, error, sizeof error) ||
-        !vit_names_find(driver_panel_name, "driver for panel", spec->name, &index, error,
-                        sizeof error)) {
+    if (!vit_panel_spec_parse(spec->name, &listed, error, sizeof error)) {
         return fail(why, "%s", error);
     }
-    const vit_panel *like = driver_panel_at(index);
+    const vit_panel *like = driver_panel_called(spec->name);
+    if (!like) {
+        return fail(why, "there is no driver for panel %s", spec->name);
+    }
     module->description = vit_module_of(like);
     module->panel = like;
     if (!take_overrides(&module->description, spec, &listed)) {

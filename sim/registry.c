@@ -1,5 +1,6 @@
 #include "sim/registry.h"
 
+#include "hal/sim/names.h"
 #include "hal/sim/wires/wires.h"
 #include "sim/arduino/board.h"
 #include "sim/boot/boot.h"
@@ -12,6 +13,7 @@
 VITRINE_APPS(DECLARE_APP)
 VITRINE_TARGETS(DECLARE_TARGET)
 VITRINE_DRIVER_PANELS(DECLARE_PANEL)
+VITRINE_TEXT_PANELS(DECLARE_PANEL)
 
 const built_in_app *app_at(size_t index)
 {
@@ -39,6 +41,18 @@ const vit_panel *driver_panel_at(size_t index)
 #define PANEL(name) &vit_panel_##name,
     static const vit_panel *const panels[] = {VITRINE_DRIVER_PANELS(PANEL) NULL};
     return index < VIT_COUNT(panels) ? panels[index] : NULL;
+}
+
+const vit_panel *driver_panel_called(const char *name)
+{
+    static const vit_panel *const panels[] = {VITRINE_DRIVER_PANELS(PANEL)
+                                                  VITRINE_TEXT_PANELS(PANEL)};
+    for (size_t i = 0; i < VIT_COUNT(panels); i++) {
+        if (vit_names_equal(panels[i]->name, name)) {
+            return panels[i];
+        }
+    }
+    return NULL;
 }
 
 const vit_rule_set *rule_set_at(size_t index)

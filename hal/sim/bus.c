@@ -122,7 +122,9 @@ size_t vit_sim_bytes_before_alarm(const vit_sim *sim, size_t count)
 static void write_block(vit_sim *sim, vit_byte_kind kind, const uint8_t *bytes, size_t count)
 {
     const vit_chip_class *chip = sim->panel.chip;
-    vit_sample_add(&sim->sample, kind, bytes, count);
+    if (!chip->has_backpack) {
+        vit_sample_add(&sim->sample, kind, bytes, count);
+    }
     if (heard(sim, sim->bus, chip->command != NULL)) {
         kind == VIT_COMMAND ? chip->command(sim->chip, bytes[0])
                             : chip->data(sim->chip, bytes, count);
@@ -200,7 +202,7 @@ static void end_transaction(vit_sim *sim, const uint8_t *bytes, size_t count, bo
     if (i2c->addressed && sim->panel.chip->i2c_stop) {
         sim->panel.chip->i2c_stop(sim->chip);
     }
-    if (is_event && i2c->addressed) {
+    if (is_event && i2c->addressed && !sim->panel.chip->has_backpack) {
         vit_sample_add_i2c(&sim->sample, bytes, count);
     }
     if (is_event) {

@@ -10,6 +10,7 @@
 #define VIT_PRINTF(format_at, arguments_at) __attribute__((format(printf, format_at, arguments_at)))
 #define VIT_BUS_BIT(bus) (1U << (bus))
 #define VIT_SIM_NEVER UINT64_MAX
+#define VIT_TEXT_SIZE 256
 
 /* Kinds of rule that say more than VIT_SIM_WARNING or VIT_SIM_NOTE: ranking.c goes by them. */
 enum {
@@ -85,6 +86,7 @@ struct vit_chip_class {
     uint32_t min_byte_ns;    /* the fastest that it takes bytes or register accesses; never 0 */
     uint32_t reset_pulse_ns; /* the shortest reset pulse that the data sheet allows */
     bool command_when_high;  /* its pin is C/D, not D/C or RS */
+    bool has_backpack;       /* on I2C, bytes set an expander's pins, with no control byte */
     uint32_t memory_address, memory_size; /* the system RAM that it can reach */
 
     /* `chip` is zeroed. Keep `sim` and fill RAM with noise; reset is called next. */
@@ -125,6 +127,8 @@ struct vit_chip_class {
     /* Paint the screen, or all of the chip's RAM, on vit_chip_canvas. */
     void (*render)(void *chip);
     void (*render_ram)(void *chip);
+    /* A character display's, as for vit_sim_text, in at most VIT_TEXT_SIZE bytes. */
+    void (*text)(void *chip, char *text);
     /* For the window: 128 is the usual setting, 0 the faintest and 255 the strongest. */
     uint8_t (*contrast)(const void *chip);
 
@@ -159,6 +163,9 @@ void vit_chip_explain_run(vit_sim *sim, const uint8_t *bytes, size_t count, cons
  * stored what was there already. */
 void vit_chip_count_picture(vit_sim *sim, size_t pixels, size_t bytes, size_t unchanged);
 
+/* The same for a chip that shows its RAM only later, and counts the pixels then. */
+void vit_chip_count_stored(vit_sim *sim, size_t bytes, size_t unchanged);
+
 /* A DMA transfer of picture data takes the bus too, though no event shows it. */
 void vit_chip_count_dma(vit_sim *sim, size_t bytes, uint64_t nanoseconds);
 
@@ -166,6 +173,9 @@ void vit_chip_count_dma(vit_sim *sim, size_t bytes, uint64_t nanoseconds);
  * NULL, and writing false, unless every byte lies in RAM. */
 const uint8_t *vit_chip_read_memory(vit_sim *sim, uint32_t address, size_t size);
 bool vit_chip_write_memory(vit_sim *sim, uint32_t address, const void *bytes, size_t size);
+
+/* For a module that switches its own backlight. Recordings need no event for that. */
+void vit_chip_drive_backlight(vit_sim *sim, bool lit);
 
 /* Pulses the interrupt line with that number, from 0 to 31. */
 void vit_chip_interrupt(vit_sim *sim, unsigned line);

@@ -157,6 +157,5 @@ void vit_chip_count_picture(vit_sim *sim, size_t pixels, size_t bytes, size_t un
         frames->burst_frames = count;
     }
     frames->just_flushed = false;
-    sim->statistics.picture_bytes += bytes;
-    sim->statistics.unchanged_bytes += unchanged;
+    vit_chip_count_stored(sim, bytes, unchanged);
 }

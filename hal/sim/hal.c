@@ -27,6 +27,13 @@ static void set_backlight(void *context, uint8_t level)
     vit_sim_set_backlight(context, level);
 }
 
+static bool read_busy(void *context)
+{
+    vit_sim *sim = context;
+    vit_sim_wait(sim, CLOCK_READ_NS);
+    return sim->panel.chip->busy_pin && sim->panel.chip->busy_pin(sim->chip);
+}
+
 static void run_port_below(vit_sim *sim, uint32_t max_hz)
 {
     const vit_sim_port *port = &sim->port;
@@ -72,6 +79,10 @@ static vit_status end(void *context)
 
 static vit_status write_i2c(vit_sim *sim, vit_byte_kind kind, const uint8_t *bytes, size_t count)
 {
+    const uint8_t address = (uint8_t)sim->panel.i2c_address;
+    if (sim->panel.chip->has_backpack) {
+        return vit_sim_i2c(sim, address, bytes, count) ? VIT_OK : VIT_ERR_BUS;
+    }
     /* The panel keeps the copy, because an alarm in mid-transfer may never return. */
     uint8_t *transaction = realloc(sim->i2c_transaction, count + 1);
     if (!transaction) {
@@ -80,8 +91,7 @@ static vit_status write_i2c(vit_sim *sim, vit_byte_kind kind, const uint8_t *byt
     sim->i2c_transaction = transaction;
     transaction[0] = kind == VIT_DATA ? I2C_DATA_CONTROL : 0;
     memcpy(transaction + 1, bytes, count);
-    bool acknowledged = vit_sim_i2c(sim, (uint8_t)sim->panel.i2c_address, transaction, count + 1);
-    return acknowledged ? VIT_OK : VIT_ERR_BUS;
+    return vit_sim_i2c(sim, address, transaction, count + 1) ? VIT_OK : VIT_ERR_BUS;
 }
 
 static vit_status write_bytes(void *context, vit_byte_kind kind, const uint8_t *bytes, size_t count)
@@ -145,7 +155,10 @@ const vit_hal *vit_sim_hal(vit_sim *sim)
     uint32_t shared_size = chip->memory_size / 2;
     sim->hal = (vit_hal){
         .time = {.context = sim, .delay_us = delay_us, .now_us = now_us},
-        .pins = {.context = sim, .reset = hold_reset, .backlight = set_backlight},
+        .pins = {.context = sim,
+                 .reset = hold_reset,
+                 .backlight = set_backlight,
+                 .busy = read_busy},
         /* I2C has no select line to release. */
         .serial = {.context = sim,
                    .begin = begin,

@@ -4,6 +4,7 @@ sim_sources = files(
   'board.c',
   'bus.c',
   'chips/decoder.c',
+  'chips/glyphs.c',
   'chips/score.c',
   'devices/ds14285.c',
   'devices/ds14285_calendar.c',
@@ -40,6 +41,8 @@ families = {
   't6963c': ['model', 'checks', 'screen', 'rom', 'rules'],
   's3c44b0x': ['model', 'checks', 'screen', 'rules'],
   'bcm2835': ['model', 'property', 'checks', 'framebuffer', 'rules'],
+  'hd44780': ['model', 'checks', 'screen', 'rom'],
+  'epaper': ['model', 'checks', 'screen'],
   'pcd8544': ['model'],
 }
 family_list = ''

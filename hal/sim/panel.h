@@ -10,7 +10,8 @@ typedef enum vit_glass_kind {
     VIT_GLASS_OLED,       /* lit pixels glow */
     VIT_GLASS_MONO_LCD,   /* dark pixels, or grays, on a tinted ground */
     VIT_GLASS_COLOUR_LCD, /* needs its backlight */
-    VIT_GLASS_MONITOR     /* no pixel grid */
+    VIT_GLASS_MONITOR,    /* no pixel grid */
+    VIT_GLASS_EPAPER      /* tinted, with no grid and no backlight */
 } vit_glass_kind;
 
 typedef struct vit_glass_area {
@@ -28,12 +29,14 @@ typedef struct vit_panel_spec {
     /* Where the picture's corner lies in the chip's RAM. */
     int column_offset, row_offset;
 
-    bool inverted;        /* the screen shows a negative unless the chip inverts */
-    bool bgr;             /* red and blue filters are swapped */
-    bool mirrored;        /* columns run from right to left */
-    bool com_alternative; /* COM lines take turns between the two sides */
-    bool dual_scan;       /* the two halves of the screen are fed side by side */
-    int font_width;       /* the T6963C's font strap: pixels a byte */
+    bool inverted;               /* the screen shows a negative unless the chip inverts */
+    bool bgr;                    /* red and blue filters are swapped */
+    bool mirrored;               /* columns run from right to left */
+    bool com_alternative;        /* COM lines take turns between the two sides */
+    bool dual_scan;              /* the two halves of the screen are fed side by side */
+    int font_width;              /* the T6963C's font strap: pixels a byte */
+    int cell_width, cell_height; /* a character display's, with the gap at the left and the top */
+    int refresh_ms;              /* how long e-paper takes over a full refresh */
     int i2c_address;
     /* 3 if it needs that mode while no select is wired. With needs_spi_mode, it takes no other. */
     int spi_mode;

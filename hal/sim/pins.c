@@ -59,3 +59,8 @@ void vit_sim_set_backlight(vit_sim *sim, uint8_t level)
     vit_chip_explain(sim, NULL, 0, "backlight %d of 255", level);
     announce(sim, VIT_EVENT_BACKLIGHT, level);
 }
+
+void vit_chip_drive_backlight(vit_sim *sim, bool lit)
+{
+    sim->backlight = lit ? UINT8_MAX : 0;
+}

@@ -118,6 +118,15 @@ uint32_t vit_sim_pixel(vit_sim *sim, int x, int y)
     return inside ? picture->pixels[y * picture->width + x] : 0;
 }
 
+const char *vit_sim_text(vit_sim *sim)
+{
+    if (!sim->panel.chip->text) {
+        return NULL;
+    }
+    sim->panel.chip->text(sim->chip, sim->text);
+    return sim->text;
+}
+
 uint8_t vit_sim_backlight(const vit_sim *sim)
 {
     return sim->backlight;

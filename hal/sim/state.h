@@ -50,6 +50,7 @@ struct vit_sim {
     void *chip;
     vit_sim_picture canvas;
     size_t canvas_capacity;
+    char text[VIT_TEXT_SIZE];
     vit_observer *observers;
 
     uint64_t now, mark;

@@ -32,6 +32,12 @@ void vit_sim_count_transfer(vit_sim *sim, const vit_event *event)
     vit_frames_see_transfer(sim, event->end);
 }
 
+void vit_chip_count_stored(vit_sim *sim, size_t bytes, size_t unchanged)
+{
+    sim->statistics.picture_bytes += bytes;
+    sim->statistics.unchanged_bytes += unchanged;
+}
+
 void vit_chip_count_dma(vit_sim *sim, size_t bytes, uint64_t nanoseconds)
 {
     sim->statistics.busy_ns += nanoseconds;

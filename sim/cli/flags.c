@@ -63,6 +63,7 @@ static const flag flags[] = {
     {"rotate", "DEGREES", ALL, AT(rotation),
      "turn every picture by 90, 180 or 270, to suit the app's orientation"},
     {"png", "FILE", ALL, AT(chosen.png), "write the last picture"},
+    {"text", "FILE", ALL, AT(chosen.text), "write the last text of a character display"},
     {"golden", "FILE...", ALL, AT(chosen.goldens), "compare the last picture with a reference"},
     {"golden-dir", "DIR", ALL, AT(chosen.golden_dir), "where the script's references are"},
     {"update-golden", NULL, ALL, AT(chosen.update_golden), "rewrite the references instead"},

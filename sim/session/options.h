@@ -24,7 +24,7 @@ typedef struct options {
     const char *date;
     const char *fault;
 
-    const char *png, *trace, *vcd, *gif, *report;
+    const char *png, *text, *trace, *vcd, *gif, *report;
     flag_values goldens;
     const char *golden_dir;
     bool update_golden;

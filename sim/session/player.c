@@ -277,6 +277,9 @@ static void perform(player *self, const action *step)
     case ACTION_GOLDEN:
         check_now(self, step);
         break;
+    case ACTION_TEXT:
+        self->hooks.check(self->hooks.context, step, NULL, vit_sim_now(board->sim));
+        break;
     case ACTION_CLICK:
     case ACTION_GOLDEN_FRAME:
         start_waiting(self, step);

@@ -8,7 +8,7 @@
 
 typedef struct player_hooks {
     void *context;
-    /* The script's next golden check, on the picture of that time. */
+    /* The script's next golden check, on the picture of that time, or a check of the text. */
     void (*check)(void *context, const action *step, const vit_sim_picture *picture, uint64_t time);
 } player_hooks;
 

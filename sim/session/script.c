@@ -305,27 +305,56 @@ static int read_escape(char **text)
     return letter ? bytes[letter - letters] : -1;
 }
 
-static bool read_type(parser *line)
+/* Undoes the escapes where the text stands. Returns its bytes, or NULL after a failure. */
+static char *read_quoted(parser *line, const char *verb, size_t *length)
 {
     char *text = words_skip_blanks(line->cursor);
+    char *bytes = text;
     if (*text++ != '"') {
-        return text_fail(line->reader, "type takes its text in straight double quotes");
+        text_fail(line->reader, "%s takes its text in straight double quotes", verb);
+        return NULL;
     }
-    while (*text != '"') {
+    for (*length = 0; *text != '"'; ++*length) {
         int byte = (unsigned char)*text++;
         if (byte == '\0') {
-            return text_fail(line->reader, "the closing quote is missing");
+            text_fail(line->reader, "the closing quote is missing");
+            return NULL;
         }
         if (byte == '\\' && (byte = read_escape(&text)) < 0) {
-            return text_fail(line->reader,
-                             "the escapes are \\r \\n \\t \\b \\e \\\\ \\\" and \\xHH");
+            text_fail(line->reader, "the escapes are \\r \\n \\t \\b \\e \\\\ \\\" and \\xHH");
+            return NULL;
         }
-        if (!add(line, line->time, ACTION_TYPE, (uint8_t)byte)) {
+        bytes[*length] = (char)byte;
+    }
+    line->cursor = text + 1;
+    return bytes;
+}
+
+static bool read_type(parser *line)
+{
+    size_t length = 0;
+    const char *bytes = read_quoted(line, "type", &length);
+    for (size_t i = 0; bytes && i < length; i++) {
+        if (!add(line, line->time, ACTION_TYPE, (uint8_t)bytes[i])) {
             return false;
         }
     }
-    line->cursor = text + 1;
-    return true;
+    return bytes != NULL;
+}
+
+static bool read_text(parser *line)
+{
+    char *start = words_skip_blanks(line->cursor);
+    const int row = *start >= '1' && *start <= '9' ? *start - '0' : 0;
+    size_t length = 0;
+    line->cursor = start + (row > 0);
+    const char *bytes = read_quoted(line, "text", &length);
+    if (bytes && row == 0 && (length == 0 || bytes[0] == '\0')) {
+        return text_fail(line->reader, "any screen has that text: give a row, as in text 1 \"\"");
+    }
+    action *check = bytes ? add(line, line->time, ACTION_TEXT, (uint8_t)row) : NULL;
+    return check &&
+           ((check->text = strndup(bytes, length)) || text_fail(line->reader, "out of memory"));
 }
 
 static const char *read_file_name(parser *line)
@@ -381,19 +410,13 @@ static bool read_stop(parser *line)
 static const struct {
     const char *name;
     bool (*read)(parser *line);
-} verbs[] = {{"press", read_press},
-             {"release", read_release},
-             {"tap", read_tap},
-             {"type", read_type},
-             {"golden", read_golden},
-             {"stop", read_stop},
-             {"turn", read_turn},
-             {"point", read_point},
-             {"touch", read_touch},
-             {"drag", read_drag},
-             {"click", read_click},
-             {"set", read_set},
-             {"golden-frame", read_golden_frame}};
+} verbs[] = {{"press", read_press},   {"release", read_release},
+             {"tap", read_tap},       {"type", read_type},
+             {"golden", read_golden}, {"stop", read_stop},
+             {"turn", read_turn},     {"point", read_point},
+             {"touch", read_touch},   {"drag", read_drag},
+             {"click", read_click},   {"set", read_set},
+             {"text", read_text},     {"golden-frame", read_golden_frame}};
 
 static const char *verb_name(size_t index)
 {
@@ -447,6 +470,7 @@ void script_free(script *actions)
 {
     for (size_t i = 0; i < actions->count; i++) {
         free(actions->actions[i].path);
+        free(actions->actions[i].text);
     }
     free(actions->actions);
     *actions = (script){0};

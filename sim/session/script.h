@@ -19,6 +19,7 @@ typedef enum action_kind {
     ACTION_GOLDEN,
     ACTION_STOP,
     ACTION_SET,
+    ACTION_TEXT,
     /* The script's clock stands still while these two wait for the app. */
     ACTION_CLICK,
     ACTION_GOLDEN_FRAME
@@ -30,11 +31,12 @@ typedef struct action {
     action_kind kind;
     bool relative;       /* its line's time has a + */
     bool bouncing;       /* the contact has not settled yet */
-    uint8_t value;       /* a vit_key, the byte typed, or the index of a name */
+    uint8_t value;       /* a vit_key, the byte typed, the index of a name, or a row from 1 */
     int16_t x, y;        /* a point, or in x the detents of a turn */
     int32_t thousandths; /* of a named value */
     uint64_t hold;       /* of a click */
     char *path;          /* of the golden */
+    char *text;          /* that must show */
 } action;
 
 typedef struct script {

@@ -16,11 +16,13 @@
 #include "sim/session/report.h"
 #include "sim/session/rules.h"
 #include "sim/session/settings.h"
+#include "sim/session/text_checks.h"
 #include "sim/session/viewer.h"
 
 #define DEFAULT_DURATION (30 * VIT_SIM_S)
 /* For the app to answer a script's last line, or the chip to finish a transfer. */
 #define SETTLING_TIME VIT_SIM_S
+#define LONGEST_REFRESH (30 * VIT_SIM_S)
 
 struct session {
     const options *chosen;
@@ -37,7 +39,7 @@ struct session {
 
     script input;
     player *playing;
-    size_t next_check;
+    size_t next_check, text_checks_made;
     uint64_t stop_at, next_tick;
     bool ends_by_default, closing, judged;
     exit_status status;
@@ -59,11 +61,15 @@ static const vit_sim_picture *as_mounted(session *run, const vit_sim_picture *pi
     return picture_turn(picture, run->chosen->quarter_turns, &run->turned);
 }
 
-static void check_golden(void *context, const action *step, const vit_sim_picture *picture,
-                         uint64_t time)
+static void make_check(void *context, const action *step, const vit_sim_picture *picture,
+                       uint64_t time)
 {
     session *run = context;
-    (void)step;
+    if (step && step->kind == ACTION_TEXT) {
+        run->text_checks_made++;
+        note_status(run, text_check(run->chosen, step, run->board.sim));
+        return;
+    }
     note_status(run,
                 goldens_check(&run->checks, run->next_check++, as_mounted(run, picture), time));
 }
@@ -236,7 +242,10 @@ static bool list_checks(session *run, failure *why)
 
 static bool start_script(session *run, failure *why)
 {
-    run->playing = player_new(&run->input, &run->board, (player_hooks){run, check_golden});
+    if (!text_checks_suit(run->chosen, &run->input, run->board.sim, why)) {
+        return false;
+    }
+    run->playing = player_new(&run->input, &run->board, (player_hooks){run, make_check});
     return run->playing || fail(why, "out of memory");
 }
 
@@ -327,7 +336,7 @@ static void run_out(session *run)
     vit_sim *sim = run->board.sim;
     const vit_chip_class *chip = vit_chip_panel(sim)->chip;
     uint64_t pending = chip->next_event ? chip->next_event(vit_sim_chip(sim)) : VIT_SIM_NEVER;
-    if (pending <= vit_sim_now(sim) + SETTLING_TIME) {
+    if (pending <= vit_sim_now(sim) + (chip->busy_pin ? LONGEST_REFRESH : SETTLING_TIME)) {
         vit_sim_wait_until(sim, pending);
     }
     player_lose_program(run->playing);
@@ -367,7 +376,7 @@ static void fail_checks(session *run, const char *cause)
 static void make_last_checks(session *run)
 {
     vit_sim *sim = run->board.sim;
-    bool has_goldens = run->checks.count > 0;
+    const bool has_checks = run->checks.count > 0 || run->text_checks_made > 0;
     const bool cut_short = was_cut_short(run);
     console_finish(&run->terminal);
     player_finish(run->playing);
@@ -380,19 +389,20 @@ static void make_last_checks(session *run)
         note_status(run, EXIT_CHECK_FAILED);
     }
     print_diagnostics(run);
-    if (has_goldens && run->status != EXIT_CRASHED &&
+    if (has_checks && run->status != EXIT_CRASHED &&
         vit_sim_find_diagnostic(sim, session_rules[RULE_APP_STOPPED].id)) {
         fail_checks(run, "the app stopped with an error");
     }
-    if (cut_short && (has_goldens || run->chosen->strict)) {
+    if (cut_short && (has_checks || run->chosen->strict)) {
         fail_checks(run, "the window was closed before the end of the run");
     } else {
         run->next_check = run->checks.count - run->chosen->goldens.count;
         while (run->next_check < run->checks.count) {
-            check_golden(run, NULL, vit_sim_glass(sim), vit_sim_now(sim));
+            make_check(run, NULL, vit_sim_glass(sim), vit_sim_now(sim));
         }
     }
     note_status(run, goldens_confirm(&run->checks));
+    note_status(run, text_checks_confirm(run->chosen, &run->input, run->text_checks_made));
     message_print_closing(vit_sim_first_cause(sim));
 }
 
@@ -406,6 +416,9 @@ static void write_outputs(session *run)
         note_status(run, failure_print(&why));
     }
     if (chosen->png && !png_file_write(chosen->png, as_mounted(run, vit_sim_glass(sim)), &why)) {
+        note_status(run, failure_print(&why));
+    }
+    if (chosen->text && !text_write(chosen->text, sim, &why)) {
         note_status(run, failure_print(&why));
     }
     if (!input_recorder_commit(&run->presses, vit_sim_now(sim), &why)) {

@@ -191,9 +191,12 @@ static bool play_reset(player *trace)
 static bool play_status(player *trace)
 {
     const vit_chip_class *chip = vit_chip_panel(trace->sim)->chip;
-    uint64_t ready = chip->ready_at ? chip->ready_at(vit_sim_chip(trace->sim)) : 0;
+    uint64_t (*ready_at)(const void *) = chip->busy_pin ? chip->outputs_change_at : chip->ready_at;
+    uint64_t ready = ready_at ? ready_at(vit_sim_chip(trace->sim)) : 0;
     vit_sim_wait_until(trace->sim, ready == VIT_SIM_NEVER ? 0 : ready);
-    (void)vit_sim_read(trace->sim, VIT_COMMAND);
+    if (!chip->busy_pin) {
+        (void)vit_sim_read(trace->sim, VIT_COMMAND);
+    }
     return line_ends(trace);
 }
 

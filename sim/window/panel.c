@@ -51,7 +51,10 @@ static void make_look(const view *shown, look *result)
                              ? vit_mix(VIT_BLACK, vit_mix(light, VIT_WHITE, 28), lighting)
                              : VIT_BLACK;
     int strength = kind == VIT_GLASS_COLOUR_LCD ? 70 : kind == VIT_GLASS_OLED ? 140 : 110;
-    result->gap_strength = (uint8_t)(bare || shown->places.zoom < LEAST_GRID_ZOOM ? 0 : strength);
+    result->gap_strength =
+        (uint8_t)(bare || kind == VIT_GLASS_EPAPER || shown->places.zoom < LEAST_GRID_ZOOM
+                      ? 0
+                      : strength);
 }
 
 static uint32_t shade(const look *style, uint32_t rgb)
@@ -81,6 +84,21 @@ static void paint_row(const look *style, const layout *at, const uint32_t *sourc
     }
 }
 
+/* On a character display, nothing lies between the cells. */
+static void paint_cell_gaps(const view *shown, const look *style, uint32_t *canvas, size_t stride)
+{
+    const layout *at = &shown->places;
+    const int across = shown->frame.panel.cell_width * at->zoom;
+    const int down = shown->frame.panel.cell_height * at->zoom;
+    for (int y = 0; y < at->screen.height; y++) {
+        uint32_t *line = canvas + (size_t)(at->screen.y + y) * stride + at->screen.x;
+        for (int x = 0; x < at->screen.width; x++) {
+            line[x] =
+                x % across < at->zoom || y % down < at->zoom ? OPAQUE | style->gap_colour : line[x];
+        }
+    }
+}
+
 void panel_paint(const view *shown, uint32_t *canvas, size_t stride)
 {
     const layout *at = &shown->places;
@@ -98,5 +116,8 @@ void panel_paint(const view *shown, uint32_t *canvas, size_t stride)
         for (int copy = 1; copy < at->zoom - 1; copy++) {
             memcpy(top + (size_t)copy * stride, top, (size_t)at->screen.width * sizeof *top);
         }
+    }
+    if (shown->frame.panel.cell_width > 0 && style.gap_strength > 0) {
+        paint_cell_gaps(shown, &style, canvas, stride);
     }
 }

@@ -30,4 +30,5 @@ void breadboard_connect(const breadboard_speeds *speeds, vit_sim_board *board, v
                                      .gap_ns =
                                          bus == VIT_SIM_PARALLEL ? speeds->parallel_access_ns : 0};
     vit_sim_set_port(board->sim, bus == VIT_SIM_SPI4 ? &speeds->spi : &plain_pins);
+    hal->serial = vit_sim_hal(board->sim)->serial; /* it differs by bus */
 }

@@ -21,11 +21,11 @@ display_args = {}
 foreach variant, choice : display_choices
   words = choice.get('panel', board['panel']).split(',')
   panel = words[0]
-  if panel not in driver_panels
-    error('there is no panel "@0@". The panels are: @1@'.format(panel, ', '.join(driver_panels)))
+  if panel not in driver_panels + text_panels
+    error('there is no panel "@0@". The panels are: @1@'.format(panel, ', '.join(driver_panels + text_panels)))
   endif
   chip_name = panel.split('-')[0]
-  chip = driver_chips[chip_name]
+  chip = driver_chips.get(chip_name + '-' + panel.split('-')[-1], driver_chips[chip_name])
 
   usable = []
   foreach bus : chip['buses']

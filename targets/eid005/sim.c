@@ -22,6 +22,7 @@ static void connect(vit_sim_board *board, vit_sim_bus bus, void *memory, vit_hal
     vit_sim_set_port(board->sim, &(vit_sim_port){.bus = bus, .gap_ns = LCD_ACCESS_NS});
 
     hal->pins = (vit_pins){0};
+    hal->serial = (vit_serial){0};
     hal->keypad = vit_sim_key_matrix_hal(&card->keypad);
     hal->clock = vit_sim_ds14285_hal(&card->rtc);
 }

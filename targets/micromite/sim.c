@@ -20,6 +20,7 @@ static void connect(vit_sim_board *board, vit_sim_bus bus, void *memory, vit_hal
 {
     hal->pins.backlight = NULL;
     hal->pins.led = NULL;
+    hal->pins.busy = NULL;
     if (bus != VIT_SIM_I2C) {
         /* The port's divider is always even. */
         vit_sim_set_port(board->sim, &(vit_sim_port){.bus = bus,

@@ -7,6 +7,7 @@ static void connect(vit_sim_board *board, vit_sim_bus bus, void *devices, vit_ha
     const vit_sim_port port = {.bus = bus, .source_hz = MCK_HZ, .min_divider = SPI_MIN_DIVIDER};
     vit_sim_set_port(board->sim, &port);
     hal->pins.led = NULL;
+    hal->pins.busy = NULL;
     /* Only the Nokia LCDs take nothing but 9-bit SPI, and only their socket has a backlight pin. */
     if (vit_chip_panel(board->sim)->chip->buses != VIT_BUS_BIT(VIT_SIM_SPI9)) {
         hal->pins.backlight = NULL;

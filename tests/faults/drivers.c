@@ -40,7 +40,7 @@ typedef struct fault {
 static const fault faults[] = {
     {"a bus error", VIT_SIM_FAULT_BUS_ERROR, SERIAL | PARALLEL, NULL, ALWAYS, VIT_ERR_BUS, 1},
     {"a NAK", VIT_SIM_FAULT_NAK, VIT_BUS_BIT(VIT_SIM_I2C), NULL, ALWAYS, VIT_ERR_BUS, 1},
-    {"a busy chip", VIT_SIM_FAULT_BUSY, PARALLEL, NULL, IF_IN_WAY, VIT_ERR_TIMEOUT, 50},
+    {"a busy chip", VIT_SIM_FAULT_BUSY, PARALLEL, "T6963C", IF_IN_WAY, VIT_ERR_TIMEOUT, 50},
     {"a full mailbox", VIT_SIM_FAULT_MAILBOX_FULL, REGISTERS, "BCM2835", IF_IN_WAY, VIT_ERR_TIMEOUT,
      1100},
     {"a silent mailbox", VIT_SIM_FAULT_MAILBOX_SILENT, REGISTERS, "BCM2835", IF_IN_WAY,

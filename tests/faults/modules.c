@@ -32,6 +32,7 @@ static const char *const modules[] = {
     "sh1106-128x64,column-offset=4,mirrored,row-offset=32",
     "pcd8544-84x48,mirrored,inverted",
     "pcd8544-84x48,width=60,height=32,column-offset=9,row-offset=8,mirrored",
+    "ssd1680-122x250,width=100,height=200,column-offset=8,row-offset=3,inverted",
     "t6963c-128x64,font-width=6",
     "t6963c-240x64,font-width=5,width=150,height=32",
     "t6963c-240x128,font-width=7,inverted",

@@ -51,6 +51,7 @@ static const struct {
 } other_panels[] = {
     {EPSON "-8bit", NULL, EPSON "-8bit"},
     {PHILIPS "-8bit", NULL, PHILIPS "-8bit"},
+    {PHILIPS "-ge12", NULL, PHILIPS "-ge12"},
     {"ssd1306-128x64", "spi9", "ssd1306-128x64-spi9"},
     {"sh1106-128x64", NULL, "sh1106-128x64"},
     {"pcd8544-84x48", NULL, "pcd8544-84x48"},

@@ -334,6 +334,19 @@ START_TEST(only_modes_0_and_3_suit_a_panel)
 }
 END_TEST
 
+START_TEST(an_st7789_with_no_select_pin_needs_mode_3)
+{
+    const bool has_select = _i & 2;
+    const vit_spi_format format = {.bits = 8, .mode = _i & 1 ? 3 : 0};
+    const uint32_t wired = WIRE(CLK) | WIRE(MOSI) | WIRE(DC) | (has_select ? WIRE(CS) : 0);
+    sim = vit_sim_new("st7789-240x240", NULL, 0);
+    wires = until_test_ends(vit_wires_new(sim, &(vit_wires_setup){.wired = wired}), free_both);
+    vit_wires_set(wires, 0, 0, UINT32_MAX);
+    vit_wires_spi_word(wires, 0, &format, 0x00);
+    ck_assert_int_eq(vit_sim_find_diagnostic(sim, "wire-spi-format") != NULL, _i == 0);
+}
+END_TEST
+
 START_TEST(a_dip_as_reset_becomes_an_output_is_no_short_pulse)
 {
     connect(VIT_SIM_SPI4, SPI_WIRES | WIRE(DC) | WIRE(RST), WIRE(RST));
@@ -441,6 +454,7 @@ void add_tests(TCase *tests)
     for (size_t i = 0; i < VIT_COUNT(both_ways); i++) {
         tcase_add_loop_test(tests, both_ways[i], 0, 2);
     }
+    tcase_add_loop_test(tests, an_st7789_with_no_select_pin_needs_mode_3, 0, 4);
     tcase_add_loop_test(tests, only_modes_0_and_3_suit_a_panel, 0, 4);
     tcase_add_test(tests, i2c_to_a_panel_on_spi_is_named);
     tcase_add_test(tests, an_8080_bus_latches_as_wr_rises);

@@ -22,7 +22,7 @@ typedef struct vit_time {
     uint32_t (*now_us)(void *context);
 } vit_time;
 
-/* Single output lines. Each may be NULL where the board does not wire it. */
+/* Single lines. Each may be NULL where the board does not wire it. */
 typedef struct vit_pins {
     void *context;
     /* Holds the display in reset (the pin low) or releases it. */
@@ -31,6 +31,8 @@ typedef struct vit_pins {
     void (*backlight)(void *context, uint8_t level);
     /* The board's status LED. */
     void (*led)(void *context, bool lit);
+    /* Whether an e-paper display's BUSY pin is high. */
+    bool (*busy)(void *context);
 } vit_pins;
 
 /* A write-only bus of commands and data: 4-wire SPI, 9-bit SPI or I2C. Drivers put every run of

@@ -28,8 +28,8 @@ typedef struct vit_i2c {
 } vit_i2c;
 
 /* A bus that starts each transaction with the control byte: 0x00 for commands and 0x40 for data.
- * `i2c` must outlast it. Its writes give VIT_ERR_ARGUMENT if the address has more than 7 bits or
- * the buffer is too small. */
+ * A character LCD's driver leaves that byte out. `i2c` must outlast it. Its writes give
+ * VIT_ERR_ARGUMENT if the address has more than 7 bits or the buffer is too small. */
 vit_serial vit_i2c_serial(vit_i2c *i2c);
 
 VIT_END_DECLS

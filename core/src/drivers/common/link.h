@@ -59,6 +59,9 @@ static inline bool vit_await_device(const vit_hal *hal, vit_status status, uint_
     return true;
 }
 
+/* What vit_i2c_serial made that bus of, or NULL if it is another. */
+const struct vit_i2c *vit_i2c_behind(const vit_serial *serial);
+
 /* Begins, runs a script and ends. */
 vit_status vit_run_script(const vit_hal *hal, uint32_t max_hz, const uint8_t *script);
 

@@ -1,1 +1,1 @@
-core_sources += files('colour_lcd.c', 'link.c', 'module.c')
+core_sources += files('colour_lcd.c', 'i2c.c', 'link.c', 'module.c')

@@ -1,4 +1,4 @@
-core_sources += files('extras.c', 'i2c.c', 'ssd1306.c')
+core_sources += files('extras.c', 'ssd1306.c')
 driver_panels += [
   'ssd1306-128x64',
   'ssd1306-128x32',

@@ -149,7 +149,7 @@ static const vit_command commands[] = {
     VIT_ROW(0xC3, "TCVOPAB", 1, NULL, "temperature slopes %02X"),
     VIT_ROW(0xC4, "TCVOPCD", 1, NULL, "temperature slopes %02X"),
     VIT_ROW(0xC5, "TCDF", 4, NULL, "frame dividers %u, %u, %u and %u"),
-    VIT_ROW(0xC6, "DF8", 1, NULL, "idle frame divider %u"),
+    VIT_ROW(0xC6, "DF8", 1, NULL, "idle frame divider %u", 0, 1),
     VIT_ROW(0xC7, "SETBS", 1, NULL, "bias %u"),
     VIT_ROW(0xC8, "RDTEMP", VIT_REPLY, read_temperature, "read the temperature"),
     VIT_ROW(0xC9, "NLI", 1, NULL, "inversion every %u lines"),

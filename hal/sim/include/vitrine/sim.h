@@ -83,6 +83,10 @@ const vit_sim_picture *vit_sim_glass(vit_sim *sim);
  */
 uint32_t vit_sim_pixel(vit_sim *sim, int x, int y);
 
+/* What a character display shows, or NULL on other panels: UTF-8, with each row padded to its width
+ * and ended by "\n". It lasts until the next call on this panel. */
+const char *vit_sim_text(vit_sim *sim);
+
 typedef enum vit_sim_severity {
     VIT_SIM_NOTE,   /* off the data sheet, but known to work */
     VIT_SIM_WARNING /* the picture is or may be wrong on a real panel */

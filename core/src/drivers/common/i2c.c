@@ -1,6 +1,7 @@
 #include <vitrine/i2c.h>
 
 #include "../../mem.h"
+#include "link.h"
 
 enum { CONTROL_COMMANDS = 0x00, CONTROL_DATA = 0x40, HIGHEST_ADDRESS = 0x7F };
 
@@ -26,4 +27,9 @@ static vit_status write_in_transactions(void *context, vit_byte_kind kind, const
 vit_serial vit_i2c_serial(vit_i2c *i2c)
 {
     return (vit_serial){.context = i2c, .write = write_in_transactions};
+}
+
+const vit_i2c *vit_i2c_behind(const vit_serial *serial)
+{
+    return serial->write == write_in_transactions ? serial->context : NULL;
 }

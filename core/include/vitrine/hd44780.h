@@ -1,0 +1,69 @@
+/* Character LCDs with an HD44780 or one of its clones.
+ *
+ *     vit_open(&display, &vit_panel_hd44780_16x2, &hal, NULL, 0);
+ *     vit_hd44780_print(&display, 0, 0, "Boiler 61°C");
+ *
+ * They show text only, and need no buffer or flush. Drawing on one gives VIT_ERR_UNSUPPORTED, as
+ * does any function below on another panel. After an error, the next call sets the bus up again.
+ *
+ * For an I2C backpack, make the HAL's serial bus with vit_i2c_serial. For a bare module, give only
+ * the parallel bus's write: each byte is one strobe of E, with its upper four bits on D4 to D7 and
+ * RS high for VIT_DATA. Tie R/W low. */
+#ifndef VITRINE_HD44780_H
+#define VITRINE_HD44780_H
+
+#include <vitrine/display.h>
+
+VIT_BEGIN_DECLS
+
+/* Bare, or with the usual backpack: P0 RS, P1 R/W, P2 E, P3 backlight, P4 to P7 data. */
+extern const vit_panel vit_panel_hd44780_16x2;
+extern const vit_panel vit_panel_hd44780_20x4;
+/* With an mjkdz backpack: P0 to P3 data, P4 E, P5 R/W, P6 RS, P7 backlight. */
+extern const vit_panel vit_panel_hd44780_16x2_mjkdz;
+extern const vit_panel vit_panel_hd44780_20x4_mjkdz;
+
+/* The characters across and down, or 0 on another chip. */
+int vit_hd44780_columns(const vit_display *display);
+int vit_hd44780_rows(const vit_display *display);
+
+/* The code that shows a Unicode character in ROM A00. Your glyph n, from 0 to 7, is U+E000 + n,
+ * and has code n. A character that the ROM lacks, such as the backslash, gives a question mark. */
+uint8_t vit_hd44780_code(uint32_t code_point);
+
+/* UTF-8 text from that cell on. It runs on into the row below, as it does at "\n", and whatever
+ * passes the last cell is dropped. The cursor is left after it. */
+vit_status vit_hd44780_print(vit_display *display, int column, int row, const char *text);
+
+/* The same for the chip's own codes. */
+vit_status vit_hd44780_put_codes(vit_display *display, int column, int row, const uint8_t *codes,
+                                 size_t count);
+
+/* Blanks the screen, undoes any shift, and moves the cursor to the first cell. */
+vit_status vit_hd44780_clear(vit_display *display);
+
+/* Defines glyph 0 to 7: eight lines of five pixels from the top, with the rightmost in bit 0.
+ * Cells that show it change at once. */
+vit_status vit_hd44780_define_glyph(vit_display *display, int glyph, const uint8_t lines[8]);
+
+typedef enum vit_hd44780_cursor {
+    VIT_HD44780_CURSOR_OFF,
+    VIT_HD44780_CURSOR_BLINK, /* the whole cell */
+    VIT_HD44780_CURSOR_LINE,
+    VIT_HD44780_CURSOR_BOTH
+} vit_hd44780_cursor;
+
+/* Moves the cursor to that cell, and sets how it looks. */
+vit_status vit_hd44780_set_cursor(vit_display *display, int column, int row,
+                                  vit_hd44780_cursor look);
+
+/* Moves every row that many cells to the left, or to the right if it is negative. The rows are
+ * loops of 40 cells, which rows 3 and 4 share with rows 1 and 2. */
+vit_status vit_hd44780_shift(vit_display *display, int cells);
+
+/* The backpack's backlight, which starts on. On a bare module, this is vit_set_backlight. */
+vit_status vit_hd44780_set_backlight(vit_display *display, bool lit);
+
+VIT_END_DECLS
+
+#endif

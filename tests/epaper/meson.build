@@ -1,0 +1,1 @@
+suites += {'epaper': files('../dcs/cases.c', 'driver.c', 'model.c')}
