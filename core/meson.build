@@ -39,6 +39,7 @@ core_library = static_library(
   core_sources,
   include_directories: core_include,
   install: for_desktop,
+  build_by_default: get_option('target') == '',
 )
 core_dep = declare_dependency(link_with: core_library, include_directories: core_include)
 meson.override_dependency('vitrine', core_dep)

@@ -43,6 +43,21 @@ measure_nokia_busy() {
     row nokia_busy "$(calculate "$bytes * $(reported busy_ns) / $(reported bytes) / $microseconds / 10")"
 }
 
+# A user's project on the Pico. The frame's 115200 bytes take 14746 us at 62.5 MHz.
+measure_pico_busy() {
+    local project=$out/pico name options microseconds
+    rm -rf "$project"
+    build/vitrine new "$project" >/dev/null
+    cp bench/frame_time.c "$project/app.c"
+    while read -r name options; do
+        # shellcheck disable=SC2086
+        "$project/board" build pico $options >/dev/null
+        microseconds=$(build/vitrine boot "$project/build-pico/app.uf2" --target pico --headless \
+            --strict --for 2s | tr -d '\r')
+        row "$name" "$(calculate "100 * 14746 / $microseconds")"
+    done <<<$'pico_busy\npico_busy_full --memory full'
+}
+
 # speed NAME ARGUMENT...: virtual time over CPU time, which other programs disturb less than they do
 # wall time. The mean of five runs, start-up included.
 speed() {
@@ -56,6 +71,7 @@ speed() {
 measure_host() {
     local target virtual_ns
     for target in $(all_targets); do
+        [[ $target != uno ]] || continue # the showcase does not fit
         speed "run_$target" run showcase --target "$target"
         # No longer than the tour, so that the idle loop after it does not flatter the figure.
         virtual_ns=$(reported virtual_time_ns)
@@ -128,6 +144,7 @@ measure() {
         ./dev firmware >/dev/null
         measure_wire
         measure_nokia_busy
+        measure_pico_busy
         ;;
     host)
         ./dev build >/dev/null

@@ -7,6 +7,7 @@
 #   variants      optional. NAME: a dictionary with any of panel, bus and memory; '' is the default
 #                 image. main gets the choice from display/display.h
 #   apps          optional. Those of firmware/ that fit in its memory
+#   one_format    optional. True to save flash by compiling core/ for the panel's pixel format alone
 #   prefers_strips  optional. True if a picture that does not fit gets strips rather than no buffer
 #   wiring        in place of main and buses, if its owner wires the display: see breadboard/
 #   link_script, link_args       with no script, the compiler's own start-up code and C library serve
@@ -67,6 +68,20 @@ if 'link_script' in board
   link_scripts = [link_script, runtime_folder / 'sections.ld']
 endif
 
+core_libraries = {}
+foreach variant, format : display_formats
+  variant_core = core_library
+  if board.get('one_format', false) and (not meson.is_subproject() or variant == get_option('variant'))
+    variant_core = static_library(
+      'vitrine@' + variant,
+      core_sources,
+      c_args: '-DVIT_FORMATS=VIT_FORMATS_' + format,
+      include_directories: core_include,
+    )
+  endif
+  core_libraries += {variant: variant_core}
+endforeach
+
 # Another project links its app to firmware_dep, and takes the flashable form from `board`.
 if meson.is_subproject()
   assert(
@@ -82,7 +97,9 @@ if meson.is_subproject()
   firmware_dep = declare_dependency(
     link_whole: [board_library, main_library],
     link_args: board_link_args,
-    dependencies: [core_dep, runtime_dep],
+    link_with: core_libraries[get_option('variant')],
+    include_directories: core_include,
+    dependencies: runtime_dep,
   )
   subdir_done()
 endif
@@ -108,7 +125,7 @@ foreach variant, variant_args : board['variants']
       name + tag,
       name_suffix: 'elf',
       link_whole: [board_library, main_library, app_library],
-      link_with: [core_library, arithmetic_libraries],
+      link_with: [core_libraries[variant], arithmetic_libraries],
       link_args: board_link_args,
       link_depends: link_scripts,
     )

@@ -83,7 +83,7 @@ class VitrineDisplay
             };
         }
         makeOutput(resetPin, true);
-        makeOutput(backlightPin, false);
+        makeOutput(backlightPin, true);
         return vit_open(&display, &panel, &hal, size > 0 ? buffer : nullptr, size);
     }
 
@@ -91,7 +91,7 @@ class VitrineDisplay
 
   private:
     vit_display display = {};
-    int resetPin, backlightPin = VITRINE_NO_PIN;
+    int resetPin, backlightPin = VITRINE_NO_PIN, busyPin = VITRINE_NO_PIN;
 };
 
 #endif

@@ -2,6 +2,7 @@
  * builds the HAL from it. The build defines MCU_HEADER as the SoC's own part, which has:
  *
  *     MCU_CLOCK_HZ                 the fastest that its CPU runs
+ *     MCU_TICK_US                  the period of its timer's interrupt
  *     MCU_HAS_DMA                  whether mcu_spi_start returns before the bytes are out
  *     MCU_PREFERS_SPI_MODE_3       whether its SPI is faster in that mode
  *     mcu_pin_write, mcu_pin_read  inline, so that a constant pin costs an instruction or two
@@ -21,13 +22,13 @@ typedef uint8_t mcu_pin;
 #include MCU_HEADER
 #endif
 
-/* Starts the clocks, and an interrupt each millisecond that calls `on_tick`, unless that is NULL.
+/* Starts the clocks, and a regular interrupt that calls `on_tick`, unless that is NULL.
  */
 void mcu_open(void (*on_tick)(void));
 uint32_t mcu_now_us(void);
 /* The most by which mcu_now_us lags. */
 enum { MCU_TIME_STEP_US = 4 };
-/* Returns at the next interrupt, so within a millisecond. */
+/* Returns at the next interrupt, so within a tick. */
 void mcu_sleep(void);
 
 /* The level is set before the pin starts to drive it. */

@@ -13,7 +13,7 @@ board = {
   'sources': [],
   'panel': 'ssd1306-128x64',
   'wiring': {
-    'spi_pins': 'clk=PA5,mosi=PA7,cs=PA4,dc=PB0,rst=PB1,backlight=PA1',
+    'spi_pins': 'clk=PA5,mosi=PA7,cs=PA4,dc=PB0,rst=PB1,busy=PA3,backlight=PA1',
     'i2c_pins': 'scl=PB6,sda=PB7',
     'other_pins': 'up=PB12,down=PB13,left=PB14,right=PB15,push=PA8,button1=PB10,button2=PB11,encoder-a=PB8,encoder-b=PB9,nled=PC13',
     'buffer_limit': 10240,

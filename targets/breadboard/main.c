@@ -4,21 +4,20 @@
 #define DISPLAY_HAS_DMA MCU_HAS_DMA
 #include "targets/display/display.h"
 
-enum { TICK_US = 1000 };
-
 static uint32_t now_us(void *context)
 {
     (void)context;
     return mcu_now_us();
 }
 
+/* A short wait is exact. A long one sleeps, and so can last up to a tick more. */
 static void delay_us(void *context, uint32_t microseconds)
 {
     (void)context;
     uint32_t left = microseconds <= UINT32_MAX - MCU_TIME_STEP_US ? microseconds + MCU_TIME_STEP_US
                                                                   : UINT32_MAX;
     for (uint32_t before = mcu_now_us(); left > 0;) {
-        if (left > TICK_US) {
+        if (left > MCU_TICK_US || microseconds >= 4 * MCU_TICK_US) {
             mcu_sleep();
         }
         const uint32_t now = mcu_now_us();
@@ -51,7 +50,7 @@ static void set_led(void *context, bool lit)
 static void connect_pins(vit_pins *pins)
 {
     make_output(ROLE_RST, true);
-    make_output(ROLE_BACKLIGHT, false);
+    make_output(ROLE_BACKLIGHT, true);
     make_output(ROLE_LED, false);
     make_output(ROLE_NLED, true);
     pins->reset = is_wired(ROLE_RST) ? hold_reset : NULL;

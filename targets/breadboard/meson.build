@@ -18,12 +18,6 @@ role_aliases = {
   'cd': 'dc', 'd/c': 'dc', 'ce': 'cs', 'ss': 'cs', 'res': 'rst', 'reset': 'rst', 'bl': 'backlight',
   'blk': 'backlight', 'en': 'e',
 }
-needed_roles = {
-  'spi4': ['clk', 'mosi', 'dc'],
-  'spi9': ['clk', 'mosi'],
-  'i2c': ['scl', 'sda'],
-  'parallel': ['wr', 'rd', 'dc', 'd0', 'd1', 'd2', 'd3', 'd4', 'd5', 'd6', 'd7'],
-}
 
 # Each becomes a dictionary from role to pin number, with -1 for "none".
 pin_sets = {}
@@ -63,6 +57,14 @@ endforeach
 # SPI modules often label their pins SCL and SDA, and then D/C or CS gives them away.
 labelled_as_i2c = 'clk' not in given and (given.get('dc', -1) >= 0 or given.get('cs', -1) >= 0)
 
+needed_roles = {
+  'spi4': ['clk', 'mosi', 'dc'],
+  'spi9': ['clk', 'mosi'],
+  'i2c': ['scl', 'sda'],
+  'parallel': ['dc', 'd4', 'd5', 'd6', 'd7'] + (
+    get_option('panel').to_lower().startswith('hd44780') ? ['e'] : ['wr', 'rd', 'd0', 'd1', 'd2', 'd3']
+  ),
+}
 bus_args = {}
 foreach bus, needed : needed_roles
   usual = rewired ? {} : pin_sets.get(bus.substring(0, 3), {})
@@ -110,5 +112,5 @@ board += {
   'buses': bus_args.keys(),
   'usual_bus': 'i2c',
   'bus_args': bus_args,
-  'wiring_note': '. In --pins, SPI needs clk, mosi and dc, 9-bit SPI clk and mosi, I2C scl and sda, and a parallel bus wr, rd, dc and d0 to d7',
+  'wiring_note': '. In --pins, SPI needs clk, mosi and dc, 9-bit SPI clk and mosi, I2C scl and sda, a T6963C wr, rd, dc and d0 to d7, and a bare HD44780 rs, e and d4 to d7',
 }

@@ -1,4 +1,4 @@
-/* A T6963C on plain pins. Its C/D line is high for commands. */
+/* A parallel bus on plain pins: a T6963C's, or with an E pin, an HD44780's of four bits. */
 #include <vitrine/module.h>
 
 #include "targets/breadboard/wiring.h"
@@ -6,6 +6,7 @@
 /* Each step of an access lasts 250 ns or more. */
 #define STROBE_HZ UINT32_C(2000000)
 
+/* The T6963C's C/D line is high for commands. */
 static void select_chip(vit_byte_kind kind)
 {
     set_level(ROLE_DC, kind == VIT_COMMAND);
@@ -54,8 +55,33 @@ static vit_status read(void *context, vit_byte_kind kind, uint8_t *bytes, size_t
     return VIT_OK;
 }
 
+/* Only the upper half of each byte is sent. E stays high for 500 ns, and then low for as long. */
+static vit_status write_halves(void *context, vit_byte_kind kind, const uint8_t *bytes,
+                               size_t count)
+{
+    (void)context;
+    set_strobe(ROLE_DC, kind == VIT_DATA);
+    for (size_t i = 0; i < count; i++) {
+        for (unsigned bit = 4; bit < 8; bit++) {
+            make_output((pin_role)(ROLE_D0 + bit), bytes[i] >> bit & 1);
+        }
+        set_level(ROLE_E, true);
+        spin(spins_for(STROBE_HZ / 2));
+        set_level(ROLE_E, false);
+        spin(spins_for(STROBE_HZ / 2));
+    }
+    return VIT_OK;
+}
+
 void connect_parallel(vit_hal *hal, const vit_panel *panel)
 {
+    if (is_wired(ROLE_E)) {
+        make_output(ROLE_E, false);
+        make_output(ROLE_RW, false);
+        make_output(ROLE_DC, false);
+        hal->parallel.write = write_halves;
+        return;
+    }
     make_output(ROLE_WR, true);
     make_output(ROLE_RD, true);
     make_output(ROLE_CS, true);

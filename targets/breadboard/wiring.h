@@ -102,7 +102,7 @@ void connect_i2c(vit_hal *hal);
 void connect_parallel(vit_hal *hal, const vit_panel *panel);
 void connect_keys(vit_hal *hal);
 
-/* Call it each millisecond, if the encoder is wired. */
+/* Call it at each tick, if the encoder is wired. */
 void follow_encoder(void);
 
 #endif

@@ -17,7 +17,11 @@ switches = ['inverted', 'bgr', 'mirrored', 'com-alternative']
 switch_values = {'yes': 1, '1': 1, 'no': 0, '0': 0}
 strategies = ['full', 'strip', 'none', 'shadow']
 
+# For VIT_FORMATS, by the bits of a pixel.
+formats_by_bits = {'1': 'MONO', '4': 'GRAY4', '8': 'RGB332', '12': 'RGB444', '16': 'RGB565'}
+
 display_args = {}
+display_formats = {}
 foreach variant, choice : display_choices
   words = choice.get('panel', board['panel']).split(',')
   panel = words[0]
@@ -129,5 +133,6 @@ foreach variant, choice : display_choices
     endif
   endif
   display_args += {variant: args}
+  display_formats += {variant: chip.get('pages', false) ? 'PAGES' : formats_by_bits.get(bits.to_string(), 'ALL')}
 endforeach
 board += {'variants': display_args}

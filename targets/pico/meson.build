@@ -13,10 +13,10 @@ board = {
   'sources': files('boot2.S'),
   'panel': 'st7789-240x240',
   'wiring': {
-    'spi_pins': 'clk=GP18,mosi=GP19,cs=GP17,dc=GP20,rst=GP21,backlight=GP22',
+    'spi_pins': 'clk=GP18,mosi=GP19,cs=GP17,dc=GP20,rst=GP21,busy=GP16,backlight=GP22',
     'i2c_pins': 'scl=GP5,sda=GP4',
     'other_pins': 'up=GP6,down=GP7,left=GP8,right=GP9,push=GP10,button1=GP11,button2=GP12,encoder-a=GP13,encoder-b=GP14,led=GP25',
-    'buffer_limit': 153600,
+    'buffer_limit': 65536,
   },
   'prefers_strips': true,
   'pin_numbers': pin_numbers,

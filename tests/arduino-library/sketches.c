@@ -1,4 +1,6 @@
 /* The Arduino library: its examples, built from the zip with Debian's Arduino tools. */
+#include <stdlib.h>
+
 #include "sim/config.h"
 #include "tests/project/helpers.h"
 
@@ -6,12 +8,23 @@ enum { WHITE = 0xFFFFFF, BLUE = 0x0000FF };
 
 #define SKETCH "Sketch/Sketch.ino"
 
-/* Every sketch has the same name, so that the core and the library are compiled only once. */
-static const vit_sim_picture *build_and_boot(const char *example, const char *edit,
-                                             const char *panel, const char *pins)
+static void take_example(const char *name, const char *edit)
 {
-    write_scratch(SKETCH, MUST("sed", edit,
-                               text_of("libraries/Vitrine/examples/%s/%s.ino", example, example)));
+    write_scratch(SKETCH,
+                  MUST("sed", edit, text_of("libraries/Vitrine/examples/%s/%s.ino", name, name)));
+}
+
+static void assert_the_host_shows_the_same(const char *panel, const char *pins)
+{
+    assert_status(
+        run_vitrine(ARGS("run", SKETCH, "--libraries", "libraries", "--panel", panel, "--pins",
+                         pins, "--headless", "--strict", "--for", "2s", "--golden", "booted.png")),
+        0);
+}
+
+/* Every sketch has the same name, so that the core and the library are compiled only once. */
+static const vit_sim_picture *build_and_boot(const char *panel, const char *pins)
+{
     /* Debian's core does not compile without that macro. */
     const outcome built = run_program(
         ARGS("arduino-builder", "-compile", "-fqbn", "arduino:avr:uno", "-warnings", "all",
@@ -25,6 +38,7 @@ static const vit_sim_picture *build_and_boot(const char *example, const char *ed
                                    panel, "--pins", pins, "--headless", "--strict", "--for", "2s",
                                    "--png", "booted.png")),
                   0);
+    assert_the_host_shows_the_same(panel, pins);
     return read_picture("booted.png");
 }
 
@@ -41,25 +55,29 @@ static void assert_gauge(const vit_sim_picture *picture)
     ck_assert(pixel(picture, 12, 68) == WHITE && pixel(picture, 115, 91) == WHITE);
 }
 
-START_TEST(the_examples_draw_on_an_uno)
+START_TEST(the_examples_draw_alike_on_an_uno_and_the_host)
 {
     enter(scratch_path(""));
+    setenv("XDG_CACHE_HOME", scratch_path("cache"), 1);
+    unsetenv("VITRINE_UPDATE_GOLDEN");
     MUST("mkdir", "Sketch", "built");
     MUST("unzip", "-q", source_path("build/Vitrine.zip"), "-d", "libraries");
     assert_contains(read_file("libraries/Vitrine/library.properties", NULL),
                     "\nversion=" VITRINE_VERSION "\n");
 
-    const vit_sim_picture *hello = build_and_boot("Hello", "", "ssd1306-128x64", "scl=A5,sda=A4");
+    take_example("Hello", "");
+    const vit_sim_picture *hello = build_and_boot("ssd1306-128x64", "scl=A5,sda=A4");
     ck_assert(pixel(hello, 16, 32) == WHITE && pixel(hello, 15, 32) == 0);
     ck_assert(pixel(hello, 64, 63) == WHITE && pixel(hello, 127, 63) == 0);
 
-    assert_gauge(build_and_boot("Gauge", "", "st7735-128x160", "clk=13,mosi=11,cs=10,dc=9,rst=8"));
-    assert_gauge(build_and_boot("Gauge", "s/DC_PIN = 9/DC_PIN = VITRINE_NO_PIN/", "st7735-128x160",
-                                "clk=13,mosi=11,cs=10,rst=8"));
+    take_example("Gauge", "");
+    assert_gauge(build_and_boot("st7735-128x160", "clk=13,mosi=11,cs=10,dc=9,rst=8"));
+    take_example("Gauge", "s/DC_PIN = 9/DC_PIN = VITRINE_NO_PIN/");
+    assert_the_host_shows_the_same("st7735-128x160", "clk=13,mosi=11,cs=10,rst=8");
 }
 END_TEST
 
 void add_tests(TCase *tests)
 {
-    tcase_add_test(tests, the_examples_draw_on_an_uno);
+    tcase_add_test(tests, the_examples_draw_alike_on_an_uno_and_the_host);
 }

@@ -1,8 +1,13 @@
 /* A new project for a board whose owner wires the display: the options, and flashing. */
+#include <stdlib.h>
+
 #include "tests/project/helpers.h"
 
 static void start_project(void)
 {
+    /* The compiler's own C library serves, which saves compiling one for each CPU. */
+    setenv("VITRINE_NEWLIB", scratch_path("none"), 1);
+    unsetenv("VITRINE_UPDATE_GOLDEN");
     enter(scratch_path(""));
     assert_status(run_vitrine(ARGS("new", ".")), 0);
     MUST("cp", source_path("tests/breadboard/app.c"), "app.c");
@@ -56,7 +61,36 @@ START_TEST(the_uno_takes_any_bus_on_any_pins)
 }
 END_TEST
 
+START_TEST(the_blue_pill_has_its_other_peripherals)
+{
+    start_project();
+    assert_runs_as_on_the_host("blue-pill", "st7789-240x240,spi-mode=3",
+                               "clk=PB3,mosi=PB5,dc=PA15,rst=PB4,backlight=PA6");
+    assert_runs_as_on_the_host("blue-pill", "ssd1306-128x64", "scl=PB10,sda=PB11,button2=PC14");
+    assert_contains(MUST("./board", "flash", "blue-pill", "--dry-run"),
+                    "write build-blue-pill/app.bin 0x08000000");
+}
+END_TEST
+
+START_TEST(the_pico_is_rewired_and_flashed)
+{
+    const char *pins = "clk=GP26,mosi=GP27,cs=GP5,dc=GP8,rst=GP9,backlight=GP25";
+    start_project();
+    assert_runs_as_on_the_host("pico", "ili9341-240x320", pins);
+    MUST("mkdir", "drive");
+    setenv("PICO_DRIVE", scratch_path("drive"), 1);
+    const char *const *flash =
+        ARGS("./board", "flash", "pico", "--panel", "ili9341-240x320", "--pins", pins);
+    assert_contains(run_program(flash).err, "is not an RP2040's drive");
+    write_scratch("drive/INFO_UF2.TXT", "Board-ID: RPI-RP2\n");
+    must_run(flash);
+    MUST("cmp", "drive/app.uf2", "build-pico/app.uf2");
+}
+END_TEST
+
 void add_tests(TCase *tests)
 {
+    tcase_add_test(tests, the_blue_pill_has_its_other_peripherals);
+    tcase_add_test(tests, the_pico_is_rewired_and_flashed);
     tcase_add_test(tests, the_uno_takes_any_bus_on_any_pins);
 }

@@ -6,7 +6,7 @@
 
 /* The fuses choose the clock, and a program cannot tell its rate. */
 #define MCU_CLOCK_HZ UINT32_C(16000000)
-enum { MCU_HAS_DMA = false, MCU_PREFERS_SPI_MODE_3 = false };
+enum { MCU_TICK_US = 1000, MCU_HAS_DMA = false, MCU_PREFERS_SPI_MODE_3 = false };
 
 #define ATMEGA_PB(number) (number)
 #define ATMEGA_PC(number) (8 + (number))

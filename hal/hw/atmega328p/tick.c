@@ -11,7 +11,7 @@
 #define TIMSK0 IO8(0x6E)
 
 enum { WGM01_CTC = 1 << 1, CS0_DIVIDE_BY_64 = 3, OCIE0A = 1 << 1, OCF0A = 1 << 1, SE_IDLE = 1 };
-enum { US_A_TICK = 1000, COUNTS_A_TICK = US_A_TICK / MCU_TIME_STEP_US };
+enum { COUNTS_A_TICK = MCU_TICK_US / MCU_TIME_STEP_US };
 
 static volatile uint32_t tick_us;
 static void (*tick_listener)(void);
@@ -19,7 +19,7 @@ static void (*tick_listener)(void);
 /* TIMER0_COMPA. The start-up code of avr-libc has the table, and chooses the name. */
 __attribute__((signal, used)) void __vector_14(void) /* NOLINT(bugprone-reserved-identifier) */
 {
-    tick_us += US_A_TICK;
+    tick_us += MCU_TICK_US;
     if (tick_listener) {
         tick_listener();
     }
@@ -44,7 +44,7 @@ uint32_t mcu_now_us(void)
     const bool overdue = TIFR0 & OCF0A && count < COUNTS_A_TICK / 2;
     const uint32_t whole = tick_us;
     SREG = status;
-    return whole + (overdue ? US_A_TICK : 0U) + count * (unsigned)MCU_TIME_STEP_US;
+    return whole + (overdue ? MCU_TICK_US : 0U) + count * (unsigned)MCU_TIME_STEP_US;
 }
 
 void mcu_sleep(void)

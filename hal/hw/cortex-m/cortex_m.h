@@ -2,6 +2,7 @@
 #ifndef VITRINE_HAL_HW_CORTEX_M_CORTEX_M_H
 #define VITRINE_HAL_HW_CORTEX_M_CORTEX_M_H
 
+#include "hal/hw/cortex-m/mcu.h"
 #include "hal/hw/mcu.h"
 
 typedef volatile uint32_t io32;

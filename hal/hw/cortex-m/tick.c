@@ -8,7 +8,7 @@ typedef struct systick_registers {
 #define ICSR (*(io32 *)0xE000ED04U)
 
 enum { CSR_ENABLE = 1 << 0, CSR_TICKINT = 1 << 1, CSR_CLKSOURCE_CPU = 1 << 2 };
-enum { ICSR_PENDSTSET = 1 << 26, US_A_TICK = 1000, MOST_POLLS = 300000 };
+enum { ICSR_PENDSTSET = 1 << 26, MOST_POLLS = 300000 };
 
 static volatile uint32_t ticks;
 static uint32_t cycles_a_us;
@@ -18,7 +18,7 @@ void cortex_m_start_tick(uint32_t cpu_hz, void (*on_tick)(void))
 {
     tick_listener = on_tick;
     cycles_a_us = cpu_hz / 1000000;
-    SYSTICK->rvr = cycles_a_us * US_A_TICK - 1;
+    SYSTICK->rvr = cycles_a_us * MCU_TICK_US - 1;
     SYSTICK->cvr = 0;
     SYSTICK->csr = CSR_ENABLE | CSR_TICKINT | CSR_CLKSOURCE_CPU;
     __asm__ volatile("cpsie i" ::: "memory");
@@ -47,8 +47,8 @@ uint32_t mcu_now_us(void)
         overdue = ICSR & ICSR_PENDSTSET;
     } while (whole != ticks);
     /* A tick begins as the count reaches 0, but its interrupt may still be waiting. */
-    const uint32_t part = left == 0 ? 0 : US_A_TICK - 1 - (left - 1) / cycles_a_us;
-    return (whole + (overdue && part < US_A_TICK / 2)) * US_A_TICK + part;
+    const uint32_t part = left == 0 ? 0 : MCU_TICK_US - 1 - (left - 1) / cycles_a_us;
+    return (whole + (overdue && part < MCU_TICK_US / 2)) * MCU_TICK_US + part;
 }
 
 void mcu_sleep(void)
@@ -61,7 +61,7 @@ static vit_status await(const io32 *status, uint32_t mask, uint32_t value, bool 
 {
     const uint32_t start = ticks;
     for (bool late = false; ((*status & mask) == value) != equal;
-         late = ticks - start > timeout_ms) {
+         late = ticks - start > timeout_ms * (1000 / MCU_TICK_US)) {
         if (late) {
             return VIT_ERR_TIMEOUT;
         }

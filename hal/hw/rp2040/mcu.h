@@ -2,7 +2,7 @@
 #ifndef VITRINE_HAL_HW_RP2040_MCU_H
 #define VITRINE_HAL_HW_RP2040_MCU_H
 
-#include <vitrine/base.h>
+#include "hal/hw/cortex-m/mcu.h"
 
 #define MCU_CLOCK_HZ UINT32_C(125000000)
 /* In mode 0 its SPI pauses between bytes, to pulse a select output of its own. */

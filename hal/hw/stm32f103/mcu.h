@@ -2,7 +2,7 @@
 #ifndef VITRINE_HAL_HW_STM32F103_MCU_H
 #define VITRINE_HAL_HW_STM32F103_MCU_H
 
-#include <vitrine/base.h>
+#include "hal/hw/cortex-m/mcu.h"
 
 #define MCU_CLOCK_HZ UINT32_C(72000000)
 enum { MCU_HAS_DMA = true, MCU_PREFERS_SPI_MODE_3 = false };
