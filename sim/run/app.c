@@ -123,7 +123,8 @@ exit_status app_run(const options *chosen, viewer *window, const loaded_app *cod
     if (!wiring_choose(chosen, &app.wired, &why)) {
         return failure_print(&why);
     }
-    if (!code->calls_render) {
+    /* On a board, a built-in app has its firmware's strategy. */
+    if (!code->calls_render && (code->library || chosen->target->buses == TARGET_EVERY_BUS)) {
         wiring_avoid_strips(chosen, &app.wired);
     }
     /* Each a byte longer, so that NULL means only that memory ran out. */

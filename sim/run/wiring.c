@@ -118,8 +118,10 @@ bool wiring_choose(const options *chosen, wiring *result, failure *why)
 
 void wiring_avoid_strips(const options *chosen, wiring *result)
 {
-    if (result->strips && !chosen->memory && !chosen->strip_rows) {
+    const bool on_desktop = chosen->target->buses == TARGET_EVERY_BUS;
+    if (result->strips && !chosen->memory && !chosen->strip_rows &&
+        (on_desktop || result->panel->driver->direct)) {
         result->strips = false;
-        result->buffer_size = vit_buffer_size(result->panel, 0);
+        result->buffer_size = on_desktop ? vit_buffer_size(result->panel, 0) : 0;
     }
 }

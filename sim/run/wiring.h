@@ -21,8 +21,8 @@ bool wiring_choose(const options *chosen, wiring *result, failure *why);
 bool wiring_choose_bus(const options *chosen, const vit_panel_spec *glass, vit_sim_bus *bus,
                        failure *why);
 
-/* For an app that draws outside vit_render: a whole buffer in place of strips that no flag asked
- * for. */
+/* For an app that draws outside vit_render: in place of strips that no flag asked for, a whole
+ * buffer on the desktop, and on a board none if the chip allows that, as in its firmware. */
 void wiring_avoid_strips(const options *chosen, wiring *result);
 
 #endif

@@ -74,6 +74,9 @@ static inline vit_status display_run_with_second_strip(const vit_board *board)
     return vit_app(board);
 }
 
+/* It is linked only if the app calls it. Any other app cannot use strips. */
+#pragma weak vit_render
+
 /* Opens the panel and runs the app. Before it includes this file, a board may define
  * DISPLAY_BUFFER_LIMIT as the bytes of RAM that it can spare, and DISPLAY_HAS_DMA. */
 static inline vit_status display_start(const char *board_name, const vit_hal *hal,
@@ -83,12 +86,14 @@ static inline vit_status display_start(const char *board_name, const vit_hal *ha
         uint8_t buffer[DISPLAY_STRIPS                              ? DISPLAY_STRIP_SIZE
                        : DISPLAY_WHOLE && DISPLAY_PICTURE_SIZE > 0 ? DISPLAY_PICTURE_SIZE
                                                                    : 1];
+    const bool avoids_strips =
+        DISPLAY_TOO_LARGE && DISPLAY_STRIPS && !vit_render && panel->driver->direct;
     const vit_setup setup = {.board_name = board_name,
                              .hal = hal,
                              .panel = panel,
                              .buffer = buffer,
                              .buffer_size = sizeof buffer,
-                             .strips = DISPLAY_STRIPS};
+                             .strips = DISPLAY_STRIPS && !avoids_strips};
     return vit_start(&setup, DISPLAY_MEMORY == MEMORY_SHADOW ? display_run_with_shadow
                              : DISPLAY_TWO_STRIPS            ? display_run_with_second_strip
                                                              : vit_app);

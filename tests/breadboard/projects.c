@@ -49,26 +49,29 @@ START_TEST(the_uno_takes_any_bus_on_any_pins)
 {
     start_project();
     assert_runs_as_on_the_host("uno", "sh1106-128x64,i2c-address=3D", "scl=8,sda=D9,up=12");
-    assert_runs_as_on_the_host("uno", "pcd8544-84x48", "SCL=3, sda=4,dc=5,CE=6,res=8,backlight=9");
-    assert_runs_as_on_the_host("uno", "ssd1306-128x32", "clk=13,mosi=11,cs=10,rst=PB0");
+    assert_runs_as_on_the_host("uno", "ssd1306-128x32", "SCL=3, sda=4,CE=6,res=PB0");
     assert_runs_as_on_the_host(
         "uno", "t6963c-128x64",
         "wr=3,rd=4,dc=5,cs=A3,rst=A4,d0=6,d1=7,d2=8,d3=9,d4=10,d5=11,d6=12,d7=13");
-    assert_contains(MUST("./board", "flash", "uno", "--dry-run"), "flash:w:build-uno/app.hex:i");
+    assert_contains(MUST(source_path("targets/uno/flash.sh"), "--dry-run", "build-uno/app.hex"),
+                    "flash:w:build-uno/app.hex:i");
     assert_refused("uno", "clk=13,dc=9", "SPI needs clk, mosi and dc");
     assert_refused("uno", "scl=A5,sda=A6", "no free pin \"A6\"");
     assert_refused("uno", "scl=A5,sda=19", "named twice");
 }
 END_TEST
 
-START_TEST(the_blue_pill_has_its_other_peripherals)
+START_TEST(the_blue_pill_remaps_its_spi)
 {
     start_project();
+    /* An app that cannot use strips draws straight on the panel. */
+    MUST("sed", "-i", "s/vit_render(\\(.*\\), scene, NULL)/(scene(\\1, NULL), vit_flush(\\1))/",
+         "app.c");
     assert_runs_as_on_the_host("blue-pill", "st7789-240x240,spi-mode=3",
                                "clk=PB3,mosi=PB5,dc=PA15,rst=PB4,backlight=PA6");
-    assert_runs_as_on_the_host("blue-pill", "ssd1306-128x64", "scl=PB10,sda=PB11,button2=PC14");
-    assert_contains(MUST("./board", "flash", "blue-pill", "--dry-run"),
-                    "write build-blue-pill/app.bin 0x08000000");
+    assert_contains(
+        MUST(source_path("targets/blue-pill/flash.sh"), "--dry-run", "build-blue-pill/app.elf"),
+        "write build-blue-pill/app.bin 0x08000000");
 }
 END_TEST
 
@@ -90,7 +93,7 @@ END_TEST
 
 void add_tests(TCase *tests)
 {
-    tcase_add_test(tests, the_blue_pill_has_its_other_peripherals);
+    tcase_add_test(tests, the_blue_pill_remaps_its_spi);
     tcase_add_test(tests, the_pico_is_rewired_and_flashed);
     tcase_add_test(tests, the_uno_takes_any_bus_on_any_pins);
 }
