@@ -1,5 +1,6 @@
 /* The accesses that are not to plain memory: registers, bit-banding, odd addresses and faults. */
 #include <inttypes.h>
+#include <string.h>
 
 #include "sim/boot/cpu/cortex_m/state.h"
 
@@ -35,6 +36,31 @@ static void leave_access(cortex_m *cpu)
     }
 }
 
+/* The waits between two bytes of a transfer are too short for the loop probe. But a lap of so few
+ * cycles has no room for a store, so if it leaves the registers alike, it only waits. */
+static uint32_t read_register(cortex_m *cpu, uint32_t address, unsigned size)
+{
+    enum { LONGEST_LAP = 6 };
+    thumb *core = &cpu->core;
+    last_read *poll = &cpu->poll;
+    const bool repeats = core->cycles - poll->cycle <= LONGEST_LAP + core->branch_cycles &&
+                         memcmp(poll->r, core->r, sizeof poll->r) == 0 && !cpu->probe.active;
+    if (repeats) {
+        cpu->host->time->changes_at = VIT_SIM_NEVER;
+    }
+    poll->cycle = core->cycles;
+    const uint32_t value = boot_bus_read(cpu->machine, address, size);
+    if (repeats && poll->cycle != 0 && value == poll->value && cpu->host->request == 0) {
+        boot_core_idle(cpu->host, true);
+        core->stop_at = 0;
+    }
+    poll->value = value;
+    memcpy(poll->r, core->r, sizeof poll->r);
+    loop_probe_register_read(&cpu->probe, address, value);
+    leave_access(cpu);
+    return value;
+}
+
 static uint32_t read_aligned(cortex_m *cpu, uint32_t address, unsigned size)
 {
     const boot_region *region = region_of(cpu, address);
@@ -42,13 +68,8 @@ static uint32_t read_aligned(cortex_m *cpu, uint32_t address, unsigned size)
         crash_on_access(cpu, address, size, false, "where there is no memory or register");
         return 0;
     }
-    if (region->bytes) {
-        return boot_little_endian(region->bytes + (address - region->address), size);
-    }
-    const uint32_t value = boot_bus_read(cpu->machine, address, size);
-    loop_probe_register_read(&cpu->probe, address, value);
-    leave_access(cpu);
-    return value;
+    return region->bytes ? boot_little_endian(region->bytes + (address - region->address), size)
+                         : read_register(cpu, address, size);
 }
 
 static void write_aligned(cortex_m *cpu, uint32_t address, unsigned size, uint32_t value)

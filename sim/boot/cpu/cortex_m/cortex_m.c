@@ -39,6 +39,7 @@ void boot_cortex_m_start(boot_core *core, const boot_cortex_m_chip *chip, uint32
     cpu->system.vtor = vector_table;
     /* The registers wait for `run`, since an instruction may be under way. */
     cpu->first_sp = stack;
+    cpu->first_lr = cpu->core.is_v7 ? UINT32_MAX : 0;
     cpu->resets = true;
     boot_wake(core);
     boot_start_core(core, entry & ~1U);
@@ -51,12 +52,17 @@ void boot_cortex_m_reset(boot_core *core, const boot_cortex_m_chip *chip, uint32
                         table ? boot_word_at(table + 4) : 0);
 }
 
+void boot_cortex_m_set_exit(boot_core *core, uint32_t address)
+{
+    ((cortex_m *)core->state)->first_lr = address;
+}
+
 static void reset_registers(cortex_m *cpu)
 {
     thumb *core = &cpu->core;
     memset(core->r, 0, sizeof core->r);
     core->r[THUMB_SP] = cpu->first_sp & ~3U;
-    core->r[THUMB_LR] = core->is_v7 ? UINT32_MAX : 0;
+    core->r[THUMB_LR] = cpu->first_lr;
     core->r[THUMB_PC] = cpu->host->resume_at + 4;
     thumb_set_xpsr(core, 0);
     core->control = core->basepri = 0;
@@ -195,6 +201,7 @@ static void plan_probe(cortex_m *cpu)
 static void notice(boot_core *host, boot_activity activity)
 {
     cortex_m *cpu = host->state;
+    cpu->poll.cycle = 0;
     if (activity == BOOT_PROGRESS || cpu->probe.active) {
         loop_probe_notice(&cpu->probe, activity);
         plan_probe(cpu);

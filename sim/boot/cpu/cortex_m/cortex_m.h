@@ -25,6 +25,9 @@ void boot_cortex_m_reset(boot_core *core, const boot_cortex_m_chip *chip, uint32
 void boot_cortex_m_start(boot_core *core, const boot_cortex_m_chip *chip, uint32_t vector_table,
                          uint32_t stack, uint32_t entry);
 
+/* After either: where the program goes if its entry point returns. */
+void boot_cortex_m_set_exit(boot_core *core, uint32_t address);
+
 /* Stops a core until it is reset. */
 void boot_cortex_m_halt(boot_core *core);
 

@@ -35,6 +35,12 @@ typedef struct system_registers {
     bool event, waits_for_event;
 } system_registers;
 
+/* The last read of a register, unless something has happened since. */
+typedef struct last_read {
+    uint64_t cycle;
+    uint32_t value, r[16];
+} last_read;
+
 typedef struct cortex_m {
     thumb core; /* first, so that its callbacks find the rest */
     boot_core *host;
@@ -49,8 +55,9 @@ typedef struct cortex_m {
     uint64_t deadline; /* the one that stop_at was worked out from */
     uint64_t probe_at; /* the cycle of the probe's next visit */
     loop_probe probe;
+    last_read poll;
     unsigned map_version;
-    uint32_t first_sp;
+    uint32_t first_sp, first_lr;
     bool resets, stopped;
 } cortex_m;
 

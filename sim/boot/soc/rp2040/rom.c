@@ -6,7 +6,7 @@
 #include "sim/boot/soc/rp2040/rp2040.h"
 
 enum { FUNCTION_TABLE = 0x100, DATA_TABLE = 0x180, SINGLES = 0x1C0, DOUBLES = 0x280 };
-enum { STUBS = 0x400, STUB_SIZE = 8, CALL_CYCLES = 20, SECTOR_SIZE = 4096 };
+enum { STUBS = RP_ROM_WAIT_FOR_LAUNCH - 1, STUB_SIZE = 8, CALL_CYCLES = 20, SECTOR_SIZE = 4096 };
 
 static void count_ones(rp2040 *chip, uint32_t *r)
 {
@@ -87,10 +87,10 @@ static void program_flash(rp2040 *chip, uint32_t *r)
     boot_makes_progress(chip->machine);
 }
 
-static void stop_core(rp2040 *chip, uint32_t *r)
+static void wait_for_launch(rp2040 *chip, uint32_t *r)
 {
     (void)r;
-    boot_cortex_m_halt(boot_running_core(chip->machine));
+    rp_hold_second_core(chip, false);
 }
 
 static void become_a_drive(rp2040 *chip, uint32_t *r)
@@ -117,6 +117,7 @@ static const struct {
     char code[3];
     void (*serve)(rp2040 *chip, uint32_t *r);
 } functions[] = {
+    {"WV", wait_for_launch},
     {"P3", count_ones},
     {"R3", reverse},
     {"L3", count_leading_zeros},
@@ -132,7 +133,6 @@ static const struct {
     {"RE", erase_flash},
     {"RP", program_flash},
     {"UB", become_a_drive},
-    {"WV", stop_core},
     {"", look_up},
 };
 enum { FUNCTION_COUNT = VIT_COUNT(functions), STUB_COUNT = FUNCTION_COUNT + 2 * RP_FLOAT_ENTRIES };
@@ -154,6 +154,7 @@ void rp_write_rom(uint8_t *rom)
     static const uint8_t stub[] = {0x00, 0xDE, 0x00, 0x28, 0x70, 0x47};
     static const uint8_t magic_and_version[] = {'M', 'u', 1, 3};
     memset(rom, 0, RP_ROM_SIZE);
+    boot_store_little_endian(rom, 4, RP_RAM + RP_RAM_SIZE);
     memcpy(rom + 0x10, magic_and_version, sizeof magic_and_version);
     boot_store_little_endian(rom + 0x14, 4, DATA_TABLE << 16 | FUNCTION_TABLE);
     boot_store_little_endian(rom + 0x18, 2, stub_address(FUNCTION_COUNT - 1));

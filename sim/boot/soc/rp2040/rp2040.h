@@ -309,6 +309,7 @@ void rp_dma_set_pace(rp2040 *chip, unsigned dreq, uint64_t nanoseconds);
 void rp_pio_catch_up(rp2040 *chip, rp_block *block);
 
 /* rom.c */
+enum { RP_ROM_WAIT_FOR_LAUNCH = 0x401 };
 void rp_write_rom(uint8_t *rom);
 bool rp_serve_rom(boot_machine *machine, uint32_t address);
 

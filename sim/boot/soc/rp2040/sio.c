@@ -49,6 +49,7 @@ static void follow_launch(rp2040 *chip, uint32_t word)
     if (*step == LAUNCHED) {
         boot_cortex_m_start(boot_core_at(chip->machine, 1), &chip->cpu, chip->launch[0],
                             chip->launch[1], chip->launch[2]);
+        boot_cortex_m_set_exit(boot_core_at(chip->machine, 1), RP_ROM_WAIT_FOR_LAUNCH);
     }
 }
 

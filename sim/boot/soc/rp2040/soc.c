@@ -44,6 +44,13 @@ static void reset(boot_machine *machine)
     start_first_core(chip);
 }
 
+/* TinyUSB stores through a null pointer whenever it uses endpoint 0. */
+static bool excuse_store(boot_machine *machine, uint32_t address, unsigned size, uint32_t value)
+{
+    (void)size, (void)value;
+    return address == 0 && ((const rp2040 *)boot_state(machine))->usb.step != 0;
+}
+
 static bool power_up(boot_machine *machine, const boot_image *image, failure *why)
 {
 #define DESCRIPTION(name, address, kind, unit, reset_bit) {&rp_##kind, unit, reset_bit},
@@ -53,7 +60,8 @@ static bool power_up(boot_machine *machine, const boot_image *image, failure *wh
     } rows[] = {RP_BLOCKS(DESCRIPTION)};
     rp2040 *chip = boot_state(machine);
     chip->machine = machine;
-    chip->cpu = (boot_cortex_m_chip){.priority_bits = 2, .reset = reset, .serve = rp_serve_rom};
+    chip->cpu = (boot_cortex_m_chip){
+        .priority_bits = 2, .reset = reset, .serve = rp_serve_rom, .program = excuse_store};
     for (size_t i = 0; i < RP_BLOCK_COUNT; i++) {
         chip->blocks[i] =
             (rp_block){.kind = rows[i].kind, .unit = rows[i].unit, .reset_bit = rows[i].reset_bit};
@@ -88,7 +96,9 @@ static const char *why_disabled(boot_machine *machine, const boot_device *device
 {
     const rp2040 *chip = boot_state(machine);
     const size_t number = (size_t)(device - devices);
-    return number < RP_BLOCK_COUNT && rp_is_in_reset(chip, &chip->blocks[number])
+    /* The Pico SDK powers the USB pads down while they are in reset. */
+    return number < RP_BLOCK_COUNT && number != RP_USBCTRL &&
+                   rp_is_in_reset(chip, &chip->blocks[number])
                ? "its bit in RESETS holds it in reset"
                : NULL;
 }
