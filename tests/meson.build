@@ -37,6 +37,7 @@ foreach area : [
   'pcd8544',
   'project',
   'raspberry-pi',
+  'rp2040',
   'runtime',
   's3c44b0x',
   's3cev40',

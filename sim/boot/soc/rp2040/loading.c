@@ -22,7 +22,7 @@ static void map(rp2040 *chip)
     boot_map_registers(machine, 0x40000000, 0x70000);
     chip->usb_ram = boot_add_memory(machine, RP_USB_RAM, RP_USB_RAM_SIZE, BOOT_RAM);
     boot_map_registers(machine, 0x50000000, 0x100000);
-    boot_map_registers(machine, RP_USB_RAM + 0x10000, 0x300000);
+    boot_map_registers(machine, RP_USB_RAM + 0x10000, 0x2F4000);
     boot_map_registers(machine, 0xE0000000, 0x100000);
     boot_add_memory(machine, RP_RAM, RP_RAM_SIZE, BOOT_RAM);
     /* The banks without striping, and the cache as RAM. A program uses one view or the other. */

@@ -1,4 +1,6 @@
 /* The two PIO blocks: their registers, and running their state machines up to the present. */
+#include <string.h>
+
 #include "sim/boot/soc/rp2040/pio.h"
 
 enum { CTRL, FSTAT, FLEVEL = 3, TXF0, RXF0 = 8, IRQ = 12, IRQ_FORCE, PADOUT = 15, PADOE, CFGINFO };
@@ -27,6 +29,9 @@ static void wake(rp_pio_state *pio, uint64_t at)
         it->next = boot_later(it->next, at);
     }
     pio->stalled = 0;
+    for (unsigned i = 0; i < PIO_MACHINES; i++) {
+        pio->machines[i].quiet_steps = 0;
+    }
 }
 
 static void exchange_with_dma(rp2040 *chip, rp_block *block, unsigned number)
@@ -43,7 +48,33 @@ static void exchange_with_dma(rp2040 *chip, rp_block *block, unsigned number)
     }
 }
 
-static void take_step(rp2040 *chip, rp_block *block, unsigned number)
+/* A machine that goes round and round without touching anything is as good as stalled. */
+static bool repeats_itself(rp_machine *it)
+{
+    enum { LONGEST_LAP = 64 };
+    if (it->quiet_steps++ % LONGEST_LAP == 0) {
+        it->earlier = it->now;
+        return false;
+    }
+    return it->now.pc == it->earlier.pc && memcmp(&it->now, &it->earlier, sizeof it->now) == 0;
+}
+
+/* The laps of `jmp x--` or `jmp y--` to itself that fit before that time. */
+static uint32_t skip_delay_loop(const rp_block *block, rp_machine *it, uint64_t lap, uint64_t until)
+{
+    const uint32_t op = block->reg[PIO_INSTR_MEM + it->now.pc] & 0xE0FF;
+    uint32_t *counter = op == (0x40 | it->now.pc)   ? &it->now.x
+                        : op == (0x80 | it->now.pc) ? &it->now.y
+                                                    : NULL;
+    if (!counter || until <= it->next + lap) {
+        return 0;
+    }
+    const uint32_t laps = (uint32_t)boot_earlier(*counter, (until - it->next) / lap - 1);
+    *counter -= laps;
+    return laps;
+}
+
+static void take_step(rp2040 *chip, rp_block *block, unsigned number, uint64_t until)
 {
     rp_pio_state *pio = &chip->pios[block->unit];
     rp_machine *it = &pio->machines[number];
@@ -51,6 +82,7 @@ static void take_step(rp2040 *chip, rp_block *block, unsigned number)
     const uint32_t directions = pio->directions;
     const uint32_t flags = pio->flags;
     const unsigned balance = it->tx.level - it->rx.level;
+    const uint32_t pc = it->now.forced == 0 ? it->now.pc : UINT32_MAX;
     const unsigned cycles = rp_pio_step(chip, block, number);
     if (pins != pio->pins || directions != pio->directions || flags != pio->flags) {
         rp_drive(chip, RP_USE_PIO + block->unit, pio->pins, pio->directions);
@@ -58,9 +90,14 @@ static void take_step(rp2040 *chip, rp_block *block, unsigned number)
     }
     if (balance != it->tx.level - it->rx.level) {
         exchange_with_dma(chip, block, number);
+        it->quiet_steps = 0;
     }
-    it->next += cycles * cycle_of(block, number);
-    pio->stalled |= (uint32_t)(cycles == 0) << number;
+    const uint64_t lap = cycles * cycle_of(block, number);
+    if (cycles > 0 && pc == it->now.pc) {
+        it->next += lap * skip_delay_loop(block, it, lap, until);
+    }
+    it->next += lap;
+    pio->stalled |= (uint32_t)(cycles == 0 || repeats_itself(it)) << number;
 }
 
 void rp_pio_catch_up(rp2040 *chip, rp_block *block)
@@ -76,7 +113,7 @@ void rp_pio_catch_up(rp2040 *chip, rp_block *block)
         if (machines[first].next >= until) {
             return;
         }
-        take_step(chip, block, first);
+        take_step(chip, block, first, until);
     }
 }
 
@@ -147,11 +184,11 @@ static uint32_t read_machine(rp_block *block, const rp_pio_state *pio, uint32_t 
     const rp_machine *it = &pio->machines[(index - PIO_SM0) / SM_WORDS];
     switch ((index - PIO_SM0) % SM_WORDS) {
     case SM_EXECCTRL:
-        return (block->reg[index] & INT32_MAX) | (uint32_t)(it->forced != 0) << 31;
+        return (block->reg[index] & INT32_MAX) | (uint32_t)(it->now.forced != 0) << 31;
     case SM_ADDR:
-        return it->pc;
+        return it->now.pc;
     case SM_INSTR:
-        return block->reg[PIO_INSTR_MEM + it->pc];
+        return block->reg[PIO_INSTR_MEM + it->now.pc];
     default:
         return block->reg[index];
     }
@@ -212,8 +249,8 @@ static void write_control(rp2040 *chip, rp_block *block, const rp_write *write)
     for (unsigned i = 0; i < PIO_MACHINES; i++) {
         rp_machine *it = &pio->machines[i];
         if (boot_field(write->value, 4 + i, 1)) {
-            it->isr = it->isr_count = it->forced = it->waits_on_irq = 0;
-            it->osr_count = 32;
+            it->now.isr = it->now.isr_count = it->now.forced = it->waits_on_irq = 0;
+            it->now.osr_count = 32;
         }
         if (!boot_field(write->old, i, 1) || boot_field(write->value, 8 + i, 1)) {
             it->next = present(chip);
@@ -230,9 +267,9 @@ static void write_machine(rp2040 *chip, rp_block *block, const rp_write *write)
     if (word == SM_SHIFTCTRL && (write->old ^ write->value) >> 30 != 0) {
         it->tx.level = it->rx.level = 0;
     } else if (word == SM_INSTR) {
-        it->forced = PIO_FORCED | write->ones;
+        it->now.forced = PIO_FORCED | write->ones;
         it->next = present(chip);
-        take_step(chip, block, number);
+        take_step(chip, block, number, 0);
     }
 }
 
@@ -270,7 +307,7 @@ static void reset(rp2040 *chip, rp_block *block)
         settings[SM_EXECCTRL] = 0x1F000;
         settings[SM_SHIFTCTRL] = 0xC0000;
         settings[SM_PINCTRL] = 0x14000000;
-        pio->machines[i].osr_count = 32;
+        pio->machines[i].now.osr_count = 32;
     }
     rp_drive(chip, RP_USE_PIO + block->unit, 0, 0);
 }

@@ -8,7 +8,8 @@ typedef struct step {
     rp2040 *chip;
     rp_block *block;
     rp_pio_state *pio;
-    rp_machine *it;
+    rp_machine *machine;
+    rp_machine_registers *it;
     const uint32_t *settings;
     unsigned number;
     uint32_t where, low; /* the instruction's bits 7-5 and 4-0 */
@@ -49,7 +50,7 @@ static void put_pins(uint32_t *pins, uint32_t base, uint32_t count, uint32_t val
 
 static uint32_t read_source(const step *now, uint32_t source)
 {
-    const rp_machine *it = now->it;
+    const rp_machine_registers *it = now->it;
     const uint32_t values[] = {[X] = it->x, [Y] = it->y, [ISR] = it->isr, [OSR] = it->osr};
     return source == PINS ? rotate_left(rp_inputs(now->chip), 32 - setting(now, SM_PINCTRL, 15, 5))
                           : values[source];
@@ -85,14 +86,14 @@ static bool stall(const step *now, unsigned flags)
 
 static bool rx_is_full(const step *now)
 {
-    return now->it->rx.level >= pio_depth(now->settings, false);
+    return now->machine->rx.level >= pio_depth(now->settings, false);
 }
 
 /* Each returns false if it stalls. */
 
 static bool jump(step *now)
 {
-    rp_machine *it = now->it;
+    rp_machine_registers *it = now->it;
     const bool pin =
         now->where == 6 && boot_field(rp_inputs(now->chip), setting(now, SM_EXECCTRL, 24, 5), 1);
     const bool conditions[] = {
@@ -118,7 +119,7 @@ static bool wait(step *now)
 
 static bool shift_in(step *now)
 {
-    rp_machine *it = now->it;
+    rp_machine_registers *it = now->it;
     const uint32_t count = count_of(now->low);
     const bool pushes = setting(now, SM_SHIFTCTRL, AUTOPUSH, 1) &&
                         it->isr_count + count >= threshold(now, PUSH_THRESH);
@@ -131,7 +132,7 @@ static bool shift_in(step *now)
                                                            : (uint64_t)it->isr << count | value);
     it->isr_count = (uint32_t)boot_earlier(it->isr_count + count, 32);
     if (pushes) {
-        rp_push(&it->rx, it->isr);
+        rp_push(&now->machine->rx, it->isr);
         it->isr = it->isr_count = 0;
     }
     return true;
@@ -145,7 +146,7 @@ static bool needs_autopull(const step *now)
 
 static bool shift_out(step *now)
 {
-    rp_machine *it = now->it;
+    rp_machine_registers *it = now->it;
     if (needs_autopull(now)) {
         return stall(now, PIO_TXSTALL);
     }
@@ -168,7 +169,7 @@ static bool shift_out(step *now)
 
 static bool push_or_pull(step *now)
 {
-    rp_machine *it = now->it;
+    rp_machine_registers *it = now->it;
     const bool only_at_threshold = now->where & 2;
     const bool blocks = now->where & 1;
     if (now->where & 4) {
@@ -176,14 +177,14 @@ static bool push_or_pull(step *now)
             (setting(now, SM_SHIFTCTRL, AUTOPULL, 1) && it->osr_count == 0)) {
             return true;
         }
-        if (it->tx.level == 0 && blocks) {
+        if (now->machine->tx.level == 0 && blocks) {
             return stall(now, PIO_TXSTALL);
         }
-        it->osr = it->tx.level > 0 ? rp_pop(&it->tx) : it->x;
+        it->osr = now->machine->tx.level > 0 ? rp_pop(&now->machine->tx) : it->x;
         it->osr_count = 0;
     } else if (!only_at_threshold || it->isr_count >= threshold(now, PUSH_THRESH)) {
         if (!rx_is_full(now)) {
-            rp_push(&it->rx, it->isr);
+            rp_push(&now->machine->rx, it->isr);
         } else if (!stall(now, PIO_RXSTALL) && blocks) {
             return false;
         }
@@ -195,8 +196,9 @@ static bool push_or_pull(step *now)
 static bool move(step *now)
 {
     enum { EXEC = 4, STATUS = 5 };
-    rp_machine *it = now->it;
-    const rp_fifo *watched = setting(now, SM_EXECCTRL, 4, 1) ? &it->rx : &it->tx;
+    rp_machine_registers *it = now->it;
+    const rp_fifo *watched =
+        setting(now, SM_EXECCTRL, 4, 1) ? &now->machine->rx : &now->machine->tx;
     const uint32_t source = now->low % 8 == STATUS
                                 ? 0U - (watched->level < setting(now, SM_EXECCTRL, 0, 4))
                                 : read_source(now, now->low % 8);
@@ -220,9 +222,9 @@ static bool interrupt(step *now)
         now->pio->flags &= ~flag_of(now);
         return true;
     }
-    now->pio->flags |= now->it->waits_on_irq ? 0 : flag_of(now);
-    now->it->waits_on_irq = now->where & 1 && now->pio->flags & flag_of(now);
-    return !now->it->waits_on_irq;
+    now->pio->flags |= now->machine->waits_on_irq ? 0 : flag_of(now);
+    now->machine->waits_on_irq = now->where & 1 && now->pio->flags & flag_of(now);
+    return !now->machine->waits_on_irq;
 }
 
 static bool set(step *now)
@@ -248,17 +250,18 @@ unsigned rp_pio_step(rp2040 *chip, rp_block *block, unsigned number)
     static bool (*const instructions[])(step *) = {jump,         wait, shift_in,  shift_out,
                                                    push_or_pull, move, interrupt, set};
     rp_pio_state *pio = &chip->pios[block->unit];
-    rp_machine *it = &pio->machines[number];
+    rp_machine *machine = &pio->machines[number];
+    rp_machine_registers *it = &machine->now;
     const uint32_t forced = it->forced;
     const uint32_t op = forced != 0 ? forced : block->reg[PIO_INSTR_MEM + it->pc];
-    step now = {chip,   block,       pio,     it,    pio_settings(block, number),
+    step now = {chip,   block,       pio,     machine, it, pio_settings(block, number),
                 number, op >> 5 & 7, op & 31, it->pc};
     if (forced == 0) {
         now.next_pc = it->pc == setting(&now, SM_EXECCTRL, 12, 5) ? setting(&now, SM_EXECCTRL, 7, 5)
                                                                   : (it->pc + 1) % 32;
     }
-    if (it->tx.level > 0 && needs_autopull(&now)) {
-        it->osr = rp_pop(&it->tx);
+    if (machine->tx.level > 0 && needs_autopull(&now)) {
+        it->osr = rp_pop(&machine->tx);
         it->osr_count = 0;
     }
     it->forced = 0;

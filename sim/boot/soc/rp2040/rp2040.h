@@ -1,7 +1,8 @@
 /* The RP2040, after its data sheet and the register lists of the Pico SDK.
  *
  * Not modelled: the XIP cache's delays, DMA's checksums and bus contention, the pause between SPI
- * frames, SPI and I2C as slaves, PWM's input modes, and USB as a host. */
+ * frames, SPI and I2C as slaves, reading the flash through the SSI, PWM's input modes, and USB as a
+ * host. */
 #ifndef VITRINE_SIM_BOOT_SOC_RP2040_RP2040_H
 #define VITRINE_SIM_BOOT_SOC_RP2040_RP2040_H
 
@@ -41,6 +42,7 @@ enum {
     RP_DREQ_PWM = 24,
     RP_DREQ_I2C = 32,
     RP_DREQ_ADC = 36,
+    RP_DREQ_XIP,
     RP_DREQ_COUNT = 64
 };
 
@@ -107,7 +109,8 @@ struct rp_block {
     X(RESETS, 0x4000C000, resets, 0, RP_NO_RESET)                                                  \
     X(PSM, 0x40010000, psm, 0, RP_NO_RESET)                                                        \
     X(SSI, 0x18000000, ssi, 0, RP_NO_RESET)                                                        \
-    X(XIP_CTRL, 0x14000000, fixed, 0, RP_NO_RESET)                                                 \
+    X(XIP_CTRL, 0x14000000, xip, 0, RP_NO_RESET)                                                   \
+    X(XIP_AUX, 0x50400000, xip, 1, RP_NO_RESET)                                                    \
     X(SYSINFO, 0x40000000, fixed, 0, RP_NO_RESET)                                                  \
     X(SYSCFG, 0x40004000, fixed, 0, RP_NO_RESET)                                                   \
     X(IO_QSPI, 0x40018000, fixed, 0, RP_NO_RESET)                                                  \
@@ -121,7 +124,7 @@ enum { RP_BLOCKS(RP_BLOCK_NUMBER) RP_BLOCK_COUNT };
 
 extern const rp_kind rp_sio, rp_spi, rp_timer, rp_pio, rp_dma, rp_i2c, rp_uart, rp_usb, rp_adc,
     rp_pwm, rp_io, rp_pads, rp_watchdog, rp_rtc, rp_clocks, rp_xosc, rp_rosc, rp_pll, rp_resets,
-    rp_psm, rp_ssi, rp_fixed;
+    rp_psm, rp_ssi, rp_xip, rp_fixed;
 
 /* ---- What the peripherals hold besides ---- */
 
@@ -192,10 +195,15 @@ typedef struct rp_i2c_state {
     bool holds_bus, reads, acknowledged;
 } rp_i2c_state;
 
-/* A state machine of a PIO block. Its times count 256ths of a system cycle. */
-typedef struct rp_machine {
+typedef struct rp_machine_registers {
     uint32_t pc, x, y, isr, osr, isr_count, osr_count;
     uint32_t forced; /* an instruction from outside the program, with bit 16 set */
+} rp_machine_registers;
+
+/* A state machine of a PIO block. Its times count 256ths of a system cycle. */
+typedef struct rp_machine {
+    rp_machine_registers now, earlier;
+    unsigned quiet_steps; /* since `earlier`, in which nothing else changed */
     bool waits_on_irq;
     uint64_t next;
     rp_fifo tx, rx;

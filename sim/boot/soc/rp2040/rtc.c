@@ -58,9 +58,10 @@ static void update(rp2040 *chip, rp_block *block)
         chip->next_second = now + VIT_SIM_S;
         if (runs) {
             count_second(&block->reg[DATE]);
+            block->reg[INTR] = matches(block);
         }
     }
-    block->reg[INTR] = matches(block);
+    block->reg[INTR] &= matches(block);
     block->reg[INTS] = rp_masked(block, INTE, block->reg[INTR]);
     block->reg[CTRL] = (block->reg[CTRL] & ~(uint32_t)(ACTIVE | LOAD)) | (runs ? ACTIVE : 0U);
     block->reg[MATCH_0] =

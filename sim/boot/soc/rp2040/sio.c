@@ -139,6 +139,11 @@ static void write_gpio(rp2040 *chip, rp_block *block, const rp_write *write)
     *target = results[write->index % 4];
     boot_flush(chip->machine);
     rp_drive(chip, RP_USE_SIO, block->reg[GPIO_OUT], block->reg[GPIO_OE]);
+    for (unsigned unit = 0; unit < 2; unit++) {
+        if (chip->pios[unit].stalled != 0) {
+            rp_update_block(chip, &chip->blocks[RP_PIO0 + unit]);
+        }
+    }
 }
 
 static void write_sio(rp2040 *chip, rp_block *block, const rp_write *write)

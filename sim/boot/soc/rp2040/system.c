@@ -77,6 +77,32 @@ static void write_ssi(rp2040 *chip, rp_block *block, const rp_write *write)
 
 const rp_kind rp_ssi = {.read = read_ssi, .write = write_ssi};
 
+/* ---- The flash's cache, which is always flushed, and its stream, which is always ready ---- */
+
+static uint32_t read_xip(rp2040 *chip, rp_block *block, uint32_t index)
+{
+    enum { FLUSH = 1, STAT, STREAM_ADDR = 5, STREAM_CTR, STREAM_FIFO, FLUSHED = 1, EMPTY = 2 };
+    uint32_t *reg = chip->blocks[RP_XIP_CTRL].reg;
+    if (block->unit == 1 || index == STREAM_FIFO) {
+        const uint32_t word = boot_word_at(chip->flash + reg[STREAM_ADDR] % RP_FLASH_SIZE / 4 * 4);
+        reg[STREAM_ADDR] += 4;
+        reg[STREAM_CTR] -= reg[STREAM_CTR] > 0;
+        return word;
+    }
+    return index == FLUSH  ? 0
+           : index == STAT ? FLUSHED | (reg[STREAM_CTR] == 0 ? EMPTY : 0U)
+                           : reg[index];
+}
+
+static void reset_xip(rp2040 *chip, rp_block *block)
+{
+    enum { WORD_NS = 450 };
+    block->reg[0] = 3; /* the cache is on */
+    chip->dreq_ns[RP_DREQ_XIP] = WORD_NS;
+}
+
+const rp_kind rp_xip = {.reset = reset_xip, .read = read_xip};
+
 /* ---- The rest hold what is written, apart from a few words that never change ---- */
 
 static uint32_t read_fixed(rp2040 *chip, rp_block *block, uint32_t index)
@@ -85,8 +111,6 @@ static uint32_t read_fixed(rp2040 *chip, rp_block *block, uint32_t index)
         unsigned block;
         uint32_t index, value;
     } constants[] = {
-        {RP_XIP_CTRL, 1, 0},         /* FLUSH is over */
-        {RP_XIP_CTRL, 2, 3},         /* STAT: flushed, and no stream */
         {RP_SYSINFO, 0, 0x20002927}, /* CHIP_ID: revision B2 */
         {RP_SYSINFO, 1, 2},          /* PLATFORM: the real chip */
         {RP_TBMAN, 0, 1},            /* likewise */

@@ -1,0 +1,1 @@
+suites += {'rp2040': files('boot.c')}
