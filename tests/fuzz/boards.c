@@ -17,7 +17,7 @@ enum { IMAGE_SIZE = 16 };
 #define PROGRAM_ENDS_AT (68 * VIT_SIM_MS)
 
 /* A timer may fire every few nanoseconds, so this keeps an input cheap. */
-enum { EVENT_LIMIT = 2000 };
+enum { EVENT_LIMIT = 2000, LAST_RUN_NS = 100000 };
 
 typedef struct bench {
     boot_machine *machine;
@@ -103,6 +103,22 @@ static void (*const steps[8])(bench *test) = {write_register, read_register, wai
                                               store,          use_inputs,    take_interrupt,
                                               write_register, write_register};
 
+static void end_program(boot_machine *machine, void *state)
+{
+    (void)state;
+    machine_end(machine, MACHINE_ENDED);
+}
+
+static bool run_program(boot_machine *machine, uint64_t until)
+{
+    boot_timer end = {0};
+    vit_sim_board_type(machine->io, 'a');
+    boot_set_timer(machine, &end, until, end_program, NULL);
+    machine_run(machine);
+    return machine->phase == MACHINE_ENDED;
+}
+
+/* Our own Cortex-M runs whatever the steps have left in its memory. */
 static bool play(bench *test)
 {
     boot_machine *machine = test->machine;
@@ -114,28 +130,17 @@ static bool play(bench *test)
         fuzz_require(machine->time.now >= before, "time never goes back");
         fuzz_require(!machine->map_failed, "the memory map never runs out of room");
     }
-    machine_finish(machine);
+    if (machine->cpu->run) {
+        run_program(machine, machine->time.now + LAST_RUN_NS);
+    } else {
+        machine_finish(machine);
+    }
     bool good = true;
     const vit_sim_diagnostic *found = NULL;
     for (size_t i = 0; (found = vit_sim_diagnostic_at(machine->sim, i)); i++) {
         good &= found->severity != VIT_SIM_WARNING;
     }
     return good;
-}
-
-static void end_program(boot_machine *machine, void *state)
-{
-    (void)state;
-    machine_end(machine, MACHINE_ENDED);
-}
-
-static bool run_program(boot_machine *machine)
-{
-    boot_timer end = {0};
-    vit_sim_board_type(machine->io, 'a');
-    boot_set_timer(machine, &end, PROGRAM_ENDS_AT, end_program, NULL);
-    machine_run(machine);
-    return machine->phase == MACHINE_ENDED;
 }
 
 /* A panel or a bus that the board does not wire gives way to the usual ones. */
@@ -178,7 +183,6 @@ bool fuzz_board(const target *board, const boot_soc *models, fuzz_input input)
     const boot_image image = {.path = FUZZ_PATH, .segments = &segment, .segment_count = 1};
 
     const options chosen = {.target = board};
-    /* A Cortex-M is never run here, but it holds the NVIC that the models need. */
     const bool has_nvic = models->cpu->run == boot_cortex_m3.run;
     static boot_machine machine;
     machine = (boot_machine){.target = board->name,
@@ -191,7 +195,7 @@ bool fuzz_board(const target *board, const boot_soc *models, fuzz_input input)
     failure why = {0};
     bool good = fuzz_verdict(machine_power_up(&machine, &why), &why);
     good =
-        good && (runs_code ? run_program(&machine)
+        good && (runs_code ? run_program(&machine, PROGRAM_ENDS_AT)
                            : play(&(bench){.machine = &machine, .board = board, .input = input}));
     machine_release(&machine);
     vit_sim_free(io.sim);

@@ -7,24 +7,24 @@
 #define ON_SPI "clk=GP18,mosi=GP19,dc=GP20"
 #define ON_I2C "scl=GP5,sda=GP4,up=GP2"
 
-static const char *build(const char *probe, const char *address)
+static const char *build(const char *probe, const char *places)
 {
     const char *image = scratch_path("probe.elf");
-    assert_status(
-        run_program(ARGS("arm-none-eabi-gcc", "-mcpu=cortex-m0plus", "-O1", "-Wall", "-Wextra",
-                         "-Wconversion", "-Werror", "-nostdlib", "-ffunction-sections",
-                         text_of("-Wl,--gc-sections,-n,-e,start,-Ttext=%s", address),
-                         text_of("-DPROBE=%s", probe),
-                         source_path("tests/rp2040/programs/probes.c"), "-o", image)),
-        0);
+    assert_status(run_program(ARGS(
+                      "arm-none-eabi-gcc", "-mcpu=cortex-m0plus", "-O1", "-Wall", "-Wextra",
+                      "-Wconversion", "-Werror", "-nostdlib", "-ffunction-sections", "-fno-inline",
+                      text_of("-Wl,--gc-sections,-n,-e,start,%s", places),
+                      text_of("-DPROBE=%s", probe), source_path("tests/rp2040/programs/probes.c"),
+                      source_path("targets/pico/boot2.S"), "-o", image)),
+                  0);
     return image;
 }
 
 static outcome boot(const char *probe, const char *pins)
 {
     const char *script = "vitrine-input 1\n100ms tap up 20ms\n200ms tap up 20ms\n";
-    return run_vitrine(ARGS("boot", build(probe, "0x20000000"), "--target", "pico", "--panel",
-                            "ssd1306-128x64", "--headless", "--for", "300ms", "--pins",
+    return run_vitrine(ARGS("boot", build(probe, "-Ttext=0x20000000"), "--target", "pico",
+                            "--panel", "ssd1306-128x64", "--headless", "--for", "300ms", "--pins",
                             text_of("%s%s", pins, strstr(pins, "up=") ? "" : ",up=GP2"), "--trace",
                             scratch_path("trace"), "--input", write_scratch("keys", script)));
 }
@@ -96,8 +96,9 @@ END_TEST
 
 START_TEST(an_image_that_the_rom_would_not_start_is_refused)
 {
-    static const char *const cases[][2] = {{"0x10000000", "not a boot2 with a correct checksum"},
-                                           {"0x08000000", "try --target blue-pill"}};
+    static const char *const cases[][2] = {
+        {"-Ttext=0x10000000", "not a boot2 with a correct checksum"},
+        {"-Ttext=0x08000000", "try --target blue-pill"}};
     const outcome result =
         run_vitrine(ARGS("boot", build("rom", cases[_i][0]), "--target", "pico", "--headless"));
     assert_status(result, 2);
@@ -105,8 +106,37 @@ START_TEST(an_image_that_the_rom_would_not_start_is_refused)
 }
 END_TEST
 
+static outcome boot_with_files(const char *probe, const char *first, const char *second)
+{
+    const char *layout = write_scratch(
+        "flash.ld",
+        "SECTIONS { .text 0x10000000 : { KEEP(*(.boot2)) KEEP(*(.vectors)) *(.text* .rodata*) }"
+        " .bss 0x20000000 : { *(.bss*) } }");
+    return run_vitrine(ARGS("boot", build(probe, text_of("-T,%s", layout)), "--target", "pico",
+                            "--headless", "--python", first, second));
+}
+
+START_TEST(python_files_are_in_the_file_system)
+{
+    static char data[0x8000];
+    memset(data, 'x', sizeof data);
+    const char *script = write_scratch("clock.py", "\xEF\xBB\xBFx=1\r\n");
+    /* boot.py begins with "impo". The data's second block points back at its first, block 4. */
+    const outcome result =
+        boot_with_files("files", script, write_scratch_bytes("data", data, 5000));
+    assert_status(result, 0);
+    ck_assert_str_eq(result.out, "boot.py 27 6F706D69 main.py 4 A313D78 data 1388 4 ");
+
+    const char *big = write_scratch_bytes("big", data, sizeof data);
+    assert_contains(boot_with_files("files", script, big).err, "big: error: it does not fit");
+    assert_contains(boot_with_files("files", script, script).err, "another file named clock.py");
+    assert_contains(boot_with_files("rom", script, big).err, "no MicroPython file system");
+}
+END_TEST
+
 void add_tests(TCase *tests)
 {
+    tcase_add_test(tests, python_files_are_in_the_file_system);
     tcase_add_loop_test(tests, prints_what_the_data_sheet_predicts, 0, VIT_COUNT(probes));
     tcase_add_loop_test(tests, bytes_reach_the_panel, 0, VIT_COUNT(senders));
     tcase_add_loop_test(tests, a_mistake_is_named, 0, VIT_COUNT(mistakes));

@@ -276,7 +276,12 @@ static void set_dc(uint32_t level)
 /* Channel 1 loads a count and an address into channel 0, which chains back to it. */
 static void send(uint32_t target, uint32_t dreq, const uint8_t *bytes, uint32_t size)
 {
-    const volatile uint32_t blocks[] = {1, (uint32_t)bytes, size - 1, (uint32_t)bytes + 1, 0, 0};
+    static volatile uint32_t blocks[6];
+    blocks[0] = 1;
+    blocks[1] = (uint32_t)bytes;
+    blocks[2] = size - 1;
+    blocks[3] = (uint32_t)bytes + 1;
+    blocks[4] = blocks[5] = 0;
     DMA(0x04) = target;
     DMA(0x10) = 1 | 1 << 4 | 1 << 11 | dreq << 15 | 1 << 21;
     DMA(0x40) = (uint32_t)blocks;
@@ -376,6 +381,32 @@ void stray_dma(void)
     DMA(0x0C) = 1 | 2 << 2 | 1 << 5 | 0x3F << 15;
 }
 
+/* ---- From flash ---- */
+
+static uint32_t word_at(const volatile uint8_t *at)
+{
+    return at[0] | (uint32_t)at[1] << 8 | (uint32_t)at[2] << 16 | (uint32_t)at[3] << 24;
+}
+
+/* Lists a littlefs root: each file's name, its size, and the first word of its last block. */
+void files(void)
+{
+    static const volatile uint32_t binary_info[]
+        __attribute__((section(".rodata.info"))) = {0x504D0007, 0, 0x10100000, 0x8000};
+    const volatile uint8_t *disk = (const volatile uint8_t *)binary_info[2];
+    uint32_t tag = UINT32_MAX;
+    for (const volatile uint8_t *at = disk + 4; tag >> 20 != 0x500; at += 4 + tag % 1024) {
+        tag ^= __builtin_bswap32(word_at(at));
+        for (uint32_t i = 0; tag >> 20 == 1 && i <= tag % 1024; i++) {
+            put(i < tag % 1024 ? at[4 + i] : ' ');
+        }
+        if (tag >> 20 == 0x202) {
+            print(word_at(at + 8));
+            print(word_at(disk + word_at(at + 4) * 4096));
+        }
+    }
+}
+
 void start(void)
 {
     seen = 0;
@@ -385,3 +416,5 @@ void start(void)
     for (;;) {
     }
 }
+
+const uint32_t first_vectors[] __attribute__((section(".vectors"))) = {0x20040000, (uint32_t)start};
