@@ -84,16 +84,21 @@ void vit_sim_board_reads_value(vit_sim_board *board, size_t index)
     tell_observer(board, 0);
 }
 
-static bool read_value(const vit_values *values, const char *name, int32_t *thousandths)
+bool vit_sim_board_read_value(vit_sim_board *board, const char *name, int32_t *thousandths)
 {
-    vit_sim_board *board = values->context;
-    vit_sim_wait(board->sim, POLL_NS);
     const size_t index = find_value(board, name);
     if (index < board->value_count) {
         *thousandths = board->values[index].thousandths;
         vit_sim_board_reads_value(board, index);
     }
     return index < board->value_count;
+}
+
+static bool read_value(const vit_values *values, const char *name, int32_t *thousandths)
+{
+    vit_sim_board *board = values->context;
+    vit_sim_wait(board->sim, POLL_NS);
+    return vit_sim_board_read_value(board, name, thousandths);
 }
 
 static vit_status console_write(void *context, const char *text, size_t length)

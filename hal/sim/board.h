@@ -62,6 +62,9 @@ void vit_sim_board_reads_keys(const vit_sim_board *board, uint32_t keys);
 /* Returns false if the name is too long, or there are too many. */
 bool vit_sim_board_set_value(vit_sim_board *board, const char *name, int32_t thousandths);
 
+/* For the program: false if no script has set it. */
+bool vit_sim_board_read_value(vit_sim_board *board, const char *name, int32_t *thousandths);
+
 /* The program is reading the value with that index. */
 void vit_sim_board_reads_value(vit_sim_board *board, size_t index);
 

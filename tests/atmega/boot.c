@@ -43,7 +43,7 @@ static const struct {
     {"uno", "eeprom", UNO_I2C, "", "255 255 2 14 "},
     /* The first conversion takes 25 clocks of 8 us, shown in units of 20 us, and 1.1 V of 5 V is
        225. */
-    {"uno", "adc", UNO_I2C, "", "0 10 225 "},
+    {"uno", "adc", UNO_I2C, "0ms set A2 700", "0 10 225 700 "},
     /* Timer 0 cannot wake it from power-down. */
     {"uno", "watchdog", UNO_I2C, "", "1 128 8 "},
     {"uno", "keys", UNO_I2C ",up=2,down=8", "100ms tap up 20ms\n200ms tap down 20ms", "1 4 5 "},

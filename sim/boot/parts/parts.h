@@ -117,6 +117,12 @@ size_t boot_typed_count(boot_machine *machine);
 /* The next typed byte, or 0. */
 uint8_t boot_take_typed(boot_machine *machine);
 
+/* ---- ADCs ---- */
+
+/* The reading that a script has set as A0, A1 and so on, up to `highest`, or else `usual`. */
+uint32_t boot_analog_input(boot_machine *machine, unsigned number, uint32_t highest,
+                           uint32_t usual);
+
 /* ---- An SPI master. A word reaches the panel when its last bit is out, so a program that moves
  * chip select or D/C too early loses it here as it would on the bench. ---- */
 

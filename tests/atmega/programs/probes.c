@@ -147,6 +147,9 @@ void adc(void)
     sleep_until(1);
     print(TCNT1 / 5);
     print(ADC);
+    ADMUX = 2;
+    sleep_until(2);
+    print(ADC);
 }
 
 void watchdog(void)

@@ -50,15 +50,15 @@ static const boot_register plain[] = {
     {0},
 };
 
-/* The priority byte at that offset, or NULL. */
-static uint8_t *priority_at(system_registers *system, uint32_t offset)
+/* The exception whose priority byte is at that offset, or 0. */
+static unsigned exception_at(uint32_t offset)
 {
     if (offset - IPR < EXCEPTION_COUNT - EXCEPTION_FIRST_IRQ) {
-        return &system->priorities[EXCEPTION_FIRST_IRQ + offset - IPR];
+        return EXCEPTION_FIRST_IRQ + offset - IPR;
     }
     return offset - SHPR < EXCEPTION_FIRST_IRQ - FIRST_CONFIGURABLE
-               ? &system->priorities[FIRST_CONFIGURABLE + offset - SHPR]
-               : NULL;
+               ? FIRST_CONFIGURABLE + offset - SHPR
+               : 0;
 }
 
 static uint64_t *bank_at(system_registers *system, uint32_t offset)
@@ -98,8 +98,8 @@ static uint32_t read_word(cortex_m *cpu, uint32_t offset)
         const unsigned shift = offset % BANK_SIZE * 8;
         return shift < 64 ? (uint32_t)(*bank_at(system, offset) >> shift) : 0;
     }
-    if (priority_at(system, offset)) {
-        return boot_little_endian(priority_at(system, offset), 4);
+    if (exception_at(offset) != 0) {
+        return boot_little_endian(&system->priorities[exception_at(offset)], 4);
     }
     if (offset == DWT_CYCCNT && count_cycles(cpu)) {
         boot_reads_counter(cpu->machine, VIT_SIM_MS);
@@ -168,9 +168,10 @@ void boot_cortex_m_write(boot_machine *machine, void *state, uint32_t offset, un
         cortex_m_systick_write(cpu, offset - SYST_CSR, value);
     } else if (offset >= ISER && offset < IPR) {
         write_bank(system, offset, value);
-    } else if (priority_at(system, offset)) {
-        for (unsigned i = 0; i < size && priority_at(system, offset + i); i++) {
-            *priority_at(system, offset + i) = (uint8_t)(value >> 8 * i & cpu->core.priority_mask);
+    } else if (exception_at(offset) != 0) {
+        for (unsigned i = 0; i < size && exception_at(offset + i) != 0; i++) {
+            system->priorities[exception_at(offset + i)] =
+                (uint8_t)(value >> 8 * i & cpu->core.priority_mask);
         }
     } else if (offset / 4 == ICSR / 4) {
         write_icsr(cpu, in_place);

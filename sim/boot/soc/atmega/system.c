@@ -51,12 +51,19 @@ static void write_eeprom_control(mega *chip, unsigned unit, uint16_t address, ui
 
 enum { ADEN = 0x80, ADSC = 0x40, ADATE = 0x20, ADIF = 0x10, ADIE = 8, ADLAR = 0x20 };
 
-/* The internal 1.1 V against a 5 V supply, and otherwise 0. */
+/* The internal reference is 1.1 V against a 5 V supply. The Leonardo's pins are out of order. */
 static unsigned analog_input(const mega *chip)
 {
-    enum { BANDGAP = 225 };
-    const unsigned channel = chip->now.io[ADMUX] & 0x1FU;
-    return channel == (chip->model == &mega_328p ? 0x0E : 0x1E) ? BANDGAP : 0;
+    enum { BANDGAP = 225, MUX5 = 8, HIGHEST = 1023 };
+    static const uint8_t leonardo[16] = {5, 4, 15, 15, 3, 2, 1, 0, 6, 11, 7, 8, 9, 10, 15, 15};
+    const unsigned mux = chip->now.io[ADMUX] & 0x1FU;
+    const unsigned channel =
+        mux % 8 + (chip->now.io[ADCSRB] & (chip->model == &mega_32u4 ? 0x20 : MUX5) ? 8 : 0);
+    if (mux >= 8) {
+        return mux == (chip->model == &mega_328p ? 0x0E : 0x1E) ? BANDGAP : 0;
+    }
+    return boot_analog_input(chip->machine, chip->model == &mega_32u4 ? leonardo[channel] : channel,
+                             HIGHEST, 0);
 }
 
 static void end_conversion(mega *chip, unsigned unit);

@@ -1,6 +1,6 @@
-/* ADC1 to ADC3, as far as a program needs them to go on. Every pin is at half the supply.
- * Calibration and a single conversion end at once. Conversions that are continuous, or triggered
- * from outside, come at a fixed pace. */
+/* ADC1 to ADC3, as far as a program needs them to go on. A pin is at half the supply until a script
+ * sets it. Calibration and a single conversion end at once. Conversions that are continuous, or
+ * triggered from outside, come at a fixed pace. */
 #include "sim/boot/soc/stm32f103/stm32.h"
 
 /* In words. */
@@ -16,14 +16,15 @@ static const struct {
 } models[STM32_ADCS] = {
     {STM32_APB2 + 9, 18, 1}, {STM32_APB2 + 10, 18, 0}, {STM32_APB2 + 15, 47, 12}};
 
-static uint32_t measure(const uint32_t *registers, unsigned position)
+static uint32_t measure(boot_machine *machine, const uint32_t *registers, unsigned position)
 {
     /* With a supply of 3.3 V: the sensor at 25 degrees, and the reference. */
     enum { TEMPERATURE = 16, REFERENCE = 17, AT_1430_MV = 1775, AT_1200_MV = 1489 };
     const uint32_t input = boot_field(registers[SQR3 - position / 6], position % 6 * 5, 5);
     const uint32_t value = input == TEMPERATURE ? AT_1430_MV
-                           : input == REFERENCE ? AT_1200_MV
-                                                : HALF_SCALE;
+                           : input == REFERENCE
+                               ? AT_1200_MV
+                               : boot_analog_input(machine, input, 2 * HALF_SCALE - 1, HALF_SCALE);
     return registers[CR2] & ALIGN ? value << 4 : value;
 }
 
@@ -33,7 +34,7 @@ static void convert(boot_machine *machine, stm32_adc *adc)
     uint32_t *registers = adc->registers;
     const unsigned length = registers[CR1] & SCAN ? boot_field(registers[SQR1], 20, 4) + 1 : 1;
     do {
-        registers[DR] = measure(registers, adc->position % length);
+        registers[DR] = measure(machine, registers, adc->position % length);
         adc->position = (adc->position + 1) % length;
         if (registers[CR2] & DMA) {
             stm32_dma_deliver(machine, models[unit].channel,
