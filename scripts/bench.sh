@@ -8,6 +8,7 @@ export LC_ALL=C
 # To add a row: print "NAME<TAB>VALUE" from a measure_ function, and describe it in bench/rows.tsv.
 out=build/bench
 source scripts/lib/bench_drawing.sh
+source scripts/lib/bench_boot.sh
 arm=(arm-none-eabi-gcc -std=c11 -g -I. -Icore/include -ffunction-sections -fdata-sections
     -nostartfiles "-Wl,--gc-sections")
 
@@ -153,11 +154,15 @@ measure() {
         measure_captures
         measure_watch
         ;;
+    busy)
+        ./dev build >/dev/null
+        measure_busy
+        ;;
     *) measure_drawing "$1" ;;
     esac
 }
 
-all_parts=("${DRAWING_PARTS[@]}" bus host)
+all_parts=("${DRAWING_PARTS[@]}" bus host busy)
 parts=("$@")
 (($# > 0)) || parts=("${all_parts[@]}")
 [[ $# != 2 || $1 != --profile ]] || parts=()
@@ -168,7 +173,7 @@ for part in "${parts[@]}"; do
     fi
 done
 need "${BUILD_PACKAGES[@]}" gcc-arm-none-eabi libnewlib-arm-none-eabi gcc-avr avr-libc \
-    libsimavr-dev xvfb sigrok-cli time
+    libsimavr-dev simavr xvfb sigrok-cli time
 mkdir -p "$out"
 cc -O2 -I. bench/count.c -lunicorn -lsimavr -o "$out/count"
 if ((${#parts[@]} == 0)); then

@@ -240,7 +240,7 @@ void vit_host_pin_mode(int number, vit_host_mode mode)
     /* Libraries pass -1 for a pin that is not wired. */
     if (it->number == VIT_NO_PIN && number < NO_PIN_OF_ITS_OWN) {
         boot_report(board.machine, &rules[SKETCH_RULE_NO_PIN], "%s has no pin %d",
-                    boot_options(board.machine)->target->name, number);
+                    boot_choices_of(board.machine).target->name, number);
     }
     it->set_up = true;
     change_pin(it, mode == VIT_HOST_OUTPUT, mode == VIT_HOST_OUTPUT ? -1 : mode == VIT_HOST_PULL_UP,
@@ -424,6 +424,6 @@ void sketch_board_start(boot_core *core, void (*leave)(void))
         char name[12];
         (void)snprintf(name, sizeof name, "%d", number);
         board.pins[number].number =
-            boot_find_pin(boot_options(board.machine)->target, board.pinout, name);
+            boot_find_pin(boot_choices_of(board.machine).target, board.pinout, name);
     }
 }

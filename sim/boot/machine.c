@@ -23,9 +23,15 @@ const boot_image *boot_image_of(const boot_machine *machine)
     return machine->image;
 }
 
-const options *boot_options(const boot_machine *machine)
+boot_choices boot_choices_of(const boot_machine *machine)
 {
-    return machine->chosen;
+    const options *chosen = machine->chosen;
+    return (boot_choices){chosen->clock,
+                          chosen->load,
+                          chosen->python.items,
+                          chosen->python.count,
+                          chosen->target->runs_on_battery,
+                          chosen->target};
 }
 
 vit_sim_board *boot_board_io(boot_machine *machine)

@@ -74,7 +74,17 @@ typedef struct boot_soc {
 void *boot_state(boot_machine *machine);
 const boot_soc *boot_soc_of(const boot_machine *machine);
 const boot_image *boot_image_of(const boot_machine *machine);
-const struct options *boot_options(const boot_machine *machine);
+
+/* What the user and the board say about the chip. The strings are as typed, or NULL. */
+typedef struct boot_choices {
+    const char *clock, *load;
+    const char *const *python;
+    size_t python_count;
+    bool runs_on_battery;
+    const struct target *target;
+} boot_choices;
+
+boot_choices boot_choices_of(const boot_machine *machine);
 
 /* Keys, LEDs, the console and the date. */
 vit_sim_board *boot_board_io(boot_machine *machine);

@@ -4,7 +4,6 @@
 #include <avr/interrupt.h>
 #include <avr/io.h>
 #include <avr/sleep.h>
-#include <avr/wdt.h>
 #include <stdlib.h>
 #include <util/twi.h>
 
@@ -118,7 +117,7 @@ void usart(void)
 {
     USART(UBRR, ) = 103;
     start_stopwatch();
-    for (uint8_t i = 0; i < 12; i++) {
+    for (unsigned i = 0; i < 12; i++) {
         put('.');
     }
     print_milliseconds();
@@ -157,7 +156,10 @@ void watchdog(void)
     print(MCUSR);
     if (bit_is_clear(MCUSR, WDRF)) {
         TCCR0B = TIMSK0 = 1;
-        wdt_enable(WDTO_120MS);
+        cli();
+        WDTCSR = _BV(WDCE) | _BV(WDE);
+        WDTCSR = _BV(WDE) | 3;
+        sei();
         WDTCSR |= _BV(WDIE);
         set_sleep_mode(SLEEP_MODE_PWR_DOWN);
         start_stopwatch();
@@ -174,7 +176,7 @@ void keys(void)
     PORTB = PCMSK0 = _BV(PB0);
     EICRA = _BV(ISC01);
     EIFR = PCIFR = EIMSK = PCICR = 1;
-    for (uint8_t i = 0; i < 3; i++) {
+    for (unsigned i = 0; i < 3; i++) {
         sleep_until(1);
         print((PIND & _BV(PD2)) | (PINB & _BV(PB0)));
     }
@@ -214,7 +216,7 @@ static void light_oled(uint8_t outputs)
     DDRD = _BV(PD4);
     SPSR = _BV(SPI2X);
     SPCR = _BV(SPE) | _BV(MSTR) | _BV(SPIE);
-    for (uint8_t i = 0; i < sizeof commands; i++) {
+    for (unsigned i = 0; i < sizeof commands; i++) {
         SPDR = commands[i];
         sleep_until(1);
     }
@@ -285,7 +287,7 @@ void usb(void)
     UDCON = 0;
     loop_until_bit_is_set(UDINT, EORSTI);
     UDINT = 0;
-    for (uint8_t i = 0; i < 3; i++) {
+    for (unsigned i = 0; i < 3; i++) {
         loop_until_bit_is_set(UEINTX, RXSTPI);
         (void)UEDATX;
         print(UEDATX);

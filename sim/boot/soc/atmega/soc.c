@@ -3,7 +3,6 @@
 
 #include "sim/base/words.h"
 #include "sim/boot/soc/atmega/atmega.h"
-#include "sim/session/options.h"
 
 enum { USUAL_CRYSTAL_HZ = 16000000, SLOWEST_HZ = 32000, FASTEST_HZ = 32000000, PORF = 1 };
 
@@ -44,7 +43,7 @@ static void reset(boot_machine *machine)
     mega_install_timers(chip);
     mega_install_usarts(chip);
     mega_install_ports(chip);
-    if (chip->model->usb_vector != 0 && !boot_options(machine)->target->runs_on_battery) {
+    if (chip->model->usb_vector != 0 && !boot_choices_of(machine).runs_on_battery) {
         mega_install_usb(chip);
     }
 }
@@ -52,7 +51,7 @@ static void reset(boot_machine *machine)
 static bool power_up(boot_machine *machine, const boot_image *image, failure *why)
 {
     const boot_soc *soc = boot_soc_of(machine);
-    const char *clock = boot_options(machine)->clock;
+    const char *clock = boot_choices_of(machine).clock;
     uint64_t hz = USUAL_CRYSTAL_HZ;
     if (clock && (!words_frequency(clock, &hz) || hz < SLOWEST_HZ || hz > FASTEST_HZ)) {
         return fail(why, "--clock takes a speed from 32kHz to 32MHz, such as 8MHz, not '%s'",

@@ -7,7 +7,6 @@
 #include "sim/base/text_reader.h"
 #include "sim/boot/image/littlefs.h"
 #include "sim/boot/soc/rp2040/rp2040.h"
-#include "sim/session/options.h"
 
 /* What is printed before the host has opened the USB serial port is lost. */
 static const char wait_for_usb[] = "import time\ntime.sleep_ms(30)\ndel time\n";
@@ -36,11 +35,11 @@ static const char *name_of(const char *path)
     return slash ? slash + 1 : path;
 }
 
-static bool is_given(const flag_values *paths, size_t count, const char *name)
+static bool is_given(const char *const *paths, size_t count, const char *name)
 {
     bool found = false;
     for (size_t i = 0; i < count; i++) {
-        found |= strcmp(name_of(paths->items[i]), name) == 0;
+        found |= strcmp(name_of(paths[i]), name) == 0;
     }
     return found;
 }
@@ -91,21 +90,22 @@ static bool add_file(littlefs *disk, const char *path, const char *name, failure
 
 bool rp_add_scripts(rp2040 *chip, const boot_image *image, failure *why)
 {
-    const flag_values *paths = &boot_options(chip->machine)->python;
+    const boot_choices chosen = boot_choices_of(chip->machine);
+    const char *const *paths = chosen.python;
     littlefs disk;
-    if (paths->count == 0) {
+    if (chosen.python_count == 0) {
         return true;
     }
     if (!find_file_system(chip, image, &disk)) {
         return fail_in(why, image->path, 0,
                        "it has no MicroPython file system, so --python cannot be used");
     }
-    if (!is_given(paths, paths->count, "boot.py")) {
+    if (!is_given(paths, chosen.python_count, "boot.py")) {
         littlefs_add(&disk, "boot.py", wait_for_usb, strlen(wait_for_usb));
     }
-    bool has_main = is_given(paths, paths->count, "main.py");
-    for (size_t i = 0; i < paths->count; i++) {
-        const char *path = paths->items[i];
+    bool has_main = is_given(paths, chosen.python_count, "main.py");
+    for (size_t i = 0; i < chosen.python_count; i++) {
+        const char *path = paths[i];
         const char *name = name_of(path);
         if (is_given(paths, i, name)) {
             return fail_in(why, path, 0, "--python has another file named %s", name);

@@ -2,7 +2,6 @@
 #include <inttypes.h>
 
 #include "sim/boot/soc/stm32f103/stm32.h"
-#include "sim/session/options.h"
 
 enum { BLUE_PILL_RAM = 20 * 1024, BLUE_PILL_FLASH = 128 * 1024 };
 enum { CORE_VECTORS = 16, ALL_VECTORS = CORE_VECTORS + 43, RP2040_FLASH = 0x10000000 };
@@ -143,7 +142,7 @@ bool stm32_load(boot_machine *machine, const boot_image *image, failure *why)
     const bool is_flat = image->format == BOOT_FORMAT_FLAT;
     boot_segment table = *boot_image_lowest(image);
     boot_image placed = *image;
-    if (is_flat && table.address == STM32_FLASH && !boot_options(machine)->load) {
+    if (is_flat && table.address == STM32_FLASH && !boot_choices_of(machine).load) {
         table.address = likely_address(&table);
         placed.segments = &table;
     }
