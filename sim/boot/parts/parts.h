@@ -126,7 +126,7 @@ uint32_t boot_analog_input(boot_machine *machine, unsigned number, uint32_t high
 /* ---- An SPI master. A word reaches the panel when its last bit is out, so a program that moves
  * chip select or D/C too early loses it here as it would on the bench. ---- */
 
-enum { BOOT_SPI_DEPTH_LIMIT = 16, BOOT_SPI_RING = 32 };
+enum { BOOT_SPI_DEPTH_LIMIT = 16, BOOT_SPI_RING = 32, BOOT_SPI_HELD_LIMIT = 128 };
 
 typedef struct boot_spi {
     /* For the SoC to set, after boot_spi_catch_up. */
@@ -144,12 +144,18 @@ typedef struct boot_spi {
     uint32_t out[BOOT_SPI_RING], in[BOOT_SPI_RING];
     uint32_t pc;
     uint64_t began;
+    uint8_t held[BOOT_SPI_HELD_LIMIT]; /* have ended, and wait for the panel */
+    size_t held_count;
 } boot_spi;
 
 void boot_spi_set_clock(boot_spi *spi, uint32_t source_hz, uint32_t divider);
 
 /* Works through the words that have ended. Call it before each access, and from `before_panel`. */
 void boot_spi_catch_up(boot_machine *machine, boot_spi *spi);
+
+/* A faster form for an access that changes no setting and starts no DMA. While words follow one
+ * another and the panel cannot answer, it holds them back for the next boot_spi_catch_up. */
+void boot_spi_glance(boot_machine *machine, boot_spi *spi);
 
 /* False if the FIFO is full. */
 bool boot_spi_write(boot_machine *machine, boot_spi *spi, uint32_t word);

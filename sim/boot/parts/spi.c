@@ -62,22 +62,41 @@ static void receive(boot_machine *machine, boot_spi *spi, uint32_t word)
 }
 
 /* Words of one or two whole bytes go to the panel together. */
+static bool goes_in_blocks(const boot_spi *spi)
+{
+    return (spi->format.bits == 8 || spi->format.bits == 16) && !spi->format.lsb_first;
+}
+
+static size_t take_bytes(boot_machine *machine, boot_spi *spi, uint8_t *bytes)
+{
+    const unsigned size = spi->format.bits / 8;
+    const uint32_t word = take_word(machine, spi);
+    bytes[0] = (uint8_t)(word >> 8);
+    bytes[size - 1] = (uint8_t)word;
+    return size;
+}
+
+/* They ended where the present word began. */
+static void deliver(boot_machine *machine, const boot_spi *spi, const uint8_t *bytes, size_t count,
+                    uint8_t *answers)
+{
+    const unsigned size = spi->format.bits / 8;
+    const vit_place sent = {spi->began - count / size * spi->format.word_ns, spi->pc};
+    vit_spi_format format = spi->format;
+    format.word_ns /= size;
+    boot_send_block(machine, &spi->link, sent, &format, bytes, count, answers);
+}
+
 static void send_block(boot_machine *machine, boot_spi *spi, uint64_t words)
 {
-    const vit_place sent = {spi->began, spi->pc};
     const unsigned size = spi->format.bits / 8;
     uint8_t bytes[BLOCK_BYTES];
     uint8_t answers[BLOCK_BYTES];
     size_t count = 0;
     do {
-        const uint32_t word = take_word(machine, spi);
-        bytes[count] = (uint8_t)(word >> 8);
-        bytes[count + size - 1] = (uint8_t)word;
-        count += size;
+        count += take_bytes(machine, spi, bytes + count);
     } while (--words > 0 && spi->unsent > 0 && count < BLOCK_BYTES);
-    vit_spi_format format = spi->format;
-    format.word_ns /= size;
-    boot_send_block(machine, &spi->link, sent, &format, bytes, count, answers);
+    deliver(machine, spi, bytes, count, answers);
     for (size_t at = 0; at < count && (spi->drain || !spi->overflow || at == 0); at += size) {
         receive(machine, spi, size == 1 ? answers[at] : answers[at] * 256U + answers[at + 1]);
     }
@@ -87,9 +106,14 @@ void boot_spi_catch_up(boot_machine *machine, boot_spi *spi)
 {
     const vit_spi_format *format = &spi->format;
     const uint64_t now = boot_now(machine);
+    if (spi->held_count > 0) {
+        const size_t count = spi->held_count;
+        spi->held_count = 0;
+        deliver(machine, spi, spi->held, count, NULL);
+    }
     while (spi->unsent > 0 && boot_spi_ends_at(machine, spi, 1) <= now) {
         const bool several = spi->unsent > 1 && spi->began + 2 * format->word_ns <= now;
-        if (several && (format->bits == 8 || format->bits == 16) && !format->lsb_first) {
+        if (several && goes_in_blocks(spi)) {
             send_block(machine, spi, (now - spi->began) / format->word_ns);
         } else {
             const vit_place sent = {spi->began, spi->pc};
@@ -99,6 +123,23 @@ void boot_spi_catch_up(boot_machine *machine, boot_spi *spi)
     }
     spi->link.sending = spi->unsent > 0;
     refill(machine, spi);
+}
+
+void boot_spi_glance(boot_machine *machine, boot_spi *spi)
+{
+    const uint64_t now = boot_now(machine);
+    while (spi->unsent > 0 && spi->began + spi->format.word_ns <= now) {
+        const bool may_hold =
+            spi->held_count > 0 ? spi->held_count < sizeof spi->held
+                                : goes_in_blocks(spi) && boot_spi_ends_at(machine, spi, 1) <= now &&
+                                      boot_pin_of(machine, VIT_WIRE_MISO) == VIT_NO_PIN;
+        if (spi->unsent == 1 || !may_hold) {
+            boot_spi_catch_up(machine, spi);
+            return;
+        }
+        spi->held_count += take_bytes(machine, spi, spi->held + spi->held_count);
+        receive(machine, spi, boot_bit(spi->format.bits) - 1);
+    }
 }
 
 bool boot_spi_write(boot_machine *machine, boot_spi *spi, uint32_t word)
@@ -123,6 +164,6 @@ uint32_t boot_spi_read(boot_machine *machine, boot_spi *spi)
 
 void boot_spi_clear(boot_spi *spi)
 {
-    spi->unsent = spi->received = 0;
+    spi->held_count = spi->unsent = spi->received = 0;
     spi->overflow = spi->link.sending = false;
 }

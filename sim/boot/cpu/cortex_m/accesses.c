@@ -38,27 +38,60 @@ static void leave_access(cortex_m *cpu)
 
 /* The waits between two bytes of a transfer are too short for the loop probe. But a lap of so few
  * cycles has no room for a store, so if it leaves the registers alike, it only waits. */
-static uint32_t read_register(cortex_m *cpu, uint32_t address, unsigned size)
+static bool is_next_lap(const cortex_m *cpu, uint32_t address)
 {
     enum { LONGEST_LAP = 6 };
+    const thumb *core = &cpu->core;
+    return core->cycles - cpu->poll.cycle <= LONGEST_LAP + core->branch_cycles &&
+           address == cpu->poll.address && core->r[THUMB_PC] == cpu->poll.r[THUMB_PC];
+}
+
+static void wait_for_change(cortex_m *cpu)
+{
+    enum { SHORT_WAIT_NS = 10000 };
     thumb *core = &cpu->core;
-    last_read *poll = &cpu->poll;
-    const bool repeats = core->cycles - poll->cycle <= LONGEST_LAP + core->branch_cycles &&
-                         memcmp(poll->r, core->r, sizeof poll->r) == 0 && !cpu->probe.active;
-    if (repeats) {
-        cpu->host->time->changes_at = VIT_SIM_NEVER;
-    }
-    poll->cycle = core->cycles;
-    const uint32_t value = boot_bus_read(cpu->machine, address, size);
-    if (repeats && poll->cycle != 0 && value == poll->value && cpu->host->request == 0) {
+    const boot_timebase *time = cpu->host->time;
+    const uint64_t wait = boot_earlier(time->changes_at, time->deadline) - time->now;
+    if (memcmp(cpu->poll.r, core->r, sizeof core->r) != 0) {
+        memcpy(cpu->poll.r, core->r, sizeof core->r);
+    } else if (wait < SHORT_WAIT_NS) {
+        core->cycles += (wait << BOOT_PERIOD_FRACTION_BITS) / time->period;
+    } else if (cpu->host->request == 0) {
         boot_core_idle(cpu->host, true);
         core->stop_at = 0;
     }
+    cpu->poll.cycle = core->cycles;
+}
+
+static uint32_t read_register(cortex_m *cpu, uint32_t address, unsigned size)
+{
+    last_read *poll = &cpu->poll;
+    const bool laps = is_next_lap(cpu, address);
+    if (!cpu->probe.active) {
+        cpu->host->time->changes_at = VIT_SIM_NEVER;
+    }
+    poll->cycle = cpu->core.cycles;
+    const uint32_t value = boot_bus_read(cpu->machine, address, size);
+    if (laps && value == poll->value) {
+        poll->steady = (steady_value){address, value};
+    }
+    poll->address = address;
     poll->value = value;
-    memcpy(poll->r, core->r, sizeof poll->r);
+    poll->r[THUMB_PC] = cpu->core.r[THUMB_PC];
+    poll->r[THUMB_SP] = 1; /* unlike any real one, so the next lap does not match */
     loop_probe_register_read(&cpu->probe, address, value);
     leave_access(cpu);
     return value;
+}
+
+/* Reading a steady value changes nothing, so it holds until the time that its device gave. */
+static bool still_holds(const cortex_m *cpu, uint32_t address)
+{
+    const last_read *poll = &cpu->poll;
+    const boot_timebase *time = cpu->host->time;
+    return is_next_lap(cpu, address) && poll->steady.address == address &&
+           poll->steady.value == poll->value && !cpu->probe.active &&
+           time->now < boot_earlier(time->changes_at, time->deadline);
 }
 
 static uint32_t read_aligned(cortex_m *cpu, uint32_t address, unsigned size)
@@ -117,6 +150,10 @@ static uint32_t read_slowly(thumb *core, uint32_t address, unsigned size)
 {
     cortex_m *cpu = (cortex_m *)core;
     cortex_m_catch_up(cpu);
+    if (still_holds(cpu, address)) {
+        wait_for_change(cpu);
+        return cpu->poll.value;
+    }
     if (is_bit_band(cpu, address)) {
         return read_aligned(cpu, banded_word(address), 4) >> address / 4 % 32 & 1;
     }

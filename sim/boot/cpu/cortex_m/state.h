@@ -35,10 +35,16 @@ typedef struct system_registers {
     bool event, waits_for_event;
 } system_registers;
 
+/* What a register has given twice running. */
+typedef struct steady_value {
+    uint32_t address, value;
+} steady_value;
+
 /* The last read of a register, unless something has happened since. */
 typedef struct last_read {
     uint64_t cycle;
-    uint32_t value, r[16];
+    uint32_t address, value, r[16];
+    steady_value steady;
 } last_read;
 
 typedef struct cortex_m {

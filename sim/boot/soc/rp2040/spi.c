@@ -28,7 +28,8 @@ static void reset(rp2040 *chip, rp_block *block)
 
 static void catch_up(rp2040 *chip, rp_block *block)
 {
-    boot_spi_catch_up(chip->machine, &chip->spis[block->unit]);
+    (chip->dma_started != 0 ? boot_spi_catch_up : boot_spi_glance)(chip->machine,
+                                                                   &chip->spis[block->unit]);
 }
 
 static uint32_t raw_interrupts(const boot_spi *spi)
@@ -42,6 +43,7 @@ static void follow_settings(rp2040 *chip, const rp_block *block, boot_spi *spi)
     const uint32_t control = block->reg[CR0];
     const uint32_t divider = (block->reg[CPSR] & 0xFE) * (boot_field(control, 8, 8) + 1);
     const uint32_t hz = block->reg[CR1] & SSE ? chip->peripheral_hz : 0;
+    boot_spi_catch_up(chip->machine, spi);
     if (spi->format.word_ns == 0) {
         spi->began = boot_now(chip->machine);
     }
@@ -57,6 +59,11 @@ static void update(rp2040 *chip, rp_block *block)
     if (chip->spi_source_hz[block->unit] != chip->peripheral_hz) {
         chip->spi_source_hz[block->unit] = chip->peripheral_hz;
         follow_settings(chip, block, spi);
+    }
+    if ((block->reg[IMSC] | chip->dma_started) == 0 && block->timer.at != VIT_SIM_NEVER) {
+        spi->drain = NULL;
+        rp_set_line(chip, RP_IRQ_SPI + block->unit, false);
+        return;
     }
     spi->drain = block->reg[DMACR] & RXDMAE && rp_dma_words_left(chip, dreq + 1) > 0 ? drain : NULL;
     while (spi->drain && spi->received > 0 &&
