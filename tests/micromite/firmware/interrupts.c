@@ -4,6 +4,10 @@
 #include "hal/hw/pic32mx/uart.h"
 #include "targets/micromite/wiring.h"
 
+#ifndef MULTI_VECTOR
+#define MULTI_VECTOR 1
+#endif
+
 #define SFR(offset) (*(volatile uint32_t *)(0xBF800000U + (offset)))
 #define TCON(timer) SFR(0x400 + 0x200 * (timer))
 #define PR(timer) SFR(0x420 + 0x200 * (timer))

@@ -149,7 +149,9 @@ static void take_twi_step(mega *chip, uint8_t command)
     }
     chip->now.twi_status = (uint8_t)status;
     const uint64_t bits = status == NO_STATUS || status <= RESTARTED ? 1 : 9;
-    mega_set_alarm(chip, MEGA_ALARM_TWI, mega_cycle(chip) + bits * bit_cycles, end_twi_step,
+    const bool is_stuck = boot_is_stuck(machine, VIT_SIM_FAULT_I2C_STUCK);
+    mega_set_alarm(chip, MEGA_ALARM_TWI,
+                   is_stuck ? BOOT_NO_CYCLE : mega_cycle(chip) + bits * bit_cycles, end_twi_step,
                    status);
 }
 

@@ -20,7 +20,8 @@ static void update(mega *chip, unsigned number)
     uint8_t *registers = &chip->now.io[addresses[number]];
     mega_usart *usart = &chip->now.usarts[number];
     const uint64_t cycle = mega_cycle(chip);
-    const bool has_room = usart->sent_at <= cycle + cycles_a_byte(registers);
+    const bool is_stuck = boot_is_stuck(chip->machine, VIT_SIM_FAULT_UART_STUCK);
+    const bool has_room = !is_stuck && usart->sent_at <= cycle + cycles_a_byte(registers);
     const bool has_byte =
         (registers[UCSRB] & RXEN) && boot_board_io(chip->machine)->typed_count > 0;
 
@@ -31,8 +32,9 @@ static void update(mega *chip, unsigned number)
         registers[0] |= TXC;
     }
     mega_set_alarm(chip, MEGA_ALARM_USART + number,
-                   usart->sending ? usart->sent_at - (has_room ? 0 : cycles_a_byte(registers))
-                                  : BOOT_NO_CYCLE,
+                   usart->sending && !is_stuck
+                       ? usart->sent_at - (has_room ? 0 : cycles_a_byte(registers))
+                       : BOOT_NO_CYCLE,
                    update, number);
     mega_update_request(chip);
 }

@@ -88,16 +88,18 @@ static bool store(boot_machine *machine, stm32_channel *channel, side end, uint3
     return bytes != NULL;
 }
 
-static bool serves(const stm32_channel *channel, uint32_t direction, uint32_t address)
+static bool serves(boot_machine *machine, const stm32_channel *channel, uint32_t direction,
+                   uint32_t address)
 {
     return (channel->ccr & (EN | DIR)) == (EN | direction) && channel->cndtr > 0 &&
-           (address == 0 || channel->cpar >> 2 == address >> 2);
+           (address == 0 || channel->cpar >> 2 == address >> 2) &&
+           !boot_is_stuck(machine, VIT_SIM_FAULT_DMA_STUCK);
 }
 
 bool stm32_dma_fetch(boot_machine *machine, unsigned channel, uint32_t address, uint32_t *word)
 {
     stm32_channel *it = &stm32_of(machine)->channels[channel];
-    if (!serves(it, DIR, address) || !load(machine, it, side_of(it, true), word)) {
+    if (!serves(machine, it, DIR, address) || !load(machine, it, side_of(it, true), word)) {
         return false;
     }
     /* The bridge to APB repeats a byte across the word. */
@@ -109,7 +111,7 @@ bool stm32_dma_fetch(boot_machine *machine, unsigned channel, uint32_t address, 
 bool stm32_dma_deliver(boot_machine *machine, unsigned channel, uint32_t address, uint32_t word)
 {
     stm32_channel *it = &stm32_of(machine)->channels[channel];
-    if (!serves(it, 0, address) || !store(machine, it, side_of(it, true), word)) {
+    if (!serves(machine, it, 0, address) || !store(machine, it, side_of(it, true), word)) {
         return false;
     }
     count_word(machine, it);
