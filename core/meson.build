@@ -19,6 +19,7 @@ foreach part : [
   'draw',
   'fonts',
   'input',
+  'widgets',
   'drivers/bcm2835',
   'drivers/common',
   'drivers/dcs',

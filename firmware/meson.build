@@ -3,6 +3,7 @@ apps = {}
 
 foreach app : [
   'showcase',
+  'thermostat',
   'rectangles',
   'shapes',
   'text',

@@ -47,6 +47,7 @@ foreach area : [
   'stm32',
   'strips',
   't6963c',
+  'widgets',
   'window',
 ]
   subdir(area)

@@ -58,7 +58,7 @@ START_TEST(a_glyph_is_drawn_as_in_its_source)
 END_TEST
 
 static const vit_font *const all_fonts[] = {
-    &vit_font_5x7,       &vit_font_8x16,      &vit_font_sans_10,
+    &vit_font_5x7,       &vit_font_8x16,      &vit_font_sans_9,
     &vit_font_sans_12,   &vit_font_sans_16,   &vit_font_sans_24,
     &vit_font_digits_32, &vit_font_digits_48, &vit_font_digits_64};
 

@@ -129,7 +129,7 @@ static void smooth_text(vit_display *display)
     vit_draw_text(display, &vit_font_digits_32, 2, 18, "21.5°");
     vit_set_color(display, VIT_WHITE);
     vit_draw_text(display, &vit_font_sans_16, 2, 0, "Living room");
-    vit_draw_text(display, &vit_font_sans_10, 86, 34, "±0.1 °C");
+    vit_draw_text(display, &vit_font_sans_9, 86, 34, "±0.1 °C");
     vit_draw_fitted_text(display, &small, 2, 48, 124, 1, "Away until Tuesday evening");
 }
 

@@ -79,7 +79,7 @@ extern const vit_font vit_font_8x16;
 /* Proportional, anti-aliased and kerned, and still crisp on a monochrome panel. The number is the
  * height of the em in pixels, and the two larger sizes are semibold. They have printable ASCII and
  * the signs for degree, plus-minus, micro, the middle dot and the ellipsis. */
-extern const vit_font vit_font_sans_10, vit_font_sans_12, vit_font_sans_16, vit_font_sans_24;
+extern const vit_font vit_font_sans_9, vit_font_sans_12, vit_font_sans_16, vit_font_sans_24;
 
 /* The same family for large readings: digits of equal width, a space, . , : + - % C and F, and the
  * signs for degree, plus-minus and micro. */

@@ -30,5 +30,6 @@
 #include <vitrine/strips.h>
 #include <vitrine/text.h>
 #include <vitrine/touch.h>
+#include <vitrine/widgets.h>
 
 #endif

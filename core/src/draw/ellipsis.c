@@ -31,6 +31,29 @@ static text_line shortened(const vit_text_style *style, const char *text, int32_
     return line;
 }
 
+/* Glyph by glyph, so that a program with only anti-aliased fonts links no typesetter. */
+static void draw_line(vit_display *display, const vit_text_style *style, const text_line *line,
+                      int32_t x, int32_t y)
+{
+    const vit_font *font = style->font;
+    const vit_pixel usual = display->background;
+    if (style->opaque && style->background != VIT_TRANSPARENT) {
+        vit_box behind = vit_box_of(x, y, x + line->width - 1, y + line_height(style) - 1);
+        display->background = vit_pixel_of(display, style->background);
+        vit_paint_with(display, &behind, display->background);
+    }
+    if (font->detail) {
+        font->detail->renderer->draw(display, font, line->start, line->end, x, y, scale_of(style));
+    }
+    for (const char *text = line->start; !font->detail && text != line->end;) {
+        vit_glyph glyph;
+        vit_next_glyph(font, &text, &glyph);
+        vit_paint_glyph(display, font, &glyph, x, y, scale_of(style));
+        x += (int32_t)glyph.advance * scale_of(style);
+    }
+    display->background = usual;
+}
+
 static int32_t anchor_y(const vit_text_style *style, const char *text, int most_lines)
 {
     const int align = style->align & VERTICAL_ALIGN;
@@ -65,8 +88,8 @@ void vit_draw_fitted_text(vit_display *display, const vit_text_style *style, int
             return;
         }
         const int32_t left = vit_limit(x, VIT_FAR) - anchor_x(style, line.width + ellipsis.width);
-        vit_draw_text_line(display, style, &line, left, top);
-        vit_draw_text_line(display, style, &ellipsis, left + line.width, top);
+        draw_line(display, style, &line, left, top);
+        draw_line(display, style, &ellipsis, left + line.width, top);
         text = line.next;
     }
 }

@@ -249,12 +249,22 @@ void vit_print_int(vit_display *display, const vit_text_style *style, int x, int
 const char *vit_decimal(char buffer[VIT_DECIMAL_SIZE], int32_t value, int decimals)
 {
     decimals = decimals < 0 ? 0 : decimals > 9 ? 9 : decimals;
-    unsigned long unit = 1;
-    for (int i = 0; i < decimals; i++) {
-        unit *= 10;
+    /* It stands alone, so that widgets need none of the formatter. */
+    uint32_t size = value < 0 ? 0 - (uint32_t)value : (uint32_t)value;
+    char digits[10], *end = buffer;
+    int count = 0;
+    for (; size != 0 || count <= decimals; size /= 10) {
+        digits[count++] = (char)('0' + size % 10);
     }
-    const unsigned long size = value < 0 ? 0 - (uint32_t)value : (uint32_t)value;
-    vit_snprintf_int(buffer, VIT_DECIMAL_SIZE, "%s%lu%s%.*lu", value < 0 ? "-" : "", size / unit,
-                     decimals > 0 ? "." : "", decimals, size % unit);
+    if (value < 0) {
+        *end++ = '-';
+    }
+    while (count > 0) {
+        if (count == decimals) {
+            *end++ = '.';
+        }
+        *end++ = digits[--count];
+    }
+    *end = '\0';
     return buffer;
 }

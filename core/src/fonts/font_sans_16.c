@@ -1,5 +1,5 @@
-/* Bitmaps of Open Sans, copyright (c) 2010-2011 Google Corporation, under the Apache License 2.0.
- * A copy of the licence is in core/fonts/LICENSE-Open-Sans. */
+/* Bitmaps of Open Sans, copyright (c) 2010-2011 Google Corporation.
+ * The licence is in core/fonts/LICENSE-Open-Sans. */
 /* Made by `vitrine convert font` from OpenSans-Semibold.ttf. Do not edit.
  * To use it: extern const vit_font vit_font_sans_16; */
 #include <vitrine/font.h>
