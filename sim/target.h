@@ -41,6 +41,7 @@ typedef struct target {
     /* For `boot`: its sockets, ending with an empty row, and its keys and LED as for --pins. */
     const target_socket *sockets;
     const char *other_pins;
+    bool takes_any_wiring; /* so its sockets are only for when that cannot be guessed */
     /* The SoC's pins that the board calls 0, 1, ... (or D0, D1, ...) and A0, A1, ..., between
      * spaces, with "-" for a number that has none. Each may be NULL. */
     const char *numbered_pins, *analog_pins;

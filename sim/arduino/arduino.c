@@ -10,8 +10,10 @@
 #include "sim/arduino/spin.h"
 #include "sim/boot/boot.h"
 #include "sim/boot/cpu/cpu.h"
+#include "sim/boot/guess.h"
 #include "sim/run/guard.h"
 #include "sim/run/program.h"
+#include "sim/run/watchdog.h"
 #include "sim/session/viewer.h"
 
 #define LONGEST_HURRY (3 * VIT_SIM_S)
@@ -154,7 +156,7 @@ static void use_any_arduino(options *chosen)
                    .default_bus = VIT_SIM_I2C,
                    .wiring_note = "a sketch reaches a panel only through pins",
                    .board_colour = chosen->target->board_colour,
-                   .sockets = sockets,
+                   .sockets = sockets, .takes_any_wiring = true,
                    .other_pins = "led=13",
                    .analog_pins = "14 15 16 17 18 19 20 21"};
     chosen->target = &any;
@@ -209,9 +211,11 @@ static exit_status run(void *context, const options *chosen, viewer *window)
 {
     sketch.name = chosen->operands[0];
     sketch.path = sketch_build_result(context);
+    const boot_program native = {.soc = &sketch.soc, .describe = describe, .patience_seconds = WATCHDOG_PATIENCE_SECONDS};
+    options guessed = *chosen;
+    boot_guess(&guessed, &native, false);
     sketch.window = window;
-    const boot_program native = {.soc = &sketch.soc, .describe = describe};
-    return boot_run(chosen, window, &native);
+    return boot_run(&guessed, window, &native);
 }
 
 exit_status arduino_main(const options *chosen, viewer *window)

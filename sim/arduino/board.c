@@ -265,7 +265,11 @@ void vit_host_write_pin(int number, bool high)
 bool vit_host_read_pin(int number)
 {
     begin_call();
-    const bool high = level_of(&board.pins[number % PIN_LIMIT], boot_read_port);
+    const pin *it = &board.pins[number % PIN_LIMIT];
+    if (it->number != VIT_NO_PIN) {
+        boot_reads_pin(board.machine, (unsigned)it->number);
+    }
+    const bool high = level_of(it, boot_read_port);
     end_call(CALL_NS);
     return high;
 }
@@ -291,7 +295,6 @@ int32_t vit_host_value(const char *name)
 
 static boot_route route(boot_machine *machine, unsigned unit, boot_signal signal, unsigned number)
 {
-    (void)machine;
     const vit_host_port *pins = &board.serial[unit].pins;
     const bool is_i2c = signal >= BOOT_I2C_CLOCK;
     if (is_i2c != (unit == I2C) || signal == BOOT_SPI_SELECT) {
@@ -300,7 +303,7 @@ static boot_route route(boot_machine *machine, unsigned unit, boot_signal signal
     const int own = signal == BOOT_SPI_IN                                  ? pins->in
                     : signal == BOOT_SPI_CLOCK || signal == BOOT_I2C_CLOCK ? pins->clock
                                                                            : pins->out;
-    const bool is_free = pins->anywhere && number < PIN_LIMIT && !board.pins[number].set_up;
+    const bool is_free = pins->anywhere && !boot_is_probing(machine) && number < PIN_LIMIT && !board.pins[number].set_up;
     return soc_pin(own) != (int)number && !is_free ? BOOT_NO_ROUTE
            : pins->enabled                         ? BOOT_ROUTED
                                                    : BOOT_ROUTE_UNUSED;

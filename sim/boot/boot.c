@@ -4,8 +4,10 @@
 #include <inttypes.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/stat.h>
 
 #include "sim/base/words.h"
+#include "sim/boot/guess.h"
 #include "sim/boot/state.h"
 #include "sim/config.h"
 
@@ -168,10 +170,45 @@ bool boot_fit_wiring(options *chosen, const boot_soc *soc, failure *why)
     return true;
 }
 
+static bool guess_target(options *chosen, failure *why)
+{
+    boot_image image = {0};
+    const bool read = boot_image_read(&image, chosen->operands[0], 0, why);
+    int best = 0;
+    for (size_t i = 0; read && target_at(i); i++) {
+        const boot_soc *soc = boot_soc_of_target(target_at(i), why);
+        const int score = soc ? boot_image_suits(&image, target_at(i), soc) : 0;
+        if (score > best) {
+            best = score;
+            chosen->target = target_at(i);
+        }
+    }
+    boot_image_free(&image);
+    return best > 0 ||
+           (read && fail_in(why, chosen->operands[0], 0,
+                            "it does not show which board it is for, or is for none that Vitrine has\n"
+                            "    Give --target; vitrine list shows the boards."));
+}
+
 bool boot_fit_target(options *chosen, failure *why)
 {
-    const boot_soc *soc = boot_soc_of_target(chosen->target, why);
-    return soc && boot_fit_wiring(chosen, soc, why);
+    /* Guessing reads the image too, which would use up a pipe. */
+    struct stat status;
+    const bool is_pipe = stat(chosen->operands[0], &status) == 0 && S_ISFIFO(status.st_mode);
+    const bool target_guessed = !chosen->target;
+    if (target_guessed && (is_pipe ? !fail(why, "--target is missing; vitrine list shows the boards")
+                                   : !guess_target(chosen, why))) {
+        return false;
+    }
+    boot_image image = {0};
+    const boot_program program = {boot_soc_of_target(chosen->target, why), &image, describe, 0};
+    bool good = program.soc != NULL;
+    if (good && !is_pipe && (target_guessed || boot_needs_guess(chosen, program.soc)) &&
+        (good = read_image(chosen, program.soc, &image, why))) {
+        boot_guess(chosen, &program, target_guessed);
+    }
+    boot_image_free(&image);
+    return good && boot_fit_wiring(chosen, program.soc, why);
 }
 
 exit_status boot_run(const options *chosen, viewer *window, const boot_program *program)
@@ -190,7 +227,7 @@ exit_status boot_main(const options *chosen, viewer *window)
 {
     failure why;
     boot_image image = {0};
-    const boot_program program = {boot_soc_of_target(chosen->target, &why), &image, describe};
+    const boot_program program = {boot_soc_of_target(chosen->target, &why), &image, describe, 0};
     const exit_status outcome = program.soc && read_image(chosen, program.soc, &image, &why)
                                     ? boot_run(chosen, window, &program)
                                     : failure_print(&why);

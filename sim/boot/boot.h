@@ -2,21 +2,16 @@
 #ifndef VITRINE_SIM_BOOT_BOOT_H
 #define VITRINE_SIM_BOOT_BOOT_H
 
+#include "sim/boot/program.h"
 #include "sim/session/session.h"
 
 source_main boot_main;
 
-/* Checks --pins, and gives the target the keys, encoder and LED that it wires. */
+/* Guesses the target, the panel and the wiring, where the flags leave them open. Checks --pins, and
+ * gives the target the keys, encoder and LED that it wires. */
 bool boot_fit_target(options *chosen, failure *why);
 
-/* What a machine runs: an image, or something that a SoC's `cpu` finds for itself. */
-typedef struct boot_program {
-    const struct boot_soc *soc;
-    struct boot_image *image; /* may be NULL */
-    void (*describe)(void *image, vit_place place, char *text, size_t size);
-} boot_program;
-
-/* Those two, for a SoC that is not the target's own. */
+/* Those two with no guessing, for a SoC that need not be the target's own. */
 exit_status boot_run(const options *chosen, viewer *window, const boot_program *program);
 bool boot_fit_wiring(options *chosen, const struct boot_soc *soc, failure *why);
 

@@ -100,6 +100,41 @@ static bool has_pins(boot_machine *machine, const boot_link *link, vit_place pla
     return false;
 }
 
+/* ---- While the wiring is being guessed, words go to the recording ---- */
+
+static int routed_pin(boot_machine *machine, const boot_link *link, boot_signal signal)
+{
+    const boot_pinout *pinout = machine->soc->pinout;
+    const unsigned count = BOOT_PORT_LIMIT * pinout->port_width;
+    unsigned *pin = &machine->pins.routed[signal];
+    for (unsigned tried = 0; tried < count; tried++, *pin = (*pin + 1) % count) {
+        if (pinout->existing[*pin / pinout->port_width] >> *pin % pinout->port_width & 1 &&
+            pinout->route(machine, link->unit, signal, *pin) == BOOT_ROUTED) {
+            return (int)*pin;
+        }
+    }
+    return VIT_NO_PIN;
+}
+
+static activity_port routed_port(boot_machine *machine, const boot_link *link, boot_signal clock)
+{
+    return (activity_port){routed_pin(machine, link, clock), routed_pin(machine, link, clock + 1),
+                           clock == BOOT_SPI_CLOCK ? routed_pin(machine, link, BOOT_SPI_IN) : VIT_NO_PIN};
+}
+
+/* Returns the ACK. */
+static bool record_i2c(boot_machine *machine, const boot_link *link, activity_i2c_step step,
+                       uint8_t byte)
+{
+    pin_layer *pins = &machine->pins;
+    activity_i2c(machine->probe, machine->time.now, routed_port(machine, link, BOOT_I2C_CLOCK), step, byte);
+    if (pins->expects_address) {
+        pins->acknowledges = detect_is_panel_address(machine->probed_panel, byte >> 1);
+    }
+    pins->expects_address = step == STEP_START;
+    return pins->acknowledges;
+}
+
 /* ---- SPI ---- */
 
 void boot_link_start(boot_machine *machine, boot_link *link)
@@ -149,6 +184,9 @@ uint32_t boot_send_word(boot_machine *machine, const boot_link *link, vit_place 
                         const vit_spi_format *format, uint32_t word)
 {
     const uint32_t all_ones = UINT32_MAX >> (32 - format->bits);
+    if (machine->probe) {
+        activity_spi(machine->probe, sent.time, routed_port(machine, link, BOOT_SPI_CLOCK), format, word & all_ones);
+    }
     if (!reaches_panel(machine, link, sent)) {
         return all_ones;
     }
@@ -165,7 +203,13 @@ void boot_send_block(boot_machine *machine, const boot_link *link, vit_place sen
     if (received) {
         memset(received, UINT8_MAX, count);
     }
-    if (reaches_panel(machine, link, sent)) {
+    if (machine->probe) {
+        const activity_port port = routed_port(machine, link, BOOT_SPI_CLOCK);
+        const vit_spi_format byte_format = {.bits = 8, .lsb_first = format->lsb_first};
+        for (size_t i = 0; i < count; i++) {
+            activity_spi(machine->probe, sent.time, port, &byte_format, bytes[i]);
+        }
+    } else if (reaches_panel(machine, link, sent)) {
         const bool listens = route_of(machine, link, BOOT_SPI_IN) == BOOT_ROUTED;
         vit_wires_spi_block(machine->pins.wires, sent.time, format, bytes, count,
                             listens ? received : NULL);
@@ -179,6 +223,9 @@ void boot_i2c_start(boot_machine *machine, const boot_link *link, uint32_t clock
 {
     pin_layer *pins = &machine->pins;
     const vit_place place = {machine->time.now, machine->core->pc};
+    if (machine->probe) {
+        record_i2c(machine, link, STEP_START, 0);
+    }
     /* On another bus, the wires listen for the panel's address in order to report it. */
     if (pins->wires &&
         (has_pins(machine, link, place, BOOT_I2C_CLOCK) || machine->wiring.bus != VIT_SIM_I2C)) {
@@ -195,7 +242,7 @@ void boot_i2c_start(boot_machine *machine, const boot_link *link, uint32_t clock
 bool boot_i2c_write(boot_machine *machine, const boot_link *link, uint8_t byte)
 {
     if (machine->pins.i2c_master != link) {
-        return false;
+        return machine->probe && record_i2c(machine, link, STEP_BYTE, byte);
     }
     boot_flush(machine);
     vit_sim_mark(machine->sim, machine->core->pc);
@@ -217,7 +264,9 @@ uint8_t boot_i2c_read(boot_machine *machine, const boot_link *link)
 
 void boot_i2c_stop(boot_machine *machine, const boot_link *link)
 {
-    if (machine->pins.i2c_master == link) {
+    if (machine->probe) {
+        record_i2c(machine, link, STEP_STOP, 0);
+    } else if (machine->pins.i2c_master == link) {
         machine->pins.i2c_master = NULL;
         vit_wires_i2c_stop(machine->pins.wires);
         pins_after_traffic(machine);

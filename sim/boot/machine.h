@@ -50,6 +50,8 @@ typedef struct boot_soc {
     bool (*power_up)(boot_machine *machine, const boot_image *image, failure *why);
 
     /* The rest may be NULL. */
+    /* Whether an image is for this chip, where its addresses do not tell. */
+    bool (*recognises)(const struct boot_soc *soc, const boot_image *image);
     /* The CPU is taking that request. Returns the vector: on ARM the address to go to. */
     uint32_t (*acknowledge)(boot_machine *machine, unsigned request);
     /* The program stores to a range that the SoC asked its CPU to watch. */

@@ -106,6 +106,11 @@ static void follow_wires(boot_machine *machine, unsigned number)
 void boot_set_port(boot_machine *machine, unsigned port, const boot_port *state)
 {
     pin_layer *pins = &machine->pins;
+    if (machine->probe) {
+        boot_flush(machine);
+        activity_pins(machine->probe, machine->time.now, (int)(port * machine->soc->pinout->port_width),
+                      machine->soc->pinout->port_width, state->high, state->driven);
+    }
     pins->ports[port] = *state;
     if (pins->wires_on[port] != 0) {
         follow_wires(machine, port);
@@ -198,6 +203,10 @@ uint32_t boot_port_levels(boot_machine *machine, unsigned port)
         const uint32_t bit = pins->places[ROLE_FIRST_KEY + __builtin_ctz(left)].bit;
         levels = state->pull_down & bit ? levels | bit : levels & ~bit;
     }
+    if (machine->probe) {
+        const unsigned width = machine->soc->pinout->port_width;
+        levels = activity_answer(machine->probe, (int)(port * width), width, levels);
+    }
     const uint32_t held = state->driven & ~(state->open_drain & state->high);
     levels = (levels & ~held) | (state->high & held);
     if (pins->wires_on[port] & WIRE(BUSY)) {
@@ -236,6 +245,18 @@ bool boot_is_wired(const boot_machine *machine, unsigned pin)
 {
     const unsigned width = machine->soc->pinout->port_width;
     return machine->pins.wired_pins[pin / width] >> pin % width & 1;
+}
+
+bool boot_is_probing(const boot_machine *machine)
+{
+    return machine->probe != NULL;
+}
+
+void boot_reads_pin(boot_machine *machine, unsigned pin)
+{
+    if (machine->probe) {
+        activity_read(machine->probe, (int)pin);
+    }
 }
 
 uint32_t boot_input_pins(const boot_machine *machine, unsigned port)

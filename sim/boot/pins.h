@@ -82,6 +82,10 @@ uint32_t boot_port_levels(boot_machine *machine, unsigned port);
 int boot_pin_of(const boot_machine *machine, vit_wire wire);
 bool boot_is_wired(const boot_machine *machine, unsigned pin);
 
+/* Whether this run is only for guessing the wiring. It helps to say which one pin a read is for. */
+bool boot_is_probing(const boot_machine *machine);
+void boot_reads_pin(boot_machine *machine, unsigned pin);
+
 /* A port's pins that the user can move, for `awaits_input`. */
 uint32_t boot_input_pins(const boot_machine *machine, unsigned port);
 

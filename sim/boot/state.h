@@ -4,6 +4,7 @@
 
 #include "sim/boot/cpu/cpu.h"
 #include "sim/boot/wiring.h"
+#include "sim/detect/detect.h"
 
 enum { CORE_LIMIT = 2, UNMODELLED_LIMIT = 1024, GAP_HISTORY = 4 };
 
@@ -50,6 +51,9 @@ typedef struct pin_layer {
     const boot_link *sender, *i2c_master;
     bool link_has_select, link_selects;
     stray_traffic stray;
+    /* In a probe: each signal's pin when it was last looked for, and the I2C transaction. */
+    unsigned routed[BOOT_I2C_DATA + 1];
+    bool expects_address, acknowledges;
 
     int64_t encoder_steps;
     boot_timer encoder_timer;
@@ -71,6 +75,9 @@ struct boot_machine {
     const boot_image *image;
     vit_sim_board *io;
     boot_wiring wiring;
+    /* While the wiring is being guessed: the recording, and the panel if that is known. */
+    activity *probe;
+    const vit_panel_spec *probed_panel;
 
     void *state;
     vit_sim *sim;

@@ -216,6 +216,14 @@ static bool use_given_pins(const options *chosen, const vit_panel_spec *panel, b
                 vit_names_of_buses(wired->bus), panel->chip->name);
 }
 
+bool boot_wiring_is_given(const options *chosen, const boot_pinout *pinout)
+{
+    vit_wiring roles;
+    failure ignored;
+    return !parse(&(board_pins){pinout, chosen->target}, chosen->pins, &roles, &ignored) ||
+           roles.named & (VIT_WIRE_BIT(VIT_WIRE_BUSY) - 1);
+}
+
 bool boot_wiring_choose(const options *chosen, const boot_pinout *pinout, boot_wiring *wired,
                         failure *why)
 {
@@ -238,8 +246,7 @@ bool boot_wiring_choose(const options *chosen, const boot_pinout *pinout, boot_w
     if (!parse(&pins, chosen->pins, &wired->roles, why)) {
         return false;
     }
-    const bool rewired = wired->roles.named & (VIT_WIRE_BIT(VIT_WIRE_COUNT) - 1);
-    return (rewired ? use_given_pins(chosen, &panel, wired, why)
+    return (boot_wiring_is_given(chosen, pinout) ? use_given_pins(chosen, &panel, wired, why)
                     : use_socket(chosen, &pins, &panel, wired, why)) &&
            add_defaults(&pins, board->other_pins, &wired->roles, why);
 }

@@ -26,6 +26,9 @@ typedef struct boot_wiring {
 bool boot_wiring_choose(const options *chosen, const boot_pinout *pinout, boot_wiring *wired,
                         failure *why);
 
+/* Whether --pins names any of the panel's wires but BUSY and the backlight, or cannot be read. */
+bool boot_wiring_is_given(const options *chosen, const boot_pinout *pinout);
+
 /* The set of keys that have a pin. */
 uint32_t boot_wiring_keys(const boot_wiring *wired);
 

@@ -123,11 +123,17 @@ bool decoder_set_time(decoder *state, double nanoseconds)
         state->time = (uint64_t)time;
     }
     state->has_time = true;
-    return !state->failed && !vit_sim_halted(request->sim);
+    return !state->failed && !vit_sim_halted(request->sim) &&
+           !(request->survey && activity_is_full(request->survey->log));
 }
 
 void decoder_set_levels(decoder *state, uint32_t levels)
 {
+    if (state->request->survey) {
+        activity_pins(state->request->survey->log, state->time, 0, (unsigned)state->connection_count,
+                      levels, UINT32_MAX);
+        return;
+    }
     vit_wires_set(state->wires, state->time, levels, UINT32_MAX);
     check_word_size(state, FRAMES_TO_BE_SURE);
 }

@@ -8,12 +8,26 @@
 #include "hal/sim/stream.h"
 #include "sim/base/failure.h"
 #include "sim/base/text_reader.h"
+#include "sim/detect/detect.h"
+
+enum { CHANNEL_NAME_SIZE = 64 };
+
+/* A first reading of a capture, which plays nothing. */
+typedef struct capture_survey {
+    bool panel_known; /* if so, it ends as soon as the wiring proves to be known too */
+    activity *log;    /* may be NULL */
+
+    /* Out: whether --pins and the channels' names give a wiring, and the names of the log's pins. */
+    bool wired;
+    char names[VIT_WIRE_COUNT][CHANNEL_NAME_SIZE];
+} capture_survey;
 
 typedef struct capture_request {
     const char *path;
     const char *pins, *bus; /* the flags, or NULL */
     vit_sim *sim;
     failure *why;
+    capture_survey *survey; /* or NULL */
     /* Out: add it to a virtual time to get the file's own, in nanoseconds. */
     int64_t time_offset;
 } capture_request;

@@ -5,7 +5,7 @@
 #include "hal/sim/wires/wires.h"
 #include "sim/capture/capture.h"
 
-enum { CHANNEL_LIMIT = 4096, CHANNEL_NAME_SIZE = 64 };
+enum { CHANNEL_LIMIT = 4096 };
 
 typedef struct connection {
     int channel;

@@ -147,7 +147,7 @@ static bool choose_bus(decoder *state, const vit_wiring *wiring, vit_sim_bus *bu
     return *bus != VIT_SIM_REGISTERS || decoder_fail(state, "--bus: registers cannot be captured");
 }
 
-bool pins_connect(decoder *state)
+static bool connect_wires(decoder *state)
 {
     vit_wiring wiring;
     vit_sim_bus bus = VIT_SIM_SPI4;
@@ -169,4 +169,41 @@ bool pins_connect(decoder *state)
         }
     }
     return decoder_open(state, bus, vit_wiring_wired(&wiring));
+}
+
+/* As many channels as there are wires, those with a wire's name first. */
+static void connect_for_survey(decoder *state, capture_survey *survey)
+{
+    state->connection_count = 0;
+    for (int named = 1; named >= 0; named--) {
+        for (int channel = 0; channel < state->channel_count; channel++) {
+            const char *name = state->channel_names[channel];
+            const size_t pin = state->connection_count;
+            bool is_usual = false;
+            for (vit_wire which = 0; which < VIT_WIRE_COUNT && pin < VIT_WIRE_COUNT; which++) {
+                is_usual |= likeness(which, name) > 0;
+            }
+            if (is_usual == named && name[0] != '\0' && pin < VIT_WIRE_COUNT) {
+                state->connections[state->connection_count++] = (connection){channel, VIT_WIRE_BIT(pin)};
+                /* A name that --pins cannot take goes by its number. */
+                const bool works = !strchr(name, ',') && find_named(state, name) == channel;
+                works ? (void)snprintf(survey->names[pin], CHANNEL_NAME_SIZE, "%s", name)
+                      : (void)snprintf(survey->names[pin], CHANNEL_NAME_SIZE, "%d", channel);
+            }
+        }
+    }
+}
+
+bool pins_connect(decoder *state)
+{
+    capture_survey *survey = state->request->survey;
+    const bool wired = connect_wires(state);
+    if (!survey) {
+        return wired;
+    }
+    survey->wired = wired;
+    state->failed = state->dc_may_be_missing = false;
+    connect_for_survey(state, survey);
+    return survey->log && !(wired && survey->panel_known) && state->connection_count > 0 &&
+           (state->wires || decoder_open(state, VIT_SIM_SPI4, 0));
 }

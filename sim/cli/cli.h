@@ -11,13 +11,19 @@ exit_status command_main(int argc, char **argv);
 /* vitrine list: what this build holds. */
 exit_status list_main(int argc, char **argv);
 
+/* The subcommand that `vitrine FILE` stands for, or NULL if that is no file's or app's name. */
+const char *command_for_file(const char *path);
+
 /* The flags of run, boot and replay. */
 
 typedef enum source_kind { SOURCE_RUN = 1, SOURCE_BOOT = 2, SOURCE_REPLAY = 4 } source_kind;
 
-/* argv[0] is the subcommand. `chosen` points into argv, and into memory of this module's own. Call
+/* The flags follow argv[0]. `chosen` points into argv, and into memory of this module's own. Call
  * it once. */
-bool flags_parse(source_kind source, char **argv, options *chosen, failure *why);
+bool flags_parse(source_kind source, const char *command, char **argv, options *chosen, failure *why);
+
+/* NULL if there is none. */
+const char *flags_first_operand(char **argv);
 
 void flags_print_help(source_kind source);
 

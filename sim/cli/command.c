@@ -29,7 +29,7 @@ static const command commands[] = {
     {"run", "APP|FILE...",
      "Run a built-in app, your own C or C++ files, or an Arduino sketch on the host",
      .kind = SOURCE_RUN, .source = run_main},
-    {"boot", "IMAGE --target BOARD",
+    {"boot", "IMAGE",
      "Run firmware (ELF, binary, Intel HEX, S-records) on an emulated board", .kind = SOURCE_BOOT,
      .source = boot_main},
     {"replay", "FILE|-", "Play a trace, or a logic-analyser capture (.sr, VCD, CSV)",
@@ -48,8 +48,9 @@ static const char *command_name(size_t index)
 static void print_overview(FILE *stream)
 {
     (void)fputs(
-        "Usage: vitrine COMMAND ...\n"
-        "Shows what a small display would show, from the bytes that its chip would get.\n\n",
+        "Usage: vitrine FILE, or vitrine COMMAND ...\n"
+        "Shows what a small display would show, from the bytes that its chip would get.\n\n"
+        "  FILE\n      Show an app, a sketch, firmware, a capture or a trace, guessing the rest\n",
         stream);
     for (const command *row = commands; row < commands + VIT_COUNT(commands); row++) {
         (void)fprintf(stream, "  %s %s\n      %s\n", row->name, row->operands, row->summary);
@@ -65,7 +66,8 @@ static bool asks_for_help(const char *argument)
     return strcmp(argument, "--help") == 0 || strcmp(argument, "-h") == 0;
 }
 
-static exit_status start(const command *chosen_command, int argc, char **argv)
+/* argv[0] stands for the subcommand, and `whole` is main's argv. */
+static exit_status start(const command *chosen_command, int argc, char **argv, char **whole)
 {
     for (int i = 1; i < argc && !chosen_command->has_own_help; i++) {
         if (asks_for_help(argv[i])) {
@@ -80,8 +82,8 @@ static exit_status start(const command *chosen_command, int argc, char **argv)
     }
     options chosen;
     failure why;
-    if (!flags_parse(chosen_command->kind, argv, &chosen, &why) ||
-        (chosen.sanitize && !compiler_load_sanitizers(argv - 1, &why))) {
+    if (!flags_parse(chosen_command->kind, chosen_command->name, argv, &chosen, &why) ||
+        (chosen.sanitize && !compiler_load_sanitizers(whole, &why))) {
         return failure_print(&why);
     }
     source_main *source = chosen.is_sketch ? arduino_main : chosen_command->source;
@@ -104,10 +106,15 @@ exit_status command_main(int argc, char **argv)
     }
     char error[160];
     size_t index = 0;
-    if (!vit_names_find(command_name, "command", argv[1], &index, error, sizeof error)) {
-        failure why;
-        fail(&why, "%s", error);
-        return failure_print(&why);
+    if (vit_names_find(command_name, "command", argv[1], &index, error, sizeof error)) {
+        return start(&commands[index], argc - 1, argv + 1, argv);
     }
-    return start(&commands[index], argc - 1, argv + 1);
+    const char *file = flags_first_operand(argv);
+    const char *implied = file ? command_for_file(file) : NULL;
+    if (implied && vit_names_find(command_name, "command", implied, &index, NULL, 0)) {
+        return start(&commands[index], argc, argv, argv);
+    }
+    failure why;
+    fail(&why, "%s", error);
+    return failure_print(&why);
 }

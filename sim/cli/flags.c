@@ -32,7 +32,7 @@ typedef struct flag {
 
 static const flag flags[] = {
     {"target", "BOARD", BOARDS, AT(target),
-     "the board, from vitrine list; run has desktop by default"},
+     "the board, from vitrine list; run has desktop, and boot guesses"},
     {"panel", "PANEL", ALL, AT(chosen.panel),
      "another panel, with any overrides: NAME,PROPERTY=VALUE"},
     {"bus", "BUS", ALL, AT(chosen.bus), "spi4, spi9, i2c or parallel, where there is a choice"},
@@ -187,7 +187,7 @@ static flag_values *list_for(const char *file, const flag *last, typed_flags *ty
                                                                   : &typed->operands;
 }
 
-static bool read_flags(source_kind source, char **argv, typed_flags *typed, failure *why)
+static bool read_flags(source_kind source, const char *command, char **argv, typed_flags *typed, failure *why)
 {
     bool flags_ended = false;
     const flag *last = NULL;
@@ -203,7 +203,7 @@ static bool read_flags(source_kind source, char **argv, typed_flags *typed, fail
         } else if (!row) {
             good = refuse(argument, why);
         } else if (!(row->sources & source)) {
-            good = fail(why, "%s%s is not a flag of %s", dashes(row), row->name, argv[0]);
+            good = fail(why, "%s%s is not a flag of %s", dashes(row), row->name, command);
         } else {
             last = row;
             good = store(row, row->value && !value && *next ? *next++ : value, typed, why);
@@ -221,9 +221,6 @@ static bool find_target(const char *name, options *chosen, failure *why)
 {
     char error[160];
     size_t index = 0;
-    if (!name) {
-        return fail(why, "--target is missing; vitrine list shows the boards");
-    }
     if (!vit_names_find(target_name, "target", name, &index, error, sizeof error)) {
         return fail(why, "%s", error);
     }
@@ -257,17 +254,30 @@ static bool check_companions(const options *chosen, failure *why)
            fail(why, "--record needs the window, so leave out --headless");
 }
 
-bool flags_parse(source_kind source, char **argv, options *chosen, failure *why)
+const char *flags_first_operand(char **argv)
+{
+    for (char **next = argv + 1; *next; next++) {
+        const char *value = NULL;
+        const flag *row = find_flag(*next, &value);
+        if ((*next)[0] != '-' || (*next)[1] == '\0' || strcmp(*next, "--") == 0) {
+            return next[strcmp(*next, "--") == 0];
+        }
+        next += row && row->value && !value && next[1];
+    }
+    return NULL;
+}
+
+bool flags_parse(source_kind source, const char *command, char **argv, options *chosen, failure *why)
 {
     static typed_flags typed = {.chosen.stop_at = VIT_SIM_NEVER};
-    if (!read_flags(source, argv, &typed, why)) {
+    if (!read_flags(source, command, argv, &typed, why)) {
         return false;
     }
     *chosen = typed.chosen;
     if (chosen->operand_count == 0 || (chosen->operand_count > 1 && source != SOURCE_RUN)) {
-        return fail(why, "%s takes %s; see vitrine %s --help", argv[0],
+        return fail(why, "%s takes %s; see vitrine %s --help", command,
                     source == SOURCE_RUN ? "an app's name or its source files" : "one file",
-                    argv[0]);
+                    command);
     }
     if (!read_numbers(&typed, chosen, why) || !check_companions(chosen, why)) {
         return false;
@@ -275,7 +285,7 @@ bool flags_parse(source_kind source, char **argv, options *chosen, failure *why)
     if (source == SOURCE_RUN && !typed.target) {
         typed.target = "desktop";
     }
-    if (source & BOARDS && !find_target(typed.target, chosen, why)) {
+    if (typed.target && !find_target(typed.target, chosen, why)) {
         return false;
     }
     if (source == SOURCE_RUN && sketch_is_at(chosen->operands[0])) {

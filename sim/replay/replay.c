@@ -2,6 +2,8 @@
 
 #include <inttypes.h>
 #include <stdio.h>
+#include <stdlib.h>
+#include <sys/stat.h>
 
 #include "sim/capture/capture.h"
 #include "sim/trace/trace.h"
@@ -68,10 +70,75 @@ static bool play(replay *file)
     }
 }
 
-static exit_status replay_file(const options *chosen, viewer *window, text_reader *reader,
+/* ---- Guessing ---- */
+
+/* What is wrong with the file or the flags is left for the real reading to report. */
+static void survey_capture(const options *chosen, const char *panel, capture_survey *survey)
+{
+    failure ignored;
+    replay file = {.reader = text_open(chosen->operands[0], &ignored)};
+    file.capture = (capture_request){.path = chosen->operands[0],
+                                     .pins = chosen->pins,
+                                     .bus = chosen->bus,
+                                     .sim = vit_sim_new(panel, NULL, 0),
+                                     .why = &ignored,
+                                     .survey = survey};
+    if (file.reader && file.capture.sim) {
+        file.kind = file_kind_of(file.reader);
+        play(&file);
+    }
+    vit_sim_free(file.capture.sim);
+    text_close(file.reader);
+}
+
+static const char *name_channel(const void *survey, int pin)
+{
+    return ((const capture_survey *)survey)->names[pin];
+}
+
+static void guess_flags(options *chosen, guessed_flags *flags)
+{
+    struct stat status;
+    vit_panel_spec panel;
+    size_t bus = 0;
+    /* A pipe cannot be read twice. */
+    if ((chosen->panel && (chosen->pins || !vit_panel_spec_parse(chosen->panel, &panel, NULL, 0))) ||
+        (chosen->bus && !vit_names_find(vit_names_of_buses, "bus", chosen->bus, &bus, NULL, 0)) ||
+        stat(chosen->operands[0], &status) != 0 || !S_ISREG(status.st_mode)) {
+        return;
+    }
+    capture_survey survey = {.panel_known = chosen->panel != NULL, .log = activity_new(true)};
+    if (!survey.log) {
+        return;
+    }
+    survey_capture(chosen, chosen->panel ? chosen->panel : vit_sim_panel_name(0), &survey);
+    const display_guess guess = detect_display(survey.log, chosen->panel ? &panel : NULL,
+                                               chosen->bus ? VIT_BUS_BIT(bus) : ~0U);
+    free(survey.log);
+    if (!guess.found) {
+        return;
+    }
+    /* Names that the user gave the channels count for more than a guess. */
+    capture_survey named = {0};
+    survey_capture(chosen, guess.panel->name, &named);
+    const pin_namer names = {name_channel, &survey};
+    detect_make_flags(&guess, chosen->panel, named.wired || chosen->pins ? NULL : &names, flags);
+    detect_announce(&guess, NULL, flags, &names);
+    detect_apply_flags(flags, chosen);
+}
+
+/* ---- Playing ---- */
+
+static exit_status replay_file(const options *given, viewer *window, text_reader *reader,
                                failure *why)
 {
     replay file = {.reader = reader, .kind = file_kind_of(reader)};
+    options completed = *given;
+    const options *chosen = &completed;
+    guessed_flags flags;
+    if (file.kind != FILE_TRACE) {
+        guess_flags(&completed, &flags);
+    }
     session_source source = {
         .panel = file.start.panel, .finite = true, .context = &file, .describe = describe};
     session *run = !text_failed(reader) && find_panel(chosen, &file, why)

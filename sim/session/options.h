@@ -17,6 +17,7 @@ typedef struct options {
 
     const target *target; /* NULL in a replay */
     const char *panel;
+    bool panel_guessed;
     const char *bus;
     bool headless;
     uint64_t stop_at; /* VIT_SIM_NEVER without --for */

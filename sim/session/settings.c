@@ -81,6 +81,9 @@ static bool set_date(const options *chosen, vit_sim_board *board, failure *why)
 
 bool settings_apply(const options *chosen, vit_sim_board *board, failure *why)
 {
+    if (chosen->panel_guessed) {
+        vit_sim_set_guessed(board->sim);
+    }
     for (size_t i = 0; i < chosen->silence.count; i++) {
         if (!silence(chosen->silence.items[i], board->sim, why)) {
             return false;

@@ -89,11 +89,17 @@ static bool awaits_input(boot_machine *machine)
     return mega_pins_can_interrupt(chip) || mega_usarts_can_interrupt(chip);
 }
 
+static bool recognises(const boot_soc *soc, const boot_image *image)
+{
+    const mega_model *model = soc->variant;
+    return mega_ram_end_of(image) + 1 == model->ram_start + model->ram_size;
+}
+
 #define ATMEGA(soc_name, model)                                                                    \
     .name = (soc_name), .variant = &(model), .pinout = &(model).pinout, .cpu = &boot_avr,          \
     .state_size = sizeof(mega), .devices = devices, .device_count = VIT_COUNT(devices),            \
     .power_up = power_up, .acknowledge = mega_acknowledge, .before_panel = mega_update_spi,        \
-    .update = update, .awaits_input = awaits_input
+    .update = update, .awaits_input = awaits_input, .recognises = recognises
 
 const boot_soc boot_soc_atmega328p = {ATMEGA("atmega328p", mega_328p), .rules = &boot_avr_rule_set};
 const boot_soc boot_soc_atmega32u4 = {ATMEGA("atmega32u4", mega_32u4)};

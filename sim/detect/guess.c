@@ -1,0 +1,237 @@
+/* Wirings are ranked by how much their first commands are like some chip's set-up. The best is then
+ * played into each panel of those chips, whose own diagnostics tell the sizes and variants apart. */
+#include <string.h>
+
+#include "hal/sim/stream.h"
+#include "sim/detect/wirings.h"
+
+enum {
+    /* There are many orders of data lines to try, so each gets only the set-up commands. */
+    SERIAL_EVENTS = 12000,
+    PARALLEL_EVENTS = 2500,
+    TRIAL_EVENTS = 100000,
+    FEWEST_BYTES = 6,
+    LEAST_SCORE = 25, /* for naming a chip */
+    SETTLING_SCORE = 75,
+    MOST_RESET_RISES = 4,
+    RANKED = DETECT_RUNNERS_UP + 1
+};
+
+/* The merits of a panel. A lead of less than a warning is only a preference. */
+enum { PER_POINT = 10, FOR_PIXELS = 500, FOR_SIZE = 250, PER_WARNING = 100, PER_NOTE = 15 };
+
+typedef struct ranked_wiring {
+    candidate tried;
+    int score;
+} ranked_wiring;
+
+typedef struct search {
+    wiring_search wirings;       /* first, so that `consider` can find the rest */
+    const vit_panel_spec *panel; /* if it is known */
+    ranked_wiring ranked[RANKED + 1];
+    size_t count;
+} search;
+
+static const vit_panel_spec *panel_at(const search *all, size_t index)
+{
+    return !all->panel ? vit_panel_spec_at(index) : index == 0 ? all->panel : NULL;
+}
+
+/* ---- The wiring ---- */
+
+static int best_score(const search *all, const hearing *heard)
+{
+    int best = -1;
+    const vit_chip_class *scored = NULL;
+    for (size_t i = 0; panel_at(all, i); i++) {
+        const int score = panel_at(all, i)->chip != scored ? hearing_score(heard, panel_at(all, i)) : -1;
+        scored = panel_at(all, i)->chip;
+        best = score > best ? score : best;
+    }
+    return best;
+}
+
+static bool outranks(const ranked_wiring *one, const ranked_wiring *other)
+{
+    /* A score that low is chance. */
+    const int own = one->score < LEAST_SCORE ? 0 : one->score;
+    const int others = other->score < LEAST_SCORE ? 0 : other->score;
+    return own != others ? own > others : one->tried.preference > other->tried.preference;
+}
+
+static void rank(search *all, const candidate *tried, hearing *heard)
+{
+    const bool is_parallel = tried->wiring.bus == VIT_SIM_PARALLEL;
+    listen_to(all->wirings.log, is_parallel ? PARALLEL_EVENTS : SERIAL_EVENTS, &tried->wiring, heard);
+    const ranked_wiring entry = {*tried, heard->bytes >= FEWEST_BYTES ? best_score(all, heard) : -1};
+    size_t place = all->count;
+    for (; entry.score >= 0 && place > 0 && outranks(&entry, &all->ranked[place - 1]); place--) {
+        all->ranked[place] = all->ranked[place - 1];
+    }
+    all->ranked[place] = entry;
+    all->count += entry.score >= 0 && all->count < RANKED;
+    all->wirings.settled |= entry.score >= SETTLING_SCORE;
+}
+
+static void consider(wiring_search *wirings, const candidate *tried)
+{
+    search *all = (search *)wirings;
+    hearing first;
+    hearing heard;
+    rank(all, tried, &first);
+    for (unsigned address = 0; address < VIT_COUNT(first.bytes_to); address++) {
+        if (first.bytes_to[address] > 0 && detect_is_panel_address(all->panel, address)) {
+            candidate addressed = *tried;
+            addressed.wiring.i2c_address = (int)address;
+            addressed.preference += 1 + (first.bytes_to[address] > first.bytes / 2);
+            rank(all, &addressed, &heard);
+        }
+    }
+}
+
+/* ---- The panel ---- */
+
+static int trial(const activity *log, const wiring_guess *wiring, vit_panel_spec panel, bool *draws)
+{
+    panel.i2c_address = wiring->i2c_address != 0 ? wiring->i2c_address : panel.i2c_address;
+    vit_sim *sim = vit_sim_create(&panel);
+    if (!sim) {
+        return 0;
+    }
+    activity_play(log, TRIAL_EVENTS, wiring, sim);
+    vit_sim_judge(sim);
+    *draws = vit_sim_statistics(sim)->picture_bytes > 0;
+    int merit = *draws ? FOR_PIXELS : 0;
+    for (size_t i = 0; vit_sim_diagnostic_at(sim, i); i++) {
+        merit -= vit_sim_diagnostic_at(sim, i)->severity == VIT_SIM_WARNING ? PER_WARNING : PER_NOTE;
+    }
+    vit_sim_free(sim);
+    return merit;
+}
+
+/* A pin that merely rises may be the backlight, or another device's select. It is reset only if the
+ * chip misses one. */
+static void add_reset(const activity *log, display_guess *guess)
+{
+    const wiring_guess base = guess->wiring;
+    const survey seen = activity_survey(log, wiring_clock(&base), base.pins[VIT_WIRE_E] == VIT_NO_PIN);
+    int best = trial(log, &base, *guess->panel, &guess->draws);
+    uint64_t slots = guess->panel->chip->text ? 0 : wiring_unused(&base, seen.risen & ~seen.low);
+    while (slots != 0) {
+        wiring_guess tried = base;
+        const int slot = tried.pins[VIT_WIRE_RST] = take_slot(&slots);
+        const unsigned rises = log->slots[slot].rises;
+        bool draws = false;
+        const int preference = seen.pulsed & SLOT_BIT(slot) ? PER_NOTE + 1 + (rises > 1) : -1;
+        const int merit = rises <= MOST_RESET_RISES
+                              ? trial(log, &tried, *guess->panel, &draws) + preference
+                              : best;
+        if (merit > best) {
+            best = merit;
+            guess->wiring = tried;
+            guess->draws = draws;
+        }
+    }
+}
+
+static void choose_panel(const search *all, display_guess *guess)
+{
+    const activity *log = all->wirings.log;
+    hearing heard;
+    listen_to(log, EVENT_LIMIT, &guess->wiring, &heard);
+    const int least = best_score(all, &heard) - VIT_SCORE_MARGIN;
+    struct {
+        const vit_panel_spec *panel;
+        int merit;
+    } ranked[RANKED + 1] = {{0}};
+    size_t count = 0;
+    for (size_t i = 0; panel_at(all, i); i++) {
+        const vit_panel_spec *panel = panel_at(all, i);
+        const int score = hearing_score(&heard, panel);
+        bool draws = false;
+        if (score < 0 || score < least) {
+            continue;
+        }
+        const int merit = PER_POINT * score + (hearing_fits(&heard, panel) ? FOR_SIZE : 0) +
+                          trial(log, &guess->wiring, *panel, &draws);
+        size_t place = count;
+        for (; place > 0 && merit > ranked[place - 1].merit; place--) {
+            ranked[place] = ranked[place - 1];
+        }
+        ranked[place].panel = panel;
+        ranked[place].merit = merit;
+        count += count < RANKED;
+    }
+    guess->panel = ranked[0].panel;
+    for (size_t i = 1; i < count && ranked[i].merit > ranked[0].merit - PER_WARNING; i++) {
+        guess->other_panels[i - 1] = ranked[i].panel;
+    }
+}
+
+/* ---- The panel's outputs ---- */
+
+static void add_outputs(const activity *log, display_guess *guess)
+{
+    int *pins = guess->wiring.pins;
+    const activity_slot *clock = &log->slots[wiring_clock(&guess->wiring)];
+    if (guess->panel->chip->serial_read && clock->port == EVENT_SPI && clock->in != VIT_NO_PIN &&
+        wiring_unused(&guess->wiring, ~log->ever_driven) & SLOT_BIT(clock->in)) {
+        pins[VIT_WIRE_MISO] = clock->in;
+    }
+    unsigned first = UINT32_MAX;
+    for (int slot = 0; guess->panel->chip->busy_pin && slot < log->slot_count; slot++) {
+        const unsigned order = log->slots[slot].read_order;
+        if (order > 0 && order < first && !(log->ever_driven & SLOT_BIT(slot))) {
+            first = order;
+            pins[VIT_WIRE_BUSY] = slot;
+        }
+    }
+}
+
+static void name_pins(const activity *log, wiring_guess *wiring)
+{
+    for (int *pin = wiring->pins; pin < wiring->pins + VIT_WIRE_COUNT; pin++) {
+        *pin = *pin != VIT_NO_PIN ? log->slots[*pin].pin : VIT_NO_PIN;
+    }
+}
+
+/* A select more or less does not make another wiring. */
+static bool is_new(const wiring_guess *wiring, const ranked_wiring *earlier, size_t count)
+{
+    for (size_t i = 0; i < count; i++) {
+        wiring_guess other = earlier[i].tried.wiring;
+        other.pins[VIT_WIRE_CS] = wiring->pins[VIT_WIRE_CS];
+        if (memcmp(other.pins, wiring->pins, sizeof other.pins) == 0) {
+            return false;
+        }
+    }
+    return true;
+}
+
+display_guess detect_display(const activity *log, const vit_panel_spec *panel, unsigned buses)
+{
+    search all = {.wirings = {log, buses, consider}, .panel = panel};
+    wirings_search(&all.wirings);
+    const ranked_wiring *best = &all.ranked[0];
+    display_guess guess = {.wiring = best->tried.wiring, .sure = best->score >= VIT_SCORE_LIKELY};
+    /* For a known panel, a stream that makes no sense is still worth its diagnostics. */
+    if (all.count == 0 || (!panel && best->score < LEAST_SCORE)) {
+        return guess;
+    }
+    choose_panel(&all, &guess);
+    guess.found = guess.panel != NULL;
+    if (!guess.found) {
+        return guess;
+    }
+    add_reset(log, &guess);
+    add_outputs(log, &guess);
+    name_pins(log, &guess.wiring);
+    for (size_t i = 1; i < all.count; i++) {
+        const ranked_wiring *rival = &all.ranked[i];
+        if ((!guess.sure || rival->score == best->score) && is_new(&rival->tried.wiring, all.ranked, i)) {
+            guess.rivals[guess.rival_count] = rival->tried.wiring;
+            name_pins(log, &guess.rivals[guess.rival_count++]);
+        }
+    }
+    return guess;
+}

@@ -1,0 +1,30 @@
+/* What any chip would hear through one wiring, and how well that suits each. */
+#ifndef VITRINE_SIM_DETECT_LISTENER_H
+#define VITRINE_SIM_DETECT_LISTENER_H
+
+#include "hal/sim/chips/score.h"
+#include "sim/detect/activity.h"
+
+typedef struct hearing {
+    wiring_guess wiring;
+    vit_sample sample;
+    vit_sample strobed; /* on I2C: what an LCD behind a PCF8574 would get */
+    size_t bytes;
+    size_t bytes_to[128]; /* by I2C address */
+    /* The largest column and row that the commands of a colour TFT address, plus 1. */
+    int columns, rows;
+
+    uint8_t opcode, parameters[4], expander;
+    size_t parameter_count;
+} hearing;
+
+/* Listens to that many of the wiring's events. */
+void listen_to(const activity *log, size_t most, const wiring_guess *wiring, hearing *heard);
+
+/* From 0 to VIT_SCORE_BEST, or -1 if the chip cannot be wired that way. */
+int hearing_score(const hearing *heard, const vit_panel_spec *panel);
+
+/* Whether the addresses that are drawn at are those of that panel's size. */
+bool hearing_fits(const hearing *heard, const vit_panel_spec *panel);
+
+#endif
