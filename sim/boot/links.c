@@ -283,6 +283,7 @@ void links_finish(boot_machine *machine)
     }
     const size_t warnings = vit_sim_warning_count(machine->sim);
     vit_wires_finish(pins->wires);
+    detect_misreading(pins->wires, machine->sim);
     const vit_bus_statistics *traffic = vit_sim_statistics(machine->sim);
     if (pins->stray.fault != 0 && !pins->stray.explained &&
         vit_sim_warning_count(machine->sim) == warnings &&

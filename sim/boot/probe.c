@@ -18,7 +18,7 @@
 #define TICK (5 * VIT_SIM_MS)
 
 typedef struct probe {
-    activity *log;
+    activity_log *log;
     vit_sim *sim;
     const vit_panel_spec *panel;
     unsigned buses;

@@ -76,7 +76,7 @@ struct boot_machine {
     vit_sim_board *io;
     boot_wiring wiring;
     /* While the wiring is being guessed: the recording, and the panel if that is known. */
-    activity *probe;
+    activity_log *probe;
     const vit_panel_spec *probed_panel;
 
     void *state;

@@ -67,6 +67,7 @@ bool decoder_finish(decoder *state, bool good)
     }
     if (good && !state->failed) {
         vit_wires_finish(state->wires);
+        detect_misreading(state->wires, state->request->sim);
         check_word_size(state, 1);
         vit_sim_wait_until(state->request->sim, state->time);
     }

@@ -15,21 +15,21 @@ enum {
     I2C_BYTE_CLOCKS = 9
 };
 
-activity *activity_new(bool is_capture)
+activity_log *activity_new(bool is_capture)
 {
-    activity *log = calloc(1, sizeof *log);
+    activity_log *log = calloc(1, sizeof *log);
     if (log) {
         log->is_capture = is_capture;
     }
     return log;
 }
 
-bool activity_is_full(const activity *log)
+bool activity_is_full(const activity_log *log)
 {
     return log->count == EVENT_LIMIT;
 }
 
-static int slot_of(activity *log, int pin)
+static int slot_of(activity_log *log, int pin)
 {
     for (int slot = 0; slot < log->slot_count; slot++) {
         if (log->slots[slot].pin == pin) {
@@ -43,7 +43,7 @@ static int slot_of(activity *log, int pin)
     return log->slot_count++;
 }
 
-static void add(activity *log, activity_event event)
+static void add(activity_log *log, activity_event event)
 {
     event.levels = log->levels;
     event.driven = log->driven;
@@ -53,13 +53,13 @@ static void add(activity *log, activity_event event)
 }
 
 /* That slot's bit among that many pins from `first` on, or 0. */
-static uint32_t bit_among(const activity *log, int slot, int first, unsigned count)
+static uint32_t bit_among(const activity_log *log, int slot, int first, unsigned count)
 {
     const unsigned place = (unsigned)(log->slots[slot].pin - first);
     return place < count ? UINT32_C(1) << place : 0;
 }
 
-static void count_edges(activity *log, uint64_t levels)
+static void count_edges(activity_log *log, uint64_t levels)
 {
     for (uint64_t risen = levels & ~log->levels; risen != 0;) {
         activity_slot *it = &log->slots[take_slot(&risen)];
@@ -74,7 +74,7 @@ static void count_edges(activity *log, uint64_t levels)
     }
 }
 
-void activity_pins(activity *log, uint64_t time, int first, unsigned count, uint32_t high, uint32_t driven)
+void activity_pins(activity_log *log, uint64_t time, int first, unsigned count, uint32_t high, uint32_t driven)
 {
     uint32_t unknown = driven & UINT32_MAX >> (32 - count);
     for (int slot = 0; slot < log->slot_count; slot++) {
@@ -106,7 +106,7 @@ void activity_pins(activity *log, uint64_t time, int first, unsigned count, uint
     add(log, (activity_event){.time = time, .kind = EVENT_PINS});
 }
 
-uint32_t activity_answer(const activity *log, int first, unsigned count, uint32_t levels)
+uint32_t activity_answer(const activity_log *log, int first, unsigned count, uint32_t levels)
 {
     for (uint64_t released = log->ever_driven & ~log->driven; released != 0;) {
         const int slot = take_slot(&released);
@@ -123,7 +123,7 @@ uint32_t activity_answer(const activity *log, int first, unsigned count, uint32_
     return levels;
 }
 
-void activity_read(activity *log, int pin)
+void activity_read(activity_log *log, int pin)
 {
     const int slot = slot_of(log, pin);
     if (slot != VIT_NO_PIN && log->slots[slot].read_order == 0) {
@@ -131,7 +131,7 @@ void activity_read(activity *log, int pin)
     }
 }
 
-static void add_from_port(activity *log, activity_port port, activity_event event)
+static void add_from_port(activity_log *log, activity_port port, activity_event event)
 {
     const int clock = slot_of(log, port.clock);
     const int out = clock != VIT_NO_PIN ? slot_of(log, port.out) : VIT_NO_PIN;
@@ -144,7 +144,7 @@ static void add_from_port(activity *log, activity_port port, activity_event even
     }
 }
 
-void activity_spi(activity *log, uint64_t start, activity_port port, const vit_spi_format *format,
+void activity_spi(activity_log *log, uint64_t start, activity_port port, const vit_spi_format *format,
                   uint32_t word)
 {
     add_from_port(log, port,
@@ -155,7 +155,7 @@ void activity_spi(activity *log, uint64_t start, activity_port port, const vit_s
                                    .lsb_first = format->lsb_first});
 }
 
-void activity_i2c(activity *log, uint64_t time, activity_port port, activity_i2c_step step,
+void activity_i2c(activity_log *log, uint64_t time, activity_port port, activity_i2c_step step,
                   uint8_t byte)
 {
     add_from_port(
@@ -199,7 +199,7 @@ static void follow_pulses(survey *found, pulses *seen, const activity_event *eve
     seen->is_low = low;
 }
 
-survey activity_survey(const activity *log, int clock, bool rising)
+survey activity_survey(const activity_log *log, int clock, bool rising)
 {
     survey found = {0};
     pulses seen = {0};
@@ -264,7 +264,7 @@ static void play_word(vit_wires *wires, const activity_event *event)
     }
 }
 
-void activity_play(const activity *log, size_t most, const wiring_guess *wiring, vit_sim *sim)
+void activity_play(const activity_log *log, size_t most, const wiring_guess *wiring, vit_sim *sim)
 {
     vit_wires_setup setup = {.bus = wiring->bus, .recorded = log->is_capture, .untimed_edges = true};
     for (vit_wire wire = 0; wire < VIT_WIRE_COUNT; wire++) {

@@ -33,7 +33,7 @@ typedef struct activity_slot {
     unsigned clocks;
 } activity_slot;
 
-struct activity {
+struct activity_log {
     bool is_capture;
     activity_slot slots[SLOT_LIMIT];
     int slot_count;
@@ -63,7 +63,7 @@ typedef struct survey {
     uint64_t risen, pulsed;
 } survey;
 
-survey activity_survey(const activity *log, int clock, bool rising);
+survey activity_survey(const activity_log *log, int clock, bool rising);
 
 /* The slot of its clock or strobe. */
 int wiring_clock(const wiring_guess *wiring);
@@ -72,6 +72,6 @@ int wiring_clock(const wiring_guess *wiring);
 uint64_t wiring_unused(const wiring_guess *wiring, uint64_t slots);
 
 /* Plays up to that many of a wiring's own events into a panel. */
-void activity_play(const activity *log, size_t most, const wiring_guess *wiring, vit_sim *sim);
+void activity_play(const activity_log *log, size_t most, const wiring_guess *wiring, vit_sim *sim);
 
 #endif

@@ -10,36 +10,36 @@
 
 /* ---- Recording. It keeps the first 262,144 events, on the first 64 pins that appear. ---- */
 
-typedef struct activity activity;
+typedef struct activity_log activity_log;
 
 /* NULL if memory ran out. Release it with free. A capture may begin anywhere, and its first levels
  * are not edges. */
-activity *activity_new(bool is_capture);
+activity_log *activity_new(bool is_capture);
 
-bool activity_is_full(const activity *log);
+bool activity_is_full(const activity_log *log);
 
 /* Up to 32 pins change together: bit n is pin `first` + n. Every pin starts as an input. One that
  * has been an output floats high, as an I2C line does. A capture says that all are driven. */
-void activity_pins(activity *log, uint64_t time, int first, unsigned count, uint32_t high, uint32_t driven);
+void activity_pins(activity_log *log, uint64_t time, int first, unsigned count, uint32_t high, uint32_t driven);
 
 /* What the program must read on those pins in order to go on: acknowledges on software I2C, and a
  * parallel bus that is not busy. Changes the levels of the inputs that it has a reason to. */
-uint32_t activity_answer(const activity *log, int first, unsigned count, uint32_t levels);
+uint32_t activity_answer(const activity_log *log, int first, unsigned count, uint32_t levels);
 
 /* The program reads that one pin. This is how BUSY is found. */
-void activity_read(activity *log, int pin);
+void activity_read(activity_log *log, int pin);
 
 /* The pins that a peripheral is routed to. `in` is MISO, or VIT_NO_PIN. */
 typedef struct activity_port {
     int clock, out, in;
 } activity_port;
 
-void activity_spi(activity *log, uint64_t start, activity_port port, const vit_spi_format *format,
+void activity_spi(activity_log *log, uint64_t start, activity_port port, const vit_spi_format *format,
                   uint32_t word);
 
 /* The first byte after a start is the address and the direction. */
 typedef enum activity_i2c_step { STEP_START, STEP_BYTE, STEP_STOP } activity_i2c_step;
-void activity_i2c(activity *log, uint64_t time, activity_port port, activity_i2c_step step,
+void activity_i2c(activity_log *log, uint64_t time, activity_port port, activity_i2c_step step,
                   uint8_t byte);
 
 /* Whether that module, or with NULL any module, can be strapped to that 7-bit address. While it
@@ -69,7 +69,7 @@ typedef struct display_guess {
 } display_guess;
 
 /* `panel` is NULL if that is to be guessed too. `buses` are those to try, as VIT_BUS_BIT. */
-display_guess detect_display(const activity *log, const vit_panel_spec *panel, unsigned buses);
+display_guess detect_display(const activity_log *log, const vit_panel_spec *panel, unsigned buses);
 
 /* ---- A guess as flags ---- */
 

@@ -91,7 +91,7 @@ static void consider(wiring_search *wirings, const candidate *tried)
 
 /* ---- The panel ---- */
 
-static int trial(const activity *log, const wiring_guess *wiring, vit_panel_spec panel, bool *draws)
+static int trial(const activity_log *log, const wiring_guess *wiring, vit_panel_spec panel, bool *draws)
 {
     panel.i2c_address = wiring->i2c_address != 0 ? wiring->i2c_address : panel.i2c_address;
     vit_sim *sim = vit_sim_create(&panel);
@@ -111,7 +111,7 @@ static int trial(const activity *log, const wiring_guess *wiring, vit_panel_spec
 
 /* A pin that merely rises may be the backlight, or another device's select. It is reset only if the
  * chip misses one. */
-static void add_reset(const activity *log, display_guess *guess)
+static void add_reset(const activity_log *log, display_guess *guess)
 {
     const wiring_guess base = guess->wiring;
     const survey seen = activity_survey(log, wiring_clock(&base), base.pins[VIT_WIRE_E] == VIT_NO_PIN);
@@ -136,7 +136,7 @@ static void add_reset(const activity *log, display_guess *guess)
 
 static void choose_panel(const search *all, display_guess *guess)
 {
-    const activity *log = all->wirings.log;
+    const activity_log *log = all->wirings.log;
     hearing heard;
     listen_to(log, EVENT_LIMIT, &guess->wiring, &heard);
     const int least = best_score(all, &heard) - VIT_SCORE_MARGIN;
@@ -170,7 +170,7 @@ static void choose_panel(const search *all, display_guess *guess)
 
 /* ---- The panel's outputs ---- */
 
-static void add_outputs(const activity *log, display_guess *guess)
+static void add_outputs(const activity_log *log, display_guess *guess)
 {
     int *pins = guess->wiring.pins;
     const activity_slot *clock = &log->slots[wiring_clock(&guess->wiring)];
@@ -188,7 +188,7 @@ static void add_outputs(const activity *log, display_guess *guess)
     }
 }
 
-static void name_pins(const activity *log, wiring_guess *wiring)
+static void name_pins(const activity_log *log, wiring_guess *wiring)
 {
     for (int *pin = wiring->pins; pin < wiring->pins + VIT_WIRE_COUNT; pin++) {
         *pin = *pin != VIT_NO_PIN ? log->slots[*pin].pin : VIT_NO_PIN;
@@ -208,7 +208,7 @@ static bool is_new(const wiring_guess *wiring, const ranked_wiring *earlier, siz
     return true;
 }
 
-display_guess detect_display(const activity *log, const vit_panel_spec *panel, unsigned buses)
+display_guess detect_display(const activity_log *log, const vit_panel_spec *panel, unsigned buses)
 {
     search all = {.wirings = {log, buses, consider}, .panel = panel};
     wirings_search(&all.wirings);

@@ -90,7 +90,7 @@ static void take_data(void *chip, const uint8_t *bytes, size_t count)
     take_i2c(chip, bytes, count);
 }
 
-void listen_to(const activity *log, size_t most, const wiring_guess *wiring, hearing *heard)
+void listen_to(const activity_log *log, size_t most, const wiring_guess *wiring, hearing *heard)
 {
     static const vit_chip_class any = {.name = "listener",
                                        .state_size = 1,

@@ -19,7 +19,7 @@ typedef struct hearing {
 } hearing;
 
 /* Listens to that many of the wiring's events. */
-void listen_to(const activity *log, size_t most, const wiring_guess *wiring, hearing *heard);
+void listen_to(const activity_log *log, size_t most, const wiring_guess *wiring, hearing *heard);
 
 /* From 0 to VIT_SCORE_BEST, or -1 if the chip cannot be wired that way. */
 int hearing_score(const hearing *heard, const vit_panel_spec *panel);

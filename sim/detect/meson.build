@@ -1,1 +1,1 @@
-tool_sources += files('activity.c', 'flags.c', 'guess.c', 'listener.c', 'wirings.c')
+tool_sources += files('activity.c', 'flags.c', 'guess.c', 'listener.c', 'readings.c', 'wirings.c')

@@ -172,7 +172,7 @@ static void try_strobe(wiring_search *search, int strobe, vit_wire wire)
 
 void wirings_search(wiring_search *search)
 {
-    const activity *log = search->log;
+    const activity_log *log = search->log;
     uint64_t untried = 0;
     for (int slot = 0; slot < log->slot_count; slot++) {
         const activity_slot *it = &log->slots[slot];

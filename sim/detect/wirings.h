@@ -11,7 +11,7 @@ typedef struct candidate {
 } candidate;
 
 typedef struct wiring_search {
-    const activity *log;
+    const activity_log *log;
     unsigned buses;
     void (*consider)(struct wiring_search *search, const candidate *tried);
     bool settled; /* set it to skip the less likely clocks */

@@ -13,7 +13,9 @@ enum {
     RULE_NEVER_SELECTED,
     RULE_SWAPPED,
     RULE_OTHER_BUS,
-    RULE_BOTH_STROBES
+    RULE_BOTH_STROBES,
+    RULE_HOLD_TIME,
+    RULE_IDLE_LOW
 };
 
 static const vit_rule rules[] = {
@@ -27,36 +29,44 @@ static const vit_rule rules[] = {
          "None if the module merely leaves its SDA output unwired, as some do. "
          "Bytes sent regardless are played.",
          "If the real screen is blank, check power, pull-ups and the address strap."},
-    [RULE_MID_WORD] = {"wire-mid-word", VIT_SIM_WARNING,
+    [RULE_MID_WORD] = {"wire-mid-word", VIT_BAD_WIRE,
                        "Chip select or D/C changes while the SPI port is still sending a word.",
                        "That word is lost, or taken as the wrong kind.",
                        "Wait until the port is idle, not merely ready for the next word."},
-    [RULE_UNDRIVEN] = {"wire-undriven", VIT_SIM_WARNING,
+    [RULE_UNDRIVEN] = {"wire-undriven", VIT_BAD_WIRE,
                        "The panel is clocked while its select, D/C or data pin is not an output.",
                        "The line floats, so the panel gets noise or nothing.",
                        "Make the pin an output, and check --pins."},
-    [RULE_SPI_FORMAT] = {"wire-spi-format", VIT_SIM_WARNING,
+    [RULE_SPI_FORMAT] = {"wire-spi-format", VIT_BAD_WIRE,
                          "The SPI port's mode or word size is not one that the panel takes.",
                          "The panel gets other bits than were meant.",
                          "Use SPI mode 0 or 3, with 8-bit words, or 9-bit words if there is no "
                          "D/C pin."},
-    [RULE_NEVER_SELECTED] = {"wire-never-selected", VIT_SIM_WARNING,
+    [RULE_NEVER_SELECTED] = {"wire-never-selected", VIT_BAD_WIRE,
                              "SPI words are sent, but none while chip select is low.",
                              "Nothing reaches the panel.",
                              "Drive chip select low while sending, and check --pins."},
-    [RULE_SWAPPED] = {"wire-cs-dc-swapped", VIT_SIM_WARNING,
+    [RULE_SWAPPED] = {"wire-cs-dc-swapped", VIT_BAD_WIRE,
                       "D/C is low at every clock and high in between, as a chip select would be, "
                       "while chip select is high for part of the traffic.",
                       "Commands arrive, but no data.",
                       "Swap the chip select and D/C wires, or cs and dc in --pins."},
     [RULE_OTHER_BUS] =
-        {"wire-other-bus", VIT_SIM_WARNING,
+        {"wire-other-bus", VIT_BAD_WIRE,
          "The panel's address is sent on I2C, but the panel is wired to another bus.",
          "Nothing reaches the panel.", "Give scl and sda in --pins."},
-    [RULE_BOTH_STROBES] = {"wire-both-strobes", VIT_SIM_WARNING,
+    [RULE_BOTH_STROBES] = {"wire-both-strobes", VIT_BAD_WIRE,
                            "RD and WR are both low while the panel is selected.",
                            "Both ends drive the data lines against each other.",
                            "Keep RD high while writing, and WR high while reading."},
+    VIT_RULE(RULE_HOLD_TIME, "wire-hold-time", VIT_SUSPICION,
+             "In a capture, the data line changes with the clock edge at which the panel reads it.",
+             "It works on one module or at one speed, and not on another.",
+             "Use SPI mode 0 or 3, in which data changes at the falling edge."),
+    VIT_NOTE(RULE_IDLE_LOW, "wire-idle-low",
+             "A module that is often sold with no select pin is always selected, and the clock idles low.",
+             "Modules that have no select pin stay blank.",
+             "If yours has none, use SPI mode 3, in which the clock idles high."),
 };
 
 const vit_rule_set vit_wire_rule_set = {"Wires", rules, VIT_COUNT(rules)};
@@ -75,6 +85,8 @@ static const vit_rule *const usual_rules[VIT_WIRE_FAULT_COUNT] = {
     [VIT_WIRE_NO_ACKNOWLEDGE] = &rules[RULE_NO_ACKNOWLEDGE],
     [VIT_WIRE_WRONG_BUS] = &rules[RULE_OTHER_BUS],
     [VIT_WIRE_BOTH_STROBES] = &rules[RULE_BOTH_STROBES],
+    [VIT_WIRE_DATA_HOLD_TIME] = &rules[RULE_HOLD_TIME],
+    [VIT_WIRE_IDLE_LOW] = &rules[RULE_IDLE_LOW],
 };
 
 vit_place vit_wires_place(const vit_wires *wires)

@@ -70,11 +70,62 @@ static void pass_over(vit_wires *wires, uint64_t bits)
     spi->dc_high_at_a_clock |= (wires->levels & WIRE(DC)) != 0;
 }
 
+/* ---- The record ---- */
+
+static bool is_recording(const vit_wires *wires)
+{
+    return wires->spi.record.count < sizeof wires->spi.record.bits;
+}
+
+static void record_bit(vit_wires *wires, uint64_t time, unsigned flags)
+{
+    spi_state *spi = &wires->spi;
+    vit_spi_record *record = &spi->record;
+    if (record->count == 0) {
+        record->start = (vit_place){time, vit_wires_place(wires).mark};
+        record->word_bits = word_bits(wires);
+    }
+    record->bits[record->count++] = (uint8_t)(flags | (spi->in_frame ? 0 : VIT_BIT_FIRST));
+    spi->in_frame = true;
+}
+
+static void record_edge(vit_wires *wires, clock_edge edge)
+{
+    enum { PAUSE_PERIODS = 8 };
+    spi_state *spi = &wires->spi;
+    uint64_t *times = spi->bit_times;
+    /* A gap shows to be a pause only by the period that follows it. */
+    if (spi->record.count > 1 && (times[1] - times[0]) / PAUSE_PERIODS > edge.time - times[1]) {
+        spi->record.bits[spi->record.count - 1] |= VIT_BIT_AFTER_PAUSE;
+    }
+    times[0] = times[1];
+    times[1] = edge.time;
+    record_bit(wires, edge.time,
+               (edge.levels & WIRE(MOSI) ? VIT_BIT_DATA : 0) | (edge.levels & WIRE(DC) ? VIT_BIT_DC : 0) |
+                   (edge.data_at_fall ? VIT_BIT_DATA_AT_FALL : 0));
+}
+
+static void record_word(vit_wires *wires, uint32_t word, unsigned bits)
+{
+    while (bits-- > 0 && is_recording(wires)) {
+        record_bit(wires, wires->time,
+                   (word >> bits & 1 ? VIT_BIT_DATA : 0) | (wires->levels & WIRE(DC) ? VIT_BIT_DC : 0));
+    }
+}
+
+const vit_spi_record *vit_wires_spi_record(const vit_wires *wires)
+{
+    return &wires->spi.record;
+}
+
 /* ---- Edges ---- */
 
 static inline void take_bit(vit_wires *wires, clock_edge edge)
 {
     shift_register *shift = &wires->shift;
+    if (is_recording(wires)) {
+        record_edge(wires, edge);
+    }
     shift_in(shift, edge.time, edge.levels >> VIT_WIRE_MOSI & 1, 1);
     if (shift->bits == word_bits(wires)) {
         vit_sim_wait_until(wires->sim, shift->start);
@@ -142,7 +193,7 @@ static void take_rising_edge(vit_wires *wires, uint32_t before)
     if (!(wires->driven & WIRE(MOSI)) && wires->reached_panel && !spi->answering) {
         vit_wires_report_undriven(wires, VIT_WIRE_MOSI);
     }
-    clock_edge edge = {wires->time, wires->levels};
+    clock_edge edge = {wires->time, wires->levels, spi->data_at_fall};
     spi->frame_bits++;
     if (spi->aligned) {
         take_bit(wires, edge);
@@ -168,10 +219,65 @@ static void end_frame(vit_wires *wires)
         vit_wires_report(wires, lost_byte ? VIT_WIRE_PARTIAL_BYTE : VIT_WIRE_PARTIAL_WORD,
                          "chip select rises after %u of a word's %u bits", wires->shift.bits,
                          word_bits(wires));
+        spi->cut_bits = wires->shift.bits;
+        spi->cut_place = vit_wires_place(wires);
+        spi->unselected_at_cut = spi->unselected_bits;
     }
     wires->shift.bits = 0;
+    spi->in_frame = false;
     spi->frame_bits = 0;
     spi->answering = false;
+}
+
+/* Spare bits before select rises are harmless. A word whose other bits came after it is lost. */
+static void check_cut_word(vit_wires *wires)
+{
+    spi_state *spi = &wires->spi;
+    const uint64_t bits = spi->cut_bits + spi->unselected_bits - spi->unselected_at_cut;
+    if (spi->cut_bits > 0 && bits % word_bits(wires) == 0) {
+        vit_wires_report_at(wires, spi->cut_place, VIT_WIRE_SELECT_MID_WORD,
+                            "chip select is raised too early, after %u of the last word's %u bits",
+                            spi->cut_bits, word_bits(wires));
+    }
+    spi->cut_bits = 0;
+}
+
+/* How the clock and the data move while the first bits are sent. */
+static void follow_timing(vit_wires *wires, uint32_t before)
+{
+    /* The data sheets ask for a hold time of 10 to 15 ns. */
+    enum { HOLD_NS = 10, IDLE_NS = 1000000 };
+    spi_state *spi = &wires->spi;
+    const uint32_t changed = before ^ wires->levels;
+    spi->was_deselected |= before & WIRE(CS) && wires->reached_panel;
+    if (changed & before & WIRE(CLK)) {
+        spi->data_at_fall = before & WIRE(MOSI);
+    } else if (changed & WIRE(CLK)) {
+        spi->idles_low |= wires->time - spi->fell_at > IDLE_NS && spi->frame_bits > 0;
+        spi->rose_at = wires->time;
+    }
+    spi->fell_at = changed & before & WIRE(CLK) ? wires->time : spi->fell_at;
+    if (changed & WIRE(MOSI) && selected(wires)) {
+        spi->data_changes++;
+        spi->hasty_changes += wires->levels & WIRE(CLK) && wires->time - spi->rose_at < HOLD_NS;
+    }
+}
+
+static void check_timing(vit_wires *wires)
+{
+    enum { FEWEST_CHANGES = 16 };
+    const spi_state *spi = &wires->spi;
+    if (!wires->setup.untimed_edges && spi->data_changes >= FEWEST_CHANGES &&
+        spi->hasty_changes > spi->data_changes / 4 * 3) {
+        vit_wires_report_at(wires, spi->record.start, VIT_WIRE_DATA_HOLD_TIME,
+                            "the data changes with the rising clock edge, as in SPI mode 1 or 2, "
+                            "which leaves no hold time");
+    }
+    if (vit_chip_panel(wires->sim)->spi_mode == 3 && spi->idles_low && !spi->was_deselected) {
+        vit_wires_report_at(wires, spi->record.start, VIT_WIRE_IDLE_LOW,
+                            "the clock idles low and select never rises, but a module like this "
+                            "with no select pin needs SPI mode 3");
+    }
 }
 
 static void follow_control_pins(vit_wires *wires, uint32_t changed)
@@ -188,12 +294,14 @@ static void follow_control_pins(vit_wires *wires, uint32_t changed)
     }
     if (changed & wires->levels & WIRE(CS)) {
         end_frame(wires);
+    } else if (changed & WIRE(CS)) {
+        check_cut_word(wires);
     }
     /* Reset empties the chip's shift register. */
     if (changed & WIRE(RST)) {
         align(wires, false);
         wires->shift.bits = 0;
-        spi->answering = false;
+        spi->answering = spi->in_frame = false;
     }
 }
 
@@ -203,6 +311,9 @@ void vit_spi_change(vit_wires *wires, uint32_t before)
     uint32_t changed = before ^ wires->levels;
     if (before & WIRE(CS)) {
         spi->aligned = true;
+    }
+    if (is_recording(wires)) {
+        follow_timing(wires, before);
     }
     if (changed & wires->levels & wires->driven & WIRE(CLK)) {
         take_rising_edge(wires, before);
@@ -229,6 +340,8 @@ void vit_spi_finish(vit_wires *wires)
 {
     const spi_state *spi = &wires->spi;
     align(wires, false);
+    check_cut_word(wires);
+    check_timing(wires);
     if (spi->unselected_bits < word_bits(wires)) {
         return;
     }
@@ -327,6 +440,7 @@ uint32_t vit_wires_spi_word(vit_wires *wires, uint64_t start, const vit_spi_form
     uint32_t received = all_ones;
     word = format->lsb_first ? reversed(word, bits) : word;
     wires->spi.frame_bits += bits;
+    record_word(wires, word, bits);
     for (unsigned left = bits; left > 0;) {
         unsigned part = size - shift->bits < left ? size - shift->bits : left;
         uint64_t time = left == bits ? start : start + length * (bits - left) / bits;
@@ -362,6 +476,9 @@ void vit_wires_spi_block(vit_wires *wires, uint64_t start, const vit_spi_format 
             begin_word(wires, wires->time, format->clock_hz, length);
             block = vit_sim_bytes_before_alarm(wires->sim, block);
             wires->spi.frame_bits += 8 * (uint64_t)block;
+            for (size_t i = 0; i < block && is_recording(wires); i++) {
+                record_word(wires, bytes[at + i], 8);
+            }
             deliver(wires, true, bytes + at, block);
         }
         if (received) {

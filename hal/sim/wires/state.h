@@ -19,6 +19,7 @@ typedef struct shift_register {
 typedef struct clock_edge {
     uint64_t time;
     uint32_t levels;
+    bool data_at_fall;
 } clock_edge;
 
 typedef struct spi_state {
@@ -34,6 +35,17 @@ typedef struct spi_state {
     unsigned byte_frames, nine_bit_frames;
     vit_place unselected_place;
     bool dc_high_at_a_clock, dc_rose;
+    /* A word that select cut short: how many bits it had, and unselected_bits at that time. */
+    unsigned cut_bits;
+    uint64_t unselected_at_cut;
+    vit_place cut_place;
+
+    vit_spi_record record;
+    bool data_at_fall, in_frame, was_deselected, idles_low;
+    uint64_t bit_times[2]; /* of the last two bits in the record */
+    /* The clock's last edges; the changes of the data line, and those that come with a rise. */
+    uint64_t rose_at, fell_at;
+    unsigned data_changes, hasty_changes;
 
     /* Until select frames a word of a recording, edges are kept, to find where words begin. */
     bool aligned;

@@ -24,6 +24,8 @@ typedef enum vit_wire_fault {
     VIT_WIRE_WRONG_BUS,
     VIT_WIRE_BOTH_STROBES,
     VIT_WIRE_DC_HOLD_TIME, /* only with a rule of the source's own */
+    VIT_WIRE_DATA_HOLD_TIME,
+    VIT_WIRE_IDLE_LOW,
     VIT_WIRE_FAULT_COUNT
 } vit_wire_fault;
 
@@ -96,6 +98,24 @@ void vit_wires_spi_block(vit_wires *wires, uint64_t start, const vit_spi_format 
 /* For telling 8-bit words from 9-bit ones: how often select framed a whole number of bytes, or 0
  * if it ever framed a whole number of 9-bit words. */
 unsigned vit_wires_byte_frames(const vit_wires *wires);
+
+/* The first bits that the panel took on SPI, for trying other readings of them. */
+enum {
+    VIT_BIT_DATA = 1,
+    VIT_BIT_DATA_AT_FALL = 2, /* at the falling clock edge before it */
+    VIT_BIT_DC = 4,
+    VIT_BIT_FIRST = 8, /* after select or reset */
+    VIT_BIT_AFTER_PAUSE = 16
+};
+
+typedef struct vit_spi_record {
+    vit_place start;
+    unsigned word_bits;
+    size_t count;
+    uint8_t bits[32768];
+} vit_spi_record;
+
+const vit_spi_record *vit_wires_spi_record(const vit_wires *wires);
 
 /* ---- An I2C peripheral. Times are those at which each step begins. ---- */
 
