@@ -5,8 +5,8 @@
 #define I2C_BUS VIT_BUS_BIT(VIT_SIM_I2C)
 #define ARDUINO_BOARD                                                                              \
     .default_panel = "ssd1306-128x64", .buses = SPI_BUSES | I2C_BUS, .default_bus = VIT_SIM_I2C,   \
-    .wiring_note = "give a parallel bus with --pins", .other_pins = "led=13", .takes_any_wiring = true,                      \
-    .board_colour = 0x00687A
+    .wiring_note = "give a parallel bus with --pins", .other_pins = "led=13",                      \
+    .takes_any_wiring = true, .board_colour = 0x00687A
 #define LEONARDO_PINS                                                                              \
     .numbered_pins = "PD2 PD3 PD1 PD0 PD4 PC6 PD7 PE6 PB4 PB5 PB6 PB7 PD6 PC7 PB3 PB1 PB2 PB0 "    \
                      "PF7 PF6 PF5 PF4 PF1 PF0",                                                    \

@@ -156,7 +156,8 @@ static void use_any_arduino(options *chosen)
                    .default_bus = VIT_SIM_I2C,
                    .wiring_note = "a sketch reaches a panel only through pins",
                    .board_colour = chosen->target->board_colour,
-                   .sockets = sockets, .takes_any_wiring = true,
+                   .sockets = sockets,
+                   .takes_any_wiring = true,
                    .other_pins = "led=13",
                    .analog_pins = "14 15 16 17 18 19 20 21"};
     chosen->target = &any;
@@ -211,7 +212,8 @@ static exit_status run(void *context, const options *chosen, viewer *window)
 {
     sketch.name = chosen->operands[0];
     sketch.path = sketch_build_result(context);
-    const boot_program native = {.soc = &sketch.soc, .describe = describe, .patience_seconds = WATCHDOG_PATIENCE_SECONDS};
+    const boot_program native = {
+        .soc = &sketch.soc, .describe = describe, .patience_seconds = WATCHDOG_PATIENCE_SECONDS};
     options guessed = *chosen;
     boot_guess(&guessed, &native, false);
     sketch.window = window;

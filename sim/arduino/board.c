@@ -287,7 +287,13 @@ void vit_host_set_duty(int number, uint8_t duty)
 
 int32_t vit_host_value(const char *name)
 {
-    (void)name;
+    vit_sim_board *io = boot_board_io(board.machine);
+    for (size_t i = 0; i < io->value_count; i++) {
+        if (vit_names_equal(io->values[i].name, name)) {
+            vit_sim_board_reads_value(io, i);
+            return (int32_t)(((int64_t)io->values[i].thousandths + 500) / 1000);
+        }
+    }
     return 0;
 }
 
@@ -303,7 +309,8 @@ static boot_route route(boot_machine *machine, unsigned unit, boot_signal signal
     const int own = signal == BOOT_SPI_IN                                  ? pins->in
                     : signal == BOOT_SPI_CLOCK || signal == BOOT_I2C_CLOCK ? pins->clock
                                                                            : pins->out;
-    const bool is_free = pins->anywhere && !boot_is_probing(machine) && number < PIN_LIMIT && !board.pins[number].set_up;
+    const bool is_free = pins->anywhere && !boot_is_probing(machine) && number < PIN_LIMIT &&
+                         !board.pins[number].set_up;
     return soc_pin(own) != (int)number && !is_free ? BOOT_NO_ROUTE
            : pins->enabled                         ? BOOT_ROUTED
                                                    : BOOT_ROUTE_UNUSED;

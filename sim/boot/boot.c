@@ -185,9 +185,10 @@ static bool guess_target(options *chosen, failure *why)
     }
     boot_image_free(&image);
     return best > 0 ||
-           (read && fail_in(why, chosen->operands[0], 0,
-                            "it does not show which board it is for, or is for none that Vitrine has\n"
-                            "    Give --target; vitrine list shows the boards."));
+           (read &&
+            fail_in(why, chosen->operands[0], 0,
+                    "it does not show which board it is for, or is for none that Vitrine has\n"
+                    "    Give --target; vitrine list shows the boards."));
 }
 
 bool boot_fit_target(options *chosen, failure *why)
@@ -196,8 +197,9 @@ bool boot_fit_target(options *chosen, failure *why)
     struct stat status;
     const bool is_pipe = stat(chosen->operands[0], &status) == 0 && S_ISFIFO(status.st_mode);
     const bool target_guessed = !chosen->target;
-    if (target_guessed && (is_pipe ? !fail(why, "--target is missing; vitrine list shows the boards")
-                                   : !guess_target(chosen, why))) {
+    if (target_guessed &&
+        (is_pipe ? !fail(why, "--target is missing; vitrine list shows the boards")
+                 : !guess_target(chosen, why))) {
         return false;
     }
     boot_image image = {0};

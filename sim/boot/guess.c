@@ -15,7 +15,8 @@ enum { ONLY_ITS_CPU = 1, IN_ITS_RAM, AT_ITS_START = 16, CERTAIN = 32, NEAR = 0x8
 static bool has_vectors_for(const boot_segment *code, uint32_t address)
 {
     enum { AFTER_A_BOOT_STAGE = 0x100, RAM = 0x200 };
-    for (uint32_t at = 0; at <= AFTER_A_BOOT_STAGE && at + 8 <= code->size; at += AFTER_A_BOOT_STAGE) {
+    for (uint32_t at = 0; at <= AFTER_A_BOOT_STAGE && at + 8 <= code->size;
+         at += AFTER_A_BOOT_STAGE) {
         const uint32_t reset = boot_word_at(code->bytes + at + 4);
         if (boot_word_at(code->bytes + at) >> 20 == RAM && reset & 1 && reset - address < NEAR) {
             return true;
@@ -37,7 +38,8 @@ int boot_image_suits(const boot_image *image, const target *board, const boot_so
                                       : CERTAIN * soc->recognises(soc, image);
     }
     if (image->format == BOOT_FORMAT_FLAT) {
-        return soc->flat_address != 0 && has_vectors_for(code, soc->flat_address) ? AT_ITS_START : 0;
+        return soc->flat_address != 0 && has_vectors_for(code, soc->flat_address) ? AT_ITS_START
+                                                                                  : 0;
     }
     const uint32_t mask = soc->cpu->physical_mask != 0 ? soc->cpu->physical_mask : UINT32_MAX;
     const uint32_t offset = (code->address - soc->flat_address) & mask;
@@ -50,7 +52,9 @@ int boot_image_suits(const boot_image *image, const target *board, const boot_so
         code->address - panel.chip->memory_address < panel.chip->memory_size) {
         return IN_ITS_RAM;
     }
-    return is_elf && !strstr(soc->cpu->name, "ARM") && !strstr(soc->cpu->name, "Cortex") ? ONLY_ITS_CPU : 0;
+    return is_elf && !strstr(soc->cpu->name, "ARM") && !strstr(soc->cpu->name, "Cortex")
+               ? ONLY_ITS_CPU
+               : 0;
 }
 
 /* A board on the same SoC that has its panel on just those pins. */
@@ -100,7 +104,8 @@ bool boot_needs_guess(const options *chosen, const boot_soc *soc)
            (!chosen->panel || !boot_wiring_is_given(chosen, soc->pinout));
 }
 
-static display_guess probe(const options *chosen, const boot_program *program, vit_panel_spec *panel)
+static display_guess probe(const options *chosen, const boot_program *program,
+                           vit_panel_spec *panel)
 {
     size_t bus = 0;
     /* Mistakes in these flags are reported when the wiring is chosen. */
@@ -109,11 +114,13 @@ static display_guess probe(const options *chosen, const boot_program *program, v
         (chosen->bus && !vit_names_find(vit_names_of_buses, "bus", chosen->bus, &bus, NULL, 0))) {
         return (display_guess){0};
     }
-    const display_guess guess =
-        boot_probe(chosen, program, chosen->panel ? panel : NULL, chosen->bus ? VIT_BUS_BIT(bus) : ~0U);
+    const display_guess guess = boot_probe(chosen, program, chosen->panel ? panel : NULL,
+                                           chosen->bus ? VIT_BUS_BIT(bus) : ~0U);
     if (!guess.found) {
-        (void)fprintf(stderr, "vitrine: found no %s in what the program does with its pins; assuming the usual\n",
-                      chosen->panel ? "wiring" : "panel");
+        (void)fprintf(
+            stderr,
+            "vitrine: found no %s in what the program does with its pins; assuming the usual\n",
+            chosen->panel ? "wiring" : "panel");
     }
     return guess;
 }

@@ -119,7 +119,8 @@ static int routed_pin(boot_machine *machine, const boot_link *link, boot_signal 
 static activity_port routed_port(boot_machine *machine, const boot_link *link, boot_signal clock)
 {
     return (activity_port){routed_pin(machine, link, clock), routed_pin(machine, link, clock + 1),
-                           clock == BOOT_SPI_CLOCK ? routed_pin(machine, link, BOOT_SPI_IN) : VIT_NO_PIN};
+                           clock == BOOT_SPI_CLOCK ? routed_pin(machine, link, BOOT_SPI_IN)
+                                                   : VIT_NO_PIN};
 }
 
 /* Returns the ACK. */
@@ -127,7 +128,8 @@ static bool record_i2c(boot_machine *machine, const boot_link *link, activity_i2
                        uint8_t byte)
 {
     pin_layer *pins = &machine->pins;
-    activity_i2c(machine->probe, machine->time.now, routed_port(machine, link, BOOT_I2C_CLOCK), step, byte);
+    activity_i2c(machine->probe, machine->time.now, routed_port(machine, link, BOOT_I2C_CLOCK),
+                 step, byte);
     if (pins->expects_address) {
         pins->acknowledges = detect_is_panel_address(machine->probed_panel, byte >> 1);
     }
@@ -185,7 +187,8 @@ uint32_t boot_send_word(boot_machine *machine, const boot_link *link, vit_place 
 {
     const uint32_t all_ones = UINT32_MAX >> (32 - format->bits);
     if (machine->probe) {
-        activity_spi(machine->probe, sent.time, routed_port(machine, link, BOOT_SPI_CLOCK), format, word & all_ones);
+        activity_spi(machine->probe, sent.time, routed_port(machine, link, BOOT_SPI_CLOCK), format,
+                     word & all_ones);
     }
     if (!reaches_panel(machine, link, sent)) {
         return all_ones;

@@ -108,7 +108,8 @@ void boot_set_port(boot_machine *machine, unsigned port, const boot_port *state)
     pin_layer *pins = &machine->pins;
     if (machine->probe) {
         boot_flush(machine);
-        activity_pins(machine->probe, machine->time.now, (int)(port * machine->soc->pinout->port_width),
+        activity_pins(machine->probe, machine->time.now,
+                      (int)(port * machine->soc->pinout->port_width),
                       machine->soc->pinout->port_width, state->high, state->driven);
     }
     pins->ports[port] = *state;

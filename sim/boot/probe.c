@@ -89,7 +89,8 @@ display_guess boot_probe(const options *chosen, const boot_program *program,
 {
     display_guess result = {0};
     probe run = {.panel = panel, .buses = buses, .next_look = FIRST_LOOK};
-    run.guess = mmap(NULL, sizeof result, PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS, -1, 0);
+    run.guess =
+        mmap(NULL, sizeof result, PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS, -1, 0);
     if (run.guess == MAP_FAILED) {
         return result;
     }

@@ -46,7 +46,7 @@ static uint8_t *find_table(boot_machine *machine)
 void values_write(boot_machine *machine)
 {
     vit_sim_board *io = machine->io;
-    if (machine->values.changes_seen == 0) {
+    if (machine->values.changes_seen == 0 && machine->image) {
         machine->values.table = find_table(machine);
     }
     machine->values.changes_seen = io->value_changes;

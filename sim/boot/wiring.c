@@ -247,7 +247,7 @@ bool boot_wiring_choose(const options *chosen, const boot_pinout *pinout, boot_w
         return false;
     }
     return (boot_wiring_is_given(chosen, pinout) ? use_given_pins(chosen, &panel, wired, why)
-                    : use_socket(chosen, &pins, &panel, wired, why)) &&
+                                                 : use_socket(chosen, &pins, &panel, wired, why)) &&
            add_defaults(&pins, board->other_pins, &wired->roles, why);
 }
 

@@ -131,8 +131,8 @@ bool decoder_set_time(decoder *state, double nanoseconds)
 void decoder_set_levels(decoder *state, uint32_t levels)
 {
     if (state->request->survey) {
-        activity_pins(state->request->survey->log, state->time, 0, (unsigned)state->connection_count,
-                      levels, UINT32_MAX);
+        activity_pins(state->request->survey->log, state->time, 0,
+                      (unsigned)state->connection_count, levels, UINT32_MAX);
         return;
     }
     vit_wires_set(state->wires, state->time, levels, UINT32_MAX);

@@ -14,10 +14,11 @@ enum { CHANNEL_NAME_SIZE = 64 };
 
 /* A first reading of a capture, which plays nothing. */
 typedef struct capture_survey {
-    bool panel_known; /* if so, it ends as soon as the wiring proves to be known too */
-    activity_log *log;    /* may be NULL */
+    bool panel_known;  /* if so, it ends as soon as the wiring proves to be known too */
+    activity_log *log; /* may be NULL */
 
-    /* Out: whether --pins and the channels' names give a wiring, and the names of the log's pins. */
+    /* Out: whether --pins and the channels' names give a wiring, and the names of the log's pins.
+     */
     bool wired;
     char names[VIT_WIRE_COUNT][CHANNEL_NAME_SIZE];
 } capture_survey;

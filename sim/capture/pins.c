@@ -184,7 +184,8 @@ static void connect_for_survey(decoder *state, capture_survey *survey)
                 is_usual |= likeness(which, name) > 0;
             }
             if (is_usual == named && name[0] != '\0' && pin < VIT_WIRE_COUNT) {
-                state->connections[state->connection_count++] = (connection){channel, VIT_WIRE_BIT(pin)};
+                state->connections[state->connection_count++] =
+                    (connection){channel, VIT_WIRE_BIT(pin)};
                 /* A name that --pins cannot take goes by its number. */
                 const bool works = !strchr(name, ',') && find_named(state, name) == channel;
                 works ? (void)snprintf(survey->names[pin], CHANNEL_NAME_SIZE, "%s", name)

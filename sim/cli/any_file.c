@@ -17,8 +17,8 @@ static bool begins_like_an_image(const char *path)
         start[fread(start, 1, sizeof start - 1, file)] = '\0';
         (void)fclose(file);
     }
-    const bool is_record =
-        strchr(":S", start[0]) && strspn(start + 1, "0123456789ABCDEFabcdef") >= strlen("00000001FF");
+    const bool is_record = strchr(":S", start[0]) &&
+                           strspn(start + 1, "0123456789ABCDEFabcdef") >= strlen("00000001FF");
     return is_record || strncmp(start, "\177ELF", 4) == 0 || strncmp(start, "UF2\n", 4) == 0;
 }
 

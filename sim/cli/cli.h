@@ -20,7 +20,8 @@ typedef enum source_kind { SOURCE_RUN = 1, SOURCE_BOOT = 2, SOURCE_REPLAY = 4 } 
 
 /* The flags follow argv[0]. `chosen` points into argv, and into memory of this module's own. Call
  * it once. */
-bool flags_parse(source_kind source, const char *command, char **argv, options *chosen, failure *why);
+bool flags_parse(source_kind source, const char *command, char **argv, options *chosen,
+                 failure *why);
 
 /* NULL if there is none. */
 const char *flags_first_operand(char **argv);

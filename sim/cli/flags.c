@@ -187,7 +187,8 @@ static flag_values *list_for(const char *file, const flag *last, typed_flags *ty
                                                                   : &typed->operands;
 }
 
-static bool read_flags(source_kind source, const char *command, char **argv, typed_flags *typed, failure *why)
+static bool read_flags(source_kind source, const char *command, char **argv, typed_flags *typed,
+                       failure *why)
 {
     bool flags_ended = false;
     const flag *last = NULL;
@@ -267,7 +268,8 @@ const char *flags_first_operand(char **argv)
     return NULL;
 }
 
-bool flags_parse(source_kind source, const char *command, char **argv, options *chosen, failure *why)
+bool flags_parse(source_kind source, const char *command, char **argv, options *chosen,
+                 failure *why)
 {
     static typed_flags typed = {.chosen.stop_at = VIT_SIM_NEVER};
     if (!read_flags(source, command, argv, &typed, why)) {

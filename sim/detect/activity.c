@@ -74,7 +74,8 @@ static void count_edges(activity_log *log, uint64_t levels)
     }
 }
 
-void activity_pins(activity_log *log, uint64_t time, int first, unsigned count, uint32_t high, uint32_t driven)
+void activity_pins(activity_log *log, uint64_t time, int first, unsigned count, uint32_t high,
+                   uint32_t driven)
 {
     uint32_t unknown = driven & UINT32_MAX >> (32 - count);
     for (int slot = 0; slot < log->slot_count; slot++) {
@@ -144,8 +145,8 @@ static void add_from_port(activity_log *log, activity_port port, activity_event 
     }
 }
 
-void activity_spi(activity_log *log, uint64_t start, activity_port port, const vit_spi_format *format,
-                  uint32_t word)
+void activity_spi(activity_log *log, uint64_t start, activity_port port,
+                  const vit_spi_format *format, uint32_t word)
 {
     add_from_port(log, port,
                   (activity_event){.time = start,
@@ -171,7 +172,8 @@ static void take_sample(survey *found, const activity_event *event, uint64_t *la
     found->low |= ~event->levels & event->driven;
     for (uint64_t changed = found->samples++ > 0 ? event->levels ^ *last : 0; changed != 0;) {
         const int slot = take_slot(&changed);
-        found->hasty_changes[slot] += found->changes[slot]++ > 0 && found->samples - found->changed_at[slot] < HASTY_SAMPLES;
+        found->hasty_changes[slot] +=
+            found->changes[slot]++ > 0 && found->samples - found->changed_at[slot] < HASTY_SAMPLES;
         found->changed_at[slot] = found->samples;
         found->high_across[slot] |= event->levels & *last;
     }
@@ -266,7 +268,8 @@ static void play_word(vit_wires *wires, const activity_event *event)
 
 void activity_play(const activity_log *log, size_t most, const wiring_guess *wiring, vit_sim *sim)
 {
-    vit_wires_setup setup = {.bus = wiring->bus, .recorded = log->is_capture, .untimed_edges = true};
+    vit_wires_setup setup = {
+        .bus = wiring->bus, .recorded = log->is_capture, .untimed_edges = true};
     for (vit_wire wire = 0; wire < VIT_WIRE_COUNT; wire++) {
         setup.wired |= wiring->pins[wire] != VIT_NO_PIN ? VIT_WIRE_BIT(wire) : 0;
     }
@@ -291,8 +294,8 @@ void activity_play(const activity_log *log, size_t most, const wiring_guess *wir
             most--;
         } else if (((event->levels ^ last->levels) | (event->driven ^ last->driven)) & used) {
             const uint32_t driven = on_wires(wiring, setup.wired, event->driven & used);
-            vit_wires_set(wires, event->time, on_wires(wiring, setup.wired, event->levels) | ~driven,
-                          driven);
+            vit_wires_set(wires, event->time,
+                          on_wires(wiring, setup.wired, event->levels) | ~driven, driven);
             most--;
         }
     }

@@ -16,7 +16,7 @@ typedef struct activity_event {
     uint64_t levels, driven; /* of every pin, from then on */
     uint32_t word;
     uint8_t kind;
-    uint8_t clock; /* a peripheral's */
+    uint8_t clock;  /* a peripheral's */
     uint8_t detail; /* the bits of an SPI word, or an I2C step */
     bool lsb_first;
 } activity_event;
@@ -54,7 +54,7 @@ static inline int take_slot(uint64_t *slots)
 /* How the other pins stand at each edge of a clock or a strobe, or at each word of a peripheral. */
 typedef struct survey {
     unsigned samples;
-    unsigned changes[SLOT_LIMIT];     /* from one sample to the next */
+    unsigned changes[SLOT_LIMIT];       /* from one sample to the next */
     unsigned hasty_changes[SLOT_LIMIT]; /* within a few samples of the one before */
     unsigned changed_at[SLOT_LIMIT];
     uint64_t high_across[SLOT_LIMIT]; /* the pins that stay high across one of those changes */

@@ -20,7 +20,8 @@ bool activity_is_full(const activity_log *log);
 
 /* Up to 32 pins change together: bit n is pin `first` + n. Every pin starts as an input. One that
  * has been an output floats high, as an I2C line does. A capture says that all are driven. */
-void activity_pins(activity_log *log, uint64_t time, int first, unsigned count, uint32_t high, uint32_t driven);
+void activity_pins(activity_log *log, uint64_t time, int first, unsigned count, uint32_t high,
+                   uint32_t driven);
 
 /* What the program must read on those pins in order to go on: acknowledges on software I2C, and a
  * parallel bus that is not busy. Changes the levels of the inputs that it has a reason to. */
@@ -34,8 +35,8 @@ typedef struct activity_port {
     int clock, out, in;
 } activity_port;
 
-void activity_spi(activity_log *log, uint64_t start, activity_port port, const vit_spi_format *format,
-                  uint32_t word);
+void activity_spi(activity_log *log, uint64_t start, activity_port port,
+                  const vit_spi_format *format, uint32_t word);
 
 /* The first byte after a start is the address and the direction. */
 typedef enum activity_i2c_step { STEP_START, STEP_BYTE, STEP_STOP } activity_i2c_step;
@@ -87,8 +88,8 @@ typedef struct guessed_flags {
 void detect_make_flags(const display_guess *guess, const char *given_panel, const pin_namer *names,
                        guessed_flags *flags);
 
-/* Tells the user, on standard error. `target` is NULL unless that was guessed. */
-void detect_announce(const display_guess *guess, const char *target, const guessed_flags *flags,
+/* Tells the user, on standard error. `board` is NULL unless that was guessed. */
+void detect_announce(const display_guess *guess, const char *board, const guessed_flags *flags,
                      const pin_namer *names);
 
 /* `chosen` then points into the flags, whose pins gain any that it had. */

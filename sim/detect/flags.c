@@ -33,7 +33,8 @@ void detect_make_flags(const display_guess *guess, const char *given_panel, cons
     if (names) {
         format_pins(&guess->wiring, names, flags->pins, sizeof flags->pins);
         /* It is all that the roles leave open. */
-        if (guess->wiring.bus == VIT_SIM_SPI9 && guess->panel->chip->buses & VIT_BUS_BIT(VIT_SIM_SPI4)) {
+        if (guess->wiring.bus == VIT_SIM_SPI9 &&
+            guess->panel->chip->buses & VIT_BUS_BIT(VIT_SIM_SPI4)) {
             (void)snprintf(flags->bus, sizeof flags->bus, "%s", vit_names_of_buses(VIT_SIM_SPI9));
         }
     }
@@ -45,7 +46,8 @@ static void print_flag(const char *name, const char *value)
     if (!value || *value == '\0') {
         return;
     }
-    static const char plain[] = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789,=-_.";
+    static const char plain[] =
+        "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789,=-_.";
     const char *quote = value[strspn(value, plain)] != '\0' ? "'" : "";
     (void)fprintf(stderr, " --%s %s", name, quote);
     for (; *value != '\0'; value++) {
@@ -54,20 +56,21 @@ static void print_flag(const char *name, const char *value)
     (void)fputs(quote, stderr);
 }
 
-void detect_announce(const display_guess *guess, const char *target, const guessed_flags *flags,
+void detect_announce(const display_guess *guess, const char *board, const guessed_flags *flags,
                      const pin_namer *names)
 {
     const bool has_pins = flags->pins[0] != '\0';
-    if (!target && !has_pins && flags->panel[0] == '\0') {
+    if (!board && !has_pins && flags->panel[0] == '\0') {
         return;
     }
     (void)fputs("vitrine: guessed", stderr);
-    print_flag("target", target);
+    print_flag("target", board);
     print_flag("panel", flags->panel);
     print_flag("bus", flags->bus);
     print_flag("pins", flags->pins);
     if (guess->found && !guess->sure) {
-        (void)fprintf(stderr, "\n    It is unsure: few of the commands are those that set up the %s.",
+        (void)fprintf(stderr,
+                      "\n    It is unsure: few of the commands are those that set up the %s.",
                       guess->panel->chip->name);
     }
     for (size_t i = 0; i < DETECT_RUNNERS_UP && guess->other_panels[i]; i++) {
@@ -80,7 +83,8 @@ void detect_announce(const display_guess *guess, const char *target, const guess
         (void)fputs("\n    The wiring may also be", stderr);
         print_flag("pins", pins);
     }
-    if (has_pins && guess->panel->chip->busy_pin && guess->wiring.pins[VIT_WIRE_BUSY] == VIT_NO_PIN) {
+    if (has_pins && guess->panel->chip->busy_pin &&
+        guess->wiring.pins[VIT_WIRE_BUSY] == VIT_NO_PIN) {
         (void)fputs("\n    If the program waits for BUSY, add that pin as busy=PIN.", stderr);
     }
     (void)fputc('\n', stderr);

@@ -1,5 +1,6 @@
 /* Wirings are ranked by how much their first commands are like some chip's set-up. The best is then
- * played into each panel of those chips, whose own diagnostics tell the sizes and variants apart. */
+ * played into each panel of those chips, whose own diagnostics tell the sizes and variants apart.
+ */
 #include <string.h>
 
 #include "hal/sim/stream.h"
@@ -11,14 +12,14 @@ enum {
     PARALLEL_EVENTS = 2500,
     TRIAL_EVENTS = 100000,
     FEWEST_BYTES = 6,
-    LEAST_SCORE = 25, /* for naming a chip */
+    LEAST_SCORE = 30, /* for naming a chip */
     SETTLING_SCORE = 75,
     MOST_RESET_RISES = 4,
     RANKED = DETECT_RUNNERS_UP + 1
 };
 
 /* The merits of a panel. A lead of less than a warning is only a preference. */
-enum { PER_POINT = 10, FOR_PIXELS = 500, FOR_SIZE = 250, PER_WARNING = 100, PER_NOTE = 15 };
+enum { PER_POINT = 10, FOR_PIXELS = 500, PER_DIMENSION = 125, PER_WARNING = 100, PER_NOTE = 15 };
 
 typedef struct ranked_wiring {
     candidate tried;
@@ -44,7 +45,8 @@ static int best_score(const search *all, const hearing *heard)
     int best = -1;
     const vit_chip_class *scored = NULL;
     for (size_t i = 0; panel_at(all, i); i++) {
-        const int score = panel_at(all, i)->chip != scored ? hearing_score(heard, panel_at(all, i)) : -1;
+        const int score =
+            panel_at(all, i)->chip != scored ? hearing_score(heard, panel_at(all, i)) : -1;
         scored = panel_at(all, i)->chip;
         best = score > best ? score : best;
     }
@@ -62,8 +64,10 @@ static bool outranks(const ranked_wiring *one, const ranked_wiring *other)
 static void rank(search *all, const candidate *tried, hearing *heard)
 {
     const bool is_parallel = tried->wiring.bus == VIT_SIM_PARALLEL;
-    listen_to(all->wirings.log, is_parallel ? PARALLEL_EVENTS : SERIAL_EVENTS, &tried->wiring, heard);
-    const ranked_wiring entry = {*tried, heard->bytes >= FEWEST_BYTES ? best_score(all, heard) : -1};
+    listen_to(all->wirings.log, is_parallel ? PARALLEL_EVENTS : SERIAL_EVENTS, &tried->wiring,
+              heard);
+    const ranked_wiring entry = {*tried,
+                                 heard->bytes >= FEWEST_BYTES ? best_score(all, heard) : -1};
     size_t place = all->count;
     for (; entry.score >= 0 && place > 0 && outranks(&entry, &all->ranked[place - 1]); place--) {
         all->ranked[place] = all->ranked[place - 1];
@@ -91,7 +95,8 @@ static void consider(wiring_search *wirings, const candidate *tried)
 
 /* ---- The panel ---- */
 
-static int trial(const activity_log *log, const wiring_guess *wiring, vit_panel_spec panel, bool *draws)
+static int trial(const activity_log *log, const wiring_guess *wiring, vit_panel_spec panel,
+                 bool *draws)
 {
     panel.i2c_address = wiring->i2c_address != 0 ? wiring->i2c_address : panel.i2c_address;
     vit_sim *sim = vit_sim_create(&panel);
@@ -103,7 +108,8 @@ static int trial(const activity_log *log, const wiring_guess *wiring, vit_panel_
     *draws = vit_sim_statistics(sim)->picture_bytes > 0;
     int merit = *draws ? FOR_PIXELS : 0;
     for (size_t i = 0; vit_sim_diagnostic_at(sim, i); i++) {
-        merit -= vit_sim_diagnostic_at(sim, i)->severity == VIT_SIM_WARNING ? PER_WARNING : PER_NOTE;
+        merit -=
+            vit_sim_diagnostic_at(sim, i)->severity == VIT_SIM_WARNING ? PER_WARNING : PER_NOTE;
     }
     vit_sim_free(sim);
     return merit;
@@ -114,7 +120,8 @@ static int trial(const activity_log *log, const wiring_guess *wiring, vit_panel_
 static void add_reset(const activity_log *log, display_guess *guess)
 {
     const wiring_guess base = guess->wiring;
-    const survey seen = activity_survey(log, wiring_clock(&base), base.pins[VIT_WIRE_E] == VIT_NO_PIN);
+    const survey seen =
+        activity_survey(log, wiring_clock(&base), base.pins[VIT_WIRE_E] == VIT_NO_PIN);
     int best = trial(log, &base, *guess->panel, &guess->draws);
     uint64_t slots = guess->panel->chip->text ? 0 : wiring_unused(&base, seen.risen & ~seen.low);
     while (slots != 0) {
@@ -152,7 +159,7 @@ static void choose_panel(const search *all, display_guess *guess)
         if (score < 0 || score < least) {
             continue;
         }
-        const int merit = PER_POINT * score + (hearing_fits(&heard, panel) ? FOR_SIZE : 0) +
+        const int merit = PER_POINT * score + PER_DIMENSION * hearing_fit(&heard, panel) +
                           trial(log, &guess->wiring, *panel, &draws);
         size_t place = count;
         for (; place > 0 && merit > ranked[place - 1].merit; place--) {
@@ -228,7 +235,8 @@ display_guess detect_display(const activity_log *log, const vit_panel_spec *pane
     name_pins(log, &guess.wiring);
     for (size_t i = 1; i < all.count; i++) {
         const ranked_wiring *rival = &all.ranked[i];
-        if ((!guess.sure || rival->score == best->score) && is_new(&rival->tried.wiring, all.ranked, i)) {
+        if ((!guess.sure || rival->score == best->score) &&
+            is_new(&rival->tried.wiring, all.ranked, i)) {
             guess.rivals[guess.rival_count] = rival->tried.wiring;
             name_pins(log, &guess.rivals[guess.rival_count++]);
         }

@@ -19,7 +19,7 @@ bool detect_is_panel_address(const vit_panel_spec *panel, unsigned address)
 
 static void follow_window(hearing *heard, vit_byte_kind kind, const uint8_t *bytes, size_t count)
 {
-    enum { CASET = 0x2A, RASET = 0x2B };
+    enum { CASET = 0x2A, RASET = 0x2B, RAMWR = 0x2C };
     if (kind == VIT_COMMAND) {
         heard->opcode = bytes[count - 1];
         heard->parameter_count = 0;
@@ -28,6 +28,7 @@ static void follow_window(hearing *heard, vit_byte_kind kind, const uint8_t *byt
     for (size_t i = 0; i < count && heard->parameter_count < sizeof heard->parameters; i++) {
         heard->parameters[heard->parameter_count++] = bytes[i];
     }
+    heard->fills_window |= heard->opcode == RAMWR && heard->columns > 0 && heard->rows > 0;
     int *most = heard->opcode == CASET ? &heard->columns : &heard->rows;
     const int end = (heard->parameters[2] << 8 | heard->parameters[3]) + 1;
     if ((heard->opcode == CASET || heard->opcode == RASET) &&
@@ -42,7 +43,8 @@ static void follow_expander(hearing *heard, const uint8_t *bytes, size_t count)
     for (size_t i = 0; i < count; heard->expander = bytes[i++]) {
         const uint8_t half = heard->expander & DATA;
         if ((heard->expander & (E | RW)) == E && !(bytes[i] & E)) {
-            vit_sample_add(&heard->strobed, heard->expander & RS ? VIT_DATA : VIT_COMMAND, &half, 1);
+            vit_sample_add(&heard->strobed, heard->expander & RS ? VIT_DATA : VIT_COMMAND, &half,
+                           1);
         }
     }
 }
@@ -167,24 +169,29 @@ int hearing_score(const hearing *heard, const vit_panel_spec *panel)
         (is_parallel && !chip->text && wiring->pins[VIT_WIRE_D0] == VIT_NO_PIN)) {
         return -1;
     }
-    if (wiring->bus == VIT_SIM_I2C && !detect_is_panel_address(panel, (unsigned)wiring->i2c_address)) {
+    if (wiring->bus == VIT_SIM_I2C &&
+        !detect_is_panel_address(panel, (unsigned)wiring->i2c_address)) {
         return 0;
     }
-    return chip->text ? character_score(heard) : vit_sample_score(&heard->sample, chip);
+    const int score = chip->text ? character_score(heard) : vit_sample_score(&heard->sample, chip);
+    /* That is no accident, however loosely the set-up commands are sent. */
+    const bool draws_so = heard->fills_window && score > 0 && panel->glass == VIT_GLASS_COLOUR_LCD;
+    return draws_so ? (score + VIT_SCORE_BEST) / 2 : score;
 }
 
-bool hearing_fits(const hearing *heard, const vit_panel_spec *panel)
+int hearing_fit(const hearing *heard, const vit_panel_spec *panel)
 {
     if (panel->chip->text) {
         /* The third and fourth lines of twenty characters begin at these. */
         uint8_t commands[VIT_SAMPLE_SIZE];
         const size_t count = join_halves(heard, commands);
         const bool has_four = memchr(commands, 0x94, count) || memchr(commands, 0xD4, count);
-        return has_four == (strstr(panel->name, "x4") != NULL);
+        return has_four == (strstr(panel->name, "x4") != NULL) ? 2 : 0;
     }
     const int columns = panel->column_offset + panel->width;
     const int rows = panel->row_offset + panel->height;
     /* An offset may differ by one when the picture is turned. */
-    return (abs(heard->columns - columns) <= 1 && abs(heard->rows - rows) <= 1) ||
-           (abs(heard->columns - rows) <= 1 && abs(heard->rows - columns) <= 1);
+    const int upright = (abs(heard->columns - columns) <= 1) + (abs(heard->rows - rows) <= 1);
+    const int turned = (abs(heard->columns - rows) <= 1) + (abs(heard->rows - columns) <= 1);
+    return upright > turned ? upright : turned;
 }

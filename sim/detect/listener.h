@@ -13,6 +13,7 @@ typedef struct hearing {
     size_t bytes_to[128]; /* by I2C address */
     /* The largest column and row that the commands of a colour TFT address, plus 1. */
     int columns, rows;
+    bool fills_window; /* pixels follow those commands */
 
     uint8_t opcode, parameters[4], expander;
     size_t parameter_count;
@@ -24,7 +25,7 @@ void listen_to(const activity_log *log, size_t most, const wiring_guess *wiring,
 /* From 0 to VIT_SCORE_BEST, or -1 if the chip cannot be wired that way. */
 int hearing_score(const hearing *heard, const vit_panel_spec *panel);
 
-/* Whether the addresses that are drawn at are those of that panel's size. */
-bool hearing_fits(const hearing *heard, const vit_panel_spec *panel);
+/* How many of that panel's two dimensions the addresses that are drawn at agree with. */
+int hearing_fit(const hearing *heard, const vit_panel_spec *panel);
 
 #endif

@@ -68,10 +68,12 @@ static void try_spi(wiring_search *search, int clock, int data, const survey *se
     base.wiring.bus = VIT_SIM_SPI4;
     /* A program that sends only commands leaves D/C low. */
     const uint64_t moving = wiring_unused(&base.wiring, seen->low & seen->high);
-    for (uint64_t slots = moving != 0 ? moving : wiring_unused(&base.wiring, seen->low); slots != 0;) {
+    for (uint64_t slots = moving != 0 ? moving : wiring_unused(&base.wiring, seen->low);
+         slots != 0;) {
         const int slot = take_slot(&slots);
         if (moves_by_words(search, &base, seen, slot)) {
-            offer_with_each_select(search, with(base, VIT_WIRE_DC, slot, 1 + magnitude(seen->changes[slot])), seen);
+            offer_with_each_select(
+                search, with(base, VIT_WIRE_DC, slot, 1 + magnitude(seen->changes[slot])), seen);
         }
     }
 }
@@ -107,7 +109,8 @@ static void try_nibble(wiring_search *search, candidate base, const int slots[4]
             lines[line] = slots[pick];
         }
         if (taken == 0xF) {
-            offer(search, with(base, VIT_WIRE_D0, VIT_NO_PIN, !memcmp(lines, slots, 4 * sizeof *lines)));
+            offer(search,
+                  with(base, VIT_WIRE_D0, VIT_NO_PIN, !memcmp(lines, slots, 4 * sizeof *lines)));
         }
     }
 }

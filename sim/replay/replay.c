@@ -102,7 +102,8 @@ static void guess_flags(options *chosen, guessed_flags *flags)
     vit_panel_spec panel;
     size_t bus = 0;
     /* A pipe cannot be read twice. */
-    if ((chosen->panel && (chosen->pins || !vit_panel_spec_parse(chosen->panel, &panel, NULL, 0))) ||
+    if ((chosen->panel &&
+         (chosen->pins || !vit_panel_spec_parse(chosen->panel, &panel, NULL, 0))) ||
         (chosen->bus && !vit_names_find(vit_names_of_buses, "bus", chosen->bus, &bus, NULL, 0)) ||
         stat(chosen->operands[0], &status) != 0 || !S_ISREG(status.st_mode)) {
         return;

@@ -16,7 +16,7 @@
     .sockets = (const target_socket[]){{VIT_BUS_BIT(VIT_SIM_I2C), .pins = I2C_PINS},               \
                                        {BREADBOARD_SPI, .pins = SPI_PINS},                         \
                                        {0}},                                                       \
-    .other_pins = OTHER_PINS, .takes_any_wiring = true, .buffer_limit = BUFFER_LIMIT,                                        \
+    .other_pins = OTHER_PINS, .takes_any_wiring = true, .buffer_limit = BUFFER_LIMIT,              \
     .keys = VIT_KEYS_JOYSTICK | VIT_KEYS_BUTTONS | VIT_SIM_ENCODER, .led_count = 1,                \
     .devices_size = sizeof(vit_i2c)
 

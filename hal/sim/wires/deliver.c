@@ -64,7 +64,8 @@ static const vit_rule rules[] = {
              "It works on one module or at one speed, and not on another.",
              "Use SPI mode 0 or 3, in which data changes at the falling edge."),
     VIT_NOTE(RULE_IDLE_LOW, "wire-idle-low",
-             "A module that is often sold with no select pin is always selected, and the clock idles low.",
+             "A module that is often sold with no select pin is always selected, and the clock "
+             "idles low.",
              "Modules that have no select pin stay blank.",
              "If yours has none, use SPI mode 3, in which the clock idles high."),
 };

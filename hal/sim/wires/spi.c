@@ -101,7 +101,8 @@ static void record_edge(vit_wires *wires, clock_edge edge)
     times[0] = times[1];
     times[1] = edge.time;
     record_bit(wires, edge.time,
-               (edge.levels & WIRE(MOSI) ? VIT_BIT_DATA : 0) | (edge.levels & WIRE(DC) ? VIT_BIT_DC : 0) |
+               (edge.levels & WIRE(MOSI) ? VIT_BIT_DATA : 0) |
+                   (edge.levels & WIRE(DC) ? VIT_BIT_DC : 0) |
                    (edge.data_at_fall ? VIT_BIT_DATA_AT_FALL : 0));
 }
 
@@ -109,7 +110,8 @@ static void record_word(vit_wires *wires, uint32_t word, unsigned bits)
 {
     while (bits-- > 0 && is_recording(wires)) {
         record_bit(wires, wires->time,
-                   (word >> bits & 1 ? VIT_BIT_DATA : 0) | (wires->levels & WIRE(DC) ? VIT_BIT_DC : 0));
+                   (word >> bits & 1 ? VIT_BIT_DATA : 0) |
+                       (wires->levels & WIRE(DC) ? VIT_BIT_DC : 0));
     }
 }
 
@@ -226,6 +228,7 @@ static void end_frame(vit_wires *wires)
     wires->shift.bits = 0;
     spi->in_frame = false;
     spi->frame_bits = 0;
+    spi->was_deselected |= wires->reached_panel;
     spi->answering = false;
 }
 
@@ -249,7 +252,6 @@ static void follow_timing(vit_wires *wires, uint32_t before)
     enum { HOLD_NS = 10, IDLE_NS = 1000000 };
     spi_state *spi = &wires->spi;
     const uint32_t changed = before ^ wires->levels;
-    spi->was_deselected |= before & WIRE(CS) && wires->reached_panel;
     if (changed & before & WIRE(CLK)) {
         spi->data_at_fall = before & WIRE(MOSI);
     } else if (changed & WIRE(CLK)) {
@@ -273,7 +275,11 @@ static void check_timing(vit_wires *wires)
                             "the data changes with the rising clock edge, as in SPI mode 1 or 2, "
                             "which leaves no hold time");
     }
-    if (vit_chip_panel(wires->sim)->spi_mode == 3 && spi->idles_low && !spi->was_deselected) {
+    const vit_panel_spec *panel = vit_chip_panel(wires->sim);
+    if (panel->needs_spi_mode && panel->spi_mode == 3 && spi->idles_low) {
+        vit_wires_report_at(wires, spi->record.start, VIT_WIRE_SPI_MODE,
+                            "the clock idles low, and a module like this needs SPI mode 3");
+    } else if (panel->spi_mode == 3 && spi->idles_low && !spi->was_deselected) {
         vit_wires_report_at(wires, spi->record.start, VIT_WIRE_IDLE_LOW,
                             "the clock idles low and select never rises, but a module like this "
                             "with no select pin needs SPI mode 3");
@@ -385,8 +391,8 @@ static bool check_words(vit_wires *wires, const vit_spi_format *format, size_t c
         return false;
     }
     const vit_panel_spec *panel = vit_chip_panel(wires->sim);
-    if ((panel->needs_spi_mode || (panel->spi_mode == 3 && !(wires->setup.wired & WIRE(CS)))) &&
-        format->mode != (unsigned)panel->spi_mode) {
+    wires->spi.idles_low |= format->mode == 0 && !panel->needs_spi_mode;
+    if (panel->needs_spi_mode && format->mode != (unsigned)panel->spi_mode) {
         vit_wires_report(
             wires, VIT_WIRE_SPI_MODE,
             "the port is in SPI mode %u, and a module like this, with no select pin, needs %d",

@@ -23,7 +23,7 @@ static const vit_panel_spec panels[] = {
      .mirrored = true, .bgr = true},
     {PANEL(st7735, 128, 160, "", "1.8 inch TFT"), TN},
     {PANEL(st7735, 128, 128, "", "1.44 inch TFT"), TN, AT(2, 1), .bgr = true},
-    {PANEL(st7789, 240, 240, "", "1.3 or 1.54 inch IPS TFT"), IPS},
+    {PANEL(st7789, 240, 240, "", "1.3 or 1.54 inch IPS TFT"), IPS, .spi_mode = 3},
     {PANEL(st7789, 135, 240, "", "1.14 inch IPS TFT"), IPS, AT(52, 40)},
     {PANEL(st7789, 240, 320, "", "2 inch IPS TFT"), IPS},
     {PANEL(ili9341, 240, 320, "", "2.2 to 3.2 inch TFT"), TN, .bgr = true, .mirrored = true},
