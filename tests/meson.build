@@ -15,6 +15,7 @@ suite_needs = [vitrine]
 foreach area : [
   'apps',
   'atmega',
+  'arduino',
   'arduino-library',
   'avr',
   'bcm2835',
@@ -25,6 +26,7 @@ foreach area : [
   'convert',
   'cortex_m',
   'dcs',
+  'detect',
   'draw',
   'eid005',
   'epaper',
@@ -56,6 +58,7 @@ endforeach
 suite_environment = {
   'VITRINE': vitrine.full_path(),
   'VITRINE_SOURCE': meson.project_source_root(),
+  'XDG_CACHE_HOME': meson.current_build_dir() / 'cache',
   'LSAN_OPTIONS': 'print_suppressions=0:suppressions="@0@"'.format(
     meson.current_source_dir() / 'support/leaks.supp',
   ),

@@ -28,12 +28,14 @@ static void follow_window(hearing *heard, vit_byte_kind kind, const uint8_t *byt
     for (size_t i = 0; i < count && heard->parameter_count < sizeof heard->parameters; i++) {
         heard->parameters[heard->parameter_count++] = bytes[i];
     }
-    heard->fills_window |= heard->opcode == RAMWR && heard->columns > 0 && heard->rows > 0;
-    int *most = heard->opcode == CASET ? &heard->columns : &heard->rows;
-    const int end = (heard->parameters[2] << 8 | heard->parameters[3]) + 1;
+    int *ends = heard->window_ends;
     if ((heard->opcode == CASET || heard->opcode == RASET) &&
-        heard->parameter_count == sizeof heard->parameters && end > *most) {
-        *most = end;
+        heard->parameter_count == sizeof heard->parameters) {
+        ends[heard->opcode - CASET] = (heard->parameters[2] << 8 | heard->parameters[3]) + 1;
+    } else if (heard->opcode == RAMWR &&
+               (int64_t)ends[0] * ends[1] > (int64_t)heard->columns * heard->rows) {
+        heard->columns = ends[0];
+        heard->rows = ends[1];
     }
 }
 
@@ -175,7 +177,7 @@ int hearing_score(const hearing *heard, const vit_panel_spec *panel)
     }
     const int score = chip->text ? character_score(heard) : vit_sample_score(&heard->sample, chip);
     /* That is no accident, however loosely the set-up commands are sent. */
-    const bool draws_so = heard->fills_window && score > 0 && panel->glass == VIT_GLASS_COLOUR_LCD;
+    const bool draws_so = heard->columns > 0 && score > 0 && panel->glass == VIT_GLASS_COLOUR_LCD;
     return draws_so ? (score + VIT_SCORE_BEST) / 2 : score;
 }
 

@@ -11,12 +11,12 @@ typedef struct hearing {
     vit_sample strobed; /* on I2C: what an LCD behind a PCF8574 would get */
     size_t bytes;
     size_t bytes_to[128]; /* by I2C address */
-    /* The largest column and row that the commands of a colour TFT address, plus 1. */
+    /* The far corner of the largest window that a colour TFT's commands draw in, or 0. */
     int columns, rows;
-    bool fills_window; /* pixels follow those commands */
 
     uint8_t opcode, parameters[4], expander;
     size_t parameter_count;
+    int window_ends[2];
 } hearing;
 
 /* Listens to that many of the wiring's events. */

@@ -1,0 +1,1 @@
+suites += {'arduino-prototypes': files('prototypes.c'), 'arduino-sketches': files('sketches.c')}

@@ -1,0 +1,1 @@
+suites += {'detect-guess': files('guess.c'), 'detect-readings': files('readings.c')}
