@@ -1,11 +1,13 @@
 /* Milliseconds from saving an app to seeing its picture on the screen: the median of nine saves.
- * Usage: save_time SCREEN APP.c, where SCREEN is the file of an Xvfb screen of 1024x768x24 on which
- * `vitrine run APP.c --watch --plain` is starting. Each save turns the glass white or black. */
+ * Usage: save_time SCREEN APP.c|SKETCH.ino, where SCREEN is the file of an Xvfb screen of
+ * 1024x768x24 on which `vitrine run FILE --watch --plain` is starting. Each save turns the glass
+ * white or black. */
 #include <fcntl.h>
 #include <stdbool.h>
 #include <stdint.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 #include <time.h>
 #include <unistd.h>
 
@@ -26,15 +28,23 @@ static bool middle_is_white(int screen)
     return read(screen, &pixel, sizeof pixel) > 0 && (pixel & 0xFFFFFF) == 0xFFFFFF;
 }
 
+#define APP                                                                                        \
+    "#include <vitrine/vitrine.h>\nvit_status vit_app(const vit_board *board)\n"                   \
+    "{ vit_clear_to(board->display, %d ? VIT_WHITE : VIT_BLACK); return "                          \
+    "vit_flush(board->display); }\n"
+#define SKETCH                                                                                     \
+    "#include <Wire.h>\nvoid loop() {}\nvoid setup() { Wire.begin(); Wire.setClock(400000);\n"     \
+    "for (byte b : \"\\xAE\\xD5\\x80\\xA8\\x3F\\xA1\\xC8\\x8D\\x14\\xAF\\x20\") send(0, b);\n"     \
+    "for (int i = 0; i < 1024; i++) send(0x40, -%d); }\n"                                          \
+    "void send(byte kind, byte b) { Wire.beginTransmission(0x3C); Wire.write(kind); "              \
+    "Wire.write(b);\n"                                                                             \
+    "Wire.endTransmission(); }\n"
+
 static bool save(const char *path, bool white)
 {
     FILE *file = fopen(path, "w");
-    return file &&
-           fprintf(file,
-                   "#include <vitrine/vitrine.h>\nvit_status vit_app(const vit_board *board)\n"
-                   "{ vit_clear_to(board->display, %s); return vit_flush(board->display); }\n",
-                   white ? "VIT_WHITE" : "VIT_BLACK") > 0 &&
-           fclose(file) == 0;
+    const char *format = strstr(path, ".ino") ? SKETCH : APP;
+    return file && fprintf(file, format, white) > 0 && fclose(file) == 0;
 }
 
 static long time_a_save(int screen, const char *path, bool white)

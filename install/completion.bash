@@ -36,7 +36,7 @@ _vitrine() {
 
     mapfile -t COMPREPLY < <(compgen -W "$words" -- "$current")
     if [[ $previous == run ]]; then
-        mapfile -t -O "${#COMPREPLY[@]}" COMPREPLY < <(compgen -f -X '!*.@(c|cc|cpp)' -- "$current")
+        mapfile -t -O "${#COMPREPLY[@]}" COMPREPLY < <(compgen -f -X '!*.@(c|cc|cpp|ino)' -- "$current")
     fi
 }
 

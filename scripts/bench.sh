@@ -101,6 +101,10 @@ decode() {
     ours=$(seconds "${replay[@]}")
     theirs=$(seconds sigrok-cli -i "$2" -P spi:clk=CLK:mosi=MOSI:cs=CS)
     row "$1_speed" "$(calculate "$theirs / $ours")"
+    if [[ $1 == capture ]]; then
+        ours=$(seconds build/vitrine "$2" --headless --png "$out/$1.png")
+        row guess_speed "$(calculate "$theirs / $ours")"
+    fi
     /usr/bin/time -f %M -o "$out/kilobytes" "${replay[@]}" 2>/dev/null
     row "$1_memory" "$(calculate "$(<"$out/kilobytes") / 1000")"
 }
@@ -123,18 +127,18 @@ measure_captures() {
     decode idle_capture "$out/idle.sr"
 }
 
+# measure_watch ROW FILE [FLAG...]
 # In the real window, on an X server of its own. The subshell's trap stops both.
 measure_watch() (
     cc -O2 bench/save_time.c -o "$out/save_time"
-    cp examples/starter/app.c "$out/watched.c"
     exec 3< <(exec Xvfb -displayfd 1 -nolisten tcp -fbdir "$out" -screen 0 1024x768x24 2>/dev/null)
     server=$!
     read -r display <&3
-    DISPLAY=:$display SDL_VIDEODRIVER=x11 build/vitrine run "$out/watched.c" --target micromite \
-        --watch --plain </dev/null >/dev/null 2>&1 &
+    DISPLAY=:$display SDL_VIDEODRIVER=x11 build/vitrine run "${@:2}" --watch --plain \
+        </dev/null >/dev/null 2>&1 &
     trap 'kill $! "$server"' EXIT
-    milliseconds=$("$out/save_time" "$out/Xvfb_screen0" "$out/watched.c")
-    row watch "$milliseconds"
+    milliseconds=$("$out/save_time" "$out/Xvfb_screen0" "$2")
+    row "$1" "$milliseconds"
 )
 
 # measure PART
@@ -152,7 +156,11 @@ measure() {
         ./dev firmware >/dev/null
         measure_host
         measure_captures
-        measure_watch
+        cp examples/starter/app.c "$out/watched.c"
+        measure_watch watch "$out/watched.c" --target micromite
+        mkdir -p "$out/Watched"
+        echo 'void setup() {} void loop() {}' >"$out/Watched/Watched.ino"
+        XDG_CACHE_HOME=$PWD/$out measure_watch watch_sketch "$out/Watched/Watched.ino"
         ;;
     busy)
         ./dev build >/dev/null

@@ -23,6 +23,8 @@ each() {
 library_flags=$(pkg-config --cflags-only-I sdl2 freetype2 libpng libzip simavr | sed 's/-I/-isystem /g')
 tidy="clang-tidy --quiet \"\$@\" -- -std=c11 -D_GNU_SOURCE -DVIT_PANEL=vit_panel_any -I. \
     -Icore/include -Ihal/sim/include -Isim/library/include -Ibuild/test $library_flags"
+arduino_flags="-std=gnu++17 -Wall -Wextra -Wconversion -Wshadow -Werror -DF_CPU=16000000L \
+    -DVITRINE_FENCE_SIZE=1 -include sim/arduino/core/EEPROM.h"
 
 # Debian 12 has no actionlint, but conda-forge has.
 check_workflows() {
@@ -38,8 +40,12 @@ check_workflows() {
 }
 
 status=0
-each '\.[ch]$' clang-format --dry-run --Werror || status=1
+each '\.([ch]|cpp)$' clang-format --dry-run --Werror || status=1
 each '\.c$' bash -o pipefail -c "$tidy 2>&1 | sed '/^[0-9]* warnings\? generated/d'" tidy || status=1
+# C++ is checked as a sketch's build sees it.
+each '^sim/arduino/core/.*\.cpp$' bash -o pipefail -c "clang-tidy --quiet \"\$@\" -- $arduino_flags 2>&1 |
+    sed '/^[0-9]* warnings\? generated/d'" tidy || status=1
+each '^sim/arduino/core/.*\.cpp$' bash -c "c++ -fsyntax-only $arduino_flags \"\$@\"" c++ || status=1
 each '(^dev|^\.ci/run|\.sh|\.bash)$' shellcheck -x || status=1
 each '\.py$' flake8 --max-line-length 100 || status=1
 each '\.py$' mypy --strict --ignore-missing-imports --cache-dir /dev/null || status=1

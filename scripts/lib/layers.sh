@@ -44,6 +44,8 @@ for family in hal/sim/chips/*/; do
     fi
 done
 never sim/capture 'include\s*"hal/sim/(chips/|wires/state)' "captures leave the buses to the wires"
+never sim/detect 'include\s*"sim/(arduino|boot|capture)/' "guessing knows no source"
+never sim/arduino/core 'include\s*"(hal|sim)/' "the Arduino API stands alone"
 never sim/boot/soc 'include\s*("sim/(session|run)/|<vitrine/(display|driver))' \
     "a SoC knows no driver and no session"
 if grep -rnE --include='*.[ch]' '<unicorn/|\b(uc_[a-z]|UC_[A-Z])' sim targets | grep -v '^sim/boot/cpu/'; then

@@ -11,7 +11,7 @@ TEST_PACKAGES=(
     python3-luma.oled fonts-dejavu-core xfonts-utils groff-base
     libsimavr-dev arduino-builder arduino-core-avr unzip
 )
-LINT_PACKAGES=(check clang-format clang-tidy shellcheck flake8 mypy git gcc-avr libsimavr-dev)
+LINT_PACKAGES=(check g++ clang-format clang-tidy shellcheck flake8 mypy git gcc-avr libsimavr-dev)
 
 need() {
     if ! command -v dpkg-query >/dev/null || ! command -v apt-get >/dev/null; then

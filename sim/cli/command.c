@@ -48,8 +48,8 @@ static void print_overview(FILE *stream)
 {
     (void)fputs(
         "Usage: vitrine FILE, or vitrine COMMAND ...\n"
-        "Shows what a small display would show, from the bytes that its chip would get.\n\n"
-        "  FILE\n      Show an app, a sketch, firmware, a capture or a trace, guessing the rest\n",
+        "Shows what a small display would show, from the bytes that its chip would get.\n"
+        "Given only an app, a sketch, firmware, a capture or a trace, it guesses the rest.\n\n",
         stream);
     for (const command *row = commands; row < commands + VIT_COUNT(commands); row++) {
         (void)fprintf(stream, "  %s %s\n      %s\n", row->name, row->operands, row->summary);

@@ -20,6 +20,7 @@ activity_log *activity_new(bool is_capture)
     activity_log *log = calloc(1, sizeof *log);
     if (log) {
         log->is_capture = is_capture;
+        log->last_fallen = VIT_NO_PIN;
     }
     return log;
 }
@@ -67,9 +68,10 @@ static void count_edges(activity_log *log, uint64_t levels)
         it->clocks++;
     }
     const uint64_t fallen = log->levels & ~levels;
+    log->last_fallen = fallen != 0 ? __builtin_ctzll(fallen) : log->last_fallen;
     for (uint64_t high = fallen != 0 && !log->is_capture ? levels & log->levels : 0; high != 0;) {
         activity_slot *it = &log->slots[take_slot(&high)];
-        it->started_by = __builtin_ctzll(fallen);
+        it->started_by = log->last_fallen;
         it->clocks = 0;
     }
 }
@@ -79,10 +81,16 @@ void activity_pins(activity_log *log, uint64_t time, int first, unsigned count, 
 {
     uint32_t unknown = driven & UINT32_MAX >> (32 - count);
     for (int slot = 0; slot < log->slot_count; slot++) {
-        unknown &= ~bit_among(log, slot, first, count);
+        unknown &=
+            log->ever_driven & SLOT_BIT(slot) ? ~bit_among(log, slot, first, count) : unknown;
     }
     for (; unknown != 0; unknown &= unknown - 1) {
-        slot_of(log, first + __builtin_ctz(unknown));
+        /* It may have been floating high, so that going low is an I2C start or its first clock. */
+        const int slot = slot_of(log, first + __builtin_ctz(unknown));
+        if (slot != VIT_NO_PIN && !log->is_capture) {
+            log->levels |= SLOT_BIT(slot);
+            log->slots[slot].started_by = log->last_fallen;
+        }
     }
     uint64_t levels = log->levels;
     uint64_t outputs = log->driven;

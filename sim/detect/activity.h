@@ -36,7 +36,7 @@ typedef struct activity_slot {
 struct activity_log {
     bool is_capture;
     activity_slot slots[SLOT_LIMIT];
-    int slot_count;
+    int slot_count, last_fallen;
     unsigned pins_read;
     uint64_t levels, driven, ever_driven, ever_driven_high;
     size_t count;

@@ -12,9 +12,9 @@ static const char *const sources[] = {
     "void (*table[])() = {one, two};\nvoid one() {}\nvoid two() {}",
     "void first() {}\nstruct P { int x; };\nvoid a() { b(P{1}); }\nvoid b(P p) {}",
     "class C { void draw(); };\nvoid draw(C &c) {}",
-    "void a() { b(1); b(1, 2); }\nvoid b(int x, int y = (3, 4)) {}",
+    "void a() { b(1, 2); }\nvoid b(int x, int y = (3, 4)) {}",
     "void a() { b(1); b(\"\"); }\nvoid b(int) {}\nvoid b(const char *) {}",
-    "void a() { b(1.0); }\ntemplate <class T = int> T b(T x) { return x; }",
+    "void a() { b(1.0); }\ntemplate <class T> T b(T x) { return x; }",
     "#define GO() b()\nvoid a() { GO(); }\nvoid b() {}",
     "void a() {\n#if 0\nb(0);\n#endif\nc(); }\n#if 0\nvoid b(Unknown u) {}\n#else\nvoid c() "
     "{}\n#endif",

@@ -99,11 +99,13 @@ START_TEST(a_misspelt_command_is_not_taken_for_a_file)
 }
 END_TEST
 
-static const char *const boards[] = {"uno", "pico", "sam7-ex256", "micromite", "eid005"};
+static const char *const boards[] = {"uno",       "blue-pill", "pico",    "sam7-ex256",
+                                     "micromite", "eid005",    "s3cev40", "raspberry-pi"};
 
 START_TEST(firmware_names_its_board)
 {
-    const char *image = firmware_path(text_of("%s/showcase.elf", boards[_i]));
+    const char *image =
+        firmware_path(text_of("%s/%s.elf", boards[_i], _i == 0 ? "rectangles" : "showcase"));
     const outcome result = run_vitrine(ARGS(image, "--headless", "--for", "10ms"));
     assert_status(result, 0);
     assert_contains(result.err, text_of("vitrine: guessed --target %s", boards[_i]));

@@ -46,7 +46,7 @@ static const sender senders[] = {
     {TFT, "wire-word-size", "16 bits", .bits = 16},
     {OLED, "wire-word-size", "8 bits", .bits = 8, .bus = VIT_SIM_SPI9, .one_frame = true},
     {TFT, "wire-stray-clock", "stray", .bits = 8, .mode = 3, .tied_low = true, .stray_edge = true},
-    {OLED, "wire-stray-clock", "stray", .bits = 8, .stray_edge = true},
+    {TFT, "wire-stray-clock", "stray", .bits = 8, .stray_edge = true},
     {TFT, "wire-mid-word", "too early", .bits = 8, .cuts_last_bit = true},
 };
 

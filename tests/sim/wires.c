@@ -343,7 +343,10 @@ START_TEST(an_st7789_with_no_select_pin_needs_mode_3)
     wires = until_test_ends(vit_wires_new(sim, &(vit_wires_setup){.wired = wired}), free_both);
     vit_wires_set(wires, 0, 0, UINT32_MAX);
     vit_wires_spi_word(wires, 0, &format, 0x00);
-    ck_assert_int_eq(vit_sim_find_diagnostic(sim, "wire-spi-format") != NULL, _i == 0);
+    vit_wires_set(wires, VIT_SIM_MS, WIRE(CS), UINT32_MAX);
+    vit_wires_finish(wires);
+    /* Only a note: the same chip with its select tied low takes mode 0. */
+    ck_assert_int_eq(vit_sim_find_diagnostic(sim, "wire-idle-low") != NULL, _i == 0);
 }
 END_TEST
 

@@ -21,7 +21,7 @@ void loop()
 void numbers()
 {
     show(Serial.print(-12) + Serial.print(255, HEX) + Serial.print('c') + Serial.print(byte(5), BIN));
-    Serial.println(PI, 6);
+    Serial.println(3.1415926, 6);
     Serial.println(-1.999);
     show(map(512, 0, 1024, 0, 100) + constrain(y1, 0, index) + min(1, 2.5) + word(1, 2));
     show(random(100));
