@@ -27,8 +27,10 @@ foreach part : [
   'drivers/epaper',
   'drivers/hd44780',
   'drivers/nokia6610',
+  'drivers/paged',
   'drivers/pcd8544',
   'drivers/s3c44b0x',
+  'drivers/solomon',
   'drivers/ssd1306',
   'drivers/t6963c',
 ]

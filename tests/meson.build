@@ -22,6 +22,7 @@ foreach area : [
   'boot',
   'breadboard',
   'capture',
+  'chips',
   'command',
   'convert',
   'cortex_m',

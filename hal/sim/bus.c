@@ -47,7 +47,8 @@ static void check_clock(vit_sim *sim)
         sim->clock_hz <= limit + limit * CLOCK_TOLERANCE_PERCENT / 100) {
         return;
     }
-    bool works = sim->clock_hz <= (i2c ? I2C_KNOWN_GOOD_HZ : chip->known_good_hz);
+    uint64_t known_good = i2c ? I2C_KNOWN_GOOD_HZ : chip->known_good_hz;
+    bool works = sim->clock_hz <= known_good + known_good * CLOCK_TOLERANCE_PERCENT / 100;
     vit_chip_report(sim,
                     &vit_common_rules[works ? VIT_RULE_CLOCK_OVER_LIMIT : VIT_RULE_CLOCK_TOO_FAST],
                     "the %s clock is %.3g MHz, and the %s's data sheet allows %.3g MHz",
@@ -79,6 +80,7 @@ static bool heard(vit_sim *sim, vit_sim_bus bus, bool has_callback)
         return false;
     }
     sim->reached_chip = true;
+    sim->on_i2c = bus == VIT_SIM_I2C;
     check_clock(sim);
     return true;
 }
@@ -204,6 +206,7 @@ static void end_transaction(vit_sim *sim, const uint8_t *bytes, size_t count, bo
     }
     if (is_event && i2c->addressed && !sim->panel.chip->has_backpack) {
         vit_sample_add_i2c(&sim->sample, bytes, count);
+        vit_mix_up_watch_i2c(&sim->i2c_lengths, vit_chip_place(sim), bytes, count);
     }
     if (is_event) {
         vit_event event = {.kind = VIT_EVENT_I2C,

@@ -5,6 +5,8 @@
 
 #include "hal/sim/state.h"
 
+enum { SHORT_SET_UP = 40 };
+
 /* Whether all that shows is black, or all white. */
 static bool blank(vit_sim *sim, uint32_t *colour)
 {
@@ -43,9 +45,12 @@ static void look_for_another_chip(vit_sim *sim, bool nothing_shows)
     }
     const vit_chip_class *own = sim->panel.chip;
     int score = 0;
-    const vit_panel_spec *best = vit_sample_best_panel(&sim->sample, UINT_MAX, &score);
-    if (score >= VIT_SCORE_LIKELY &&
-        score >= vit_sample_score(&sim->sample, own) + VIT_SCORE_MARGIN &&
+    const vit_panel_spec *best = vit_sample_best_panel(
+        &sim->sample, sim->on_i2c ? VIT_BUS_BIT(VIT_SIM_I2C) : UINT_MAX, &score);
+    int own_score = vit_sample_score(&sim->sample, own);
+    /* A short set-up scores little, but is telling if the panel's own chip makes nothing of it. */
+    bool telling = score >= VIT_SCORE_LIKELY || (score >= SHORT_SET_UP && score >= 4 * own_score);
+    if (telling && score >= own_score + VIT_SCORE_MARGIN &&
         !(own->kin && best->chip->kin && strcmp(own->kin, best->chip->kin) == 0)) {
         vit_chip_report(sim, rule, "these commands are for the %s (as in panel %s), not the %s",
                         best->chip->name, best->name, own->name);
@@ -71,6 +76,17 @@ static bool judge_wiring(vit_sim *sim)
     return sim->reached_chip && !sim->reset_held;
 }
 
+/* Whether something is missing that transactions which were cut short would explain. */
+static bool is_incomplete(vit_sim *sim)
+{
+    for (const vit_finding *finding = sim->findings; finding; finding = finding->next) {
+        if ((finding->rule->kind & VIT_SYMPTOM) == VIT_SYMPTOM) {
+            return true;
+        }
+    }
+    return sim->i2c_lengths.commands && vit_sim_warning_count(sim) > 0 && vit_sim_blank(sim);
+}
+
 size_t vit_sim_judge(vit_sim *sim)
 {
     uint32_t colour = 0;
@@ -81,6 +97,7 @@ size_t vit_sim_judge(vit_sim *sim)
         if (sim->panel.chip->judge) {
             sim->panel.chip->judge(sim->chip);
         }
+        vit_mix_up_check_i2c(sim, &sim->i2c_lengths, is_incomplete(sim));
         if (sim->backlight == 0 && sim->panel.glass == VIT_GLASS_COLOUR_LCD) {
             vit_chip_report_at(sim, sim->backlight_place, &vit_common_rules[VIT_RULE_BACKLIGHT_OFF],
                                "the backlight is off");

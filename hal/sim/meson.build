@@ -5,6 +5,7 @@ sim_sources = files(
   'bus.c',
   'chips/decoder.c',
   'chips/glyphs.c',
+  'chips/mix_ups.c',
   'chips/score.c',
   'devices/ds14285.c',
   'devices/ds14285_calendar.c',
@@ -36,7 +37,20 @@ sim_sources = files(
 
 # Each folder of chips/ and its files, one of which defines vit_family_NAME.
 families = {
-  'colour_lcd': ['panels', 'tft', 'pcf8833', 's1d15g00', 'dcs', 'model', 'checks', 'screen', 'rules'],
+  'colour_lcd': [
+    'panels',
+    'tft',
+    'pcf8833',
+    's1d15g00',
+    'solomon',
+    'dcs',
+    'ssd1331_drawing',
+    'model',
+    'checks',
+    'write_checks',
+    'screen',
+    'rules',
+  ],
   'ssd1306': ['model', 'checks', 'screen', 'rules'],
   't6963c': ['model', 'checks', 'screen', 'rom', 'rules'],
   's3c44b0x': ['model', 'checks', 'screen', 'rules'],
@@ -44,6 +58,7 @@ families = {
   'hd44780': ['model', 'checks', 'screen', 'rom'],
   'epaper': ['model', 'checks', 'screen'],
   'pcd8544': ['model'],
+  'st7565': ['model', 'screen', 'rules'],
 }
 family_list = ''
 foreach family, names : families

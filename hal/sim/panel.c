@@ -38,10 +38,10 @@ const char *vit_sim_panel_name(size_t index)
 const vit_rule_set *vit_sim_rule_set_at(size_t index)
 {
     static const vit_rule_set common = {"Every panel", vit_common_rules, VIT_COMMON_RULE_COUNT};
-    if (index == 0) {
-        return &common;
+    if (index < 2) {
+        return index == 0 ? &common : &vit_mix_up_rules;
     }
-    const vit_chip_family *family = family_at(index - 1);
+    const vit_chip_family *family = family_at(index - 2);
     return family ? family->rules : NULL;
 }
 

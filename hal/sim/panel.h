@@ -31,6 +31,7 @@ typedef struct vit_panel_spec {
 
     bool inverted;               /* the screen shows a negative unless the chip inverts */
     bool bgr;                    /* red and blue filters are swapped */
+    bool swapped_by_drivers;     /* its maker's code makes up for `bgr` in its own pixels */
     bool mirrored;               /* columns run from right to left */
     bool com_alternative;        /* COM lines take turns between the two sides */
     bool dual_scan;              /* the two halves of the screen are fed side by side */
@@ -45,6 +46,7 @@ typedef struct vit_panel_spec {
     /* For the window only: the colours that stand for nominal black and white. */
     vit_glass_kind glass;
     uint32_t dark_tint, light_tint;
+    bool round; /* only the inscribed circle shows */
 } vit_panel_spec;
 
 /* The row with that index, or NULL past the last. */

@@ -3,6 +3,7 @@
 #define VITRINE_HAL_SIM_STATE_H
 
 #include "hal/sim/board.h"
+#include "hal/sim/chips/mix_ups.h"
 #include "hal/sim/chips/score.h"
 #include "hal/sim/frames.h"
 
@@ -61,6 +62,7 @@ struct vit_sim {
     uint32_t interrupts;
 
     vit_sim_bus bus;
+    bool on_i2c;                /* the latest transfer was, whatever `bus` says */
     uint32_t clock_hz, byte_ns; /* byte_ns is 0 while the stream has no timing of its own */
     uint64_t bus_free_at;
     vit_i2c_transaction i2c;
@@ -78,6 +80,7 @@ struct vit_sim {
     /* Evidence for the final checks. */
     bool reached_chip;
     vit_sample sample;
+    vit_i2c_watch i2c_lengths;
     int stray_i2c_address; /* the likeliest one that was not the chip's, or -1 */
     vit_place stray_i2c_place;
 

@@ -79,7 +79,7 @@ bool vit_chip_stream_has_paused(const vit_sim *sim, uint64_t idle_before)
 
 vit_sim_bus vit_chip_bus(const vit_sim *sim)
 {
-    return sim->bus;
+    return sim->on_i2c ? VIT_SIM_I2C : sim->bus;
 }
 
 void vit_chip_interrupt(vit_sim *sim, unsigned line)

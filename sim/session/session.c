@@ -403,7 +403,8 @@ static void make_last_checks(session *run)
     }
     note_status(run, goldens_confirm(&run->checks));
     note_status(run, text_checks_confirm(run->chosen, &run->input, run->text_checks_made));
-    message_print_closing(vit_sim_first_cause(sim));
+    /* A crash has been reported already, and is the cause of whatever the screen lacks. */
+    message_print_closing(run->status == EXIT_CRASHED ? NULL : vit_sim_first_cause(sim));
 }
 
 static void write_outputs(session *run)

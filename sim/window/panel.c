@@ -99,6 +99,22 @@ static void paint_cell_gaps(const view *shown, const look *style, uint32_t *canv
     }
 }
 
+/* A round module's bezel hides all but the inscribed circle. */
+static void mask_corners(const layout *at, uint32_t *canvas, size_t stride)
+{
+    enum { BEZEL = 0x0B0B0D };
+    const int size = at->screen.width;
+    for (int y = 0; y < at->screen.height; y++) {
+        uint32_t *row = canvas + (size_t)(at->screen.y + y) * stride + at->screen.x;
+        const int down = 2 * y + 1 - at->screen.height;
+        for (int x = 0;
+             2 * x < size && (size - 1 - 2 * x) * (size - 1 - 2 * x) + down * down > size * size;
+             x++) {
+            row[x] = row[size - 1 - x] = OPAQUE | BEZEL;
+        }
+    }
+}
+
 void panel_paint(const view *shown, uint32_t *canvas, size_t stride)
 {
     const layout *at = &shown->places;
@@ -119,5 +135,8 @@ void panel_paint(const view *shown, uint32_t *canvas, size_t stride)
     }
     if (shown->frame.panel.cell_width > 0 && style.gap_strength > 0) {
         paint_cell_gaps(shown, &style, canvas, stride);
+    }
+    if (shown->frame.panel.round && !shown->plain && !shown->frame.whole_ram) {
+        mask_corners(at, canvas, stride);
     }
 }

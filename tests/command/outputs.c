@@ -72,7 +72,7 @@ START_TEST(the_report_says_what_the_bus_costs)
     ck_assert_double_eq_tol(bus_figure(report, "max_frames_per_second"), 975.6, 0.1);
     ck_assert_double_eq_tol(bus_figure(report, "unchanged_share"), 0.5, 0.01);
     json_t *first = json_array_get(json_object_get(report, "diagnostics"), 0);
-    ck_assert_str_eq(json_string_value(json_object_get(first, "id")), "oled-unknown-command");
+    ck_assert_str_eq(json_string_value(json_object_get(first, "id")), "ignored-command");
     ck_assert_int_eq(json_integer_value(json_object_get(first, "count")), 2);
 }
 END_TEST

@@ -2,6 +2,7 @@
 #include <stdlib.h>
 #include <vitrine/dcs.h>
 #include <vitrine/pcd8544.h>
+#include <vitrine/solomon.h>
 #include <vitrine/ssd1306.h>
 #include <vitrine/t6963c.h>
 #include <vitrine/vitrine.h>
@@ -30,6 +31,13 @@ static const char *const modules[] = {
     "ssd1306-128x32,com-alternative",
     "sh1106-128x64,column-offset=0",
     "sh1106-128x64,column-offset=4,mirrored,row-offset=32",
+    "sh1107-128x128,width=96,height=96,column-offset=8,row-offset=16,mirrored,inverted",
+    "st7565-128x64,column-offset=4,mirrored,inverted",
+    "uc1701-128x64,width=102,height=32,row-offset=16,mirrored",
+    "ssd1327-128x128,width=96,height=96,column-offset=16,mirrored",
+    "ssd1322-256x64,width=128,column-offset=96,mirrored,inverted",
+    "ssd1331-96x64,bgr,mirrored",
+    "ssd1351-128x128,height=96,row-offset=32,bgr,inverted",
     "pcd8544-84x48,mirrored,inverted",
     "pcd8544-84x48,width=60,height=32,column-offset=9,row-offset=8,mirrored",
     "ssd1680-122x250,width=100,height=200,column-offset=8,row-offset=3,inverted",
@@ -145,6 +153,7 @@ START_TEST(an_impossible_module_is_refused)
     ASSERT_REFUSED(st7735_128x160, command_count = 1, VIT_ERR_ARGUMENT);
     ASSERT_REFUSED(ssd1306_128x64, height = 60, VIT_ERR_ARGUMENT);
     ASSERT_REFUSED(ssd1306_128x64, bgr = true, VIT_ERR_UNSUPPORTED);
+    ASSERT_REFUSED(ssd1322_256x64, column_offset = 114, VIT_ERR_ARGUMENT);
     ASSERT_REFUSED(t6963c_128x64, mirrored = true, VIT_ERR_UNSUPPORTED);
     ASSERT_REFUSED(t6963c_128x64, font_width = 4, VIT_ERR_ARGUMENT);
     assert_refused(&(vit_module){0}, VIT_ERR_ARGUMENT);

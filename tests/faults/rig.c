@@ -5,6 +5,7 @@
 #include <vitrine/vitrine.h>
 
 #include "sim/registry.h"
+#include "tests/support/command.h"
 #include "tests/support/memory.h"
 #include "tests/support/panel.h"
 #include "tests/support/suite.h"
@@ -86,11 +87,18 @@ static void take_reference(rig *test, int scene)
 
 void rig_set_up(rig *test, const vit_panel *panel)
 {
-    const size_t size = vit_buffer_size(panel, 0) + 1;
-    *test = (rig){.panel = panel,
-                  .sim = new_panel(panel->name),
-                  .buffer = until_test_ends(malloc(size), free),
-                  .shadow = until_test_ends(malloc(size), free)};
+    enum { CUT_WIDTH = 72, CUT_HEIGHT = 48 };
+    *test = (rig){.corner = vit_module_of(panel)};
+    test->corner.width = CUT_WIDTH;
+    test->corner.height = CUT_HEIGHT;
+    const bool cut = vit_buffer_size(panel, 0) > 0 && vit_format_bits(panel->format) > 1 &&
+                     vit_make_panel(&test->cut, &test->corner) == VIT_OK;
+    test->panel = cut ? &test->cut : panel;
+    test->sim = new_panel(cut ? text_of("%s,width=%d,height=%d", panel->name, CUT_WIDTH, CUT_HEIGHT)
+                              : panel->name);
+    const size_t size = vit_buffer_size(test->panel, 0) + 1;
+    test->buffer = until_test_ends(malloc(size), free);
+    test->shadow = until_test_ends(malloc(size), free);
     rig_use_bus(test, (vit_sim_bus)__builtin_ctz(vit_chip_panel(test->sim)->chip->buses));
     ck_assert_int_eq(rig_open(test), VIT_OK);
     for (int scene = 0; scene < SCENE_COUNT; scene++) {

@@ -3,7 +3,7 @@
 #define VITRINE_TESTS_FAULTS_RIG_H
 
 #include <check.h>
-#include <vitrine/driver.h>
+#include <vitrine/module.h>
 
 #include "hal/sim/board.h"
 
@@ -13,6 +13,8 @@ enum { SCENE_COUNT = 3 };
 
 typedef struct rig {
     const vit_panel *panel;
+    vit_module corner; /* and the panel made from it, if it was cut */
+    vit_panel cut;
     vit_sim *sim;
     const vit_hal *hal; /* NULL for the simulator's own */
     vit_sim_bus bus;
@@ -23,7 +25,8 @@ typedef struct rig {
     uint32_t *references[SCENE_COUNT];
 } rig;
 
-/* On the chip's usual bus, with a whole buffer. It lasts until the test ends. */
+/* On the chip's usual bus, with a whole buffer. It lasts until the test ends. A large panel is cut
+ * to its corner where its driver allows that: the size changes nothing but the time. */
 void rig_set_up(rig *test, const vit_panel *panel);
 
 /* Each returns false if the panel has no such thing. */

@@ -141,6 +141,8 @@ static const rule_case rules[] = {
     {PHILIPS, P_UP "cmd 23", "nokia-all-pixels", "DAL "},
     {PHILIPS, P_UP "cmd F5", "nokia-factory-command", "F5h"},
     {PHILIPS, P_UP "cmd BB;" P_MARK, "nokia-bit-order", "DOR"},
+    {PHILIPS "-ge12", P_UP "cmd 29 36; data 40;" P_WINDOW("00 83", "00 83") "data F00F00*8712",
+     "nokia-colour-order", "BGR"},
 
     {EPSON, DISCTL COMSCN "cmd D1 94;" VOLCTR PWRCTR E_CLEAR "cmd AF", "colour-inversion",
      "needs DISINV"},

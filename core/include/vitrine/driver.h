@@ -48,6 +48,10 @@ typedef struct vit_driver {
     vit_status (*set_inverted)(vit_display *display, bool inverted);
     vit_status (*set_sleep)(vit_display *display, bool asleep);
     vit_status (*set_scroll)(vit_display *display, int rows);
+
+    /* For a chip whose column address holds 2, 4 or 8 pixels: that number less one. Areas then
+     * start and end on whole addresses. */
+    uint8_t column_mask;
 } vit_driver;
 
 struct vit_panel {

@@ -1,7 +1,7 @@
-/* OLED modules with an SSD1306 or an SH1106, on 4-wire SPI, 9-bit SPI or I2C.
+/* Monochrome OLED modules with an SSD1306 or a relative, on 4-wire SPI, 9-bit SPI or I2C.
  *
  * They need a buffer, whole or a strip: 1024 or 128 bytes at 128x64. Contrast, inversion and sleep
- * are in <vitrine/display.h>, and so is vit_set_scroll, which needs glass with 64 rows. */
+ * are in <vitrine/display.h>, and so is vit_set_scroll, which needs a panel with 64 rows. */
 #ifndef VITRINE_SSD1306_H
 #define VITRINE_SSD1306_H
 
@@ -14,9 +14,14 @@ extern const vit_panel vit_panel_ssd1306_128x32; /* 0.91 inch */
 extern const vit_panel vit_panel_ssd1306_64x48;  /* 0.66 inch */
 extern const vit_panel vit_panel_ssd1306_72x40;  /* 0.42 inch */
 extern const vit_panel vit_panel_sh1106_128x64;  /* most 1.3-inch modules */
+extern const vit_panel vit_panel_ssd1309_128x64; /* 1.54 and 2.42 inch */
+extern const vit_panel vit_panel_ssd1315_128x64; /* newer 0.96-inch modules */
+extern const vit_panel vit_panel_sh1107_128x128; /* 1.12 and 1.5 inch */
+extern const vit_panel vit_panel_sh1107_64x128;  /* the 1.3-inch FeatherWing and Pico-OLED */
 
-/* Has the chip turn the picture half round, for a module that is mounted upside down. The glass is
- * right again after the next vit_flush or vit_render. VIT_ERR_UNSUPPORTED on other panels. */
+/* Has the chip turn the picture half round, for a module that is mounted upside down. The picture
+ * is right again after the next vit_flush or vit_render. VIT_ERR_UNSUPPORTED on the SH1107 and on
+ * other panels. */
 vit_status vit_ssd1306_set_flipped(vit_display *display, bool flipped);
 
 /* Scrolling that the chip keeps up by itself. Fill it in by name. */
@@ -31,7 +36,7 @@ typedef struct vit_ssd1306_scroll {
 } vit_ssd1306_scroll;
 
 /* Starts scrolling what was last flushed. Until it is stopped, a flush that has anything to send
- * gives VIT_ERR_REFUSED. VIT_ERR_ARGUMENT if the pages or rows do not fit the glass, and
+ * gives VIT_ERR_REFUSED. VIT_ERR_ARGUMENT if the pages or rows do not fit the panel, and
  * VIT_ERR_UNSUPPORTED on any chip but the SSD1306. */
 vit_status vit_ssd1306_start_scroll(vit_display *display, const vit_ssd1306_scroll *scroll);
 

@@ -100,7 +100,8 @@ vit_status vit_render_area(vit_display *display, int x, int y, int width, int he
     vit_box box;
     vit_turn(&view, &(vit_box){view.clip_left, view.clip_top, view.clip_right, view.clip_bottom},
              &box);
-    const int columns = vit_byte_columns(display->format) - 1;
+    const int columns =
+        (vit_byte_columns(display->format) - 1) | display->panel->driver->column_mask;
     const int rows = (1 << display->format->page_shift) - 1;
     box = (vit_box){box.left & ~columns, box.top & ~rows,
                     vit_lower(box.right | columns, display->width - 1),

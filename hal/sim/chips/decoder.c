@@ -129,7 +129,7 @@ const vit_command *vit_decoder_start(vit_decoder *call, uint8_t opcode)
 {
     vit_decoder_flush(call);
     call->row = call->by_opcode[opcode];
-    call->begun = true;
+    call->begun = call->started[opcode] = true;
     call->listed = false;
     call->place = vit_chip_place(call->sim);
     call->bytes[0] = opcode;
@@ -168,6 +168,9 @@ bool vit_decoder_take(vit_decoder *call, const uint8_t *bytes, size_t count)
         return true;
     }
     for (; call->begun && count > 0 && call->count < room(call); count--) {
+        if (vit_chip_panel(call->sim)->chip->commands->framing == VIT_PARAMETERS_AS_COMMANDS) {
+            call->takers[*bytes] = (vit_taker){call->row, call->bytes[0], call->place};
+        }
         call->bytes[++call->count] = *bytes++;
         vit_decoder_run(call);
     }

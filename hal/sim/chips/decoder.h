@@ -51,7 +51,9 @@ typedef struct vit_command {
 typedef enum vit_framing {
     VIT_PARAMETERS_AS_DATA,     /* after the opcode, with D/C high */
     VIT_PARAMETERS_AS_COMMANDS, /* after the opcode, with D/C low; all data is picture data */
-    VIT_PARAMETERS_FIRST        /* as data, before the opcode */
+    VIT_PARAMETERS_FIRST,       /* as data, before the opcode */
+    /* None. Bit 0 of a command in the first table picks the second table or the third. */
+    VIT_TWO_INSTRUCTION_SETS
 } vit_framing;
 
 struct vit_command_set {
@@ -61,6 +63,13 @@ struct vit_command_set {
     /* Opcodes, or VIT_OPCODES, that most streams for this chip have and few for other chips. */
     uint16_t signature[8];
 };
+
+/* The latest command that took some byte as a parameter. */
+typedef struct vit_taker {
+    const vit_command *row;
+    uint8_t opcode;
+    vit_place place;
+} vit_taker;
 
 /* The command that is being received. */
 typedef struct vit_decoder {
@@ -74,6 +83,10 @@ typedef struct vit_decoder {
     vit_place place;
     uint8_t bytes[1 + VIT_MAX_PARAMETERS]; /* the opcode, then the parameters */
     uint64_t count;                        /* of the bytes after the opcode, kept or not */
+
+    /* By opcode, since power-up: evidence of a swallowed command. */
+    bool started[256];
+    vit_taker takers[256];
 } vit_decoder;
 
 /* The first row with that opcode, or NULL. `table` ends with VIT_END_OF_TABLE. */

@@ -49,6 +49,16 @@ static bool takes_its_parameters(const vit_sample *sample, vit_framing framing,
     return true;
 }
 
+static const vit_command *row_in_either_set(const vit_command_set *set, uint8_t opcode,
+                                            bool *extended)
+{
+    const vit_command *row = vit_command_in(set->tables[0], opcode);
+    if (row && opcode != 0) {
+        *extended = opcode & 1;
+    }
+    return row ? row : vit_command_in(set->tables[*extended ? 2 : 1], opcode);
+}
+
 /* The share of its opcodes that the chip understands, squared, times the share of the chip's
  * signature that it has. Each opcode counts once, so that repeated frames add nothing. */
 int vit_sample_score(const vit_sample *sample, const vit_chip_class *chip)
@@ -60,6 +70,7 @@ int vit_sample_score(const vit_sample *sample, const vit_chip_class *chip)
     }
     uint8_t found[256] = {UNSENT};
     const vit_command *rows[256];
+    bool extended = false;
     int sent = 0, right = 0, marks = 0, signature = 0;
     for (size_t at = 0; at < sample->count; at++) {
         uint8_t opcode = sample->commands[at];
@@ -68,7 +79,9 @@ int vit_sample_score(const vit_sample *sample, const vit_chip_class *chip)
             found[opcode] = WRONG;
             sent++;
         }
-        const vit_command *row = rows[opcode];
+        const vit_command *row = set->framing == VIT_TWO_INSTRUCTION_SETS
+                                     ? row_in_either_set(set, opcode, &extended)
+                                     : rows[opcode];
         if (row && !(row->flags & VIT_UNLISTED) &&
             takes_its_parameters(sample, set->framing, row, &at)) {
             right += found[opcode] != RIGHT;

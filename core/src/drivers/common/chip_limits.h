@@ -45,6 +45,16 @@ typedef struct vit_chip_limits {
     bool cannot_invert; /* so on an inverted module, black and white swap their pixel values */
 } vit_chip_limits;
 
+/* Defines vit_panel_CHIP_COLUMNSxROWS, with the limits CHIP_limits and the members that follow. The
+ * name is an object of its own, so that the linker drops those of unused panels. */
+#define VIT_DEFINE_PANEL(chip, columns, rows, ...)                                                 \
+    VIT_DEFINE_NAMED_PANEL(chip##_##columns##x##rows, #chip "-" #columns "x" #rows,                \
+                           .limits = &chip##_limits, .width = (columns), .height = (rows),         \
+                           __VA_ARGS__)
+#define VIT_DEFINE_NAMED_PANEL(id, text, ...)                                                      \
+    static const char id##_name[] = {text};                                                        \
+    const vit_panel vit_panel_##id = {.name = id##_name, __VA_ARGS__}
+
 /* All zero for a panel that states none. */
 static inline vit_chip_limits vit_limits_of(const vit_panel *panel)
 {

@@ -46,17 +46,23 @@ static void set_range(vit_link *link, const vit_colour_chip *chip, uint8_t opcod
     const uint8_t wide[] = {(uint8_t)(first >> 8), (uint8_t)first, (uint8_t)(last >> 8),
                             (uint8_t)last};
     const uint8_t narrow[] = {(uint8_t)first, (uint8_t)last};
-    vit_link_command(link, opcode, chip->wide_addresses ? wide : narrow,
-                     chip->wide_addresses ? sizeof wide : sizeof narrow);
+    vit_link_write(link, VIT_COMMAND, &opcode, 1);
+    vit_link_write(link, chip->nop ? VIT_COMMAND : VIT_DATA, chip->wide_addresses ? wide : narrow,
+                   chip->wide_addresses ? sizeof wide : sizeof narrow);
 }
 
 static void open_window(vit_link *link, const vit_display *display, const vit_rect *area)
 {
     const vit_colour_chip *chip = vit_colour_chip_of(display);
     vit_colour_begin(link, display);
-    set_range(link, chip, chip->set_columns, display->panel->first_column + area->x, area->width);
+    /* They end a command that a failed transfer left short of its parameters. */
+    const uint8_t nops[] = {chip->nop, chip->nop};
+    vit_link_write(link, VIT_COMMAND, nops, chip->nop ? sizeof nops : 0);
+    set_range(link, chip, chip->set_columns,
+              (display->panel->first_column + area->x) >> chip->column_shift,
+              area->width >> chip->column_shift);
     set_range(link, chip, chip->set_rows, display->panel->first_row + area->y, area->height);
-    vit_link_command(link, chip->write_memory, NULL, 0);
+    vit_link_write(link, VIT_COMMAND, &chip->write_memory, !chip->nop);
 }
 
 vit_status vit_colour_send(vit_display *display, const vit_rect *area, const uint8_t *pixels,
@@ -89,7 +95,7 @@ static void start_packing(packer *out, const vit_display *display)
     out->half_full = false;
 }
 
-static void pack(packer *out, unsigned pixel)
+static void pack(packer *out, vit_pixel pixel)
 {
     if (out->bits_per_pixel == 12) {
         out->half_full = !out->half_full;
@@ -100,7 +106,10 @@ static void pack(packer *out, unsigned pixel)
             uint8_t *shared = &out->bytes[out->size - 1];
             *shared = (uint8_t)(*shared | pixel >> 8);
         }
-    } else if (out->bits_per_pixel == 16) {
+    } else if (out->bits_per_pixel >= 16) {
+        if (out->bits_per_pixel == 24) {
+            out->bytes[out->size++] = (uint8_t)(pixel >> 16);
+        }
         out->bytes[out->size++] = (uint8_t)(pixel >> 8);
     }
     out->bytes[out->size++] = (uint8_t)pixel;
@@ -109,7 +118,7 @@ static void pack(packer *out, unsigned pixel)
 /* A chip that stores pairs needs a partner for an odd last pixel. That one wraps round to the
  * window's start, so it has to repeat the first pixel. */
 static vit_status finish_packing(vit_link *link, packer *out, const vit_display *display,
-                                 unsigned first_pixel)
+                                 vit_pixel first_pixel)
 {
     if (out->half_full && vit_colour_chip_of(display)->stores_pairs) {
         pack(out, first_pixel);
@@ -128,7 +137,7 @@ vit_status vit_colour_fill(vit_display *display, const vit_rect *area, vit_pixel
     while (left > 0) {
         uint32_t in_chunk = 0;
         for (out.size = 0; in_chunk < left && out.size < CHUNK_SIZE; in_chunk++) {
-            pack(&out, (unsigned)pixel);
+            pack(&out, pixel);
         }
         /* Packed once and sent again and again; the last chunk is left for the finish. */
         for (left -= in_chunk; left >= in_chunk; left -= in_chunk) {
@@ -138,13 +147,13 @@ vit_status vit_colour_fill(vit_display *display, const vit_rect *area, vit_pixel
             vit_link_write(&link, VIT_DATA, out.bytes, out.size);
         }
     }
-    return finish_packing(&link, &out, display, (unsigned)pixel);
+    return finish_packing(&link, &out, display, pixel);
 }
 
 static vit_status draw_bitmap(vit_display *display, const vit_rect *area, const vit_bits *bits,
                               vit_pixel foreground, vit_pixel background)
 {
-    const unsigned colours[] = {(unsigned)background, (unsigned)foreground};
+    const vit_pixel colours[] = {background, foreground};
     packer out;
     start_packing(&out, display);
     vit_link link;

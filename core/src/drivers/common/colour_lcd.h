@@ -1,18 +1,22 @@
 /* Drawing on a colour LCD that takes a window of columns and rows, then a run of pixels. The Nokia
- * 6610's two chips and the MIPI DCS ones all work this way. */
+ * 6610's two chips, the MIPI DCS ones and Solomon's gray and colour OLEDs all work this way. */
 #ifndef VITRINE_DRIVERS_COLOUR_LCD_H
 #define VITRINE_DRIVERS_COLOUR_LCD_H
 
 #include "chip_limits.h"
 #include "link.h"
 
-/* A panel's settings. Its format has 8, 12 or 16 bits; at 12, its width must be even. */
+/* A panel's settings. Its format has 8, 12, 16 or 24 bits; at 12, its width must be even. At 4
+ * bits, only vit_colour_send works. */
 typedef struct vit_colour_chip {
     uint32_t max_hz;
     uint8_t set_columns, set_rows, write_memory; /* opcodes */
     uint8_t inversion[2];                        /* the opcodes for off and on */
     bool wide_addresses;                         /* two bytes each, the high one first */
     bool stores_pairs;                           /* a 12-bit pixel waits for its partner */
+    uint8_t column_shift;                        /* from pixels to column addresses */
+    /* Not 0 on a chip that takes parameters as commands, and all data as pixels. */
+    uint8_t nop;
     /* Scripts: what init sends before it clears the RAM, and the ways into and out of sleep. */
     const uint8_t *set_up, *sleep, *wake;
 } vit_colour_chip;

@@ -109,7 +109,8 @@ static bool fits_ram(const vit_module *module, const vit_chip_limits *limits, vi
 static bool is_in_range(const vit_module *module, const vit_chip_limits *limits)
 {
     const unsigned rows = (unsigned)(module->height | (limits->rows_wrap ? 0 : module->row_offset));
-    return (!limits->in_pages || rows % PAGE_ROWS == 0) && module->height >= limits->least_height &&
+    return ((module->width | module->column_offset) & module->like->driver->column_mask) == 0 &&
+           (!limits->in_pages || rows % PAGE_ROWS == 0) && module->height >= limits->least_height &&
            fits(module->visible_x, 1, limits->border + 1) &&
            fits(module->visible_y, 1, limits->border + 1) &&
            module->font_width >= limits->narrowest_font && module->font_width <= WIDEST_FONT &&

@@ -54,12 +54,12 @@ static inline ssd1306_state *state_of(vit_display *display)
     return VIT_DRIVER_STATE(ssd1306_state, display);
 }
 
-extern const vit_driver vit_ssd1306_driver, vit_sh1106_driver;
+extern const vit_driver vit_ssd1306_driver, vit_ssd1309_driver, vit_sh1106_driver;
 
 /* Sends bytes as commands, which is how these chips take parameters too. */
 vit_status vit_ssd1306_commands(vit_display *display, const uint8_t *bytes, size_t count);
 
-/* The columns beside narrow glass too. */
+/* The columns beside a narrow panel too. */
 vit_status vit_ssd1306_clear_ram(vit_display *display);
 
 #endif

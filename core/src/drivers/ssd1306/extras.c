@@ -10,7 +10,8 @@ static bool is_ssd1306(const vit_display *display)
 
 vit_status vit_ssd1306_set_flipped(vit_display *display, bool flipped)
 {
-    if (!is_ssd1306(display) && display->panel->driver != &vit_sh1106_driver) {
+    if (!is_ssd1306(display) && display->panel->driver != &vit_sh1106_driver &&
+        display->panel->driver != &vit_ssd1309_driver) {
         return VIT_ERR_UNSUPPORTED;
     }
     const vit_panel *panel = display->panel;

@@ -162,7 +162,7 @@ static vit_status set_sleep(vit_display *display, bool asleep)
     return command(display, (uint8_t)(DISPLAY_ON - asleep));
 }
 
-/* The start line wraps at the end of RAM, not at the end of the glass. */
+/* The start line wraps at the end of RAM, not at the end of the panel. */
 static vit_status set_scroll(vit_display *display, int rows)
 {
     if (display->panel->height != RAM_ROWS) {
@@ -176,6 +176,9 @@ static vit_status set_scroll(vit_display *display, int rows)
     .set_scroll = set_scroll
 
 const vit_driver vit_ssd1306_driver = {
+    .init = init, .send = send_window, .address_cost = 6, CONTROLS};
+/* Also the SSD1315's. Both scroll by other commands than the SSD1306. */
+const vit_driver vit_ssd1309_driver = {
     .init = init, .send = send_window, .address_cost = 6, CONTROLS};
 const vit_driver vit_sh1106_driver = {
     .init = init, .send = send_pages, .address_cost = 3, CONTROLS};
@@ -204,6 +207,15 @@ const vit_driver vit_sh1106_driver = {
     SET_VCOMH, 0x20,                                                                               \
     SET_CHARGE_PUMP, CHARGE_PUMP_ON
 
+/* Its modules have a supply of their own. */
+#define SSD1309_SET_UP                                                                             \
+    COMMON_SET_UP,                                                                                 \
+    DEACTIVATE_SCROLL,                                                                             \
+    SET_ADDRESSING_MODE, HORIZONTAL_ADDRESSING,                                                    \
+    SET_CLOCK, 0xA0,                                                                               \
+    SET_PRECHARGE, 0x82,                                                                           \
+    SET_VCOMH, 0x34
+
 #define SH1106_SET_UP                                                                              \
     COMMON_SET_UP,                                                                                 \
     SET_CLOCK, 0x50,                                                                               \
@@ -220,6 +232,7 @@ const vit_driver vit_sh1106_driver = {
 CHIP(ssd1306, 10000000, SSD1306_SET_UP);
 /* The 72x40 modules are dim without the internal current reference. */
 CHIP(ssd1306_with_iref, 10000000, SSD1306_SET_UP, SET_IREF, IREF_INTERNAL_HIGH);
+CHIP(ssd1309, 10000000, SSD1309_SET_UP);
 CHIP(sh1106, 4000000, SH1106_SET_UP);
 
 #define LIMITS(columns)                                                                            \
@@ -230,24 +243,20 @@ CHIP(sh1106, 4000000, SH1106_SET_UP);
     }
 
 static const vit_chip_limits ssd1306_limits VIT_FLASH = LIMITS(SSD1306_COLUMNS);
+static const vit_chip_limits ssd1309_limits VIT_FLASH = LIMITS(SSD1306_COLUMNS);
+static const vit_chip_limits ssd1315_limits VIT_FLASH = LIMITS(SSD1306_COLUMNS);
 static const vit_chip_limits sh1106_limits VIT_FLASH = LIMITS(SH1106_COLUMNS);
 
-/* The name is an object of its own, so that the linker drops those of unused panels. */
-#define PANEL(chip, columns, rows, chip_settings, column, panel_traits)                            \
-    static const char chip##_##columns##x##rows[] = #chip "-" #columns "x" #rows;                  \
-    const vit_panel vit_panel_##chip##_##columns##x##rows = {.name = chip##_##columns##x##rows,    \
-                                                             .driver = &vit_##chip##_driver,       \
-                                                             .format = &vit_format_mono_pages,     \
-                                                             .settings = &(chip_settings),         \
-                                                             .width = (columns),                   \
-                                                             .height = (rows),                     \
-                                                             .traits = (panel_traits),             \
-                                                             .first_column = (column),             \
-                                                             .limits = &chip##_limits}
+#define PANEL(chip, columns, rows, like, chip_settings, column, panel_traits)                      \
+    VIT_DEFINE_PANEL(chip, columns, rows, .driver = &vit_##like##_driver,                          \
+                     .format = &vit_format_mono_pages, .settings = &(chip_settings),               \
+                     .traits = (panel_traits), .first_column = (column))
 
-/* Chip, size, settings, first column, traits. */
-PANEL(ssd1306, 128, 64, ssd1306, 0, VIT_TRAIT_COM_ALTERNATIVE);
-PANEL(ssd1306, 128, 32, ssd1306, 0, 0);
-PANEL(ssd1306, 64, 48, ssd1306, 32, VIT_TRAIT_COM_ALTERNATIVE);
-PANEL(ssd1306, 72, 40, ssd1306_with_iref, 28, VIT_TRAIT_COM_ALTERNATIVE);
-PANEL(sh1106, 128, 64, sh1106, 2, VIT_TRAIT_COM_ALTERNATIVE);
+/* Chip, size, driver, settings, first column, traits. */
+PANEL(ssd1306, 128, 64, ssd1306, ssd1306, 0, VIT_TRAIT_COM_ALTERNATIVE);
+PANEL(ssd1306, 128, 32, ssd1306, ssd1306, 0, 0);
+PANEL(ssd1306, 64, 48, ssd1306, ssd1306, 32, VIT_TRAIT_COM_ALTERNATIVE);
+PANEL(ssd1306, 72, 40, ssd1306, ssd1306_with_iref, 28, VIT_TRAIT_COM_ALTERNATIVE);
+PANEL(ssd1309, 128, 64, ssd1309, ssd1309, 0, VIT_TRAIT_COM_ALTERNATIVE);
+PANEL(ssd1315, 128, 64, ssd1309, ssd1306, 0, VIT_TRAIT_COM_ALTERNATIVE);
+PANEL(sh1106, 128, 64, sh1106, sh1106, 2, VIT_TRAIT_COM_ALTERNATIVE);

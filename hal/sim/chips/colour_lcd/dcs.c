@@ -7,6 +7,9 @@ const vit_lcd_terms vit_dcs_terms = {
     .invert_off = "INVOFF (20h)",
     .format = "COLMOD",
     .direction = "MADCTL",
+    .columns = "CASET",
+    .rows = "PASET",
+    .write = "RAMWR",
 };
 
 /* Normal, partial and scroll mode replace one another. */
@@ -31,7 +34,7 @@ VIT_ACTION(idle_off, chip->reg.idle = false)
 VIT_ACTION(idle_on, chip->reg.idle = true)
 
 const vit_command vit_dcs_commands[] = {
-    VIT_ROW(0x00, "NOP", 0, NULL, "no operation", VIT_NO_SURPLUS),
+    VIT_ROW(0x00, "NOP", 0, NULL, "no operation"),
     VIT_ROW(0x10, "SLPIN", 0, sleep_in, "sleep"),
     VIT_ROW(0x11, "SLPOUT", 0, sleep_out, "wake up"),
     VIT_ROW(0x12, "PTLON", 0, partial_on, "partial mode"),
@@ -61,12 +64,16 @@ void vit_dcs_set_scroll_areas(vit_lcd *chip)
     reg->top_fixed = vit_decoder_value(&chip->call, 0);
     reg->scroll_rows = vit_decoder_value(&chip->call, 1);
     reg->bottom_fixed = vit_decoder_value(&chip->call, 2);
+    reg->scroll_defined = true;
     reg->scroll_place = chip->call.place;
 }
 
 void vit_dcs_set_scroll_start(vit_lcd *chip)
 {
-    chip->dcs.scroll_start = vit_decoder_value(&chip->call, 0);
+    int start = vit_decoder_value(&chip->call, 0), before = chip->dcs.scroll_start;
+    int height = chip->panel->height;
+    chip->dcs.wrapped_early |= before < height && before - start > height * 3 / 4;
+    chip->dcs.scroll_start = start;
     chip->dcs.scroll_place = chip->call.place;
     set_mode(chip, false, true);
 }

@@ -24,7 +24,8 @@ static void fill_with_noise(vit_lcd *chip)
     int bits = chip->variant->ram_bits;
     uint32_t kept = 0x010101U * (0xFFU << (8 - bits) & 0xFF);
     for (size_t i = 0; i < cells; i++) {
-        uint32_t top_bits = chip->ram[i] & kept;
+        uint32_t top_bits =
+            (chip->variant->gray ? (chip->ram[i] & 0xFF) * 0x010101U : chip->ram[i]) & kept;
         chip->ram[i] = top_bits | (top_bits >> bits & ~kept & VIT_LCD_RGB);
     }
 }
@@ -54,6 +55,7 @@ void vit_lcd_reset(void *state)
 {
     vit_lcd *chip = state;
     /* A reset is a fair way to abandon a command. */
+    vit_lcd_check_write(chip, false);
     vit_lcd_check_call(chip, false);
     vit_decoder_reset(&chip->call);
     chip->reply = (vit_lcd_reply){0};
@@ -96,9 +98,33 @@ void vit_lcd_set_rows(vit_lcd *chip)
     set_range(chip, &chip->reg.rows);
 }
 
+void vit_lcd_write_from(vit_lcd *chip, int column, int row)
+{
+    chip->write = (vit_lcd_write){.column = column, .row = row};
+}
+
+static bool cut_to_ram(vit_lcd_range *range, int size)
+{
+    bool cuts = range->last == size && range->first < size;
+    range->last -= cuts;
+    return cuts;
+}
+
 void vit_lcd_start_write(vit_lcd *chip)
 {
-    chip->write = (vit_lcd_write){.column = chip->reg.columns.first, .row = chip->reg.rows.first};
+    vit_lcd_registers *reg = &chip->reg;
+    vit_lcd_write_from(chip, reg->columns.first, reg->rows.first);
+    if (!chip->variant->cuts_window) {
+        return;
+    }
+    const vit_lcd_size size = vit_lcd_address_space(chip);
+    bool cut = cut_to_ram(&reg->columns, size.columns);
+    chip->write.window_was_cut = cut_to_ram(&reg->rows, size.rows) || cut;
+    if (chip->write.window_was_cut) {
+        VIT_LCD_REPORT(chip, VIT_LCD_WINDOW_LARGE,
+                       "the window ends just past the RAM, whose last column is %d and last row %d",
+                       size.columns - 1, size.rows - 1);
+    }
 }
 
 void vit_lcd_set_332_table(vit_lcd *chip)
@@ -107,17 +133,22 @@ void vit_lcd_set_332_table(vit_lcd *chip)
     chip->reg.table[index / 8][index % 8] = vit_lcd_widen(chip->call.bytes[index + 1] & 0x0FU, 4);
 }
 
-static uint32_t *cell_at_pointer(vit_lcd *chip)
+static inline uint32_t *cell_at(vit_lcd *chip, int column_address, int row_address)
 {
     const vit_lcd_registers *reg = &chip->reg;
-    int column = reg->exchange ? chip->write.row : chip->write.column;
-    int row = reg->exchange ? chip->write.column : chip->write.row;
+    int column = reg->exchange ? row_address : column_address;
+    int row = reg->exchange ? column_address : row_address;
     if (column >= chip->size.columns || row >= chip->size.rows) {
         return NULL;
     }
     column = reg->mirror_columns ? chip->size.columns - 1 - column : column;
     row = reg->mirror_rows ? chip->size.rows - 1 - row : row;
     return &chip->ram[row * chip->size.columns + column];
+}
+
+uint32_t *vit_lcd_cell(vit_lcd *chip, int column, int row)
+{
+    return column < 0 || row < 0 ? NULL : cell_at(chip, column, row);
 }
 
 /* Returns whether the address wrapped. */
@@ -132,15 +163,28 @@ static bool step(const vit_lcd *chip, int *address, vit_lcd_range range, int siz
     return !runs_on;
 }
 
+/* The pixels of one column address stay side by side. */
+static void step_down(vit_lcd *chip)
+{
+    vit_lcd_write *write = &chip->write;
+    int last = vit_lcd_address_pixels(chip) - 1;
+    if ((write->column & last) != last) {
+        write->column++;
+    } else if (step(chip, &write->row, chip->reg.rows, chip->size.rows)) {
+        (void)step(chip, &write->column, chip->reg.columns, chip->size.columns);
+    } else {
+        write->column -= last;
+    }
+}
+
 /* The cell at the pointer, or NULL beyond the RAM. The pointer moves on. */
 static inline uint32_t *next_cell(vit_lcd *chip)
 {
     const vit_lcd_registers *reg = &chip->reg;
     vit_lcd_write *write = &chip->write;
-    uint32_t *cell = cell_at_pointer(chip);
+    uint32_t *cell = cell_at(chip, write->column, write->row);
     if (reg->rows_first) {
-        (void)(step(chip, &write->row, reg->rows, chip->size.rows) &&
-               step(chip, &write->column, reg->columns, chip->size.columns));
+        step_down(chip);
     } else {
         (void)(step(chip, &write->column, reg->columns, chip->size.columns) &&
                step(chip, &write->row, reg->rows, chip->size.rows));
@@ -154,6 +198,8 @@ static bool store(vit_lcd *chip, uint32_t rgb, uint64_t area)
     const vit_lcd_registers *reg = &chip->reg;
     vit_lcd_write *write = &chip->write;
     bool spare = write->pixels++ >= area;
+    write->some_bits |= rgb;
+    write->missing_bits |= ~rgb;
     if (spare && reg->stop_at_end) {
         return true;
     }
@@ -206,16 +252,22 @@ static uint8_t reversed(uint8_t byte)
     return (uint8_t)result;
 }
 
-/* Gives the pixels that this byte completes, and returns how many: up to two. */
-static int decode(vit_lcd *chip, uint8_t byte, uint32_t pixels[2])
+static int from_gray(const vit_lcd *chip, uint32_t bits, uint32_t pixels[4])
 {
-    static const int group_size[] = {
-        [VIT_LCD_111] = 1,       [VIT_LCD_332] = 1, [VIT_LCD_444] = 3, [VIT_LCD_444_PAIRS] = 3,
-        [VIT_LCD_444_WORDS] = 2, [VIT_LCD_565] = 2, [VIT_LCD_666] = 3};
+    int count = vit_lcd_address_pixels(chip);
+    for (int i = 0; i < count; i++) {
+        pixels[i] = (bits >> 4 * (chip->reg.reverse_nibbles ? i : count - 1 - i) & 0xF) * 0x111111;
+    }
+    return count;
+}
+
+/* Gives the pixels that this byte completes, and returns how many: up to four. */
+static int decode(vit_lcd *chip, uint8_t byte, uint32_t pixels[4])
+{
     const vit_lcd_registers *reg = &chip->reg;
     vit_lcd_write *write = &chip->write;
     uint32_t bits = write->bits = write->bits << 8 | byte;
-    if (++write->held < group_size[reg->format]) {
+    if (++write->held < vit_lcd_formats[reg->format].bytes) {
         if (reg->format != VIT_LCD_444 || write->held != 2) {
             return 0;
         }
@@ -241,6 +293,12 @@ static int decode(vit_lcd *chip, uint8_t byte, uint32_t pixels[2])
     case VIT_LCD_666:
         pixels[0] = (bits & 0xFCFCFC) | (bits >> 6 & 0x030303);
         return 1;
+    case VIT_LCD_666_LOW:
+        pixels[0] = (bits << 2 & 0xFCFCFC) | (bits >> 4 & 0x030303);
+        return 1;
+    case VIT_LCD_GRAY:
+    case VIT_LCD_GRAY_WORDS:
+        return from_gray(chip, bits, pixels);
     default:
         pixels[0] = from_444(reg, bits);
         return 1;
@@ -249,30 +307,37 @@ static int decode(vit_lcd *chip, uint8_t byte, uint32_t pixels[2])
 
 static void take_pixels(vit_lcd *chip, const uint8_t *bytes, size_t count)
 {
+    vit_lcd_write *write = &chip->write;
+    if (write->bytes == 0) {
+        bool after_command = chip->call.row && chip->call.row->parameters == VIT_PIXELS;
+        write->name = after_command ? chip->call.row->name : chip->variant->terms->write;
+        write->place = after_command ? chip->call.place : vit_chip_place(chip->sim);
+        write->idle_before = vit_chip_idle_time(chip->sim);
+        write->began_inside =
+            write->column != chip->reg.columns.first || write->row != chip->reg.rows.first;
+    }
+    write->unchecked = true;
     uint64_t area = vit_lcd_window_area(chip);
     size_t stored = 0, unchanged = 0;
     for (size_t i = 0; i < count; i++) {
-        uint32_t pixels[2];
+        uint32_t pixels[4];
         int whole = decode(chip, chip->reg.reverse_bits ? reversed(bytes[i]) : bytes[i], pixels);
         for (int p = 0; p < whole; p++) {
             unchanged += store(chip, pixels[p], area);
         }
         stored += (size_t)whole;
     }
-    chip->write.bytes += count;
+    write->bytes += count;
 
     /* In halves of a byte, so that 12-bit pixels add up over calls of any size. */
-    static const unsigned nibbles[] = {
-        [VIT_LCD_111] = 1,       [VIT_LCD_332] = 2, [VIT_LCD_444] = 3, [VIT_LCD_444_PAIRS] = 3,
-        [VIT_LCD_444_WORDS] = 4, [VIT_LCD_565] = 4, [VIT_LCD_666] = 6};
     vit_lcd_history *history = &chip->history;
-    history->unchanged_nibbles += unchanged * nibbles[chip->reg.format];
+    history->unchanged_nibbles += unchanged * vit_lcd_formats[chip->reg.format].bits / 4;
     size_t wasted = history->unchanged_nibbles / 2 < count ? history->unchanged_nibbles / 2 : count;
     history->unchanged_nibbles -= 2 * wasted;
     vit_chip_count_picture(chip->sim, stored, count, wasted);
 
     history->picture_bytes += count;
-    history->last_write = chip->call.place;
+    history->last_write = write->place;
     *(vit_lcd_writes_mirrored(chip) ? &history->mirrored_pixels : &history->upright_pixels) +=
         stored;
 }
@@ -289,16 +354,32 @@ static void note_state(vit_lcd *chip)
     chip->idle_before = vit_chip_idle_time(chip->sim);
 }
 
+/* Such a chip takes all data as pixels. */
+static bool takes_parameters_as_commands(const vit_lcd *chip)
+{
+    return chip->panel->chip->commands->framing == VIT_PARAMETERS_AS_COMMANDS;
+}
+
 void vit_lcd_take_command(void *state, uint8_t opcode)
 {
     vit_lcd *chip = state;
+    if (takes_parameters_as_commands(chip) && vit_decoder_waits(&chip->call)) {
+        (void)vit_decoder_take(&chip->call, &opcode, 1);
+        note_state(chip);
+        return;
+    }
+    if (!chip->variant->ends_write || chip->variant->ends_write(opcode)) {
+        vit_lcd_check_write(chip, true);
+    }
     vit_lcd_check_call(chip, true);
     chip->reply = (vit_lcd_reply){0};
     const vit_command *command = vit_decoder_start(&chip->call, opcode);
     if (chip->variant->before_command) {
         chip->variant->before_command(chip);
     }
-    if (!command) {
+    if (!command && takes_parameters_as_commands(chip)) {
+        vit_mix_up_unknown(&chip->call, &vit_lcd_rules[VIT_SOLOMON_UNKNOWN_COMMANDS]);
+    } else if (!command) {
         VIT_LCD_REPORT(chip, VIT_LCD_UNKNOWN_COMMAND, "opcode %02Xh is not a command of the %s",
                        opcode, chip->panel->chip->name);
     }
@@ -309,7 +390,15 @@ void vit_lcd_take_command(void *state, uint8_t opcode)
 void vit_lcd_take_data(void *state, const uint8_t *bytes, size_t count)
 {
     vit_lcd *chip = state;
-    if (vit_decoder_take(&chip->call, bytes, count)) {
+    if (takes_parameters_as_commands(chip)) {
+        if (vit_decoder_waits(&chip->call)) {
+            VIT_LCD_REPORT(chip, VIT_SOLOMON_PARAMETER_AS_DATA,
+                           "%s (%02Xh) waits for a parameter, but data comes, with D/C high",
+                           chip->call.row->name, chip->call.bytes[0]);
+        }
+        vit_chip_explain_run(chip->sim, bytes, count, "pixels");
+        take_pixels(chip, bytes, count);
+    } else if (vit_decoder_take(&chip->call, bytes, count)) {
         take_pixels(chip, bytes, count);
     } else if (!chip->call.begun) {
         VIT_LCD_REPORT_AT(chip, vit_chip_place(chip->sim), VIT_LCD_STRAY_DATA,

@@ -7,7 +7,7 @@ const vit_rule vit_lcd_rules[VIT_LCD_RULE_COUNT] = {
                 "Send SLPOUT (11h; 94h on the Epson) after the reset, and after any SLPIN."),
     VIT_WARNING(VIT_LCD_DISPLAY_OFF, "colour-display-off", "The run ends with the display off.",
                 "The panel stays blank, whatever the RAM holds.",
-                "Send DISPON (29h), or on the Epson DISON (AFh), after SLPOUT."),
+                "Send DISPON (29h) after SLPOUT, or AFh on the Epson and the OLEDs."),
     VIT_RULE(VIT_LCD_INVERSION, "colour-inversion", VIT_OF_MODULE,
              "The inversion setting does not match the panel.",
              "The picture is a negative: black shows as white, and red as cyan.",
@@ -20,7 +20,8 @@ const vit_rule vit_lcd_rules[VIT_LCD_RULE_COUNT] = {
              "The RGB or BGR setting does not match the panel's filters, and the picture has "
              "colours that it changes.",
              "Red and blue are swapped.",
-             "Flip bit 3 of MADCTL, or on the Epson bit 0 of DATCTL's second parameter. If your "
+             "Flip bit 3 of MADCTL, bit 0 of the Epson's second DATCTL parameter, or bit 2 of an "
+             "OLED's A0h. If your "
              "panel is of the other kind, add bgr=yes or bgr=no to the panel's name."),
     VIT_RULE(VIT_LCD_MIRRORED, "colour-mirrored", VIT_OF_MODULE,
              "Most pixels were written with address directions that no turn of the module makes "
@@ -37,7 +38,7 @@ const vit_rule vit_lcd_rules[VIT_LCD_RULE_COUNT] = {
         "A picture of the panel's size went to another part of the RAM than the one that shows. "
         "Mirroring an axis moves that part to the RAM's other end.",
         "The picture is shifted and cut off, with a band of noise or old contents along one edge.",
-        "Add the offset that the message gives to CASET and PASET, and change it with the "
+        "Add that offset to the column and row addresses, and change it with the "
         "rotation. If your module has another, add column-offset=N and row-offset=N to the panel's "
         "name, or on the Nokia visible-x=N and visible-y=N."),
     VIT_RULE(VIT_LCD_OFF_PANEL, "colour-off-glass", VIT_SYMPTOM | VIT_OF_MODULE,
@@ -53,10 +54,12 @@ const vit_rule vit_lcd_rules[VIT_LCD_RULE_COUNT] = {
         "Idle mode shows eight colours only, and partial mode leaves some rows blank.",
         "If that is not meant, send IDMOFF (38h) or NORON (13h), or on the Epson PTLOUT (A9h)."),
     VIT_RULE(VIT_LCD_SCROLL_AREA, "colour-scroll-area", VIT_MISPLACES,
-             "The chip is scrolling, with areas that do not add up to its RAM or a start "
+             "The chip is scrolling with no areas set on a short panel, with areas that do not add "
+             "up to its RAM, or with a start "
              "outside the scrolling area.",
              "The data sheet leaves the picture undefined: rows repeat or go missing.",
-             "Count the fixed and scrolling areas over the whole RAM, not just the panel, and "
+             "Send VSCRDEF first. Count the fixed and scrolling areas over the whole RAM, not just "
+             "the panel, and "
              "keep the start within the scrolling area."),
     VIT_WARNING(VIT_LCD_PARTIAL_AREA, "colour-partial-area",
                 "The chip is in partial mode, with an area that it does not allow.",
@@ -93,8 +96,8 @@ const vit_rule vit_lcd_rules[VIT_LCD_RULE_COUNT] = {
              "Set the window (CASET, PASET) before each RAMWR, with inclusive ends, and send "
              "width times height pixels in the chip's current colour mode."),
     VIT_NOTE(VIT_LCD_SPARE_PIXELS, "colour-spare-pixels",
-             "A memory write ended one or two pixels after its window was full, or sent whole "
-             "frames one after another.",
+             "A memory write ended one or two pixels after its window was full, cleared the panel "
+             "with too many, or sent whole frames one after another.",
              "The excess wraps round to the start of the window: harmless in a fill, but wrong in "
              "a bitmap.",
              "Send exactly width times height pixels. On the Epson, end an odd count by repeating "
@@ -111,13 +114,13 @@ const vit_rule vit_lcd_rules[VIT_LCD_RULE_COUNT] = {
         "Memory writes would fill their windows exactly in another colour mode than the chip is "
         "in.",
         "Stripes in the wrong colours, which fill only part of the window or wrap round in it.",
-        "Set the colour mode that the driver sends: COLMOD (3Ah), or on the Epson DATCTL's third "
-        "parameter."),
+        "Set the colour mode that the driver sends: COLMOD (3Ah), the Epson's third DATCTL "
+        "parameter, or the top bits of an OLED's A0h."),
     VIT_RULE(VIT_LCD_FORMAT_VALUE, "colour-format-value", VIT_MISPLACES,
              "A command asks for a colour mode that the chip lacks.",
              "The chip stays in its previous mode, and reads pixels wrongly.",
              "Use one of the values that the message lists."),
-    VIT_RULE(VIT_LCD_MISSING_PARAMETER, "colour-missing-parameter", VIT_MISPLACES,
+    VIT_RULE(VIT_LCD_MISSING_PARAMETER, "colour-missing-parameter", VIT_MIX_UP,
              "The next command came before a command had all its parameters.",
              "The setting is wrong, or keeps its old value.",
              "Send every parameter as data, with D/C or the ninth bit high. A TFT's addresses "
@@ -129,9 +132,9 @@ const vit_rule vit_lcd_rules[VIT_LCD_RULE_COUNT] = {
              "A command got a few more parameters than it takes.", "None: the chip ignores them.",
              "Remove them, unless one is a command that was sent as data."),
     VIT_RULE(
-        VIT_LCD_STRAY_DATA, "colour-stray-data", VIT_MISPLACES,
-        "Data came that no command was waiting for: before any command, after a window's addresses "
-        "or a NOP, or in bulk.",
+        VIT_LCD_STRAY_DATA, "colour-stray-data", VIT_MIX_UP,
+        "Data came that no command was waiting for: before any command, after a window's "
+        "addresses, or in bulk.",
         "The chip ignores it, so those pixels or commands are lost.",
         "Send RAMWR after setting the window, and again after any other command. Check that D/C or "
         "the ninth bit is low for commands. The Nokia's chips take one byte an address."),
@@ -203,6 +206,10 @@ const vit_rule vit_lcd_rules[VIT_LCD_RULE_COUNT] = {
         "After a reset the table turns every colour into black, and loading it later does not "
         "recolour them.",
         "Send RGBSET8 (CEh) with its 20 levels first, or choose 12-bit colour with DATCTL."),
+    VIT_RULE(VIT_NOKIA_COLOUR_ORDER, "nokia-colour-order", VIT_SUSPICION,
+             "MADCTL is left at RGB on the SAM7-EX256's BGR panel.",
+             "Red and blue are swapped, unless the driver swaps them itself, as Olimex's does.",
+             "Set bit 3 of MADCTL."),
     VIT_NOTE(VIT_NOKIA_TYPE_B, "nokia-type-b",
              "The Epson is set to 12-bit type B, with two bytes a pixel.",
              "Some chips are reported to stay in type A, which garbles the colours.",
@@ -225,4 +232,92 @@ const vit_rule vit_lcd_rules[VIT_LCD_RULE_COUNT] = {
                 "The PCF8833 got pixels while DOR had it reverse the bits of each byte.",
                 "The colours are scrambled.",
                 "Remove the opcode BBh, which is the Epson's COMSCN, or send BAh."),
+    VIT_RULE(VIT_LCD_OTHER_MODULE, "colour-other-module", VIT_MISPLACES | VIT_OF_MODULE,
+             "The picture is incomplete or cut off, and has the size of another module with the "
+             "same chip, or of this one turned.",
+             "It covers part of the panel, with noise round it, or loses an edge.",
+             "Set the driver to this module's size and rotation, or give the right --panel."),
+    VIT_RULE(VIT_LCD_WINDOW_LARGE, "colour-window-large", VIT_SIM_NOTE,
+             "A TFT's window ends one past the RAM, or a clear covers more than the RAM.",
+             "None: working drivers do both.",
+             "End the window at the width or the height less one."),
+    VIT_RULE(
+        VIT_LCD_WINDOW_SIZE, "colour-window-size", VIT_MISPLACES,
+        "A bitmap is one column narrower than its window, or its length has lost all but 16 bits.",
+        "The picture is slanted, or stops part of the way down.",
+        "End the window at x + width - 1 and y + height - 1, and send all of its bytes, in blocks "
+        "of less than 64 KiB."),
+    VIT_RULE(
+        VIT_LCD_SHORT_WRITE, "colour-short-write", VIT_SUSPICION,
+        "A fill is one column narrower than its window, or a write has half the bytes that its "
+        "window needs.",
+        "The fill is a pixel too wide with a ragged end, or half of the window is left as it was.",
+        "End the window at x + width - 1 and y + height - 1, and send all the bytes of each "
+        "pixel."),
+    VIT_RULE(VIT_LCD_RESTARTED, "colour-write-restarted", VIT_MISPLACES,
+             "Parts of one picture each begin a new write to the same window.",
+             "Only the top of the window is drawn, with the last part.",
+             "Send RAMWR (2Ch) once, and then only data. After another command, go on with WRMEMC "
+             "(3Ch) or move the window."),
+    VIT_RULE(VIT_LCD_STALE_POINTER, "colour-stale-pointer", VIT_MISPLACES,
+             "An OLED gets a whole window of data while its pointer is inside that window.",
+             "The picture is shifted, and wraps round.",
+             "Send both 15h and 75h before each picture."),
+    VIT_RULE(VIT_SOLOMON_DISPLAY_MODE, "solomon-display-mode", VIT_SIM_WARNING,
+             "The run ends with all pixels held on or off.",
+             "The panel is all lit or dark, whatever the RAM holds.",
+             "Send A4h on an SSD1327 or SSD1331, and A6h on an SSD1322 or SSD1351."),
+    VIT_RULE(VIT_SOLOMON_SUPPLY, "solomon-supply", VIT_SIM_WARNING,
+             "The display is on without the supply setting that modules need.",
+             "The panel may stay dark.",
+             "Before AFh, send ADh 8Eh to an SSD1331, and ABh 01h to the others."),
+    VIT_RULE(VIT_SOLOMON_LOCKED, "solomon-locked", VIT_MIX_UP,
+             "Commands or data arrive while the chip is locked.", "The chip ignores them.",
+             "Unlock it with FDh 12h."),
+    VIT_RULE(VIT_SOLOMON_NOT_EXTENDED, "solomon-not-unlocked", VIT_SIM_NOTE,
+             "An SSD1351 gets A2h or C1h while those commands are locked, as after a reset.",
+             "The setting keeps its reset value.", "Send FDh B1h first."),
+    VIT_RULE(VIT_SOLOMON_MIRRORED, "solomon-mirrored", VIT_OF_MODULE,
+             "Only one of the column re-map and the COM scan direction differs from the upright "
+             "setting.",
+             "The picture is a mirror image.",
+             "Send A0h with 51h to an SSD1327, 14h 11h to an SSD1322, 72h to an SSD1331, and 74h "
+             "to an SSD1351."),
+    VIT_RULE(VIT_SOLOMON_COM_LAYOUT, "solomon-com-layout", VIT_OF_MODULE,
+             "The odd and even split of the COM lines, or the SSD1322's dual COM mode, is not what "
+             "the panel is wired for.",
+             "Rows are interleaved, doubled or missing.",
+             "Send A0h with the value that is upright on this panel."),
+    VIT_RULE(VIT_SOLOMON_ROWS, "solomon-rows", VIT_MISPLACES | VIT_OF_MODULE,
+             "The set-up leaves a multiplex ratio, display offset or start line that does not suit "
+             "the panel.",
+             "The picture is shifted up or down, or loses rows.",
+             "Set the multiplex ratio to the height less one, and A1h and A2h to 0."),
+    VIT_RULE(
+        VIT_SOLOMON_NIBBLE_ORDER, "solomon-nibble-order", VIT_SUSPICION,
+        "A gray picture would be far smoother with the pixels of each column address in the other "
+        "order.",
+        "Upright edges and text are jagged.",
+        "Flip the nibble re-map bit of A0h, or put the left pixel in the other half of the byte."),
+    VIT_RULE(VIT_SOLOMON_SCROLLING, "solomon-write-while-scrolling", VIT_SIM_WARNING,
+             "RAM is written while scrolling is active.",
+             "The data lands in a moving picture, and may be corrupted.",
+             "Stop scrolling, write the whole picture, then start again."),
+    VIT_RULE(VIT_SOLOMON_DRAWING, "solomon-drawing", VIT_MISPLACES,
+             "An SSD1331 is to fill, copy, dim or clear an area that ends before it starts.",
+             "The data sheet does not say what is drawn.",
+             "Send the top left corner and then the bottom right one, not a width and a height."),
+    VIT_RULE(VIT_SOLOMON_PARAMETER_AS_DATA, "solomon-parameter-as-data", VIT_MIX_UP,
+             "An SSD1327 or SSD1331 gets data while a command still waits for a parameter.",
+             "The byte lands in RAM, and the next command is swallowed as the parameter.",
+             "Send parameters to these two chips as commands, with D/C low."),
+    VIT_RULE(VIT_SOLOMON_UNKNOWN_COMMANDS, "solomon-unknown-commands", VIT_MIX_UP,
+             "An SSD1327 or SSD1331 gets many command bytes that are not in its command table.",
+             "The bytes between them change settings at random.",
+             "Look for a surplus parameter, picture data sent as commands, or a driver for another "
+             "chip."),
+    VIT_RULE(VIT_SOLOMON_CONTROL_BYTE, "solomon-i2c-control-byte", VIT_MIX_UP,
+             "A byte in the place of an I2C control byte is not 00h, 40h, 80h or C0h.",
+             "That byte is lost, and its top two bits decide what the rest are taken for.",
+             "Start every transaction with 00h for commands, or 40h for data."),
 };

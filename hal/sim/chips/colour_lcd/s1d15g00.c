@@ -381,6 +381,9 @@ static const vit_lcd_terms terms = {
     .invert_off = "DISNOR (A6h)",
     .format = "DATCTL",
     .direction = "DATCTL",
+    .columns = "CASET",
+    .rows = "PASET",
+    .write = "RAMWR",
 };
 
 static const vit_lcd_variant variant = {

@@ -1,5 +1,18 @@
-/* The geometry of the window, and the scan from the RAM to the panel. */
+/* The pixel formats, the geometry of the window, and the scan from the RAM to the panel. */
 #include "hal/sim/chips/colour_lcd/lcd.h"
+
+const vit_lcd_format_info vit_lcd_formats[] = {
+    [VIT_LCD_111] = {"3-bit", 4, 1},
+    [VIT_LCD_332] = {"8-bit", 8, 1},
+    [VIT_LCD_444] = {"12-bit", 12, 3},
+    [VIT_LCD_444_PAIRS] = {"12-bit", 12, 3},
+    [VIT_LCD_444_WORDS] = {"two-byte 12-bit", 16, 2},
+    [VIT_LCD_565] = {"16-bit", 16, 2},
+    [VIT_LCD_666] = {"18-bit", 24, 3},
+    [VIT_LCD_666_LOW] = {"18-bit", 24, 3},
+    [VIT_LCD_GRAY] = {"4-bit", 4, 1},
+    [VIT_LCD_GRAY_WORDS] = {"4-bit", 4, 2},
+};
 
 static uint64_t addresses_in(const vit_lcd *chip, vit_lcd_range range, int size)
 {
@@ -67,12 +80,16 @@ void vit_lcd_render(void *state)
     if (!pixels) {
         return;
     }
-    /* TFT panel that needs inversion is IPS, which is black at rest, as the Nokia's is. */
+    /* A TFT panel that needs inversion is IPS, which is black at rest, as the Nokia's is. */
     uint32_t at_rest = chip->variant->tft && !panel->inverted ? VIT_LCD_RGB : 0;
     for (int y = 0; y < panel->height; y++) {
         int row = vit_lcd_row_at(chip, y);
+        int shift = chip->variant->column_shift ? chip->variant->column_shift(chip, row) : 0;
         for (int x = 0; x < panel->width; x++) {
             int column = vit_lcd_column_at(chip, x);
+            if (shift > 0 && column != VIT_LCD_BLANK) {
+                column = (column + chip->size.columns - shift) % chip->size.columns;
+            }
             *pixels++ = row == VIT_LCD_BLANK || column == VIT_LCD_BLANK
                             ? at_rest
                             : shown_colour(chip, chip->ram[row * chip->size.columns + column]);

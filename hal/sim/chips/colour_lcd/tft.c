@@ -14,7 +14,14 @@
  * - non-volatile memory */
 #include "hal/sim/chips/colour_lcd/lcd.h"
 
-enum { SLPIN = 0x10, SLPOUT = 0x11, COLMOD_18_BIT = 0x66 };
+enum {
+    NOP = 0x00,
+    SWRESET = 0x01,
+    SLPIN = 0x10,
+    SLPOUT = 0x11,
+    WRMEMC = 0x3C,
+    COLMOD_18_BIT = 0x66
+};
 
 #define LOADS_DEFAULTS_NS (5 * VIT_SIM_MS)
 #define SUPPLIES_SETTLE_NS (120 * VIT_SIM_MS)
@@ -221,7 +228,9 @@ static void before_command(vit_lcd *chip)
     const char *reset = tft->software_reset ? "SWRESET" : "the reset";
 
     if (after_reset < LOADS_DEFAULTS_NS) {
-        report_wait(chip, VIT_LCD_RESET_WAIT, after_reset, reset, LOADS_DEFAULTS_NS);
+        /* Nothing is lost with a NOP, or with a second reset. */
+        report_wait(chip, chip->call.bytes[0] <= SWRESET ? VIT_LCD_SHORT_WAIT : VIT_LCD_RESET_WAIT,
+                    after_reset, reset, LOADS_DEFAULTS_NS);
     } else if (wakes && after_in < SUPPLIES_SETTLE_NS) {
         report_wait(chip, VIT_LCD_SLEEP_CYCLE, after_in, "SLPIN", SUPPLIES_SETTLE_NS);
     } else if (sleeps && after_out < SUPPLIES_SETTLE_NS) {
@@ -239,6 +248,11 @@ static void before_command(vit_lcd *chip)
     }
     tft->sleep_out_at = wakes ? chip->call.place.time : tft->sleep_out_at;
     tft->sleep_in_at = sleeps ? chip->call.place.time : tft->sleep_in_at;
+}
+
+static bool ends_write(uint8_t opcode)
+{
+    return opcode != WRMEMC && opcode != NOP;
 }
 
 /* A library on an operating system may leave the wait after SWRESET to the system's slowness, which
@@ -297,6 +311,30 @@ static void check_gates(vit_lcd *chip)
     }
 }
 
+/* With no VSCRDEF, the RAM beyond a short panel goes round too. */
+static void check_default_scroll_area(vit_lcd *chip)
+{
+    const vit_panel_spec *panel = chip->panel;
+    int hidden = chip->size.rows - panel->height, column = vit_lcd_column_at(chip, 0);
+    if (!chip->reg.scrolling || chip->dcs.scroll_defined || hidden <= 0 || column < 0) {
+        return;
+    }
+    bool shows_noise = false;
+    for (int y = 0; y < panel->height; y++) {
+        int row = vit_lcd_row_at(chip, y);
+        shows_noise |= row != VIT_LCD_BLANK &&
+                       (row < panel->row_offset || row >= panel->row_offset + panel->height) &&
+                       !(chip->ram[row * chip->size.columns + column] & VIT_LCD_WRITTEN);
+    }
+    if (shows_noise || chip->dcs.wrapped_early) {
+        VIT_LCD_REPORT_AT(chip, chip->dcs.scroll_place, VIT_LCD_SCROLL_AREA,
+                          "the chip scrolls with no VSCRDEF (33h), so all %d rows of its RAM go "
+                          "round; this panel needs areas of %d, %d and %d rows",
+                          chip->size.rows, panel->row_offset, panel->height,
+                          hidden - panel->row_offset);
+    }
+}
+
 static void check(vit_lcd *chip)
 {
     const vit_tft *tft = &chip->tft;
@@ -318,6 +356,7 @@ static void check(vit_lcd *chip)
             chip->reg.all_on ? "ALLPON (23h)" : "ALLPOFF (22h)", chip->reg.all_on ? "on" : "off");
     }
     check_gates(chip);
+    check_default_scroll_area(chip);
     vit_dcs_check_scroll(chip, rows, chip->variant->most_scroll_rows);
     vit_dcs_check_mirror(chip);
 }
@@ -636,7 +675,7 @@ static void gc9a01_check(vit_lcd *chip)
         VIT_LCD_CLASS(columns, rows), .ready_at = ready_at, .variant = &(const vit_lcd_variant)    \
         {                                                                                          \
             .terms = &vit_dcs_terms, .ram_bits = 6, .tft = true, .reset = reset,                   \
-            .before_command = before_command, .scan = scan, __VA_ARGS__                            \
+            .before_command = before_command, .ends_write = ends_write, .scan = scan, __VA_ARGS__  \
         }                                                                                          \
     }
 #define TFT_COMMANDS(own, newer, ...)                                                              \
@@ -669,24 +708,25 @@ const vit_chip_class vit_chip_st7789 =
     TFT("ST7789", st7789_set, 62500000, 80000000, 240, 320, .sizes = {{240, 320}},
         .formats = 1 << 3 | 1 << 5 | 1 << 6 | 1 << 7,
         .format_list = "53h for 12 bits, 55h for 16 and 66h for 18", .sleep_out_ms = 5,
-        .most_scroll_rows = 320, .id = 0x858552, .check = check);
-const vit_chip_class vit_chip_ili9341 =
-    TFT("ILI9341", ili9341_set, 10000000, 80000000, 240, 320, .sizes = {{240, 320}},
-        .formats = 1 << 5 | 1 << 6, .format_list = "55h for 16 bits and 66h for 18",
-        .sleep_out_ms = 5, .most_scroll_rows = 320, .number = 0x009341, .check = check);
-const vit_chip_class vit_chip_ili9488 = TFT(
-    "ILI9488", ili9488_set, 20000000, 62500000, 320, 480, .sizes = {{320, 480}},
-    .formats = 1 << 1 | 1 << 5 | 1 << 6 | 1 << 7, .parallel_formats = 1 << 5,
-    .format_list = "61h for 3 bits, 66h for 18, and on the parallel bus 55h for 16",
-    .sleep_out_ms = 5, .most_scroll_rows = 480, .id = 0x548066, .number = 0x009488, .check = check);
+        .most_scroll_rows = 320, .id = 0x858552, .cuts_window = true, .check = check);
+const vit_chip_class vit_chip_ili9341 = TFT(
+    "ILI9341", ili9341_set, 10000000, 80000000, 240, 320, .sizes = {{240, 320}},
+    .formats = 1 << 5 | 1 << 6, .format_list = "55h for 16 bits and 66h for 18", .sleep_out_ms = 5,
+    .most_scroll_rows = 320, .number = 0x009341, .cuts_window = true, .check = check);
+const vit_chip_class vit_chip_ili9488 =
+    TFT("ILI9488", ili9488_set, 20000000, 62500000, 320, 480, .sizes = {{320, 480}},
+        .formats = 1 << 1 | 1 << 5 | 1 << 6 | 1 << 7, .parallel_formats = 1 << 5,
+        .format_list = "61h for 3 bits, 66h for 18, and on the parallel bus 55h for 16",
+        .sleep_out_ms = 5, .most_scroll_rows = 480, .id = 0x548066, .number = 0x009488,
+        .cuts_window = true, .check = check);
 const vit_chip_class vit_chip_st7796 =
     TFT("ST7796", st7796_set, 15151515, 80000000, 320, 480, .sizes = {{320, 480}},
         .formats = 1 << 5 | 1 << 6 | 1 << 7, .format_list = "55h for 16 bits and 66h for 18",
-        .sleep_out_ms = 5, .most_scroll_rows = 480, .number = 0x007796,
+        .sleep_out_ms = 5, .most_scroll_rows = 480, .number = 0x007796, .cuts_window = true,
         .unlock = "CSCON (F0h C3h, F0h 96h)", .check = check);
 const vit_chip_class vit_chip_gc9a01 =
     TFT("GC9A01", gc9a01_set, 100000000, 100000000, 240, 240, .sizes = {{240, 240}},
         .formats = 1 << 3 | 1 << 5 | 1 << 6,
         .format_list = "03h for 12 bits, 05h for 16 and 06h for 18", .sleep_out_ms = 5,
-        .most_scroll_rows = 240, .id = 0x009A01, .unlock = "Inter Register Enable (FEh, EFh)",
-        .check = gc9a01_check);
+        .most_scroll_rows = 240, .id = 0x009A01, .cuts_window = true,
+        .unlock = "Inter Register Enable (FEh, EFh)", .check = gc9a01_check);

@@ -8,7 +8,7 @@
  * - clones with more RAM, or with commands of their own */
 #include <inttypes.h>
 
-#include "hal/sim/chips/decoder.h"
+#include "hal/sim/chips/mix_ups.h"
 
 enum {
     COLUMNS = 84,
@@ -24,6 +24,7 @@ enum {
     /* The data sheet leaves these to the panel. They come from the values in public drivers. */
     FAINTEST_VOP = 16,
     USUAL_VOP = 60,
+    DARKEST_VOP = 112,
     LOWEST_BIAS = 2,
     HIGHEST_BIAS = 5
 };
@@ -53,8 +54,8 @@ static const vit_rule rules[RULE_COUNT] = {
                 "The panel is all clear or all dark, whatever the RAM holds.",
                 "Send display control 0Ch, in the basic instruction set."),
     VIT_WARNING(RULE_VOP, "pcd8544-vop",
-                "The drive voltage is off, or far below what the panel needs.",
-                "The picture is too faint to see.",
+                "The drive voltage is off, or far from what the panel needs.",
+                "The picture is too faint to see, or all dark.",
                 "Send 21h, a VOP of about B0h to C8h, a bias of 13h or 14h, then 20h."),
     VIT_NOTE(RULE_OVERVOLTAGE, "pcd8544-overvoltage",
              "VOP asks for more than the 8.5 V that the data sheet allows.",
@@ -246,7 +247,7 @@ static const vit_command extended_set[] = {
     VIT_END_OF_TABLE,
 };
 
-static const vit_command_set commands = {VIT_PARAMETERS_AS_COMMANDS,
+static const vit_command_set commands = {VIT_TWO_INSTRUCTION_SETS,
                                          {either_set, basic_set, extended_set},
                                          {0x21, 0x20, VIT_OPCODES(0x13, 0x14), 0x0C}};
 
@@ -376,6 +377,9 @@ static void check_drive(pcd8544 *chip)
     } else if (reg->vop < FAINTEST_VOP) {
         REPORT(chip, reg->vop_place, VOP, "Set VOP %u gives only %d mV, too little contrast",
                reg->vop, millivolts(reg));
+    } else if (reg->vop > DARKEST_VOP) {
+        REPORT(chip, reg->vop_place, VOP, "Set VOP %u asks for %d mV, which turns every pixel dark",
+               reg->vop, millivolts(reg));
     } else if (reg->vop > HIGHEST_VOP) {
         REPORT(chip, reg->vop_place, OVERVOLTAGE, "Set VOP %u asks for %d mV", reg->vop,
                millivolts(reg));
@@ -407,6 +411,10 @@ static void check(void *state)
     if (unwritten > 0 && is_driven(reg) && reg->display & DISPLAY_D) {
         REPORT(chip, reg->display_place, UNWRITTEN,
                "%d of the RAM's 504 bytes show but were never written", unwritten);
+    }
+    if (unwritten == 0 && !reg->vertical) {
+        vit_mix_up_check_packing(chip->sim, chip->run_place, VIT_PACKED_IN_PAGES,
+                                 (const uint8_t *)chip->ram, COLUMNS, BANKS * BANK_ROWS);
     }
     /* A run may be stopped in the middle of a frame. */
     if (vit_chip_stream_has_paused(chip->sim, chip->idle_before)) {

@@ -3,7 +3,7 @@
 
 #include "hal/sim/chips/s3c44b0x/state.h"
 
-/* Judging the LCD controller's settings against the manual, the panel and the RAM. */
+/* Checks the LCD controller's settings against the manual, the panel and the RAM. */
 
 enum {
     LOWEST_CLKVAL = 2,

@@ -237,7 +237,7 @@ static void make_palette(const s3c44b0x *chip, const s3c_lcd_setup *setup, uint3
 
 static void paint(s3c44b0x *chip, const s3c_lcd_setup *setup, uint32_t width, uint32_t height)
 {
-    uint32_t *dots = vit_chip_canvas(chip->sim, (int)width, (int)height);
+    uint32_t *pixels = vit_chip_canvas(chip->sim, (int)width, (int)height);
     uint32_t idle = chip->kind.colour ? 0 : WHITE;
     uint32_t bits = setup->bits_per_pixel;
     uint32_t sent = setup->envid ? setup->line_pixels : 0;
@@ -245,13 +245,13 @@ static void paint(s3c44b0x *chip, const s3c_lcd_setup *setup, uint32_t width, ui
     row fetched = {0};
 
     make_palette(chip, setup, palette);
-    for (uint32_t y = 0; dots && y < height; y++, dots += width) {
+    for (uint32_t y = 0; pixels && y < height; y++, pixels += width) {
         if (sent > 0) {
             fetch_row(chip, setup, y, &fetched);
         }
         for (uint32_t x = 0; x < width; x++) {
             uint32_t shift = 8 - bits - x * bits % 8;
-            dots[x] =
+            pixels[x] =
                 x < sent ? palette[fetched.bytes[x * bits / 8] >> shift & ((1 << bits) - 1)] : idle;
         }
     }

@@ -62,6 +62,18 @@ static void check_window_run(oled *chip)
     const oled_run *run = &reg->run;
     uint64_t size =
         (uint64_t)(reg->column_end - reg->column_start + 1) * (reg->page_end - reg->page_start + 1);
+    unsigned lap = reg->mode == MODE_VERTICAL ? reg->page_end - reg->page_start + 1
+                                              : reg->column_end - reg->column_start + 1;
+    if (run->by_page && run->has_pixels && run->bytes > lap && run->bytes <= OLED_WIDTH) {
+        OLED_REPORT_AT(
+            chip, run->place, RULE_OTHER_MODE,
+            "%u bytes are addressed to page %u as in page mode, but %s", (unsigned)run->bytes,
+            run->first_page,
+            reg->mode == MODE_VERTICAL
+                ? "the chip is in vertical addressing mode (20h 01h), so they run downwards"
+                : "the chip is in horizontal addressing mode, and wraps them in the "
+                  "window of an earlier Set Column Address (21h)");
+    }
     uint64_t frame = (uint64_t)chip->panel->width * (uint64_t)chip->panel->height / 8;
     /* After more laps it is a stream of frames, which may be cut anywhere. */
     bool spills = run->overwrote && run->bytes < 2 * size;
@@ -91,6 +103,29 @@ void vit_oled_check_run(oled *chip)
         check_page_run(chip);
     } else if (!window_is_backwards(reg)) {
         check_window_run(chip);
+    }
+}
+
+void vit_oled_check_burst(oled *chip)
+{
+    const oled_registers *reg = &chip->reg;
+    const oled_burst *burst = &reg->burst;
+    if (!chip->variant->solomon || reg->mode == MODE_PAGE || window_is_backwards(reg) ||
+        !burst->began_inside || !burst->varied) {
+        return;
+    }
+    uint64_t size =
+        (uint64_t)(reg->column_end - reg->column_start + 1) * (reg->page_end - reg->page_start + 1);
+    if (burst->bytes >= size && (burst->bytes % size == 0 || burst->after_set_up)) {
+        OLED_REPORT_AT(
+            chip, burst->place, RULE_STALE_POINTER,
+            "a whole frame starts at column %u of page %u, where earlier data left the "
+            "pointer: %s",
+            burst->column, burst->page,
+            burst->after_set_up
+                ? "the set-up was repeated in mid-frame, as after a restart, without 21h and 22h"
+            : burst->column == reg->column_start ? "no Set Page Address (22h) came"
+                                                 : "no Set Column Address (21h) came");
     }
 }
 
@@ -281,7 +316,7 @@ static void check_transposed_scan(oled *chip, const survey *found)
     } else if (found->dark_lines > 0 ||
                (moved != 0 && !reg->panned &&
                 (found->unwritten > 0 || found->lit_beside[0] + found->lit_beside[1] > 0 ||
-                 panel->width == OLED_WIDTH))) {
+                 (panel->width == OLED_WIDTH && panel->column_offset == 0)))) {
         REPORT_SETTING(chip, offset, RULE_ROW_OFFSET,
                        "Set Display Offset (D3h) is %02Xh and Set Display Start Line (DCh) %02Xh, "
                        "but this panel shows column 0 first with %02Xh and 00h",
@@ -326,7 +361,10 @@ static void check_contents(oled *chip, const survey *found)
         REPORT_SETTING(chip, power, RULE_UNWRITTEN_RAM,
                        "%u of the %u bytes on show were never written%s", found->unwritten,
                        found->shown,
-                       chip->reg.any_data ? "" : ": no data came at all, as if D/C were stuck low");
+                       chip->reg.any_data ? ""
+                       : vit_chip_bus(chip->sim) == VIT_SIM_I2C
+                           ? ": no data came at all, which needs the control byte 40h"
+                           : ": no data came at all, as if D/C were stuck low");
     }
     if (found->scrolled > 0 && !chip->reg.scroll.active) {
         REPORT_SETTING(
@@ -336,14 +374,55 @@ static void check_contents(oled *chip, const survey *found)
     }
 }
 
+static void check_packing(oled *chip)
+{
+    const vit_panel_spec *panel = chip->panel;
+    uint8_t bytes[OLED_MAX_PAGES * OLED_MAX_COLUMNS];
+    int pages = panel->height / 8, last = (int)chip->variant->columns - 1;
+    bool vertical = chip->reg.mode == MODE_VERTICAL;
+    for (int i = 0; i < pages * panel->width; i++) {
+        int column = chip->variant->transposed ? 0 : panel->column_offset;
+        column = (column + (vertical ? i / pages : i % panel->width)) % (last + 1);
+        bytes[i] = chip->ram[vertical ? i % pages : i / panel->width]
+                            [vit_oled_writes_remapped(chip) ? last - column : column]
+                                .bits;
+    }
+    vit_mix_up_check_packing(chip->sim, chip->reg.at.data,
+                             vertical ? VIT_PACKED_IN_COLUMNS : VIT_PACKED_IN_PAGES, bytes,
+                             panel->width, pages * 8);
+}
+
+/* A setting that is wrong may have been sent, and taken as a parameter. */
+static void look_for_swallowed_commands(oled *chip, const survey *found)
+{
+    const oled_registers *reg = &chip->reg;
+    const struct {
+        uint8_t opcode;
+        bool missed;
+    } settings[] = {
+        {0xAF, !reg->display_on},
+        {0x8D, !vit_oled_has_supply(chip)},
+        {0xA1, found->mirrored > 0},
+        {0xC8, found->mirrored > 0},
+        {0xDA, reg->com_alternative != chip->panel->com_alternative},
+        {0xA8, (int)reg->multiplex != chip->panel->height && found->lit_in_hidden_rows > 0},
+    };
+    for (size_t i = 0; i < VIT_COUNT(settings); i++) {
+        if (settings[i].missed) {
+            vit_mix_up_swallowed(&chip->call, settings[i].opcode);
+        }
+    }
+}
+
 static void check_silence(oled *chip)
 {
     if (chip->was_reset_while_on) {
         OLED_REPORT_AT(chip, chip->reset_place, RULE_DISPLAY_OFF,
                        "a reset turned the display off, and no set-up followed it");
     } else if (chip->reg.any_data) {
-        REPORT_SETTING(chip, data, RULE_NO_COMMANDS,
-                       "every byte came as data, as if D/C were stuck high");
+        REPORT_SETTING(chip, data, RULE_NO_COMMANDS, "every byte came as data, %s",
+                       vit_chip_bus(chip->sim) == VIT_SIM_I2C ? "after the control byte 40h"
+                                                              : "as if D/C were stuck high");
     } else {
         REPORT_SETTING(chip, power, RULE_DISPLAY_OFF,
                        "the display is off: no command reached the chip");
@@ -359,6 +438,7 @@ void vit_oled_check(void *state)
         check_silence(chip);
         return;
     }
+    vit_oled_check_burst(chip);
     vit_oled_check_run(chip);
     const vit_decoder *call = &chip->call;
     if (vit_decoder_waits(call)) {
@@ -373,5 +453,9 @@ void vit_oled_check(void *state)
     check_mirroring(chip, &found);
     if (reg->display_on || reg->any_data) {
         check_contents(chip, &found);
+    }
+    look_for_swallowed_commands(chip, &found);
+    if (found.unwritten == 0) {
+        check_packing(chip);
     }
 }

@@ -190,6 +190,7 @@ static void begin_addressing(oled *chip)
 static void set_column_nibble(oled *chip)
 {
     begin_addressing(chip);
+    chip->reg.column_placed = true;
     unsigned nibble = chip->call.bytes[0] & 0x0FU;
     unsigned *column = &chip->reg.column;
     *column =
@@ -201,6 +202,7 @@ static void set_page(oled *chip)
 {
     begin_addressing(chip);
     chip->reg.page = chip->call.bytes[0] & 0x0FU;
+    chip->reg.page_placed = true;
     vit_decoder_list(&chip->call, "page %u", chip->reg.page);
 }
 
@@ -216,6 +218,7 @@ static void set_mode(oled *chip)
                     chip->call.bytes[1]);
         return;
     }
+    chip->reg.set_up_again = chip->reg.any_data && mode == chip->reg.mode;
     chip->reg.mode = (oled_mode)mode;
 }
 
@@ -223,6 +226,7 @@ static void set_window(oled *chip)
 {
     oled_registers *reg = &chip->reg;
     begin_addressing(chip);
+    *(chip->call.bytes[0] == 0x21 ? &reg->column_placed : &reg->page_placed) = true;
     if (chip->call.bytes[0] == 0x21) {
         reg->column = reg->column_start = chip->call.bytes[1] & 0x7FU;
         reg->column_end = chip->call.bytes[2] & 0x7FU;
@@ -481,22 +485,28 @@ static const vit_command sh1107_commands[] = {
     VIT_END_OF_TABLE,
 };
 
-#define OLED_COMMANDS(mark, ...)                                                                   \
+/* After the tables come the chip's own three marks in the signature. */
+#define TABLES(...)                                                                                \
+    VIT_PARAMETERS_AS_COMMANDS,                                                                    \
     {                                                                                              \
-        VIT_PARAMETERS_AS_COMMANDS, {__VA_ARGS__, common_commands},                                \
-        {                                                                                          \
-            0xAF, 0xA8, 0xD5, 0xD9, 0xDB, mark                                                     \
-        }                                                                                          \
+        __VA_ARGS__, common_commands                                                               \
+    }
+#define MARKS(...)                                                                                 \
+    {                                                                                              \
+        0xAF, VIT_OPCODES(0xA0, 0xA1), VIT_OPCODES(0xC0, 0xC8), 0xA8, 0xD5, __VA_ARGS__            \
     }
 
-static const vit_command_set ssd1306_set = OLED_COMMANDS(0x8D, ssd1306_commands, solomon_commands);
-static const vit_command_set ssd1309_set = OLED_COMMANDS(0xFD, ssd1309_commands, solomon_commands);
-static const vit_command_set ssd1315_set =
-    OLED_COMMANDS(0x8D, ssd1315_commands, ssd1306_commands, solomon_commands);
-static const vit_command_set sh1106_set =
-    OLED_COMMANDS(0xAD, sh1106_commands, sino_wealth_commands);
-static const vit_command_set sh1107_set =
-    OLED_COMMANDS(0xDC, sh1107_commands, sino_wealth_commands);
+static const vit_command_set ssd1306_set = {TABLES(ssd1306_commands, solomon_commands),
+                                            MARKS(0x8D, 0x20, 0xDA)};
+static const vit_command_set ssd1309_set = {TABLES(ssd1309_commands, solomon_commands),
+                                            MARKS(0xFD, 0x20, 0xDA)};
+static const vit_command_set ssd1315_set = {
+    TABLES(ssd1315_commands, ssd1306_commands, solomon_commands), MARKS(0x8D, 0x20, 0xDA)};
+static const vit_command_set sh1106_set = {TABLES(sh1106_commands, sino_wealth_commands),
+                                           MARKS(0xAD, 0x02, 0xDA)};
+static const vit_command_set sh1107_set = {
+    TABLES(sh1107_commands, sino_wealth_commands),
+    MARKS(0xDC, VIT_OPCODES(0x20, 0x21), VIT_OPCODES(0xB8, 0xBF))};
 
 /* Decoding. A command that is half received outlasts chip select and an I2C stop. */
 
@@ -519,17 +529,26 @@ static void skip_ssd1306_command(oled *chip, const vit_command *command, uint8_t
     }
 }
 
-static void report_unknown(oled *chip, uint8_t opcode)
+/* Opcodes that working drivers send to the whole family, though only some of it has them. */
+static bool is_a_relatives(uint8_t opcode)
 {
-    const char *name = chip->panel->chip->name;
+    return opcode == 0xD8 || vit_command_of(&ssd1309_set, opcode) ||
+           vit_command_of(&sh1106_set, opcode);
+}
+
+/* `last_parameter` is the byte before, if that was a parameter, or else -1. */
+static void report_unknown(oled *chip, uint8_t opcode, int last_parameter)
+{
     const vit_command *other = vit_command_of(&ssd1306_set, opcode);
     if (other) {
         skip_ssd1306_command(chip, other, opcode);
         return;
     }
-    other = vit_command_of(&sh1106_set, opcode);
-    OLED_REPORT(chip, RULE_UNKNOWN_COMMAND, "%02Xh is not an %s command%s%s", opcode, name,
-                other ? "; on the SH1106 it is " : "", other ? other->name : "");
+    /* Small values are column addresses and start lines, which any parameter may look like. */
+    if (last_parameter >= 0x80 && !is_a_relatives(opcode)) {
+        vit_mix_up_swallowed(&chip->call, (uint8_t)last_parameter);
+    }
+    vit_mix_up_unknown(&chip->call, &vit_oled_rules[RULE_UNKNOWN_COMMAND]);
 }
 
 /* Keeps track of the settings that came from a parameter that ran as a command. */
@@ -572,6 +591,10 @@ static void take_command(void *state, uint8_t byte)
     oled *chip = state;
     oled_registers *reg = &chip->reg;
     vit_oled_catch_up(chip);
+    if (reg->burst.bytes > 0) {
+        vit_oled_check_burst(chip);
+        reg->burst.bytes = 0;
+    }
     reg->any_command = true;
     bool stray = reg->foreign_parameters > 0;
     reg->foreign_parameters -= stray;
@@ -583,11 +606,13 @@ static void take_command(void *state, uint8_t byte)
     if (byte != 0xFD && is_locked(chip, "command", byte)) {
         return;
     }
+    const vit_decoder *call = &chip->call;
+    int last_parameter = call->row && call->count > 0 ? call->bytes[call->count] : -1;
     const vit_command *command = vit_decoder_start(&chip->call, byte);
     if (!command) {
         vit_decoder_list(&chip->call, "not a command of the %s", chip->panel->chip->name);
         if (!stray) {
-            report_unknown(chip, byte);
+            report_unknown(chip, byte, last_parameter);
         }
         return;
     }
@@ -620,11 +645,28 @@ static void begin_run(oled *chip)
     oled_registers *reg = &chip->reg;
     reg->run.place = vit_chip_place(chip->sim);
     reg->run.first_column = reg->column;
+    reg->run.first_page = reg->page;
+    reg->run.by_page = reg->page_placed && reg->page != reg->page_start;
     reg->run.by_window = reg->address_opcode == 0x21 || reg->address_opcode == 0x22;
     vit_oled_check_addressing(chip);
     if (chip->variant->columns == OLED_WIDTH) {
         reg->column %= OLED_WIDTH;
     }
+}
+
+static void begin_burst(oled *chip, uint8_t byte)
+{
+    oled_registers *reg = &chip->reg;
+    reg->burst = (oled_burst){
+        .place = vit_chip_place(chip->sim),
+        .column = reg->column,
+        .page = reg->page,
+        .began_inside = (!reg->column_placed && reg->column != reg->column_start) ||
+                        (!reg->page_placed && reg->page != reg->page_start),
+        .after_set_up = reg->set_up_again,
+        .first_byte = byte,
+    };
+    reg->column_placed = reg->page_placed = reg->set_up_again = false;
 }
 
 /* Steps one counter of the window, and says whether it went back to its start. */
@@ -688,7 +730,11 @@ static bool store(oled *chip, uint8_t byte)
     oled_registers *reg = &chip->reg;
     oled_cell *cell = cell_at_pointer(chip);
     bool same = cell->bits == byte && (cell->history & CELL_WRITTEN);
-    if (reg->run.lapped && !same && !reg->run.overwrote) {
+    /* On some SH1107 modules a row starts at a later column, and wraps round. */
+    bool wraps_by_design = chip->variant->transposed && reg->run.bytes < OLED_WIDTH &&
+                           reg->mode == MODE_PAGE && chip->panel->column_offset > 0 &&
+                           (int)reg->run.first_column == chip->panel->column_offset;
+    if (reg->run.lapped && !same && !reg->run.overwrote && !wraps_by_design) {
         reg->run.overwrote = true;
         if (reg->mode == MODE_PAGE) {
             OLED_REPORT(chip, RULE_PAGE_OVERRUN,
@@ -746,12 +792,18 @@ static void take_data(void *state, const uint8_t *bytes, size_t count)
     if (reg->run.bytes == 0) {
         begin_run(chip);
     }
+    if (reg->burst.bytes == 0) {
+        begin_burst(chip, bytes[0]);
+    }
+    reg->burst.bytes += count;
+    vit_mix_up_watch_data(chip->sim, &chip->watch, bytes, count);
     reg->any_data = true;
     reg->foreign_parameters = 0;
     reg->at.data = vit_chip_place(chip->sim);
 
     size_t unchanged = 0;
     for (size_t i = 0; i < count; i++, reg->run.bytes++) {
+        reg->burst.varied |= bytes[i] != reg->burst.first_byte;
         forget_a_clear(chip);
         if (reg->column < chip->variant->columns) {
             unchanged += store(chip, bytes[i]);
@@ -836,17 +888,17 @@ static void reset(void *state)
         .power_up = power_up, .reset = reset, .command = take_command, .data = take_data,          \
         .i2c_start = i2c_start, .i2c_write = i2c_write, .read = read_bus,                          \
         .render = vit_oled_render, .render_ram = vit_oled_render_ram,                              \
-        .contrast = vit_oled_contrast, .judge = vit_oled_check, .kin = "SSD1306", __VA_ARGS__      \
+        .contrast = vit_oled_contrast, .judge = vit_oled_check, __VA_ARGS__                        \
     }
 #define SOLOMON(...)                                                                               \
-    .max_clock_hz = 10000000, .min_byte_ns = 800, .reset_pulse_ns = 3000,                          \
-    .variant = &(const oled_variant)                                                               \
+    .kin = "SSD1306", .max_clock_hz = 10000000, .known_good_hz = 25000000, .min_byte_ns = 800,     \
+    .reset_pulse_ns = 3000, .variant = &(const oled_variant)                                       \
     {                                                                                              \
         .columns = 128, .rows = 64, .solomon = true, .contrast = 0x7F, __VA_ARGS__                 \
     }
-/* The drivers for MMBasic use 8 MHz. */
+/* The drivers for MMBasic use 8 MHz, and Waveshare's 9 MHz. */
 #define SINO_WEALTH(...)                                                                           \
-    .max_clock_hz = 4000000, .known_good_hz = 8000000, .min_byte_ns = 2000,                        \
+    .max_clock_hz = 4000000, .known_good_hz = 12000000, .min_byte_ns = 2000,                       \
     .reset_pulse_ns = 10000, .variant = &(const oled_variant)                                      \
     {                                                                                              \
         .contrast = 0x80, .oscillator = 5, .drive_clocks = 50, __VA_ARGS__                         \
@@ -869,7 +921,7 @@ static const vit_chip_class ssd1315 =
                       .vcomh_levels = {0x00, 0x10, 0x20, 0x30},
                       .scroll_intervals = {6, 32, 64, 128, 3, 4, 5, 2}, .scrolls_columns = true));
 static const vit_chip_class sh1106 =
-    OLED_CHIP("SH1106", sh1106_set,
+    OLED_CHIP("SH1106", sh1106_set, .kin = "SSD1306",
               SINO_WEALTH(.columns = 132, .rows = 64, .supply = SUPPLY_DC_DC,
                           .pump_fixed_bits = 0x8A, .oscillator_hz = 360000));
 static const vit_chip_class sh1107 = OLED_CHIP(

@@ -7,7 +7,7 @@
  *
  * A byte goes from the column pointer through the segment remap into RAM. A RAM row goes through
  * the start line, the display offset, the scan direction and the COM pin layout to a pad, and the
- * panel says which row of panel hangs on that pad. The SH1107 is transposed: its RAM columns
+ * panel says which row of the panel hangs on that pad. The SH1107 is transposed: its RAM columns
  * go to the COM pads, and its rows to the segments.
  *
  * Not modelled:
@@ -18,7 +18,7 @@
 #ifndef VITRINE_HAL_SIM_CHIPS_SSD1306_OLED_H
 #define VITRINE_HAL_SIM_CHIPS_SSD1306_OLED_H
 
-#include "hal/sim/chips/decoder.h"
+#include "hal/sim/chips/mix_ups.h"
 
 enum { OLED_MAX_PAGES = 16, OLED_MAX_COLUMNS = 132, OLED_WIDTH = 128, OLED_DARK = -1 };
 
@@ -81,11 +81,24 @@ typedef struct oled_run {
     vit_place place;
     uint64_t bytes, dropped;
     unsigned first_column;
+    unsigned first_page;
     bool by_window;  /* placed by 21h or 22h */
+    bool by_page;    /* placed by B0h to B7h */
     bool lapped;     /* the pointer went back to the start of the window or page */
     bool overwrote;  /* and data was lost by that */
     bool has_pixels; /* it is more than a clear */
 } oled_run;
+
+/* The data written since the last command. */
+typedef struct oled_burst {
+    vit_place place;
+    uint64_t bytes;
+    unsigned column, page; /* where it began */
+    bool began_inside;     /* its window, where earlier data had left the pointer */
+    bool after_set_up;     /* which was repeated meanwhile, as after a restart */
+    bool varied;
+    uint8_t first_byte;
+} oled_burst;
 
 /* Where each setting that is checked at the end was last made. */
 typedef struct oled_places {
@@ -111,7 +124,9 @@ typedef struct oled_registers {
     /* The rest only serves the diagnostics. */
     oled_places at;
     oled_run run;
-    uint8_t pump_parameter; /* the last one, or 0 */
+    oled_burst burst;
+    bool column_placed, page_placed, set_up_again; /* since the last data */
+    uint8_t pump_parameter;                        /* the last one, or 0 */
     bool any_command, any_data, addressed, was_on, sent_sh1106_pump;
     uint8_t address_opcode; /* the last command that set the pointer */
     bool panned;            /* the rows were moved once there was a picture, so on purpose */
@@ -128,6 +143,7 @@ typedef struct vit_model {
     const oled_variant *variant;
     vit_decoder call;
     vit_control_bytes control;
+    vit_data_watch watch;
     oled_registers reg;
     oled_cell ram[OLED_MAX_PAGES][OLED_MAX_COLUMNS]; /* by segment, not by column address */
     uint64_t frame_began;
@@ -165,6 +181,8 @@ enum {
     RULE_BAD_ADDRESS,
     RULE_PAGE_OVERRUN,
     RULE_WINDOW_OVERRUN,
+    RULE_STALE_POINTER,
+    RULE_OTHER_MODE,
     RULE_WRITE_WHILE_SCROLLING,
     RULE_SCROLL_SET_UP,
     RULE_SCROLL_RESIDUE,
@@ -211,6 +229,7 @@ uint8_t vit_oled_contrast(const void *state);
 /* checks.c: where a run of data starts, what shows once it is complete, and the final state. */
 void vit_oled_check_addressing(oled *chip);
 void vit_oled_check_run(oled *chip);
+void vit_oled_check_burst(oled *chip);
 void vit_oled_check(void *state);
 
 #endif

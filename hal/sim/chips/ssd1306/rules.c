@@ -91,8 +91,8 @@ const vit_rule vit_oled_rules[OLED_RULE_COUNT] = {
              "None is known: popular drivers send such values.",
              "Use a listed value to stay within the data sheet."),
     VIT_RULE(RULE_UNKNOWN_COMMAND, "oled-unknown-command", VIT_MIX_UP,
-             "A command byte is not in the chip's command table.",
-             "The data sheet forbids it. Any parameters run as commands.",
+             "Many command bytes are not in the chip's command table.",
+             "The bytes between them change settings at random.",
              "Look for a surplus parameter, picture data sent with D/C low or after the I2C "
              "control byte 00h, or a driver for another chip."),
     VIT_NOTE(RULE_NEWER_COMMAND, "oled-newer-command",
@@ -124,6 +124,17 @@ const vit_rule vit_oled_rules[OLED_RULE_COUNT] = {
              "into a smaller window.",
              "The surplus wraps round and overwrites the start of the window.",
              "Both ends of 21h and 22h are included: send columns times pages bytes."),
+    VIT_RULE(RULE_STALE_POINTER, "oled-stale-pointer", VIT_MISPLACES,
+             "A whole frame is written while the pointer is inside the window, where earlier data "
+             "left it.",
+             "The picture is shifted, and wraps round.",
+             "Send both 21h and 22h before each frame: the pointer outlasts a restart of the "
+             "processor."),
+    VIT_RULE(RULE_OTHER_MODE, "oled-other-mode", VIT_MISPLACES,
+             "A page's data, addressed with B0h-B7h, runs downwards or wraps in a window, because "
+             "the chip is not in page mode.",
+             "The picture is scrambled into columns or a narrow band.",
+             "Select page mode with 20h 02h before addressing with B0h-B7h."),
     VIT_WARNING(RULE_WRITE_WHILE_SCROLLING, "oled-write-while-scrolling",
                 "RAM is written while scrolling is active.",
                 "The data lands in a moving picture, and may be corrupted.",

@@ -139,10 +139,10 @@ int vit_oled_column_at(const oled *chip, int x)
     const vit_panel_spec *panel = chip->panel;
     int last = (int)chip->variant->columns - 1;
     int column = (panel->mirrored ? panel->width - 1 - x : x) + panel->column_offset;
-    if (column > last) {
-        return OLED_DARK;
+    if (chip->variant->transposed) {
+        return scan(chip, (unsigned)(column & last));
     }
-    return chip->variant->transposed ? scan(chip, (unsigned)column) : last - column;
+    return column > last ? OLED_DARK : last - column;
 }
 
 static bool ram_bit(const oled *chip, int segment, int row)

@@ -125,9 +125,9 @@ static void check_registers(const survey *all)
     }
 }
 
-static unsigned columns_at(const t6963c *chip, unsigned dots)
+static unsigned columns_at(const t6963c *chip, unsigned pixels)
 {
-    return ((unsigned)chip->panel->width + dots - 1) / dots;
+    return ((unsigned)chip->panel->width + pixels - 1) / pixels;
 }
 
 /* The layer's bytes ORed together, and whether any has bits 7 and 6 unlike each other. */
@@ -148,29 +148,29 @@ static void check_stride(const survey *all, const view *layer)
 {
     const t6963c *chip = all->chip;
     const vit_place place = layer->layer->area.place;
-    const unsigned dots = vit_t6963c_pixels_per_byte(chip);
-    const unsigned other_dots = dots == 8 ? 6 : 8;
-    const bool suits_other = layer->stride == columns_at(chip, other_dots);
+    const unsigned pixels = vit_t6963c_pixels_per_byte(chip);
+    const unsigned other_pixels = pixels == 8 ? 6 : 8;
+    const bool suits_other = layer->stride == columns_at(chip, other_pixels);
     const bool is_picture = layer->use == IN_GRAPHIC && chip->mode.value != MODE_ATTRIBUTE;
     bool top_bits_differ = false;
     const unsigned bits = is_picture ? bits_used(all, layer, &top_bits_differ) : 0;
 
     /* 21 whole cells are the usual choice for 128 pixels at 6x8, where the 22nd has two pixels. */
-    const unsigned needed = is_picture ? all->columns : (unsigned)chip->panel->width / dots;
+    const unsigned needed = is_picture ? all->columns : (unsigned)chip->panel->width / pixels;
     if (suits_other && (layer->stride < needed || bits == 0x3F)) {
         vit_chip_report_at(chip->sim, place, RULE(FONT_STRAP),
                            "a %s area of %u bytes a row suits the %ux8 font, but the FS pins "
                            "select %ux8, which shows %u columns",
-                           layer->name, layer->stride, other_dots, dots, all->columns);
+                           layer->name, layer->stride, other_pixels, pixels, all->columns);
     } else if (layer->stride < needed) {
         vit_chip_report_at(chip->sim, place, RULE(STRIDE),
                            "the %s area (the stride) is %u bytes a row, but the panel is %u "
                            "columns wide",
                            layer->name, layer->stride, all->columns);
-    } else if (dots <= 6 && top_bits_differ) {
+    } else if (pixels <= 6 && top_bits_differ) {
         vit_chip_report_at(
             chip->sim, place, RULE(FONT_STRAP),
-            "graphic bytes have pixels in bits 7-6, which the %ux8 font does not show", dots);
+            "graphic bytes have pixels in bits 7-6, which the %ux8 font does not show", pixels);
     }
 }
 
@@ -401,6 +401,34 @@ static void check_attributes(const survey *all)
     }
 }
 
+/* Other commands may have the right order, so a few words may speak against it. */
+static void check_operand_order(const t6963c *chip)
+{
+    const unsigned word = chip->first_bad_word.value;
+    if (chip->bad_words >= 2 && chip->bad_words > 2 * chip->bad_swapped_words) {
+        vit_chip_report_at(chip->sim, chip->first_bad_word.place, RULE(OPERAND_ORDER),
+                           "operands come with the high byte first: 0x%04X is out of range, and "
+                           "0x%04X is not",
+                           word, (word >> 8 | word << 8) & 0xFFFFU);
+    }
+}
+
+static void check_packing(const survey *all)
+{
+    const t6963c *chip = all->chip;
+    uint8_t bytes[T6963C_RAM_SIZE];
+    unsigned rows = all->graphic.rows / 8 * 8, size = rows * all->columns;
+    if (!all->graphic.on || vit_t6963c_pixels_per_byte(chip) != 8 || size > sizeof bytes) {
+        return;
+    }
+    for (unsigned i = 0; i < size; i++) {
+        bytes[i] = chip->ram[address_in(&all->graphic, i % all->columns, i / all->columns) %
+                             T6963C_RAM_SIZE];
+    }
+    vit_mix_up_check_packing(chip->sim, chip->address_pointer.place, VIT_PACKED_IN_ROWS, bytes,
+                             (int)all->columns * 8, (int)rows);
+}
+
 void vit_t6963c_check(void *model)
 {
     t6963c *chip = model;
@@ -411,6 +439,7 @@ void vit_t6963c_check(void *model)
                            "after them",
                            chip->operand_count);
     }
+    check_operand_order(chip);
     if (!(chip->display.value & (SHOW_TEXT | SHOW_GRAPHICS))) {
         report_display_off(chip);
         return;
@@ -422,6 +451,7 @@ void vit_t6963c_check(void *model)
     check_layer(&all, &all.graphic, &all.text);
     check_overlap(&all);
     check_off_screen(&all);
+    check_packing(&all);
     if (all.text.on) {
         check_characters(&all);
     }

@@ -95,9 +95,20 @@ static void set_offset(t6963c *chip)
     assign(chip, &chip->offset, operand_word(chip, 0x001F));
 }
 
+static void note_byte_order(t6963c *chip, unsigned limit)
+{
+    const unsigned word = (unsigned)chip->operands[D2] << 8 | chip->operands[D1];
+    const unsigned swapped = (unsigned)chip->operands[D1] << 8 | chip->operands[D2];
+    if (word >= limit && swapped < limit && chip->bad_words++ == 0) {
+        assign(chip, &chip->first_bad_word, word);
+    }
+    chip->bad_swapped_words += swapped >= limit && word < limit;
+}
+
 static void set_address_pointer(t6963c *chip)
 {
     vit_decoder_list(&chip->call, "0x%02X%02X", chip->operands[D2], chip->operands[D1]);
+    note_byte_order(chip, T6963C_RAM_SIZE);
     assign(chip, &chip->address_pointer, operand_word(chip, 0xFFFF));
 }
 
@@ -119,6 +130,7 @@ static void set_home(t6963c *chip)
 static void set_area(t6963c *chip)
 {
     vit_decoder_list(&chip->call, "%u bytes a row", chip->operands[D1]);
+    note_byte_order(chip, 0x100);
     assign(chip, &layer_of(chip)->area, operand_word(chip, 0x00FF));
 }
 

@@ -149,4 +149,8 @@ const vit_rule vit_t6963c_rules[RULE_COUNT] = {
     VIT_NOTE(RULE_CURSOR_OFF_SCREEN, "t6963c-cursor-off-screen",
              "The cursor is on, at a cell that the panel does not show.", "No cursor is seen.",
              "SET CURSOR POINTER takes the column, then the row, both in cells."),
+    VIT_RULE(RULE_OPERAND_ORDER, "t6963c-operand-order", VIT_MIX_UP,
+             "Addresses or areas are out of range, and would not be with their two bytes swapped.",
+             "The picture is scattered, or missing.",
+             "Send the low byte, then the high byte, then the command."),
 };

@@ -1,7 +1,7 @@
 /* From RAM to pixels. */
 #include "hal/sim/chips/t6963c/t6963c.h"
 
-enum { DOT = 0x000000, NO_DOT = 0xFFFFFF, UNWRITTEN_DOT = 0xA0A0A0, UNWRITTEN_NO_DOT = 0xD8D8D8 };
+enum { DARK = 0x000000, CLEAR = 0xFFFFFF, UNWRITTEN_DARK = 0xA0A0A0, UNWRITTEN_CLEAR = 0xD8D8D8 };
 
 unsigned vit_t6963c_pixels_per_byte(const t6963c *chip)
 {
@@ -11,8 +11,8 @@ unsigned vit_t6963c_pixels_per_byte(const t6963c *chip)
 
 unsigned vit_t6963c_visible_columns(const t6963c *chip)
 {
-    const unsigned dots = vit_t6963c_pixels_per_byte(chip);
-    return ((unsigned)chip->panel->width + dots - 1) / dots;
+    const unsigned pixels = vit_t6963c_pixels_per_byte(chip);
+    return ((unsigned)chip->panel->width + pixels - 1) / pixels;
 }
 
 unsigned vit_t6963c_visible_rows(const t6963c *chip)
@@ -117,16 +117,16 @@ void vit_t6963c_render(void *model)
     const vit_panel_spec *panel = chip->panel;
     uint32_t *pixels = vit_chip_canvas(chip->sim, panel->width, panel->height);
     const unsigned width = (unsigned)panel->width;
-    const unsigned dots = vit_t6963c_pixels_per_byte(chip);
+    const unsigned in_byte = vit_t6963c_pixels_per_byte(chip);
     for (unsigned line = 0; pixels && line < (unsigned)panel->height; line++) {
         unsigned byte = 0;
         for (unsigned x = 0; x < width; x++) {
-            if (x % dots == 0) {
-                byte = vit_t6963c_shown_byte(chip, x / dots, line);
+            if (x % in_byte == 0) {
+                byte = vit_t6963c_shown_byte(chip, x / in_byte, line);
             }
-            const bool set = byte >> (dots - 1 - x % dots) & 1U;
+            const bool set = byte >> (in_byte - 1 - x % in_byte) & 1U;
             pixels[line * width + (panel->mirrored ? width - 1 - x : x)] =
-                set != panel->inverted ? DOT : NO_DOT;
+                set != panel->inverted ? DARK : CLEAR;
         }
     }
 }
@@ -147,9 +147,9 @@ void vit_t6963c_render_ram(void *model)
         const unsigned at = column / stride * band_bytes + index / width * stride + column % stride;
         const bool set = at < T6963C_RAM_SIZE && (chip->ram[at] << index % 8 & 0x80);
         if (at < T6963C_RAM_SIZE && chip->written[at]) {
-            pixels[index] = set ? DOT : NO_DOT;
+            pixels[index] = set ? DARK : CLEAR;
         } else {
-            pixels[index] = set ? UNWRITTEN_DOT : UNWRITTEN_NO_DOT;
+            pixels[index] = set ? UNWRITTEN_DARK : UNWRITTEN_CLEAR;
         }
     }
 }

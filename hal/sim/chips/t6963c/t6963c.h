@@ -26,7 +26,7 @@
 #ifndef VITRINE_HAL_SIM_CHIPS_T6963C_H
 #define VITRINE_HAL_SIM_CHIPS_T6963C_H
 
-#include "hal/sim/chips/decoder.h"
+#include "hal/sim/chips/mix_ups.h"
 
 enum {
     T6963C_RAM_SIZE = 0x2000,
@@ -75,6 +75,10 @@ typedef struct vit_model {
     uint32_t operand_count;
     vit_place first_operand;
 
+    /* Words that are out of range as they came, and that would be with their bytes swapped. */
+    unsigned bad_words, bad_swapped_words;
+    t6963c_setting first_bad_word;
+
     uint8_t read_latch;
     bool read_latch_full;
     bool peek_failed;
@@ -99,6 +103,7 @@ enum {
     RULE_LOST_DATA,
     RULE_SPARE_OPERAND,
     RULE_OPERAND_RANGE,
+    RULE_OPERAND_ORDER,
     RULE_AUTO_COMMAND,
     RULE_AUTO_DIRECTION,
     RULE_STALE_READ,
