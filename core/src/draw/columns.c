@@ -1,23 +1,24 @@
 /* Painting pictures whose bytes are columns of 8 pixels: glyphs and bitmaps, piece by piece. */
 #include "stencil.h"
 
-/* Each column goes to two pages, moved down by multiplying, which an AVR does faster than it
- * shifts. `only_sets` is a constant. */
-VIT_INLINE void blit(bool only_sets, const vit_pen *pen, uint8_t *upper, uint8_t *lower,
-                     const uint8_t *bytes, int last, vit_byte mask, vit_byte factor)
+/* Two pages, and how a byte of a piece lands on them. */
+typedef struct landing {
+    uint8_t *upper, *lower;
+    /* Columns are moved down by multiplying, which an AVR does faster than it shifts. */
+    vit_byte mask, factor;
+} landing;
+
+VIT_APART void set_columns(const landing *to, const uint8_t *bytes, int last)
 {
-    const vit_byte replace = pen->replace, value = (vit_byte)pen->pattern;
+    uint8_t *upper = to->upper, *lower = to->lower;
+    const vit_byte mask = to->mask, factor = to->factor;
     do {
-        const vit_byte column = bytes[last] & mask;
-        if (column != 0) {
-            const unsigned bits = (unsigned)column * factor;
-            if (only_sets) {
-                upper[last] = (uint8_t)(upper[last] | bits);
-                lower[last] = (uint8_t)(lower[last] | bits >> 8);
-            } else {
-                vit_merge(upper + last, (vit_byte)bits, replace, value);
-                vit_merge(lower + last, (vit_byte)(bits >> 8), replace, value);
-            }
+        unsigned bits = bytes[last] & mask;
+        VIT_HIDE(bits);
+        if (bits != 0) {
+            bits *= factor;
+            upper[last] = (uint8_t)(upper[last] | bits);
+            lower[last] = (uint8_t)(lower[last] | bits >> 8);
         }
     } while (--last >= 0);
 }
@@ -25,41 +26,51 @@ VIT_INLINE void blit(bool only_sets, const vit_pen *pen, uint8_t *upper, uint8_t
 void vit_blit_pages(const vit_display *display, const vit_box *at, const uint8_t *bytes,
                     vit_byte first_bit)
 {
+    VIT_INDEXED(display);
+    VIT_INDEXED(at);
     /* Where the rows that show lie in one page, it stands for both, and one half of each moved
      * column is empty. */
     uint8_t *upper = vit_page_at(display, at->left, at->top);
-    uint8_t *lower = (at->top ^ at->bottom) & VIT_PAGE_ROWS ? upper + display->stride : upper;
     const vit_byte rows = (vit_byte)(at->bottom - at->top);
-    const vit_byte mask = (vit_byte)(((2U << rows) - 1) << first_bit);
-    const vit_byte factor = vit_bit((unsigned)at->top - first_bit);
-    const vit_pen *pen = &display->pen;
-    if (!VIT_IS_8_BIT && pen->replace & pen->pattern) {
-        blit(true, pen, upper, lower, bytes, at->right - at->left, mask, factor);
-    } else {
-        blit(false, pen, upper, lower, bytes, at->right - at->left, mask, factor);
+    const landing to = {
+        upper, (at->top ^ at->bottom) & VIT_PAGE_ROWS ? upper + display->stride : upper,
+        (vit_byte)(((2U << rows) - 1) << first_bit), vit_bit((unsigned)at->top - first_bit)};
+    const vit_byte replace = display->pen.replace, value = (vit_byte)display->pen.pattern;
+    int last = at->right - at->left;
+    if (!VIT_IS_8_BIT && replace & value) {
+        set_columns(&to, bytes, last);
+        return;
     }
+    do {
+        const vit_byte column = bytes[last] & to.mask;
+        if (column != 0) {
+            const unsigned bits = (unsigned)column * to.factor;
+            vit_merge(to.upper + last, (vit_byte)bits, replace, value);
+            vit_merge(to.lower + last, (vit_byte)(bits >> 8), replace, value);
+        }
+    } while (--last >= 0);
 }
 
-VIT_APART void store_columns(uint8_t *top, const uint8_t *bytes, const uint8_t *end, int right,
-                             int down, uint32_t value, unsigned first_bit, unsigned mask)
+VIT_INLINE uintptr_t store_if(unsigned set, uintptr_t at, int down, uint32_t value)
 {
-    for (;; top += right) {
-        unsigned bits = (unsigned)*bytes >> first_bit & mask;
-        if (bits != 0) {
-            for (uint8_t *at = top;; at += down) {
-                if (bits & 1) {
-                    vit_store_half(at, value);
-                }
-                bits >>= 1;
-                if (bits == 0) {
-                    break;
-                }
-            }
-        }
-        if (++bytes == end) {
-            return;
-        }
+    if (set) {
+        vit_store_half((uint8_t *)at, value);
     }
+    VIT_HIDE(at);
+    return at + (uintptr_t)down;
+}
+
+/* The address is a number, since it may leave the buffer after the last bit that is set. */
+VIT_APART void store_column(uintptr_t at, unsigned bits, int down, uint32_t value)
+{
+    at = store_if(bits & 0x01, at, down, value);
+    at = store_if(bits & 0x02, at, down, value);
+    at = store_if(bits & 0x04, at, down, value);
+    at = store_if(bits & 0x08, at, down, value);
+    at = store_if(bits & 0x10, at, down, value);
+    at = store_if(bits & 0x20, at, down, value);
+    at = store_if(bits & 0x40, at, down, value);
+    store_if(bits & 0x80, at, down, value);
 }
 
 /* Walking a buffer of rows takes the same code in every orientation. */
@@ -74,10 +85,16 @@ VIT_APART void blit_rows(const vit_display *display, const vit_columns *columns,
     vit_place_cursor(display, at, &corner);
     if (vit_uses(display, VIT_HALVES)) {
         const int stride = (int)display->stride;
-        store_columns(vit_half_at(display, corner.x, corner.y), bytes, end,
-                      2 * corner.right_x + stride * corner.right_y,
-                      2 * corner.down_x + stride * corner.down_y, vit_pen_word(display), first_bit,
-                      mask);
+        const int right = 2 * corner.right_x + stride * corner.right_y;
+        const int down = 2 * corner.down_x + stride * corner.down_y;
+        uintptr_t top = (uintptr_t)vit_half_at(display, corner.x, corner.y);
+        do {
+            const unsigned bits = (unsigned)*bytes >> first_bit & mask;
+            if (bits != 0) {
+                store_column(top, bits, down, vit_pen_word(display));
+            }
+            top += (uintptr_t)right;
+        } while (++bytes != end);
         return;
     }
     const uint32_t right = vit_position(display, corner.right_x, corner.right_y);
@@ -95,6 +112,7 @@ VIT_APART void blit_rows(const vit_display *display, const vit_columns *columns,
 
 void vit_paint_columns(vit_display *display, const vit_columns *columns)
 {
+    VIT_INDEXED(columns);
     vit_box shown = {columns->x, columns->y, vit_plus(columns->x, (int)columns->width - 1),
                      vit_plus(columns->y, (int)columns->height - 1)};
     vit_box at;
@@ -111,28 +129,45 @@ void vit_paint_columns(vit_display *display, const vit_columns *columns)
     }
 }
 
+/* Sets bit 0 of each byte from four bits. An AVR tests them faster than it reads a table. */
+VIT_INLINE uint32_t add_bits(uint32_t bytes, uint8_t bits, unsigned first)
+{
+    bytes = bits & 1 << first ? bytes | UINT32_C(0x00000001) : bytes;
+    bytes = bits & 2 << first ? bytes | UINT32_C(0x00000100) : bytes;
+    bytes = bits & 4 << first ? bytes | UINT32_C(0x00010000) : bytes;
+    return bits & 8 << first ? bytes | UINT32_C(0x01000000) : bytes;
+}
+
+VIT_INLINE void spill(uint8_t *to, int step, uint32_t bytes)
+{
+    to[0] = (uint8_t)bytes;
+    to[step] = (uint8_t)(bytes >> 8);
+    to[2 * step] = (uint8_t)(bytes >> 16);
+    to[3 * step] = (uint8_t)(bytes >> 24);
+}
+
 void vit_transpose(const uint8_t *rows, int step, unsigned count, bool mirrored, uint8_t columns[8])
 {
     /* Bit n of a nibble, as bit 0 of byte n. */
-    static const uint32_t spread[16] VIT_FLASH = {0x00000000, 0x00000001, 0x00000100, 0x00000101,
-                                                  0x00010000, 0x00010001, 0x00010100, 0x00010101,
-                                                  0x01000000, 0x01000001, 0x01000100, 0x01000101,
-                                                  0x01010000, 0x01010001, 0x01010100, 0x01010101};
+    static const uint32_t spread[16] = {0x00000000, 0x00000001, 0x00000100, 0x00000101,
+                                        0x00010000, 0x00010001, 0x00010100, 0x00010101,
+                                        0x01000000, 0x01000001, 0x01000100, 0x01000101,
+                                        0x01010000, 0x01010001, 0x01010100, 0x01010101};
     uint32_t low = 0, high = 0;
-    for (const uint8_t *row = rows + (int)(count - 1) * step;; row -= step) {
-        low = 2 * low + vit_flash_long(&spread[*row & 15]);
-        high = 2 * high + vit_flash_long(&spread[*row >> 4]);
-        if (row == rows) {
-            break;
-        }
-    }
+    int offset = (int)count * step;
+    do {
+        offset -= step;
+        VIT_HIDE(offset);
+        const uint8_t byte = rows[offset];
+        low = VIT_IS_8_BIT ? add_bits(2 * low, byte, 0) : 2 * low + spread[byte & 15];
+        high = VIT_IS_8_BIT ? add_bits(2 * high, byte, 4) : 2 * high + spread[byte >> 4];
+    } while (offset != 0);
     if (mirrored) {
-        columns += 7;
-    }
-    const int next = mirrored ? -1 : 1;
-    for (int i = 0; i < 4; i++, low >>= 8, high >>= 8) {
-        columns[i * next] = (uint8_t)low;
-        columns[(i + 4) * next] = (uint8_t)high;
+        spill(columns + 7, -1, low);
+        spill(columns + 3, -1, high);
+    } else {
+        spill(columns, 1, low);
+        spill(columns + 4, 1, high);
     }
 }
 

@@ -9,26 +9,56 @@ void vit_plot(const vit_display *display, uint32_t position)
                     display->pen.replace, display->pen.pattern);
 }
 
-/* Stores `count` words. The tail goes by its binary digits, which is quicker than a loop. */
-VIT_INLINE void store_words(vit_word *word, size_t count, uint32_t value)
+#define BLOCK_WORDS 8
+
+VIT_INLINE void store_block(vit_word *word, uint32_t value)
 {
-    if (count & 1) {
-        *word++ = value;
+    word[0] = word[1] = word[2] = word[3] = word[4] = word[5] = word[6] = word[7] = value;
+}
+
+/* Stores the words up to `end`. The last block overlaps the one before, which is quicker than
+ * counting what is left. */
+VIT_INLINE void store_words(vit_word *word, vit_word *end, uint32_t value)
+{
+    if ((uintptr_t)end - (uintptr_t)word < BLOCK_WORDS * sizeof *word) {
+        while (word != end) {
+            *word++ = value;
+        }
+        return;
     }
-    if (count & 2) {
-        word[0] = word[1] = value;
-        word += 2;
-    }
-    if (count & 4) {
-        word[0] = word[1] = word[2] = word[3] = value;
-        word += 4;
-    }
-    count >>= 3;
-    if (count != 0) {
-        do {
-            word[0] = word[1] = word[2] = word[3] = word[4] = word[5] = word[6] = word[7] = value;
-            word += 8;
-        } while (--count != 0);
+    end -= BLOCK_WORDS;
+    VIT_HIDE(end);
+    do {
+        store_block(word, value);
+        word += BLOCK_WORDS;
+    } while (word < end);
+    store_block(end, value);
+}
+
+VIT_INLINE void store_halves(uint8_t *first, uint8_t *last, uint32_t word)
+{
+    /* Whichever end is not on a word is covered by these two. */
+    vit_store_half(first, word);
+    vit_store_half(last, word);
+    store_words((vit_word *)(void *)(first + ((uintptr_t)first & 2)),
+                (vit_word *)(void *)(last + ((uintptr_t)last & 2)), word);
+}
+
+void vit_store_halves(uint8_t *first, uint8_t *last, uint32_t word)
+{
+    store_halves(first, last, word);
+}
+
+/* Paints the `mask` bits of a byte in each of that many rows. */
+VIT_APART void merge_column(const vit_display *display, uint8_t *at, vit_byte mask, int rows)
+{
+    const vit_byte clear = mask & display->pen.replace,
+                   flip = mask & (vit_byte)display->pen.pattern;
+    for (const size_t stride = display->stride;; at += stride) {
+        *at = (uint8_t)((*at & ~clear) ^ flip);
+        if (--rows == 0) {
+            return;
+        }
     }
 }
 
@@ -43,7 +73,7 @@ VIT_APART void blend_run(uint8_t *at, const uint8_t *end, uint32_t keep, uint32_
             vit_word *word = (vit_word *)(void *)at;
             at += 4 * count;
             if (VIT_HAS(VIT_ROW_FORMATS & ~VIT_FORMATS_RGB565) && keep == 0) {
-                store_words(word, count, value);
+                store_words(word, word + count, value);
                 continue;
             }
             do {
@@ -61,27 +91,35 @@ VIT_APART void blend_run(uint8_t *at, const uint8_t *end, uint32_t keep, uint32_
 
 void vit_fill_pages(vit_display *display, const vit_box *at)
 {
+    VIT_INDEXED(display);
+    VIT_INDEXED(at);
+    const vit_byte replace = display->pen.replace, value = (vit_byte)display->pen.pattern;
+    const vit_byte last_mask = (vit_byte)(2 * vit_bit((unsigned)at->bottom) - 1);
+    const size_t stride = display->stride;
     uint8_t *page = vit_page_at(display, at->left, at->top);
     const size_t width = (size_t)(at->right - at->left) + 1;
     unsigned pages =
         ((unsigned)at->bottom >> VIT_PAGE_SHIFT) - ((unsigned)at->top >> VIT_PAGE_SHIFT);
     for (uint8_t mask = (uint8_t)(0 - vit_bit((unsigned)at->top));; mask = 0xFF) {
         if (pages == 0) {
-            mask &= (uint8_t)(2 * vit_bit((unsigned)at->bottom) - 1);
+            mask &= (uint8_t)last_mask;
         }
-        const uint8_t keep = (uint8_t) ~(mask & display->pen.replace);
-        const uint8_t flip = mask & (uint8_t)display->pen.pattern;
+        const uint8_t keep = (uint8_t) ~(mask & replace);
+        const uint8_t flip = mask & (uint8_t)value;
         if (VIT_IS_8_BIT) {
-            for (uint8_t *byte = page; byte != page + width; byte++) {
+            uint8_t *byte = page;
+            const uint8_t *end = page + width;
+            VIT_HIDE(end);
+            do {
                 *byte = (*byte & keep) ^ flip;
-            }
+            } while (++byte != end);
         } else {
             blend_run(page, page + width, keep * EVERY_BYTE, flip * EVERY_BYTE);
         }
         if (pages-- == 0) {
             return;
         }
-        page += display->stride;
+        page += stride;
     }
 }
 
@@ -91,23 +129,27 @@ void vit_fill_narrow(vit_display *display, const vit_box *at)
     const vit_pen *pen = &display->pen;
     const unsigned bits = display->format->bits;
     const uint32_t start = (uint32_t)at->left * bits, end = ((uint32_t)at->right + 1) * bits;
-    const size_t first = (size_t)(start >> 3), last = (size_t)(end >> 3);
+    const size_t first = (size_t)(start >> 3);
+    size_t last = (size_t)(end >> 3);
     uint8_t head = (uint8_t)(0xFFU >> (start & 7)), tail = (uint8_t) ~(0xFFU >> (end & 7));
     if (first == last) {
         head &= tail;
         tail = 0;
     }
     const size_t whole = head == 0xFF ? first : first + 1;
-    for (int y = at->top; y <= at->bottom; y++) {
-        uint8_t *row = display->pixels + (size_t)y * display->stride;
-        if (head != 0xFF) {
-            vit_merge(row + first, head, pen->replace, (vit_byte)pen->pattern);
-        }
-        if (whole < last) {
-            blend_run(row + whole, row + last, pen->replace ? 0 : UINT32_MAX, pen->pattern);
-        }
-        if (tail != 0) {
-            vit_merge(row + last, tail, pen->replace, (vit_byte)pen->pattern);
+    uint8_t *row = display->pixels + (size_t)at->top * display->stride;
+    int rows = at->bottom - at->top + 1;
+    if (head != 0xFF) {
+        merge_column(display, row + first, head, rows);
+    }
+    if (tail != 0 || whole + 1 == last) {
+        merge_column(display, row + last - !tail, tail ? tail : 0xFF, rows);
+        last -= !tail;
+    }
+    for (; whole < last; row += display->stride) {
+        blend_run(row + whole, row + last, pen->replace ? 0 : UINT32_MAX, pen->pattern);
+        if (--rows == 0) {
+            return;
         }
     }
 }
@@ -145,8 +187,14 @@ void vit_fill_triples(vit_display *display, const vit_box *at)
 {
     const unsigned bits = display->format->bits;
     const uint32_t width = (uint32_t)(at->right - at->left + 1) * bits;
-    for (int y = at->top; y <= at->bottom; y++) {
-        uint32_t start = vit_position(display, at->left, y), end = start + width;
+    const uint32_t down = vit_position(display, 0, 1);
+    uint32_t row = vit_position(display, at->left, at->top);
+    for (int rows = at->bottom - at->top; rows >= 0; rows--, row += down) {
+        uint32_t start = row, end = start + width;
+        if (width == bits) {
+            vit_plot(display, start);
+            continue;
+        }
         if (start & 4) {
             vit_plot(display, start);
             start += bits;
@@ -163,14 +211,17 @@ void vit_fill_triples(vit_display *display, const vit_box *at)
 VIT_APART void fill_halves(const vit_display *display, const vit_box *at)
 {
     const uint32_t value = vit_pen_word(display);
-    const size_t size = 2 * (size_t)(at->right - at->left + 1);
+    const size_t to_last = 2 * (size_t)(at->right - at->left), stride = display->stride;
     uint8_t *row = vit_half_at(display, at->left, at->top);
-    for (int rows = at->bottom - at->top;; row += display->stride) {
-        /* Whichever end is not on a word is covered by these two. */
-        vit_store_half(row, value);
-        vit_store_half(row + size - 2, value);
-        const size_t head = (uintptr_t)row & 2;
-        store_words((vit_word *)(void *)(row + head), (size - head) / 4, value);
+    int rows = at->bottom - at->top;
+    if (to_last <= 2) {
+        for (; rows != 0; rows--, row += stride) {
+            vit_store_half(row, value);
+            vit_store_half(row + to_last, value);
+        }
+    }
+    for (;; row += stride) {
+        store_halves(row, row + to_last, value);
         if (--rows < 0) {
             return;
         }

@@ -12,8 +12,12 @@ unsigned vit_next_glyph(const vit_font *font, const char **text, vit_glyph *glyp
 /* A number that no glyph has: what comes before the first of a line. */
 #define VIT_NO_GLYPH 0xFFFFU
 
+struct vit_typesetter;
+
 /* Reached only through a font's detail, so that plain text links none of it. */
 struct vit_font_renderer {
+    /* vit_typeset, for vit_draw_text. */
+    void (*typeset)(struct vit_typesetter *setter, const char *text);
     /* Draws the text up to `end`, a "\n" or its own end, and returns where it stopped. */
     const char *(*draw)(vit_display *display, const vit_font *font, const char *text,
                         const char *end, int32_t x, int32_t y, int scale);
@@ -30,13 +34,15 @@ void vit_paint_glyph(vit_display *display, const vit_font *font, const vit_glyph
 typedef struct vit_typesetter {
     vit_display *display;
     const vit_font *font;
-    /* Where the pen starts, and the columns that can show. */
-    int x, y, left, right;
+    /* The end of the line. */
+    const char *end;
+    /* Where the pen starts, and the rows that can show. */
+    int x, y, top, bottom;
     void (*paint)(vit_display *display, const vit_columns *piece);
     vit_columns piece;
 } vit_typesetter;
 
-/* Sets the text up to `end`, a "\n" or its own end, and returns where it stopped. */
-const char *vit_typeset(vit_typesetter *setter, const char *text, const char *end);
+/* Sets a line in a plain font. */
+void vit_typeset(vit_typesetter *setter, const char *text);
 
 #endif

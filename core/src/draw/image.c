@@ -58,9 +58,20 @@ void vit_draw_image(vit_display *display, const vit_image *image, int x, int y)
     const vit_pen saved = display->pen;
     vit_load_pen(display, 0);
     vit_box shown = {x, y, vit_plus(x, image->width - 1), vit_plus(y, image->height - 1)}, at;
-    if (vit_touch(display, &shown, &at) &&
-        !(vit_is_native(display, image) && vit_has_buffer(display) && !image->mask &&
-          vit_copy_image(display, &at, image, shown.left - x, shown.top - y))) {
+    if (!vit_touch(display, &shown, &at)) {
+        /* Nothing shows. */
+    } else if (vit_is_native(display, image) && vit_has_buffer(display) && !image->mask) {
+        if (vit_uses(display, VIT_PAGES) && display->turning) {
+            /* Bitmaps know how to turn pages. */
+            vit_fill(display, &at);
+            vit_load_pen(display, 1);
+            vit_draw_bitmap(
+                display, &(vit_bitmap){image->pixels, image->width, image->height, VIT_BITS_PAGES},
+                x, y);
+        } else {
+            vit_copy_image(display, &at, image, shown.left - x, shown.top - y);
+        }
+    } else {
         convert(display, image, &shown, &at, &(vit_sampler){shown.left - x, 1, 0, 0, 1},
                 &(vit_sampler){shown.top - y, 1, 0, 0, 1});
     }

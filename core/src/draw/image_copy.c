@@ -2,6 +2,8 @@
 
 #include "../mem.h"
 
+#define HAS_SHARED_BYTES VIT_HAS(VIT_GRAY_FORMATS | VIT_FORMATS_RGB444)
+
 static void copy_pages(const vit_display *display, const vit_rect *area, const vit_image *image,
                        int x, int y)
 {
@@ -41,133 +43,196 @@ VIT_INLINE uint32_t straddle(uint32_t first, uint32_t second, unsigned shift)
                                   : first << shift | second >> (32 - shift);
 }
 
-/* memcpy goes byte by byte unless both sides are aligned, so the middle
- * is loaded from aligned words and shifted into place. */
-VIT_APART void copy_bytes(uint8_t *to, const uint8_t *from, size_t count)
-{
-    const uint8_t *end = to + count;
-    if (!VIT_IS_8_BIT && count >= 12) {
-        while (!vit_is_aligned(to)) {
-            *to++ = *from++;
-        }
-        vit_word *word = (vit_word *)(void *)to;
-        const unsigned skip = (uintptr_t)from & 3;
-        const vit_word *source = (const vit_word *)(const void *)(from - skip);
-        if (skip == 0) {
-            size_t rest = (size_t)(end - to) & ~(size_t)3;
-            word += rest / 4;
-            do {
-                rest -= 4;
-                *(vit_word *)(void *)(to + rest) = *(const vit_word *)(const void *)(from + rest);
-            } while (rest != 0);
-        } else {
-            /* No load reaches outside the row: the first word is put together from its bytes. */
-            uint32_t first = 0;
-            for (unsigned i = 4; i-- > skip;) {
-                first |= (uint32_t)from[i - skip] << 8 * i;
-            }
-            first = vit_in_memory_order(first);
-            const vit_word *last = word + ((size_t)(end - to) + skip) / 4 - 1;
-            do {
-                const uint32_t second = *++source;
-                *word++ = straddle(first, second, 8 * skip);
-                first = second;
-            } while (word != last);
-        }
-        from += (uint8_t *)word - to;
-        to = (uint8_t *)word;
-    }
-    while (to != end) {
-        *to++ = *from++;
-    }
-}
-
-/* Copies `count` bits. Both rows count bits from the top of their first byte. */
-static void copy_bits(uint8_t *to, unsigned to_bit, const uint8_t *from, unsigned from_bit,
-                      uint32_t count)
-{
-    if (to_bit != 0) {
-        const unsigned head = (unsigned)vit_min((int32_t)count, (int32_t)(8 - to_bit)),
-                       below = 8 - to_bit - head;
-        vit_merge(to++, (vit_byte)(((1U << head) - 1) << below), 0xFF,
-                  (vit_byte)(read_bits(from, from_bit, head) << below));
-        from += (from_bit + head) >> 3;
-        from_bit = (from_bit + head) & 7;
-        count -= head;
-    }
-    const size_t whole = (size_t)(count >> 3);
-    if (from_bit == 0) {
-        copy_bytes(to, from, whole);
-    } else {
-        for (size_t i = whole; i-- > 0;) {
-            to[i] = (uint8_t)(((unsigned)from[i] << 8 | from[i + 1]) >> (8 - from_bit));
-        }
-    }
-    const unsigned tail = count & 7;
-    if (tail != 0) {
-        vit_merge(to + whole, (vit_byte)(0xFF00U >> tail & 0xFF), 0xFF,
-                  (vit_byte)(read_bits(from + whole, from_bit, tail) << (8 - tail)));
-    }
-}
-
-/* Copies `count` bytes, each `from_step` and `to_step` after the last. */
+/* Copies `count` bytes, each `to_step` and `from_step` after the last. */
 VIT_APART void scatter(uint8_t *to, const uint8_t *from, int to_step, size_t from_step, int count)
 {
-    for (;; to += to_step, from += from_step) {
-        *to = *from;
-        if (--count == 0) {
+    *to = *from;
+    count -= 2;
+    if (count >= 0) {
+        do {
+            to += to_step;
+            from += from_step;
+            *to = *from;
+        } while (--count >= 0);
+    }
+}
+
+/* Rows of an image, and where they go. */
+typedef struct block {
+    uint8_t *to;
+    const uint8_t *from;
+    size_t to_stride, from_stride;
+    int rows;
+} block;
+
+VIT_INLINE vit_word *word_at(const uint8_t *row, int offset)
+{
+    return (vit_word *)(uintptr_t)(row + offset);
+}
+
+/* Makes words from aligned ones, in which they start `shift` bits late. */
+VIT_APART void shift_words(uint8_t *to, const uint8_t *from, int offset, unsigned shift)
+{
+    uint32_t second = *word_at(from, offset + 4);
+    do {
+        VIT_HIDE(offset);
+        const uint32_t first = *word_at(from, offset);
+        *word_at(to, offset) = straddle(first, second, shift);
+        second = first;
+    } while ((offset -= 4) >= 0);
+}
+
+VIT_APART void copy_words(const block *part, size_t size, unsigned shift)
+{
+    uint8_t *to = part->to;
+    int rows = part->rows - 1;
+    for (const uint8_t *from = part->from;; to += part->to_stride, from += part->from_stride) {
+        int offset = (int)size - 4;
+        if (shift != 0) {
+            shift_words(to, from, offset, shift);
+        } else {
+            do {
+                VIT_HIDE(offset);
+                *word_at(to, offset) = *word_at(from, offset);
+            } while ((offset -= 4) >= 0);
+        }
+        if (--rows < 0) {
             return;
         }
     }
 }
 
-VIT_APART void copy_turned(const vit_display *display, const vit_box *at, const uint8_t *from,
-                           size_t stride)
+/* Copies `size` bytes of rows that are all aligned alike. memcpy goes byte by byte unless both
+ * sides are aligned, so the middle is loaded from aligned words and shifted into place. No load
+ * reaches outside a row. */
+VIT_INLINE void copy_alike(const block *part, size_t size)
 {
-    const int size = display->format->bits / 8;
-    const int across = at->right - at->left + 1, down = at->bottom - at->top + 1;
-    vit_cursor place;
-    vit_place_cursor(display, at, &place);
-    const int step = place.right_x * size + place.right_y * (int)display->stride;
-    for (int row = 0; row < (place.right_x ? down : across); row++, from += stride) {
-        uint8_t *to = display->pixels + (size_t)(place.y + row * place.down_y) * display->stride +
-                      (size_t)(place.x + row * place.down_x) * (size_t)size;
-        for (int i = 0; i < size; i++) {
-            scatter(to + i, from + i, step, (size_t)size, place.right_x ? across : down);
+    size_t head = -(uintptr_t)part->to & 3, middle = 0;
+    const unsigned skip = (uintptr_t)(part->from + head) & 3;
+    head += head < skip ? 4 : 0;
+    if (!VIT_IS_8_BIT && size >= head + 8) {
+        middle = (size - head - (-skip & 3)) & ~(size_t)3;
+        copy_words(&(block){part->to + head, part->from + head - skip, part->to_stride,
+                            part->from_stride, part->rows},
+                   middle, 8 * skip);
+    }
+    for (size_t i = 0; (i += i == head ? middle : 0) < size; i++) {
+        scatter(part->to + i, part->from + i, (int)part->to_stride, part->from_stride, part->rows);
+    }
+}
+
+/* Every fourth row is aligned alike, whatever the strides. */
+static void copy_bytes(block *all, size_t size)
+{
+    const unsigned shift = VIT_IS_8_BIT || ((all->to_stride | all->from_stride) & 3) == 0 ? 0 : 2;
+    for (int first = 0; first < vit_lower(all->rows, 1 << shift); first++) {
+        copy_alike(&(block){all->to + (size_t)first * all->to_stride,
+                            all->from + (size_t)first * all->from_stride, all->to_stride << shift,
+                            all->from_stride << shift, ((all->rows - first - 1) >> shift) + 1},
+                   size);
+    }
+}
+
+/* Copies up to 8 bits of each row into one byte. Bits are counted from the top of a byte. */
+static void copy_edge(const block *all, size_t offset, unsigned to_bit, unsigned from_bit,
+                      unsigned count)
+{
+    const unsigned below = 8 - to_bit - count;
+    for (size_t row = 0; row < (size_t)all->rows; row++) {
+        const unsigned bits =
+            read_bits(all->from + row * all->from_stride + offset, from_bit, count);
+        vit_merge(all->to + row * all->to_stride + offset, (vit_byte)(((1U << count) - 1) << below),
+                  0xFF, (vit_byte)(bits << below));
+    }
+}
+
+/* Copies `count` bits of each row. */
+static void copy_bits(block *all, unsigned to_bit, unsigned from_bit, uint32_t count)
+{
+    if (to_bit != 0) {
+        const unsigned head = (unsigned)vit_min((int32_t)count, (int32_t)(8 - to_bit));
+        copy_edge(all, 0, to_bit, from_bit, head);
+        all->to++;
+        all->from += (from_bit + head) >> 3;
+        from_bit = (from_bit + head) & 7;
+        count -= head;
+    }
+    const size_t whole = (size_t)(count >> 3);
+    if (count & 7) {
+        copy_edge(all, whole, 0, from_bit, count & 7);
+    }
+    if (from_bit == 0) {
+        copy_bytes(all, whole);
+        return;
+    }
+    for (size_t row = 0; row < (size_t)all->rows; row++) {
+        const uint8_t *from = all->from + row * all->from_stride;
+        uint8_t *to = all->to + row * all->to_stride;
+        for (size_t i = whole; i-- > 0;) {
+            to[i] = (uint8_t)(((unsigned)from[i] << 8 | from[i + 1]) >> (8 - from_bit));
         }
     }
 }
 
-bool vit_copy_image(const vit_display *display, const vit_box *at, const vit_image *image, int x,
+/* scatter for parts of `bits` bits, which do not cross bytes. Places and steps are in bits. */
+VIT_APART void scatter_bits(uint8_t *to, uint32_t at, uint32_t step, const uint8_t *from,
+                            uint32_t from_at, unsigned from_step, unsigned bits, int count)
+{
+    for (const unsigned top = 0xFF00U >> bits & 0xFF; count-- != 0;
+         at += step, from_at += from_step) {
+        const unsigned value = (unsigned)from[from_at >> 3] << (from_at & 7) & top;
+        uint8_t *byte = to + (at >> 3);
+        *byte = (uint8_t)((*byte & ~(top >> (at & 7))) | value >> (at & 7));
+    }
+}
+
+/* A byte of each pixel at a time, or less where pixels share bytes. */
+VIT_APART void copy_turned(const vit_display *display, const vit_box *at, const block *all,
+                           unsigned from_bit)
+{
+    const unsigned bits = display->format->bits;
+    const unsigned part = !HAS_SHARED_BYTES || bits % 8 == 0 ? 8 : bits == 12 ? 4 : bits;
+    const int across = at->right - at->left + 1;
+    vit_cursor place;
+    vit_place_cursor(display, at, &place);
+    const int count = place.right_x ? across : all->rows;
+    const uint32_t step = vit_position(display, place.right_x, place.right_y);
+    const uint32_t down = vit_position(display, place.down_x, place.down_y);
+    uint32_t first = vit_position(display, place.x, place.y);
+    for (int row = 0; row < across + all->rows - count; row++, first += down) {
+        const uint8_t *from = all->from + (size_t)row * all->from_stride;
+        for (unsigned done = 0; done < bits; done += part) {
+            if (part == 8) {
+                scatter(display->pixels + ((first + done) >> 3), from + done / 8,
+                        (int)((int32_t)step >> 3), bits / 8, count);
+            } else {
+                scatter_bits(display->pixels, first + done, step, from, from_bit + done, bits, part,
+                             count);
+            }
+        }
+    }
+}
+
+void vit_copy_image(const vit_display *display, const vit_box *at, const vit_image *image, int x,
                     int y)
 {
     const unsigned bits = image->format->bits;
-    const bool whole_bytes = !VIT_HAS(VIT_GRAY_FORMATS | VIT_FORMATS_RGB444) || bits % 8 == 0;
-    if (display->turning && !whole_bytes) {
-        return false;
-    }
     if (vit_uses(display, VIT_PAGES)) {
         const vit_rect area = vit_rect_of(at);
         copy_pages(display, &area, image, x, y);
-        return true;
+        return;
     }
     const uint32_t from_bit = (uint32_t)x * bits, to_bit = vit_position(display, at->left, at->top);
     const uint32_t count = (uint32_t)(at->right - at->left + 1) * bits;
     const size_t stride = vit_format_stride(image->format, image->width);
-    const uint8_t *from = image->pixels + (size_t)y * stride + (from_bit >> 3);
+    block all = {display->pixels + (to_bit >> 3),
+                 image->pixels + (size_t)y * stride + (from_bit >> 3), display->stride, stride,
+                 at->bottom - at->top + 1};
     if (display->turning) {
-        copy_turned(display, at, from, stride);
-        return true;
-    }
-    uint8_t *to = display->pixels + (to_bit >> 3);
-    for (int rows = at->bottom - at->top;; to += display->stride, from += stride) {
-        if (whole_bytes) {
-            copy_bytes(to, from, (size_t)(count >> 3));
-        } else {
-            copy_bits(to, to_bit & 7, from, from_bit & 7, count);
-        }
-        if (--rows < 0) {
-            return true;
-        }
+        copy_turned(display, at, &all, from_bit & 7);
+    } else if (HAS_SHARED_BYTES) {
+        copy_bits(&all, to_bit & 7, from_bit & 7, count);
+    } else {
+        copy_bytes(&all, (size_t)(count >> 3));
     }
 }

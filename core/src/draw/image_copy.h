@@ -6,9 +6,9 @@
 
 #include <vitrine/image.h>
 
-/* Fills a box of the buffer from the image, starting at its pixel (x, y). False if the display is
- * turned and its pixels are not whole bytes, when it does nothing. */
-bool vit_copy_image(const vit_display *display, const vit_box *at, const vit_image *image, int x,
+/* Fills a box of the buffer from the image, starting at its pixel (x, y). A buffer of pages must be
+ * upright. */
+void vit_copy_image(const vit_display *display, const vit_box *at, const vit_image *image, int x,
                     int y);
 
 #endif

@@ -1,15 +1,18 @@
 /* Thin lines. Step k along the major axis, from its low end, is (k * rise + run / 2) / run steps
- * along the minor one. */
-#include "paint.h"
+ * along the minor one. It is walked from whichever end is higher in the buffer. */
+#include "page_dot.h"
 
 typedef struct line_walk {
-    vit_heading heading;
+    bool vertical;
     unsigned run, rise;
     /* The minor axis steps when `rise` no longer fits in this. */
     unsigned slack;
     /* The steps that are left after the first pixel. */
     unsigned steps;
     int x, y;
+    /* 1 or -1. */
+    int step_x;
+    const vit_display *display;
 } line_walk;
 
 /* Moves one pixel on, and returns whether the minor axis stepped. */
@@ -58,63 +61,79 @@ VIT_APART unsigned climb(line_walk *line, unsigned count, unsigned steps)
     return taken;
 }
 
-VIT_APART void walk_pages(const vit_display *display, const line_walk *line)
+/* `vertical` is a constant. */
+VIT_INLINE void walk_pages_along(bool vertical, const line_walk *line, vit_page_dot dot)
 {
-    const vit_byte replace = display->pen.replace, value = (vit_byte)display->pen.pattern;
-    const unsigned rise = line->rise, run = line->run;
-    unsigned slack = line->slack, steps = line->steps;
-    uint8_t *at = vit_page_at(display, line->x, line->y);
-    uint8_t bit = (uint8_t)vit_bit((unsigned)line->y);
-    const vit_heading heading = line->heading;
-    for (;;) {
-        vit_merge(at, bit, replace, value);
-        if (steps-- == 0) {
-            return;
-        }
-        if (advance(&slack, rise, run)) {
-            at += heading.step_x;
-        } else if (!heading.vertical) {
-            at += heading.step_x;
-            continue;
-        }
-        if (heading.step_y > 0) {
-            bit = (uint8_t)(bit << 1);
-            if (bit == 0) {
-                bit = 1;
-                at += display->stride;
-            }
+    const unsigned rise = line->rise;
+    const int step_x = line->step_x;
+    unsigned slack = line->slack;
+    int steps = (int)line->steps - 1;
+    do {
+        if (vertical) {
+            vit_step_dot_down(line->display, &dot);
         } else {
-            bit >>= 1;
-            if (bit == 0) {
-                bit = 0x80;
-                at -= display->stride;
+            dot.at += step_x;
+        }
+        if (slack < rise) {
+            slack += line->run;
+            if (vertical) {
+                dot.at += step_x;
+            } else {
+                vit_step_dot_down(line->display, &dot);
             }
         }
+        slack -= rise;
+        *dot.at = vit_dotted(&dot, *dot.at);
+    } while (--steps >= 0);
+}
+
+VIT_APART void walk_pages(const line_walk *line)
+{
+    const vit_display *display = line->display;
+    vit_page_dot dot;
+    VIT_INDEXED(display);
+    if (!vit_place_dot(display, &dot, line->x, line->y)) {
+        return;
+    }
+    *dot.at = vit_dotted(&dot, *dot.at);
+    if (line->steps == 0) {
+        return;
+    }
+    if (line->vertical) {
+        walk_pages_along(true, line, dot);
+    } else {
+        walk_pages_along(false, line, dot);
     }
 }
 
 VIT_APART void walk_halves(const vit_display *display, const line_walk *line)
 {
-    const int across = 2 * line->heading.step_x, down = (int)display->stride * line->heading.step_y;
-    const int major = line->heading.vertical ? down : across, both = across + down;
+    const int across = 2 * line->step_x, down = (int)display->stride;
+    const int major = line->vertical ? down : across, minor = across + down - major;
     const uint32_t value = vit_pen_word(display);
     const unsigned rise = line->rise, run = line->run;
-    unsigned slack = line->slack, steps = line->steps;
+    unsigned slack = line->slack;
     uint8_t *at = vit_half_at(display, line->x, line->y);
+    int steps = (int)line->steps - 1;
     vit_store_half(at, value);
-    if (steps != 0) {
+    if (steps >= 0) {
         do {
-            at += advance(&slack, rise, run) ? both : major;
+            at += major;
+            if (slack < rise) {
+                slack += run;
+                at += minor;
+            }
+            slack -= rise;
             vit_store_half(at, value);
-        } while (--steps != 0);
+        } while (--steps >= 0);
     }
 }
 
 VIT_APART void walk_rows(const vit_display *display, line_walk *line)
 {
-    const uint32_t across = vit_position(display, line->heading.step_x, 0);
-    const uint32_t down = vit_position(display, 0, line->heading.step_y);
-    const uint32_t major = line->heading.vertical ? down : across, both = across + down;
+    const uint32_t across = vit_position(display, line->step_x, 0);
+    const uint32_t down = vit_position(display, 0, 1);
+    const uint32_t major = line->vertical ? down : across, both = across + down;
     uint32_t position = vit_position(display, line->x, line->y);
     unsigned steps = line->steps;
     do {
@@ -126,15 +145,14 @@ VIT_APART void walk_rows(const vit_display *display, line_walk *line)
 /* With no buffer, each straight run is one box. */
 VIT_APART void send_runs(vit_display *display, line_walk *line)
 {
-    const vit_heading heading = line->heading;
     for (unsigned left = line->steps + 1; left != 0;) {
         const unsigned length = climb(line, 1, left - 1);
-        const int x = line->x + (heading.vertical ? 0 : heading.step_x * (int)(length - 1));
-        const int y = line->y + (heading.vertical ? heading.step_y * (int)(length - 1) : 0);
-        vit_fill_direct(display, &(vit_box){vit_lower(line->x, x), vit_lower(line->y, y),
-                                            vit_higher(line->x, x), vit_higher(line->y, y)});
-        line->x = x + heading.step_x;
-        line->y = y + heading.step_y;
+        const int x = line->x + (line->vertical ? 0 : line->step_x * (int)(length - 1));
+        const int y = line->y + (line->vertical ? (int)(length - 1) : 0);
+        vit_fill_direct(display,
+                        &(vit_box){vit_lower(line->x, x), line->y, vit_higher(line->x, x), y});
+        line->x = x + line->step_x;
+        line->y = y + 1;
         left -= length;
     }
 }
@@ -152,7 +170,6 @@ VIT_INLINE bool trim(line_walk *line, const line_axis *major, const line_axis *m
 {
     line->run = major->length;
     line->rise = minor->length;
-    line->slack = (line->run - 1) / 2;
     line->steps = major->shown;
     *major_steps = 0;
     *minor_steps = skip(line, major->hidden);
@@ -192,27 +209,35 @@ void vit_draw_line(vit_display *display, int x0, int y0, int x1, int y1)
         vit_fill(display, &at);
         return;
     }
-    line_walk line;
-    line.heading = (vit_heading){1, 1, down.length > across.length};
-    const line_axis major = line.heading.vertical ? down : across;
-    line_axis minor = line.heading.vertical ? across : down;
-    if (rises) {
-        minor.hidden = minor.length - minor.hidden - minor.shown;
-        *(line.heading.vertical ? &line.heading.step_x : &line.heading.step_y) = -1;
+    VIT_INDEXED(display);
+    const bool steep = down.length > across.length;
+    line_axis major = steep ? down : across, minor = steep ? across : down;
+    /* From the low end of the major axis. */
+    vit_heading heading = {rises && steep ? -1 : 1, rises && !steep ? -1 : 1, steep};
+    if (display->turning) {
+        display->turning->heading(display, &heading);
     }
+    const bool backwards = heading.step_y < 0;
+    if (backwards) {
+        major.hidden = major.length - major.hidden - major.shown;
+    }
+    if (backwards != rises) {
+        minor.hidden = minor.length - minor.hidden - minor.shown;
+    }
+    line_walk line;
     unsigned major_steps, minor_steps;
+    line.slack = (major.length - !backwards) / 2;
     if (!trim(&line, &major, &minor, &major_steps, &minor_steps)) {
         return;
     }
-    if (display->turning) {
-        display->turning->heading(display, &line.heading);
-    }
-    const int x = (int)(line.heading.vertical ? minor_steps : major_steps);
-    const int y = (int)(line.heading.vertical ? major_steps : minor_steps);
-    line.x = line.heading.step_x < 0 ? at.right - x : at.left + x;
-    line.y = line.heading.step_y < 0 ? at.bottom - y : at.top + y;
+    const int x = (int)(heading.vertical ? minor_steps : major_steps);
+    line.display = display;
+    line.vertical = heading.vertical;
+    line.step_x = heading.step_x * heading.step_y;
+    line.x = line.step_x < 0 ? at.right - x : at.left + x;
+    line.y = at.top + (int)(major_steps + minor_steps) - x;
     if (vit_uses(display, VIT_PAGES)) {
-        walk_pages(display, &line);
+        walk_pages(&line);
     } else if (vit_uses(display, VIT_HALVES)) {
         walk_halves(display, &line);
     } else if (vit_uses(display, VIT_ROWS)) {

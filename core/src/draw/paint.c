@@ -4,6 +4,8 @@
 
 bool vit_touch(vit_display *display, vit_box *bounds, vit_box *at)
 {
+    VIT_INDEXED(display);
+    VIT_INDEXED(bounds);
     if (!vit_clip(display, bounds) || display->pen.kernels == VIT_NO_KERNELS) {
         return false;
     }
@@ -12,7 +14,10 @@ bool vit_touch(vit_display *display, vit_box *bounds, vit_box *at)
         vit_latch(display, VIT_ERR_UNSUPPORTED);
         return false;
     }
-    vit_turn(display, bounds, at);
+    const vit_box shown = *bounds;
+    VIT_INDEXED(at);
+    vit_turn(display, &shown, at);
+    VIT_INDEXED(at);
     vit_mark(display, at);
     return true;
 }
@@ -36,13 +41,9 @@ void vit_fill_direct(vit_display *display, const vit_box *at)
 void vit_paint(vit_display *display, vit_box *box, vit_shading shading)
 {
     vit_box at;
-    if (!vit_touch(display, box, &at)) {
-        return;
-    }
-    if (shading == VIT_SHADED && vit_dithers(display)) {
-        display->fill_dithered(display, &at);
-    } else {
-        vit_fill(display, &at);
+    if (vit_touch(display, box, &at)) {
+        VIT_INDEXED(display);
+        vit_shade(display, &at, shading);
     }
 }
 
@@ -62,9 +63,11 @@ void vit_place_cursor(const vit_display *display, const vit_box *at, vit_cursor 
 
 void vit_fill_rect(vit_display *display, int x, int y, int width, int height)
 {
-    if (width > 0 && height > 0) {
-        vit_paint(display, &(vit_box){x, y, vit_plus(x, width - 1), vit_plus(y, height - 1)},
-                  VIT_SHADED);
+    vit_box at;
+    if (width > 0 && height > 0 &&
+        vit_touch(display, &(vit_box){x, y, vit_plus(x, width - 1), vit_plus(y, height - 1)},
+                  &at)) {
+        vit_shade(display, &at, VIT_SHADED);
     }
 }
 

@@ -216,8 +216,8 @@ struct vit_columns;
 
 /* All that a turned display needs besides. Only vit_set_orientation links it. */
 typedef struct vit_turning {
-    /* These go from the app's axes to the panel's: a box, one that is counted from some point,
-     * and a heading. */
+    /* These go from the app's axes to the panel's: a box that vit_turn has placed as if it were
+     * upright, one that is counted from some point, and a heading. */
     void (*box)(const vit_display *display, vit_box *box);
     void (*offsets)(const vit_display *display, vit_box *box);
     void (*heading)(const vit_display *display, vit_heading *heading);
@@ -229,16 +229,11 @@ typedef struct vit_turning {
 /* Where a clipped box lies in the buffer: on the panel, with rows counted from the strip's top. */
 VIT_INLINE void vit_turn(const vit_display *display, const vit_box *box, vit_box *at)
 {
-    at->left = box->left + display->origin_x;
-    at->right = box->right + display->origin_x;
-    at->top = box->top + display->origin_y;
-    at->bottom = box->bottom + display->origin_y;
+    const int x = display->origin_x, y = display->origin_y - display->strip_top;
+    *at = (vit_box){box->left + x, box->top + y, box->right + x, box->bottom + y};
     if (display->turning) {
         display->turning->box(display, at);
     }
-    const int strip_top = display->strip_top;
-    at->top -= strip_top;
-    at->bottom -= strip_top;
 }
 
 /* Marks the tiles under a box of the buffer dirty. */
@@ -246,12 +241,12 @@ VIT_INLINE void vit_mark(vit_display *display, const vit_box *at)
 {
     const unsigned first = (unsigned)at->left >> display->tile_shift_x;
     const unsigned last = (unsigned)at->right >> display->tile_shift_x;
-    const unsigned tiles = (2U << last) - (1U << first);
+    const unsigned tiles = 2 * vit_wide_bit(last) - vit_wide_bit(first);
     uint16_t *band = display->dirty + ((unsigned)at->top >> display->tile_shift_y);
-    const uint16_t *last_band = display->dirty + ((unsigned)at->bottom >> display->tile_shift_y);
+    const uint16_t *end = display->dirty + ((unsigned)at->bottom >> display->tile_shift_y);
     do {
         *band = (uint16_t)(*band | tiles);
-    } while (band++ != last_band);
+    } while (++band <= end);
 }
 
 /* Begins a shape: clips its bounds, puts their place in the buffer in `at`, and marks them dirty.
@@ -280,6 +275,16 @@ VIT_INLINE bool vit_dithers(const vit_display *display)
 
 /* Whether a box belongs to a filled shape, which is dithered if that is on. */
 typedef enum vit_shading { VIT_SOLID, VIT_SHADED } vit_shading;
+
+/* vit_fill, with that shading. */
+VIT_INLINE void vit_shade(vit_display *display, const vit_box *at, vit_shading shading)
+{
+    if (shading == VIT_SHADED && vit_dithers(display)) {
+        display->fill_dithered(display, at);
+    } else {
+        vit_fill(display, at);
+    }
+}
 
 /* Paints what the clip leaves of a box, which may be empty, and is changed. */
 void vit_paint(vit_display *display, vit_box *box, vit_shading shading);
@@ -315,6 +320,9 @@ VIT_INLINE void vit_store_half(uint8_t *at, uint32_t word)
 {
     *(vit_half *)(void *)at = (uint16_t)word;
 }
+
+/* Stores the pixels from `first` to `last`, both included. */
+void vit_store_halves(uint8_t *first, uint8_t *last, uint32_t word);
 
 VIT_INLINE uint32_t vit_pen_word(const vit_display *display)
 {

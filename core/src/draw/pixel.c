@@ -3,7 +3,7 @@
 
 /* The widest and tallest display of pages whose tiles and coordinates suit plot_page. */
 #define QUICK_PAGE_COLUMNS 128
-#define QUICK_PAGE_ROWS 256
+#define QUICK_PAGE_ROWS (VIT_IS_8_BIT ? 80 : 256)
 
 /* The area from (0, 0) in which the app's coordinates are the buffer's, and nothing is clipped. It
  * is worked out here, so that it costs nothing in a program that draws no pixels. */
@@ -35,19 +35,24 @@ VIT_APART void draw_anywhere(vit_display *display, int x, int y)
 
 VIT_INLINE void plot_page(vit_display *display, vit_byte x, vit_byte y)
 {
-    const vit_byte page = y >> VIT_PAGE_SHIFT, tile = x >> VIT_PAGE_SHIFT;
-    if (VIT_IS_8_BIT) {
-        uint8_t *band = (uint8_t *)&display->dirty[(vit_byte)(y >> display->tile_shift_y)];
-        band[tile >> 3] |= (uint8_t)vit_bit(tile);
-    } else {
+    vit_byte page = y >> VIT_PAGE_SHIFT;
+    const vit_byte tile = x >> VIT_PAGE_SHIFT;
+    if (!VIT_IS_8_BIT) {
         display->dirty[y >> display->tile_shift_y] |= (uint16_t)(1U << tile);
     }
+    VIT_HIDE(page);
     vit_merge(display->pixels + (page * (unsigned)(uint8_t)display->stride + x), vit_bit(y),
               display->pen.replace, (vit_byte)display->pen.pattern);
+    if (VIT_IS_8_BIT) {
+        vit_byte byte = (vit_byte)(2 * page + (x >> 6));
+        VIT_HIDE(byte);
+        ((uint8_t *)display->dirty)[byte] |= (uint8_t)vit_bit(tile);
+    }
 }
 
 void vit_draw_pixel(vit_display *display, int x, int y)
 {
+    VIT_INDEXED(display);
     if ((unsigned)x >= display->quick_width || (unsigned)y >= display->quick_height) {
         draw_anywhere(display, x, y);
     } else if (vit_uses(display, VIT_PAGES)) {

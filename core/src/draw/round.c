@@ -1,5 +1,5 @@
 /* Ellipses, rings, arcs and rounded rectangles: all of them a box with elliptical corners. */
-#include "paint.h"
+#include "rim.h"
 #include "sector.h"
 
 typedef struct rounded_box {
@@ -188,33 +188,37 @@ void vit_fill_round_rect(vit_display *display, int x, int y, int width, int heig
     if (width <= 0 || height <= 0 || radius < 0) {
         return;
     }
-    const int32_t r = vit_lower(vit_lower(radius, VIT_COORDINATE_MAX),
-                                (int)((unsigned)(vit_lower(width, height) - 1) / 2));
-    const int last_row = vit_lower(vit_plus(y, height - 1), display->clip_bottom);
-    int top = vit_higher(y, display->clip_top), inset = 0;
-    if (top > last_row) {
+    vit_box shown = {x, y, vit_plus(x, width - 1), vit_plus(y, height - 1)};
+    if (!vit_clip(display, &shown)) {
         return;
     }
-    for (int row = top; inset >= 0; row = vit_plus(row, 1)) {
-        int next_inset = -1, last_alike = row;
-        if (row <= last_row) {
-            const int down = row - y, from_edge = vit_lower(down, height - 1 - down);
-            if (from_edge < r) {
-                next_inset =
-                    (int)(r - (int32_t)vit_root((uint32_t)(r + from_edge * (2 * r - from_edge))));
-            } else {
-                next_inset = 0;
-                last_alike = vit_lower(vit_plus(y, height - 1 - (int)r), last_row);
+    const int r = vit_lower(vit_lower(radius, VIT_COORDINATE_MAX),
+                            (int)((unsigned)(vit_lower(width, height) - 1) / 2));
+    /* The rows that show, counted from the top and from the bottom, bound the walk. */
+    const int top = shown.top - y, bottom = shown.bottom - y, last_row = height - 1;
+    const int last = r - vit_lower(vit_lower(top, last_row - bottom), r);
+    vit_rim rim = vit_rim_at(r, r - vit_lower(vit_lower(bottom, last_row - top), r));
+    for (int inner = r - rim.near, near = -1; near != last;) {
+        const int inset = r - rim.far;
+        near = rim.near;
+        if (near != last) {
+            vit_step_rim(&rim);
+            if (r - rim.far == inset) {
+                continue;
             }
         }
-        if (next_inset != inset) {
+        /* Rows that are alike go together, and the first of them with the straight part. */
+        const int left = vit_plus(x, inset), right = vit_plus(x, width - 1 - inset);
+        const int outer = r - near, upper_end = inner == r ? last_row - outer : inner;
+        vit_paint(display, &(vit_box){left, vit_plus(y, outer), right, vit_plus(y, upper_end)},
+                  VIT_SHADED);
+        if (inner != r) {
             vit_paint(display,
-                      &(vit_box){vit_plus(x, inset), top, vit_plus(x, width - 1 - inset), row - 1},
+                      &(vit_box){left, vit_plus(y, last_row - inner), right,
+                                 vit_plus(y, last_row - outer)},
                       VIT_SHADED);
-            top = row;
-            inset = next_inset;
         }
-        row = last_alike;
+        inner = outer - 1;
     }
 }
 

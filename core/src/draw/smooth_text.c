@@ -126,4 +126,9 @@ static const char *draw(vit_display *display, const vit_font *font, const char *
     return text;
 }
 
-const struct vit_font_renderer vit_font_renderer = {draw, kerning};
+static void typeset(vit_typesetter *setter, const char *text)
+{
+    draw(setter->display, setter->font, text, setter->end, setter->x, setter->y, 1);
+}
+
+const struct vit_font_renderer vit_font_renderer = {typeset, draw, kerning};

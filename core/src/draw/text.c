@@ -19,29 +19,14 @@ VIT_APART unsigned search_ranges(const vit_font *font, const char **text)
     return font->replacement;
 }
 
-/* The ASCII characters of a font's first range, which need no decoding and no search. */
-typedef struct ascii_range {
-    vit_byte first, count;
-    unsigned glyph;
-} ascii_range;
-
-VIT_INLINE ascii_range ascii_of(const vit_font *font)
+/* The ASCII characters of a font's first range need no decoding and no search. */
+VIT_INLINE unsigned next_number(const vit_font *font, const char **text)
 {
     const vit_font_range *range = font->ranges;
-    if (font->range_count == 0 || range->first >= 0x80) {
-        return (ascii_range){0, 0, 0};
-    }
-    const vit_byte first = (vit_byte)range->first, room = (vit_byte)(0x80 - first);
-    return (ascii_range){first, (vit_byte)(range->count < room ? range->count : room),
-                         range->glyph};
-}
-
-VIT_INLINE unsigned next_number(const vit_font *font, const ascii_range *ascii, const char **text)
-{
-    const vit_byte index = (vit_byte)((uint8_t) * *text - ascii->first);
-    if (index < ascii->count) {
+    const uint8_t code = (uint8_t) * *text;
+    if (code < 0x80 && font->range_count != 0 && code - range->first < range->count) {
         ++*text;
-        return ascii->glyph + index;
+        return range->glyph + (code - (unsigned)range->first);
     }
     const char *rest = *text;
     const unsigned number = search_ranges(font, &rest);
@@ -65,8 +50,7 @@ VIT_INLINE void read_glyph(const vit_font *font, unsigned number, vit_glyph *gly
 
 unsigned vit_next_glyph(const vit_font *font, const char **text, vit_glyph *glyph)
 {
-    const ascii_range ascii = ascii_of(font);
-    const unsigned number = next_number(font, &ascii, text);
+    const unsigned number = search_ranges(font, text);
     if (font->glyphs) {
         read_glyph(font, number, glyph);
         return number;
@@ -96,105 +80,100 @@ void vit_paint_glyph(vit_display *display, const vit_font *font, const vit_glyph
  * in one, so the same tiles are dirty as if each glyph went alone. */
 #define WIDEST_GAP 3
 
-VIT_APART void finish_piece(vit_typesetter *setter)
+/* Copies at least one byte of a font. */
+VIT_INLINE void copy_columns(const vit_font *font, uint8_t *to, const uint8_t *from, vit_byte count)
 {
-    if (setter->piece.width != 0) {
-        setter->paint(setter->display, &setter->piece);
-        setter->piece.width = 0;
-    }
-}
-
-/* Adds the columns of one page of a glyph, the first of which is at x. */
-VIT_INLINE void add_columns(vit_typesetter *setter, const uint8_t *bytes, vit_byte count,
-                            unsigned x)
-{
-    vit_columns *piece = &setter->piece;
-    do {
-        const vit_byte taken = count < VIT_PIECE_COLUMNS ? count : VIT_PIECE_COLUMNS;
-        unsigned start = x - (unsigned)piece->x;
-        if (start - piece->width > WIDEST_GAP || start + taken > VIT_PIECE_COLUMNS) {
-            finish_piece(setter);
-        }
-        uint8_t *to = piece->bytes + piece->width;
-        if (piece->width == 0) {
-            piece->x = (int)x;
-            start = 0;
-        }
-        while (to != piece->bytes + start) {
-            *to++ = 0;
-        }
-        piece->width = (vit_byte)(start + taken);
-        int i = (int)taken - 1;
+    if (VIT_IS_8_BIT) {
+        const bool in_flash = font->in_flash;
         do {
-            to[i] = vit_read_byte(bytes + i, setter->font->in_flash);
-        } while (--i >= 0);
-        bytes += taken;
-        x += taken;
-        count = (vit_byte)(count - taken);
+            *to++ = vit_read_byte(from++, in_flash);
+        } while (--count != 0);
+        return;
+    }
+    do {
+        count--;
+        VIT_HIDE(count);
+        to[count] = from[count];
     } while (count != 0);
 }
 
-/* Sets the rows from `row` to `row + 7` of each glyph. `*tallest` grows to the tallest glyph. */
-VIT_INLINE const char *typeset_page(vit_typesetter *setter, const char *text, const char *end,
-                                    unsigned row, vit_byte *tallest)
+/* Sets one page of a fixed font, with as many glyphs in each piece as fit. */
+VIT_APART void set_page(vit_typesetter *setter, const char *text, const uint8_t *bitmaps)
 {
     const vit_font *font = setter->font;
-    const ascii_range ascii = ascii_of(font);
     const size_t size = fixed_glyph_size(font);
     vit_columns *piece = &setter->piece;
-    vit_glyph glyph;
-    glyph.width = font->width;
-    glyph.height = font->height;
-    glyph.advance = font->advance;
-    piece->y = vit_plus(setter->y, (int)row);
-    for (int pen = setter->x; text != end && *text != '\0' && *text != '\n';
-         pen = vit_plus(pen, glyph.advance)) {
-        const unsigned number = next_number(font, &ascii, &text);
-        size_t offset = number * size;
-        unsigned x = (unsigned)pen;
-        if (font->glyphs) {
-            finish_piece(setter);
-            read_glyph(font, number, &glyph);
-            offset = (size_t)glyph.offset;
-            x += (unsigned)glyph.left;
-            piece->y = (int)((unsigned)setter->y + row + (unsigned)glyph.top);
-        }
-        if (glyph.height > row && glyph.width != 0 && (int)x <= setter->right &&
-            (int)x + glyph.width > setter->left) {
-            *tallest = glyph.height > *tallest ? glyph.height : *tallest;
-            piece->height = (vit_byte)vit_lower((int)(glyph.height - row), VIT_PAGE_ROWS);
-            add_columns(setter, font->bitmaps + offset + row / VIT_PAGE_ROWS * glyph.width,
-                        glyph.width, x);
-        }
-    }
-    finish_piece(setter);
-    return text;
-}
-
-const char *vit_typeset(vit_typesetter *setter, const char *text, const char *end)
-{
-    vit_byte tallest = 0;
-    unsigned row = 0;
-    setter->piece.x = 0;
-    setter->piece.width = 0;
+    piece->x = setter->x;
     do {
-        end = typeset_page(setter, text, end, row, &tallest);
-        row += VIT_PAGE_ROWS;
-    } while (row < tallest);
-    return end;
+        vit_byte used = 0;
+        do {
+            uint8_t *to = piece->bytes + used;
+            const uint8_t *from = bitmaps + next_number(font, &text) * size;
+            /* The gap, of up to WIDEST_GAP. */
+            uint8_t *gap = to + font->width;
+            gap[0] = gap[1] = gap[2] = 0;
+            copy_columns(font, to, from, font->width);
+            used = (vit_byte)(used + font->advance);
+        } while (text != setter->end && used + font->width <= VIT_PIECE_COLUMNS - WIDEST_GAP);
+        piece->width = (vit_byte)(used - font->advance + font->width);
+        setter->paint(setter->display, piece);
+        piece->x = vit_plus(piece->x, (int)used);
+    } while (text != setter->end);
 }
 
-/* With no buffer, glyph after glyph. */
-VIT_APART const char *send_line(vit_display *display, const vit_font *font, int x, int y,
-                                const char *text)
+/* Places the piece for that row of a picture that starts at row `top`. False if it cannot show. */
+static bool place_page(vit_typesetter *setter, int top, unsigned row, unsigned height)
 {
-    while (*text != '\0' && *text != '\n') {
+    vit_columns *piece = &setter->piece;
+    piece->y = vit_plus(top, (int)row);
+    piece->height = (vit_byte)vit_lower((int)(height - row), VIT_PAGE_ROWS);
+    return piece->y <= setter->bottom && piece->y > setter->top - VIT_PAGE_ROWS;
+}
+
+/* Sets a glyph in pieces of its own. */
+VIT_INLINE void set_glyph(vit_typesetter *setter, const vit_glyph *glyph, int pen)
+{
+    vit_columns *piece = &setter->piece;
+    const uint8_t *bytes = setter->font->bitmaps + glyph->offset;
+    const int top = (int)((unsigned)setter->y + (unsigned)glyph->top);
+    for (unsigned row = 0; row < glyph->height; row += VIT_PAGE_ROWS) {
+        const bool shows = place_page(setter, top, row, glyph->height);
+        for (unsigned done = 0; shows && done < glyph->width; done += VIT_PIECE_COLUMNS) {
+            piece->x = (int)((unsigned)pen + (unsigned)glyph->left + done);
+            piece->width = (vit_byte)vit_lower((int)(glyph->width - done), VIT_PIECE_COLUMNS);
+            copy_columns(setter->font, piece->bytes, bytes + done, piece->width);
+            setter->paint(setter->display, piece);
+        }
+        bytes += glyph->width;
+    }
+}
+
+void vit_typeset(vit_typesetter *setter, const char *text)
+{
+    const vit_font *font = setter->font;
+    const bool has_buffer = vit_has_buffer(setter->display);
+    if (!font->glyphs && has_buffer && text != setter->end &&
+        font->width - 1U < VIT_PIECE_COLUMNS - WIDEST_GAP &&
+        (unsigned)(font->advance - font->width) <= WIDEST_GAP) {
+        const uint8_t *bitmaps = font->bitmaps;
+        for (unsigned row = 0; row < font->height; row += VIT_PAGE_ROWS, bitmaps += font->width) {
+            if (place_page(setter, setter->y, row, font->height)) {
+                set_page(setter, text, bitmaps);
+            }
+        }
+        return;
+    }
+    for (int pen = setter->x; text != setter->end;) {
         vit_glyph glyph;
         vit_next_glyph(font, &text, &glyph);
-        vit_paint_glyph(display, font, &glyph, vit_limit(x, VIT_FAR), vit_limit(y, VIT_FAR), 1);
-        x = vit_plus(x, glyph.advance);
+        if (has_buffer) {
+            set_glyph(setter, &glyph, pen);
+        } else {
+            vit_paint_glyph(setter->display, font, &glyph, vit_limit(pen, VIT_FAR),
+                            vit_limit(setter->y, VIT_FAR), 1);
+        }
+        pen = vit_plus(pen, glyph.advance);
     }
-    return text;
 }
 
 void vit_draw_text(vit_display *display, const vit_font *font, int x, int y, const char *text)
@@ -205,14 +184,16 @@ void vit_draw_text(vit_display *display, const vit_font *font, int x, int y, con
     setter.font = font;
     setter.x = x;
     setter.y = y;
-    setter.left = display->clip_left;
-    setter.right = display->clip_right;
+    setter.top = display->clip_top;
+    setter.bottom = display->clip_bottom;
     setter.paint = vit_paint_columns;
     do {
-        text = font->detail
-                   ? font->detail->renderer->draw(display, font, text, NULL, x, setter.y, 1)
-               : vit_has_buffer(display) ? vit_typeset(&setter, text, NULL)
-                                         : send_line(display, font, x, setter.y, text);
+        const char *start = text;
+        while (*text != '\0' && *text != '\n') {
+            text++;
+        }
+        setter.end = text;
+        (font->detail ? font->detail->renderer->typeset : vit_typeset)(&setter, start);
         setter.y = vit_plus(setter.y, font->line_height);
     } while (*text++ != '\0');
 }

@@ -107,10 +107,11 @@ VIT_APART void typeset_line(vit_display *display, const vit_text_style *style,
     setter->font = style->font;
     setter->x = (int)(x >> shift);
     setter->y = (int)(y >> shift);
-    setter->left = (int)((display->clip_left - (x & (int32_t)shift)) >> shift);
-    setter->right = (int)((display->clip_right - (x & (int32_t)shift)) >> shift);
+    setter->top = (int)((display->clip_top - (y & (int32_t)shift)) >> shift);
+    setter->bottom = (int)((display->clip_bottom - (y & (int32_t)shift)) >> shift);
     setter->paint = shift ? paint_doubled : vit_paint_columns;
-    vit_typeset(setter, line->start, line->end);
+    setter->end = line->end;
+    vit_typeset(setter, line->start);
 }
 
 void vit_draw_text_line(vit_display *display, const vit_text_style *style, const text_line *line,

@@ -6,67 +6,86 @@ typedef struct corner {
     int32_t x, y;
 } corner;
 
-/* Walks down an edge. In each row it covers the columns from `at` up to the next row's `at`, or
- * just `at` if it is steep, counted from its top end towards its other one. */
+/* Walks down an edge. In each row a steep one covers column `x`, and a shallow one goes on from
+ * there up to the next row's, but not past its ends. */
 typedef struct edge_walk {
-    int32_t at, whole;
+    int32_t x, whole;
+    /* `rest` is negative, and a carry is due when it no longer is. */
     int32_t rest, part, period;
-    int32_t x, direction, across;
-    /* What to take from the next row's `at` to get this one's last column. */
-    int32_t shallow;
+    int32_t direction;
+    /* The direction if it is shallow, and otherwise 0. */
+    int32_t spread;
+    int32_t left, right;
 } edge_walk;
 
 /* Starts at row y, which the edge must reach. */
 VIT_APART void start_edge(edge_walk *edge, const corner *from, const corner *to, int32_t y)
 {
     const bool leftwards = to->x < from->x;
-    const uint32_t across = (uint32_t)(leftwards ? from->x - to->x : to->x - from->x);
-    const uint32_t down = (uint32_t)(to->y - from->y), rows = (uint32_t)(y - from->y);
-    edge->x = from->x;
-    edge->direction = leftwards ? -1 : 1;
-    edge->across = (int32_t)across;
-    edge->shallow = down <= across;
+    const int32_t direction = leftwards ? -1 : 1;
+    edge->left = leftwards ? to->x : from->x;
+    edge->right = leftwards ? from->x : to->x;
+    const uint32_t across = (uint32_t)(edge->right - edge->left);
+    uint32_t down = (uint32_t)(to->y - from->y), step = across, sum = across + down / 2;
+    edge->direction = direction;
+    edge->spread = down <= across ? direction : 0;
     if (down == 0) {
-        edge->at = edge->rest = edge->part = 0;
-        edge->whole = (int32_t)across + 1;
-        edge->period = 1;
-        return;
+        down = 1;
+        sum = step = across + 1;
+    } else if (down <= across) {
+        /* A shallow line rounds from its left end. */
+        sum = down - 1 + across - (across - leftwards) / 2;
     }
-    /* A shallow line rounds from its left end. Its first row starts before its first column, so
-     * the sum is made one row on, where it is never negative. */
-    const uint32_t bias =
-        edge->shallow ? down - 1 + across - (across - leftwards) / 2 : across + down / 2;
-    const uint32_t sum = rows * across + bias;
+    /* The first row starts before the first column, so the sum is made one row on, where it is
+     * never negative. */
+    sum += (uint32_t)(y - from->y) * across;
+    const uint32_t whole = step / down, next = sum / down;
+    int32_t columns = (int32_t)(next - whole);
     edge->period = (int32_t)down;
-    edge->whole = (int32_t)(across / down);
-    edge->part = (int32_t)(across - (uint32_t)edge->whole * down);
-    const uint32_t next = sum / down;
-    edge->at = (int32_t)next - edge->whole;
+    edge->whole = (int32_t)whole * direction;
+    edge->part = (int32_t)(step - whole * down);
     edge->rest = (int32_t)(sum - next * down) - edge->part;
     if (edge->rest < 0) {
-        edge->rest += edge->period;
-        edge->at--;
+        columns--;
+    } else {
+        edge->rest -= edge->period;
+    }
+    edge->x = from->x + columns * direction;
+}
+
+/* Gives the edge's columns in this row, and moves to the next row. */
+VIT_INLINE void cover(edge_walk *edge, int32_t *left, int32_t *right)
+{
+    const int32_t x = edge->x;
+    int32_t next = x + edge->whole, rest = edge->rest + edge->part;
+    if (rest >= 0) {
+        rest -= edge->period;
+        next += edge->direction;
+    }
+    edge->x = next;
+    edge->rest = rest;
+    *left = *right = x;
+    if (edge->spread != 0) {
+        if (edge->spread > 0) {
+            *right = next - 1;
+        } else {
+            *left = next + 1;
+        }
+        *left = vit_max(*left, edge->left);
+        *right = vit_min(*right, edge->right);
     }
 }
 
-/* Widens `row` to the edge's columns, and moves to the next row. */
-VIT_INLINE void cover(edge_walk *edge, vit_box *row)
+/* vit_paint for a row that is within the clip's, in an upright buffer of VIT_HALVES. */
+VIT_INLINE void store_row(vit_display *display, int left, int right, int y)
 {
-    int32_t first = edge->at, last = first;
-    edge->at += edge->whole;
-    edge->rest += edge->part;
-    if (edge->rest >= edge->period) {
-        edge->rest -= edge->period;
-        edge->at++;
+    left = vit_higher(left, display->clip_left) + display->origin_x;
+    right = vit_lower(right, display->clip_right) + display->origin_x;
+    if (left <= right) {
+        vit_mark(display, &(vit_box){left, y, right, y});
+        uint8_t *row = vit_half_at(display, 0, y);
+        vit_store_halves(row + 2 * left, row + 2 * right, vit_pen_word(display));
     }
-    if (edge->shallow) {
-        first = vit_max(first, 0);
-        last = vit_min(edge->at - 1, edge->across);
-    }
-    const int left = (int)(edge->direction < 0 ? edge->x - last : edge->x + first);
-    const int right = (int)(edge->direction < 0 ? edge->x - first : edge->x + last);
-    row->left = vit_lower(row->left, left);
-    row->right = vit_higher(row->right, right);
 }
 
 static void order(const corner **upper, const corner **lower)
@@ -98,16 +117,26 @@ void vit_fill_triangle(vit_display *display, int x0, int y0, int x1, int y1, int
     start_edge(&tall, top, bottom, first);
     const bool upper = first <= middle->y;
     start_edge(&side, upper ? top : middle, upper ? middle : bottom, first);
-    for (int y = first; y <= last; y++) {
-        vit_box row = {VIT_INT_MAX, y, -VIT_INT_MAX, y};
-        cover(&tall, &row);
-        for (bool turns = y == middle->y;; turns = false) {
-            cover(&side, &row);
-            if (!turns) {
+    const bool stores = vit_uses(display, VIT_HALVES) && !display->turning &&
+                        display->strip_top != VIT_NO_STRIP && !VIT_IS_8_BIT;
+    const int to_buffer = display->origin_y - display->strip_top;
+    for (int y = first, turn = upper ? (int)middle->y : VIT_INT_MAX; y <= last; y++) {
+        int32_t left, right;
+        cover(&tall, &left, &right);
+        for (;; turn = VIT_INT_MAX) {
+            int32_t side_left, side_right;
+            cover(&side, &side_left, &side_right);
+            left = vit_min(left, side_left);
+            right = vit_max(right, side_right);
+            if (y != turn) {
                 break;
             }
             start_edge(&side, middle, bottom, y);
         }
-        vit_paint(display, &row, VIT_SHADED);
+        if (stores) {
+            store_row(display, (int)left, (int)right, y + to_buffer);
+        } else {
+            vit_paint(display, &(vit_box){(int)left, y, (int)right, y}, VIT_SHADED);
+        }
     }
 }

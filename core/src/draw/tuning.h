@@ -31,6 +31,22 @@ typedef uint8_t vit_byte;
 typedef unsigned vit_byte;
 #endif
 
+/* Asks for a pointer to be where its members can be reached in one instruction. Left to itself,
+ * avr-gcc often picks the X register, which takes three. */
+#ifdef __AVR__
+#define VIT_INDEXED(pointer) __asm__("" : "+b"(pointer))
+#else
+#define VIT_INDEXED(pointer) ((void)0)
+#endif
+
+/* Hides a variable's value from the optimiser, so that a short loop stays as it is written, and
+ * does not become a call of memset or memcpy. */
+#ifdef __GNUC__
+#define VIT_HIDE(variable) __asm__("" : "+r"(variable))
+#else
+#define VIT_HIDE(variable) ((void)0)
+#endif
+
 /* 1 << (n % 8) */
 VIT_INLINE vit_byte vit_bit(unsigned n)
 {
@@ -42,6 +58,16 @@ VIT_INLINE vit_byte vit_bit(unsigned n)
         bit = (uint8_t)(bit << 1);
     }
     return (uint8_t)(n & 4 ? bit << 4 | bit >> 4 : bit);
+}
+
+/* 1 << n, for n below 16. */
+VIT_INLINE unsigned vit_wide_bit(unsigned n)
+{
+    if (!VIT_IS_8_BIT) {
+        return 1U << n;
+    }
+    const unsigned bit = vit_bit(n);
+    return n & 8 ? bit << 8 : bit;
 }
 
 VIT_INLINE uint8_t vit_read_byte(const uint8_t *at, bool in_flash)

@@ -17,7 +17,12 @@ VIT_INLINE void turn_about(const vit_display *display, vit_box *box, int last_x,
 
 static void turn_box(const vit_display *display, vit_box *box)
 {
+    const int strip_top = display->strip_top;
+    box->top += strip_top;
+    box->bottom += strip_top;
     turn_about(display, box, display->width - 1, display->height - 1);
+    box->top -= strip_top;
+    box->bottom -= strip_top;
 }
 
 static void turn_offsets(const vit_display *display, vit_box *box)
