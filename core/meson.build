@@ -41,7 +41,7 @@ core_library = static_library(
   'vitrine',
   core_sources,
   include_directories: core_include,
-  install: for_desktop,
+  install: is_main and for_desktop,
   build_by_default: get_option('target') == '',
 )
 core_dep = declare_dependency(link_with: core_library, include_directories: core_include)

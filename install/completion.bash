@@ -28,6 +28,10 @@ _vitrine() {
         words=$("$program" "$command" --help 2>/dev/null | grep -o -- '--[a-z][a-z-]*' | sort -u)
     elif [[ $previous == list ]]; then
         words="targets panels apps faults diagnostics"
+    elif [[ $previous == explain || $previous == --silence ]]; then
+        words=$("$program" list diagnostics 2>/dev/null | awk -F '`' '/^\| `/ { print $2 }')
+    elif [[ $previous == --rotate ]]; then
+        words="90 180 270"
     elif [[ $previous == convert ]]; then
         words="font image"
     elif [[ $previous == run ]]; then

@@ -57,3 +57,4 @@ foreach name : ['vitrine-config.cmake', 'vitrine-config-version.cmake']
     install_dir: get_option('libdir') / 'cmake/vitrine',
   )
 endforeach
+install_data('cmake/vitrine-golden.cmake', install_dir: get_option('libdir') / 'cmake/vitrine')

@@ -156,7 +156,7 @@ measure() {
         ./dev firmware >/dev/null
         measure_host
         measure_captures
-        cp examples/starter/app.c "$out/watched.c"
+        cp examples/port/app.c "$out/watched.c"
         measure_watch watch "$out/watched.c" --target micromite
         mkdir -p "$out/Watched"
         echo 'void setup() {} void loop() {}' >"$out/Watched/Watched.ino"

@@ -3,9 +3,11 @@ tool_sources = files(
   '../targets/boot_only.c',
   'base/cleanup.c',
   'base/failure.c',
+  'base/gzip_writer.c',
   'base/heartbeat.c',
   'base/late_library.c',
   'base/output_file.c',
+  'base/progress.c',
   'base/string_list.c',
   'base/text_reader.c',
   'base/words.c',
@@ -22,6 +24,7 @@ tool_sources = files(
   'trace/recorder.c',
 ) + target_sim_sources
 tool_deps = [core_dep, sim_dep, meson.get_compiler('c').find_library('m', required: false)]
+tool_deps += [dependency('zlib'), meson.get_compiler('c').find_library('rt', required: false)]
 # Becomes sim/config.h. A part that is a feature sets HAVE_NAME to 1 or 0.
 tool_config = configuration_data({'VITRINE_VERSION': '"@0@"'.format(meson.project_version())})
 # For base/late_library.h, from a library's name and major version.
@@ -33,6 +36,7 @@ foreach part : [
   'capture',
   'convert',
   'detect',
+  'html',
   'image',
   'project',
   'run',
@@ -51,6 +55,7 @@ foreach name, app : apps
     app['sources'],
     c_args: '-Dvit_app=vit_app_' + name,
     include_directories: core_include,
+    build_by_default: is_main,
   )
   app_list += ' X(@0@, "@1@")'.format(name, app['summary'])
 endforeach
@@ -72,6 +77,7 @@ tool_library = static_library(
   include_directories: root_include,
   dependencies: tool_deps,
   link_with: app_libraries,
+  build_by_default: is_main,
 )
 tool_dep = declare_dependency(
   link_with: tool_library,
@@ -89,7 +95,8 @@ vitrine = executable(
   link_whole: core_library,
   link_args: ['-Xlinker', '--dynamic-list=' + exports],
   link_depends: exports,
-  install: true,
+  build_by_default: is_main,
+  install: is_main,
 )
 
 subdir('library')

@@ -6,9 +6,15 @@
 #include <stdlib.h>
 #include <vitrine/recording.h>
 
+#ifndef MODULE
+#define MODULE "ssd1306-128x64"
+#endif
+
 static vit_recording *recording;
 static vit_sim *module;
 static bool pin_high[] = {[MCU_PIN_CS] = true, [MCU_PIN_DC] = true, [MCU_PIN_RESET] = true};
+static const uint8_t *dma_bytes;
+static size_t dma_count;
 
 static void finish_trace(void)
 {
@@ -18,7 +24,7 @@ static void finish_trace(void)
 void mcu_start(void)
 {
     char message[256];
-    recording = vit_record_to_file("ssd1306-128x64", "-", message, sizeof message);
+    recording = vit_record_to_file(MODULE, "-", message, sizeof message);
     if (!recording || atexit(finish_trace) != 0) {
         (void)fprintf(stderr, "%s\n", message);
         exit(EXIT_FAILURE);
@@ -32,6 +38,12 @@ void mcu_pin_write(mcu_pin pin, bool high)
     if (pin == MCU_PIN_RESET) {
         vit_sim_hold_reset(module, !high);
     }
+}
+
+/* No key is pressed. */
+bool mcu_pin_read(mcu_pin pin)
+{
+    return pin >= MCU_PIN_UP || pin_high[pin];
 }
 
 /* Looking at the clock takes a microsecond, so that a loop that waits on it ends. */
@@ -59,6 +71,21 @@ bool mcu_spi_send(const uint8_t *bytes, size_t count, uint32_t timeout_us)
         vit_sim_write(module, pin_high[MCU_PIN_DC] ? VIT_DATA : VIT_COMMAND, bytes, count);
     }
     return true;
+}
+
+void mcu_spi_start_dma(const uint8_t *bytes, size_t count)
+{
+    dma_bytes = bytes;
+    dma_count = count;
+}
+
+/* The bytes go as late as they could, so a port that does not wait for them shows a wrong picture.
+ */
+bool mcu_spi_await_dma(uint32_t timeout_us)
+{
+    const size_t count = dma_count;
+    dma_count = 0;
+    return count == 0 || mcu_spi_send(dma_bytes, count, timeout_us);
 }
 
 void mcu_i2c_configure(uint32_t hz)

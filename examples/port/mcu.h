@@ -1,4 +1,4 @@
-/* What the two example ports take from a microcontroller's SDK. Yours has the same things under
+/* What the example ports take from a microcontroller's SDK. Yours has the same things under
  * other names. desktop_mcu.c supplies them on a PC. */
 #ifndef MCU_H
 #define MCU_H
@@ -7,11 +7,12 @@
 #include <stddef.h>
 #include <stdint.h>
 
-typedef enum mcu_pin { MCU_PIN_CS, MCU_PIN_DC, MCU_PIN_RESET } mcu_pin;
+typedef enum mcu_pin { MCU_PIN_CS, MCU_PIN_DC, MCU_PIN_RESET, MCU_PIN_UP, MCU_PIN_DOWN } mcu_pin;
 
-/* Starts the clocks, and makes the pins outputs that are high. */
+/* Starts the clocks, and makes the display's pins high outputs, and pulls up those of the keys. */
 void mcu_start(void);
 void mcu_pin_write(mcu_pin pin, bool high);
+bool mcu_pin_read(mcu_pin pin);
 
 uint32_t mcu_microseconds(void);
 
@@ -21,6 +22,12 @@ void mcu_spi_set_mode(unsigned mode);
 void mcu_spi_configure(uint32_t max_hz);
 /* Returns once the last bit is out, or with false after the time-out. */
 bool mcu_spi_send(const uint8_t *bytes, size_t count, uint32_t timeout_us);
+
+/* Starts to send by DMA, and returns at once. */
+void mcu_spi_start_dma(const uint8_t *bytes, size_t count);
+/* Returns once the last bit is out, or at once if nothing is being sent. After the time-out it
+ * stops the transfer and returns false. */
+bool mcu_spi_await_dma(uint32_t timeout_us);
 
 typedef enum mcu_i2c_result { MCU_I2C_DONE, MCU_I2C_NAK, MCU_I2C_TIMEOUT } mcu_i2c_result;
 

@@ -1,16 +1,28 @@
 #include <vitrine/vitrine.h>
 
-static void scene(vit_display *display, void *context)
-{
-    static const vit_text_style title = {.font = &vit_font_8x16,
-                                         .align = VIT_ALIGN_CENTER | VIT_ALIGN_MIDDLE};
-    int width = vit_width(display);
-    int height = vit_height(display);
-    vit_draw_round_rect(display, 0, 0, width, height, 8);
-    vit_draw_styled_text(display, &title, width / 2, height / 2, context);
-}
+#include "screen.h"
 
 vit_status vit_app(const vit_board *board)
 {
-    return vit_render(board->display, scene, "Hello!");
+    screen state = {.title = "Hello!", .target = 20};
+    vit_input input;
+    vit_key_event event;
+    vit_input_init(&input, board->hal);
+
+    vit_status status = VIT_OK;
+    for (bool changed = true; status == VIT_OK; changed = false) {
+        while (vit_input_poll(&input, &event)) {
+            if (event.pressed) {
+                state.target += (event.key == VIT_KEY_UP) - (event.key == VIT_KEY_DOWN);
+                changed = true;
+            }
+        }
+        const int tenths = (int)(vit_read_value(board, "temperature", 19500) / 100);
+        if (changed || tenths != state.tenths) {
+            state.tenths = tenths;
+            status = vit_render(board->display, screen_draw, &state);
+        }
+        vit_delay_ms(board, 20);
+    }
+    return status;
 }

@@ -35,6 +35,7 @@ static bool strikes_next(vit_sim *sim, vit_sim_fault fault)
 
 void vit_sim_begin_operation(vit_sim *sim)
 {
+    vit_frames_expect_transfer(sim);
     if (strikes_next(sim, VIT_SIM_FAULT_RESET)) {
         vit_sim_reset(sim);
     }

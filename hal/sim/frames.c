@@ -23,11 +23,32 @@ void vit_sim_listen_for_hints(vit_sim *sim, void (*hear)(void *context, vit_fram
     sim->frames.context = context;
 }
 
+void vit_sim_watch_frames(vit_sim *sim, void (*see)(void *context, uint64_t time), void *context)
+{
+    sim->frames.see_frame = see;
+    sim->frames.frame_context = context;
+}
+
+static void show_frame(vit_frames *frames)
+{
+    if (frames->see_frame && frames->has_unseen_traffic) {
+        frames->has_unseen_traffic = false;
+        frames->see_frame(frames->frame_context, frames->bus_idle_from);
+    }
+}
+
 void vit_sim_hint(vit_sim *sim, vit_frame_hint hint)
 {
     vit_frames *frames = &sim->frames;
+    /* A program that pauses shows its frames then. */
+    if (frames->burst_frames > 1 &&
+        hint == (frames->has_flushed ? VIT_HINT_FLUSH : VIT_HINT_SCREENFUL)) {
+        show_frame(frames);
+    }
     if (hint == VIT_HINT_FLUSH) {
-        frames->has_flushed = frames->just_flushed = true;
+        /* A frame buffer is flipped or copied once a frame, so its screenfuls are exact. */
+        frames->has_flushed = sim->panel.chip->memory_size == 0;
+        frames->just_flushed = true;
     } else if (hint == VIT_HINT_KEYS) {
         /* As a timer's interrupt does, or a driver that shares a port with the keys. */
         frames->reads_keys_in_frames |=
@@ -101,6 +122,13 @@ static void end_burst_after_a_pause(vit_sim *sim)
     }
 }
 
+void vit_frames_expect_transfer(vit_sim *sim)
+{
+    if (sim->frames.see_frame && is_in_pause(sim)) {
+        show_frame(&sim->frames);
+    }
+}
+
 void vit_frames_see_transfer(vit_sim *sim, uint64_t until)
 {
     vit_frames *frames = &sim->frames;
@@ -108,6 +136,7 @@ void vit_frames_see_transfer(vit_sim *sim, uint64_t until)
     const bool brought_pixels = frames->last_pixel_at + PAUSE >= sim->now;
     frames->bus_idle_from = until > sim->now ? until : sim->now;
     frames->waited = 0;
+    frames->has_unseen_traffic = true;
     if (brought_pixels && frames->burst_frames > 0 && frames->spare_pixels == 0) {
         vit_sim_hint(sim, VIT_HINT_SCREENFUL);
     }

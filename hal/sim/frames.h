@@ -24,6 +24,9 @@ typedef struct vit_frames {
     uint64_t screen_size, spare_pixels, burst_pixels, burst_frames, flushed_pixels;
     void (*hear)(void *context, vit_frame_hint hint);
     void *context;
+    void (*see_frame)(void *context, uint64_t time);
+    void *frame_context;
+    bool has_unseen_traffic;
 } vit_frames;
 
 const vit_frames *vit_sim_frames(const vit_sim *sim);
@@ -32,6 +35,10 @@ const vit_frames *vit_sim_frames(const vit_sim *sim);
 void vit_sim_listen_for_hints(vit_sim *sim, void (*hear)(void *context, vit_frame_hint hint),
                               void *context);
 void vit_sim_hint(vit_sim *sim, vit_frame_hint hint);
+
+/* Calls `see` with the time at which each frame ended, while the picture is still that frame's. It
+ * sets no alarm, so the run stays as it would be without. */
+void vit_sim_watch_frames(vit_sim *sim, void (*see)(void *context, uint64_t time), void *context);
 
 /* For a source whose processor takes time to compute: it only waits in that span, which may have
  * begun already. For any other source, an idle bus means a waiting program. */
@@ -44,7 +51,8 @@ uint64_t vit_sim_next_possible_pause(const vit_sim *sim);
 /* Whether a frame is certainly being sent now. */
 bool vit_sim_is_in_frame(const vit_sim *sim);
 
-/* For the bus: it is in use until then. */
+/* For the bus: a transfer is about to reach the chip, and the bus is in use until then. */
+void vit_frames_expect_transfer(vit_sim *sim);
 void vit_frames_see_transfer(vit_sim *sim, uint64_t until);
 
 #endif

@@ -74,6 +74,7 @@ sim_library = static_library(
   sim_sources,
   c_args: '-D_DEFAULT_SOURCE',
   include_directories: [root_include, core_include, sim_include],
-  install: true,
+  build_by_default: is_main,
+  install: is_main,
 )
 sim_dep = declare_dependency(link_with: sim_library, include_directories: [core_include, sim_include])

@@ -8,7 +8,7 @@ BUILD_PACKAGES=(
 TEST_PACKAGES=(
     check g++ cmake git xz-utils xvfb xdotool qemu-system-arm sigrok-cli gcc-avr
     avr-libc libnewlib-arm-none-eabi newlib-source libstdc++-arm-none-eabi-dev
-    python3-luma.oled fonts-dejavu-core xfonts-utils groff-base
+    python3-luma.oled chromium fonts-dejavu-core xfonts-utils groff-base
     libsimavr-dev arduino-builder arduino-core-avr unzip
 )
 LINT_PACKAGES=(check g++ clang-format clang-tidy shellcheck flake8 mypy git gcc-avr libsimavr-dev)

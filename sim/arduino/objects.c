@@ -1,6 +1,7 @@
 /* In the cache, KEY.d lists the files that went into the command with that hash, and the object is
  * KEY-FINGERPRINT.o. Each gets its name by renaming, so runs may share the folder. */
 #include "sim/arduino/objects.h"
+#include "sim/base/progress.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -163,14 +164,22 @@ bool objects_make(object_store *store, object *first, failure *why)
     bool good = true;
     size_t started = 0;
     size_t finished = 0;
+    size_t count = 0, passed = 0;
+    for (const object *next = first; next; next = next->next) {
+        count++;
+    }
+    progress_start("compiling", "the sketch");
     for (object *next = first; (good && next) || finished < started;) {
         if (good && next && started - finished < width) {
             started += start(store, &jobs[started % width], next);
             next = next->next;
+            passed++;
         } else {
+            progress_set((double)(passed - (started - finished)) / (double)count);
             good &= finish(store, &jobs[finished++ % width], good ? why : NULL);
         }
     }
+    progress_stop();
     free(jobs);
     return good;
 }

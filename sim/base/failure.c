@@ -2,6 +2,7 @@
 
 #include <inttypes.h>
 #include <stdio.h>
+#include <string.h>
 
 bool fail_with_list(failure *why, const char *path, uint64_t line, const char *format,
                     va_list arguments)
@@ -39,8 +40,19 @@ bool fail_in(failure *why, const char *path, uint64_t line, const char *format, 
     return false;
 }
 
+static failure_log *kept;
+
+void failure_keep_in(failure_log *log)
+{
+    kept = log;
+}
+
 exit_status failure_print(const failure *why)
 {
+    if (kept) {
+        const size_t used = strlen(kept->text);
+        (void)snprintf(kept->text + used, sizeof kept->text - used, "%s\n", why->text);
+    }
     (void)fprintf(stderr, "%s\n", why->text);
     return EXIT_BAD_INPUT;
 }

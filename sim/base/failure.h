@@ -32,4 +32,11 @@ bool fail_with_list(failure *why, const char *path, uint64_t line, const char *f
 /* Prints it to standard error, and returns EXIT_BAD_INPUT. */
 exit_status failure_print(const failure *why);
 
+typedef struct failure_log {
+    char text[16384];
+} failure_log;
+
+/* Adds each failure that is printed from now on to that log, while there is room. NULL ends it. */
+void failure_keep_in(failure_log *log);
+
 #endif

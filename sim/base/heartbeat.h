@@ -7,9 +7,6 @@
 
 #include "sim/base/output_file.h"
 
-/* Holds the number of the descriptor that maps the heartbeat. */
-#define HEARTBEAT_VARIABLE "VITRINE_HEARTBEAT"
-
 typedef enum heartbeat_phase {
     HEARTBEAT_STARTING,
     HEARTBEAT_GUARDED, /* the app runs, and SIGXCPU makes the process report where it is stuck */
@@ -27,9 +24,8 @@ typedef struct heartbeat {
 /* This process's own. */
 extern heartbeat *own_heartbeat;
 
-/* Takes up the heartbeat that the environment names, if any. The watchdog does that for its job,
- * and a program that the job executes does it again. */
-void heartbeat_attach(void);
+/* From now on this process beats there. */
+void heartbeat_attach(heartbeat *shared);
 
 /* Virtual time has moved on, or the user has paused it. Safe in a signal handler. */
 static inline void heartbeat_beat(void)

@@ -118,6 +118,7 @@ static exit_status run_machine(boot_machine *machine, viewer *window, const boot
     failure why;
     const options *chosen = machine->chosen;
     const session_source source = {.panel = chosen->target->default_panel,
+                                   .clock = &machine->time.now,
                                    .context = program->image,
                                    .describe = program->describe};
     session *run = session_open(chosen, window, &source, &why);

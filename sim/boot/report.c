@@ -85,8 +85,8 @@ void boot_report(boot_machine *machine, const vit_rule *rule, const char *format
                        text);
 }
 
-static void stop_with_error(boot_machine *machine, const char *lead, const char *format,
-                            va_list arguments)
+static void stop_with_error(boot_machine *machine, const char *lead, const char *ending,
+                            const char *format, va_list arguments)
 {
     machine->time.attention = true;
     if (machine->cpu->stop) {
@@ -94,9 +94,12 @@ static void stop_with_error(boot_machine *machine, const char *lead, const char 
     }
     char place[sizeof(failure)];
     report_describe_address(machine->image, machine->core->pc, place, sizeof place);
-    fflush(stdout);
-    fprintf(stderr, "%s: error: %s", place, lead);
-    vfprintf(stderr, format, arguments);
+    char cause[1000];
+    failure why;
+    (void)vsnprintf(cause, sizeof cause, format, arguments);
+    fail_in(&why, place, 0, "%s%s%s", lead, cause, ending);
+    (void)fflush(stdout);
+    failure_print(&why);
 }
 
 void boot_crash(boot_machine *machine, const char *format, ...)
@@ -107,10 +110,11 @@ void boot_crash(boot_machine *machine, const char *format, ...)
     machine->phase = MACHINE_CRASHED;
     va_list arguments;
     va_start(arguments, format);
-    stop_with_error(machine, "the firmware crashed: ", format, arguments);
+    char ending[64];
+    (void)snprintf(ending, sizeof ending, "\n    It had run for %.3f ms.",
+                   (double)machine->time.now / (double)VIT_SIM_MS);
+    stop_with_error(machine, "the firmware crashed: ", ending, format, arguments);
     va_end(arguments);
-    fprintf(stderr, "\n    It had run for %.3f ms.\n",
-            (double)machine->time.now / (double)VIT_SIM_MS);
 }
 
 void boot_refuse(boot_machine *machine, const char *format, ...)
@@ -121,7 +125,6 @@ void boot_refuse(boot_machine *machine, const char *format, ...)
     machine->phase = MACHINE_REFUSED;
     va_list arguments;
     va_start(arguments, format);
-    stop_with_error(machine, "", format, arguments);
+    stop_with_error(machine, "", "", format, arguments);
     va_end(arguments);
-    fputc('\n', stderr);
 }

@@ -42,7 +42,9 @@ bool capture_play_csv(capture_request *request, text_reader *reader);
 
 typedef struct vcd_writer vcd_writer;
 
-vcd_writer *vcd_writer_open(const char *path, const vit_panel_spec *panel, failure *why);
+/* It records from one time up to the other, and with gzip if the name ends in .gz. */
+vcd_writer *vcd_writer_open(const char *path, const vit_panel_spec *panel, uint64_t from,
+                            uint64_t to, failure *why);
 void vcd_writer_add(vcd_writer *dump, const vit_event *event);
 
 /* Each of these frees it. vcd_writer_discard takes NULL too. */

@@ -7,14 +7,17 @@
 #include <string.h>
 
 #include "hal/sim/wires/wiring.h"
+#include "sim/base/gzip_writer.h"
 #include "sim/base/output_file.h"
+#include "sim/base/progress.h"
 
 enum {
     IDLE = VIT_WIRE_BIT(VIT_WIRE_CS) | VIT_WIRE_BIT(VIT_WIRE_RST) | VIT_WIRE_BIT(VIT_WIRE_SCL) |
            VIT_WIRE_BIT(VIT_WIRE_SDA) | VIT_WIRE_BIT(VIT_WIRE_WR) | VIT_WIRE_BIT(VIT_WIRE_RD),
     /* The wires rest this long before time 0, so that a decoder sees the first edge. */
     LEAD_IN_NS = 1000,
-    COARSEST_TICK_NS = 1000
+    COARSEST_TICK_NS = 1000,
+    PROGRESS_CHANGES = 65536
 };
 
 typedef struct change {
@@ -29,6 +32,9 @@ struct vcd_writer {
     FILE *spool;
     const vit_panel_spec *panel;
     uint32_t clock_hz;
+    uint64_t from, to;
+    change spooled; /* the last one, from which the next is a difference */
+    uint64_t spooled_count;
 
     uint32_t used;
     change pending;
@@ -37,7 +43,8 @@ struct vcd_writer {
     uint64_t deselect_at; /* when chip select rises, unless another word follows at once */
 };
 
-vcd_writer *vcd_writer_open(const char *path, const vit_panel_spec *panel, failure *why)
+vcd_writer *vcd_writer_open(const char *path, const vit_panel_spec *panel, uint64_t from,
+                            uint64_t to, failure *why)
 {
     if (!panel->chip->command) {
         fail_in(why, path, 0,
@@ -52,6 +59,8 @@ vcd_writer *vcd_writer_open(const char *path, const vit_panel_spec *panel, failu
         return NULL;
     }
     dump->panel = panel;
+    dump->from = dump->pending.time = from;
+    dump->to = to;
     dump->pending.levels = IDLE;
     dump->used = VIT_WIRE_BIT(VIT_WIRE_RST);
     dump->finest_step = COARSEST_TICK_NS;
@@ -63,6 +72,33 @@ vcd_writer *vcd_writer_open(const char *path, const vit_panel_spec *panel, failu
     return dump;
 }
 
+/* Seven bits to a byte, since most differences are small. */
+static void spool_number(FILE *spool, uint64_t number)
+{
+    for (; number >= 0x80; number >>= 7) {
+        (void)putc_unlocked((int)(number & 0x7F) | 0x80, spool);
+    }
+    (void)putc_unlocked((int)number, spool);
+}
+
+static uint64_t unspool_number(FILE *spool)
+{
+    uint64_t number = 0;
+    for (int shift = 0, byte = 0x80; byte >= 0x80 && shift < 64; shift += 7) {
+        byte = getc_unlocked(spool);
+        number |= (uint64_t)(byte & 0x7F) << shift;
+    }
+    return number;
+}
+
+static void spool_pending(vcd_writer *dump)
+{
+    spool_number(dump->spool, dump->pending.time - dump->spooled.time);
+    spool_number(dump->spool, dump->pending.levels ^ dump->spooled.levels);
+    dump->spooled = dump->pending;
+    dump->spooled_count++;
+}
+
 static void drive(vcd_writer *dump, uint64_t time, uint32_t wires, uint32_t levels)
 {
     change *pending = &dump->pending;
@@ -72,7 +108,7 @@ static void drive(vcd_writer *dump, uint64_t time, uint32_t wires, uint32_t leve
     if (next != pending->levels && time > pending->time) {
         uint64_t step = time - pending->time;
         dump->finest_step = step < dump->finest_step ? step : dump->finest_step;
-        (void)fwrite(pending, sizeof *pending, 1, dump->spool);
+        spool_pending(dump);
         pending->time = time;
     }
     pending->levels = next;
@@ -113,7 +149,7 @@ static void put_spi_word(vcd_writer *dump, const vit_event *event, uint64_t star
         set(dump, start + period / 2, VIT_WIRE_CLK, true);
         set(dump, start + period, VIT_WIRE_CLK, false);
     }
-    dump->deselect_at = event->end + period / 2;
+    dump->deselect_at = (event->end <= dump->to ? event->end : start) + period / 2;
 }
 
 static void put_strobe(vcd_writer *dump, const vit_event *event, uint64_t start, uint64_t slot,
@@ -160,30 +196,40 @@ static void put_reset_pulse(vcd_writer *dump, uint64_t time)
     dump->delay += COARSEST_TICK_NS;
 }
 
+static bool is_in_span(const vcd_writer *dump, uint64_t time)
+{
+    return time >= dump->from && time < dump->to;
+}
+
 void vcd_writer_add(vcd_writer *dump, const vit_event *event)
 {
     deselect_before(dump, event->start);
     if (event->kind == VIT_EVENT_BUS) {
         dump->clock_hz = event->value;
+    } else if (event->kind == VIT_EVENT_RESET_LINE && event->start < dump->to) {
+        set(dump, event->start, VIT_WIRE_RST, !event->value);
+    } else if (event->kind == VIT_EVENT_WRITE && event->end >= dump->from &&
+               event->start < dump->to) {
+        const uint64_t slot = (event->end - event->start) / (event->count + !event->count);
+        for (size_t i = 0; i < event->count; i++) {
+            if (is_in_span(dump, event->start + i * slot)) {
+                (event->bus == VIT_SIM_PARALLEL ? put_strobe : put_spi_word)(
+                    dump, event, event->start + i * slot, slot, event->bytes[i]);
+            }
+        }
+    } else if (!is_in_span(dump, event->start)) {
+        return;
     } else if (event->kind == VIT_EVENT_RESET) {
         put_reset_pulse(dump, event->start);
-    } else if (event->kind == VIT_EVENT_RESET_LINE) {
-        set(dump, event->start, VIT_WIRE_RST, !event->value);
     } else if (event->kind == VIT_EVENT_I2C) {
         put_i2c(dump, event);
     } else if (event->kind == VIT_EVENT_READ && event->bus == VIT_SIM_PARALLEL) {
         put_strobe(dump, event, event->start, event->end - event->start, (uint8_t)event->value);
     }
-    for (size_t i = 0; event->kind == VIT_EVENT_WRITE && i < event->count; i++) {
-        uint64_t slot = (event->end - event->start) / event->count;
-        (event->bus == VIT_SIM_PARALLEL ? put_strobe : put_spi_word)(
-            dump, event, event->start + i * slot, slot, event->bytes[i]);
-    }
 }
 
-static void write_header(const vcd_writer *dump, uint64_t tick)
+static void write_header(const vcd_writer *dump, FILE *stream, uint64_t tick)
 {
-    FILE *stream = dump->file.stream;
     bool microseconds = tick == VIT_SIM_US;
     (void)fprintf(stream,
                   "$version Vitrine $end\n$comment panel %s $end\n$timescale %" PRIu64 " %s $end\n"
@@ -203,33 +249,64 @@ static void write_header(const vcd_writer *dump, uint64_t tick)
     (void)fputs("$upscope $end\n$enddefinitions $end\n", stream);
 }
 
-static void write_changes(const vcd_writer *dump, uint64_t tick, uint64_t end_time)
+/* There may be tens of millions, so this does without printf. */
+static void write_change(FILE *stream, uint64_t ticks, uint64_t changed, uint64_t levels)
 {
-    FILE *stream = dump->file.stream;
-    uint64_t levels = ~(uint64_t)IDLE;
-    change next = {0};
-    while (fread(&next, sizeof next, 1, dump->spool) == 1) {
-        uint64_t changed = (next.time == 0 ? UINT64_MAX : levels ^ next.levels) & dump->used;
-        (void)fprintf(stream, "#%" PRIu64, next.time / tick);
-        for (vit_wire which = 0; changed >> which != 0; which++) {
-            if (changed & VIT_WIRE_BIT(which)) {
-                const char text[] = {' ', next.levels & VIT_WIRE_BIT(which) ? '1' : '0',
-                                     (char)('a' + which)};
-                (void)fwrite(text, sizeof text, 1, stream);
-            }
-        }
-        (void)fputc('\n', stream);
-        levels = next.levels;
+    char text[24 + 3 * VIT_WIRE_COUNT];
+    char *start = text + 22, *end = start;
+    do {
+        *--start = (char)('0' + ticks % 10);
+    } while ((ticks /= 10) > 0);
+    *--start = '#';
+    for (; changed != 0; changed &= changed - 1) {
+        const int which = __builtin_ctzll(changed);
+        *end++ = ' ';
+        *end++ = levels >> which & 1 ? '1' : '0';
+        *end++ = (char)('a' + which);
     }
-    end_time += dump->delay;
-    (void)fprintf(stream, "#%" PRIu64 "\n",
-                  (end_time > next.time ? end_time : next.time) / tick + 1);
+    *end++ = '\n';
+    (void)fwrite_unlocked(start, 1, (size_t)(end - start), stream);
+}
+
+static void write_changes(const vcd_writer *dump, FILE *stream, uint64_t tick, uint64_t end_time)
+{
+    change next = {0};
+    progress_start("writing", dump->file.path);
+    for (uint64_t i = 0; i < dump->spooled_count && !ferror_unlocked(stream); i++) {
+        next.time += unspool_number(dump->spool);
+        const uint64_t changed = unspool_number(dump->spool);
+        next.levels ^= changed;
+        write_change(stream, next.time / tick, i == 0 ? dump->used : changed & dump->used,
+                     next.levels);
+        if (i % PROGRESS_CHANGES == 0) {
+            progress_set((double)i / (double)dump->spooled_count);
+        }
+    }
+    progress_stop();
+    end_time = (end_time < dump->to ? end_time : dump->to) + dump->delay;
+    write_change(stream, (end_time > next.time ? end_time : next.time) / tick + 1, 0, 0);
+}
+
+static bool write_file(vcd_writer *dump, uint64_t tick, uint64_t end_time, failure *why)
+{
+    const char *suffix = strrchr(dump->file.path, '.');
+    const bool compressed = suffix && strcasecmp(suffix, ".gz") == 0;
+    FILE *stream = compressed ? gzip_writer_open(dump->file.stream) : dump->file.stream;
+    if (!stream) {
+        return fail(why, "out of memory");
+    }
+    write_header(dump, stream, tick);
+    write_changes(dump, stream, tick, end_time);
+    if (compressed) {
+        (void)fclose(stream);
+    }
+    return output_commit(&dump->file, why);
 }
 
 bool vcd_writer_commit(vcd_writer *dump, uint64_t end_time, failure *why)
 {
     deselect_before(dump, UINT64_MAX);
-    (void)fwrite(&dump->pending, sizeof dump->pending, 1, dump->spool);
+    spool_pending(dump);
     uint64_t tick = COARSEST_TICK_NS;
     while (tick > dump->finest_step) {
         tick /= 10;
@@ -238,11 +315,12 @@ bool vcd_writer_commit(vcd_writer *dump, uint64_t end_time, failure *why)
         (fflush(dump->spool) == 0 && !ferror(dump->spool) &&
          fseek(dump->spool, 0, SEEK_SET) == 0) ||
         fail_in(why, dump->file.path, 0, "cannot write a temporary file: %s", strerror(errno));
-    if (written) {
-        write_header(dump, tick);
-        write_changes(dump, tick, end_time);
-        written = output_commit(&dump->file, why);
+    if (written && dump->from > 0 && end_time <= dump->from) {
+        written = fail_in(why, dump->file.path, 0,
+                          "the run ended at %.3fms, before the start of --vcd-span",
+                          (double)end_time / (double)VIT_SIM_MS);
     }
+    written = written && write_file(dump, tick, end_time, why);
     vcd_writer_discard(dump);
     return written;
 }

@@ -14,6 +14,9 @@ exit_status list_main(int argc, char **argv);
 /* The subcommand that `vitrine FILE` stands for, or NULL if that is no file's or app's name. */
 const char *command_for_file(const char *path);
 
+/* vitrine explain: one entry of the list of diagnostics. */
+exit_status explain_main(int argc, char **argv);
+
 /* The flags of run, boot and replay. */
 
 typedef enum source_kind { SOURCE_RUN = 1, SOURCE_BOOT = 2, SOURCE_REPLAY = 4 } source_kind;

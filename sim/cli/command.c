@@ -33,6 +33,8 @@ static const command commands[] = {
      .kind = SOURCE_BOOT, .source = boot_main},
     {"replay", "FILE|-", "Play a trace, or a logic-analyser capture (.sr, VCD, CSV)",
      .kind = SOURCE_REPLAY, .source = replay_main},
+    {"explain", "ID", "Say what a diagnostic means, and how to fix its cause",
+     .main = explain_main},
     {"convert", "font|image FILE ...", "Turn a font or a PNG into a C file", .main = convert_main,
      .has_own_help = true},
     {"new", "FOLDER", "Start a project: an app, a golden test and a firmware build",

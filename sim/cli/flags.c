@@ -17,7 +17,7 @@ enum { BOARDS = SOURCE_RUN | SOURCE_BOOT, ALL = BOARDS | SOURCE_REPLAY };
 typedef struct typed_flags {
     options chosen;
     flag_values operands;
-    const char *target, *duration, *rotation;
+    const char *target, *duration, *rotation, *vcd_span;
 } typed_flags;
 
 typedef struct flag {
@@ -68,9 +68,14 @@ static const flag flags[] = {
     {"golden-dir", "DIR", ALL, AT(chosen.golden_dir), "where the script's references are"},
     {"update-golden", NULL, ALL, AT(chosen.update_golden), "rewrite the references instead"},
     {"trace", "FILE", ALL, AT(chosen.trace), "record the bus stream"},
-    {"vcd", "FILE", ALL, AT(chosen.vcd), "record the wires, for PulseView"},
+    {"vcd", "FILE", ALL, AT(chosen.vcd),
+     "record the wires, for PulseView; a name that ends in .gz compresses them"},
+    {"vcd-span", "FROM:TO", ALL, AT(vcd_span),
+     "record them only between those times, such as 1s:1200ms"},
     {"gif", "FILE", ALL, AT(chosen.gif), "record an animation"},
     {"report", "FILE", ALL, AT(chosen.report), "write diagnostics and bus statistics as JSON"},
+    {"html", "FILE", ALL, AT(chosen.html),
+     "write a web page with the frames, the findings and the listing"},
     {"explain", NULL, ALL, AT(chosen.explain), "print the stream as an annotated listing"},
     {"strict", NULL, ALL, AT(chosen.strict), "warnings fail the run"},
     {"silence", "IDS...", ALL, AT(chosen.silence),
@@ -229,6 +234,24 @@ static bool find_target(const char *name, options *chosen, failure *why)
     return true;
 }
 
+/* Either end may be left out. */
+static bool read_span(const char *text, options *chosen, failure *why)
+{
+    char from[64];
+    const char *dots = strstr(text, "..");
+    const size_t length = dots ? (size_t)(dots - text) : strcspn(text, ":-,");
+    const char *to = text + length + (dots ? 2 : text[length] != '\0');
+    (void)snprintf(from, sizeof from, "%.*s", (int)length, text);
+    if (text[length] == '\0' ||
+        (length > 0 && strcmp(from, "0") != 0 && !words_duration(from, &chosen->vcd_from)) ||
+        (*to != '\0' && !words_duration(to, &chosen->vcd_to)) ||
+        chosen->vcd_from >= chosen->vcd_to) {
+        return fail(why, "--vcd-span takes a start and a later end, such as 1s:1200ms, not '%s'",
+                    text);
+    }
+    return chosen->vcd || fail(why, "--vcd-span needs --vcd FILE");
+}
+
 static bool read_numbers(const typed_flags *typed, options *chosen, failure *why)
 {
     uint64_t degrees = 0;
@@ -239,7 +262,8 @@ static bool read_numbers(const typed_flags *typed, options *chosen, failure *why
         return fail(why, "--rotate takes 0, 90, 180 or 270, not '%s'", typed->rotation);
     }
     chosen->quarter_turns = (unsigned)degrees / 90;
-    return true;
+    chosen->vcd_to = VIT_SIM_NEVER;
+    return !typed->vcd_span || read_span(typed->vcd_span, chosen, why);
 }
 
 /* Refuses a flag that would do nothing without another. */

@@ -1,6 +1,7 @@
 #include "sim/cli/cli.h"
 
 #include <stdio.h>
+#include <string.h>
 
 #include "hal/sim/names.h"
 #include "sim/registry.h"
@@ -81,5 +82,54 @@ exit_status list_main(int argc, char **argv)
         return failure_print(&why);
     }
     lists[index].print();
+    return EXIT_FINE;
+}
+
+static void print_paragraph(const char *label, const char *text)
+{
+    enum { INDENT = 10, WIDTH = 79 };
+    int column = printf("  %-*s", INDENT - 3, label);
+    for (int length = 0; *text != '\0'; text += length + (text[length] == ' ')) {
+        length = (int)strcspn(text, " ");
+        if (column > INDENT && column + 1 + length > WIDTH) {
+            column = printf("\n%*s", INDENT - 1, "") - 1;
+        }
+        column += printf(" %.*s", length, text);
+    }
+    putchar('\n');
+}
+
+static void explain_rule(size_t index)
+{
+    const vit_rule_set *set = rule_set_at(0);
+    for (size_t i = 1; index >= set->count; set = rule_set_at(i++)) {
+        index -= set->count;
+    }
+    const vit_rule *rule = &set->rules[index];
+    const vit_sim_severity severity = vit_rule_severity(rule);
+    printf("%s: a %s (%s)\n\n", rule->id, severity_name(severity), set->title);
+    print_paragraph("Cause:", rule->cause);
+    print_paragraph("Effect:", rule->effect);
+    print_paragraph("Fix:", rule->fix);
+    printf("\nIt %s --strict. To drop it, give --silence %s.\n",
+           severity == VIT_SIM_WARNING ? "fails" : "does not fail", rule->id);
+}
+
+exit_status explain_main(int argc, char **argv)
+{
+    char error[200] = "explain takes the id of one diagnostic, such as oled-charge-pump";
+    char id[80] = "";
+    size_t index = 0;
+    if (argc == 2) {
+        /* Messages show it in brackets. */
+        const char *start = argv[1] + (argv[1][0] == '[');
+        (void)snprintf(id, sizeof id, "%.*s", (int)strcspn(start, "]"), start);
+    }
+    if (argc != 2 || !vit_names_find(rule_id, "diagnostic", id, &index, error, sizeof error)) {
+        failure why;
+        fail(&why, "%s\n    vitrine list diagnostics shows them all.", error);
+        return failure_print(&why);
+    }
+    explain_rule(index);
     return EXIT_FINE;
 }

@@ -3,6 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "sim/base/progress.h"
 #include "sim/convert/request.h"
 
 static const char usage[] =
@@ -39,8 +40,10 @@ static bool run(const converter *tool, int count, char **arguments, failure *why
         return fail(why, "out of memory");
     }
     request job;
+    progress_start("converting the", tool->name);
     bool done = request_read(&job, tool, settings, count, arguments, why) &&
                 tool->convert(&job, settings, why);
+    progress_stop();
     free(settings);
     return done;
 }

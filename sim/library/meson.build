@@ -13,6 +13,7 @@ test_parts = static_library(
   c_args: tool_args,
   include_directories: [root_include, core_include, sim_include, test_include],
   dependencies: dependency('libpng'),
+  build_by_default: is_main,
 )
 
 # They are joined into one object, so that every name but the public ones can be made local.
@@ -26,7 +27,7 @@ test_sealed = custom_target(
   output: 'vitrine-test.o',
   command: [find_program('objcopy'), '--wildcard', '--keep-global-symbol=vit_*', '@INPUT@', '@OUTPUT@'],
 )
-test_library = static_library('vitrine-test', test_sealed, install: true)
+test_library = static_library('vitrine-test', test_sealed, build_by_default: is_main, install: is_main)
 test_library_dep = declare_dependency(
   link_with: test_library,
   include_directories: test_include,

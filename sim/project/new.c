@@ -1,5 +1,5 @@
-
 #include <stdio.h>
+#include <stdlib.h>
 
 #include "sim/project/copy_plan.h"
 #include "sim/project/kit.h"
@@ -17,6 +17,19 @@ static const struct {
     VENDORED("targets"),
 };
 
+/* For the project's meson.build, in case the command is not on the PATH. It can do without. */
+static void leave_own_path(const char *folder)
+{
+    char command[PATH_MAX];
+    char path[PATH_MAX + 32];
+    (void)snprintf(path, sizeof path, "%s/.vitrine-command", folder);
+    FILE *file = realpath("/proc/self/exe", command) ? fopen(path, "wxe") : NULL;
+    if (file) {
+        (void)fprintf(file, "%s\n", command);
+        (void)fclose(file);
+    }
+}
+
 static bool write_project(const char *folder, failure *why)
 {
     kit source;
@@ -27,6 +40,9 @@ static bool write_project(const char *folder, failure *why)
             copy_plan_add(&plan, source.folder, parts[i].in_kit, folder, parts[i].in_project, why);
     }
     good = good && copy_plan_carry_out(&plan, why);
+    if (good) {
+        leave_own_path(folder);
+    }
     copy_plan_free(&plan);
     return good;
 }
@@ -43,7 +59,7 @@ exit_status new_main(int argc, char **argv)
     }
     printf("Wrote a project in %s. In that folder:\n"
            "  vitrine run app.c --watch                       edit and see\n"
-           "  meson setup build && meson test -C build        compare with the golden image\n"
+           "  meson setup build && meson test -C build        compare with the golden images\n"
            "  ./board build micromite                         make the firmware\n"
            "  ./board flash micromite                         put it on the board\n",
            argv[1]);

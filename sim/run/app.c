@@ -126,6 +126,8 @@ exit_status app_run(const options *chosen, viewer *window, const loaded_app *cod
     /* On a board, a built-in app has its firmware's strategy. */
     if (!code->calls_render && (code->library || chosen->target->buses == TARGET_EVERY_BUS)) {
         wiring_avoid_strips(chosen, &app.wired);
+    } else if (code->prefers_strips) {
+        wiring_prefer_strips(chosen, &app.wired);
     }
     /* Each a byte longer, so that NULL means only that memory ran out. */
     void *buffer = calloc(1, app.wired.buffer_size + 1);

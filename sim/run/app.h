@@ -13,6 +13,7 @@ typedef struct loaded_app {
     const char *library_path;
     uint8_t *statics_fence; /* see fence.h */
     bool calls_render;      /* or else it cannot draw in strips */
+    bool prefers_strips;    /* to no buffer, as the firmware of a project does */
 } loaded_app;
 
 exit_status app_run(const options *chosen, viewer *window, const loaded_app *code);

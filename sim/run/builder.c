@@ -8,13 +8,15 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include "sim/base/output_file.h"
+#include "sim/base/progress.h"
 #include "sim/project/kit.h"
 #include "sim/run/build_dir.h"
 #include "sim/run/compiler.h"
 #include "sim/run/coverage.h"
 #include "sim/run/fence.h"
 #include "sim/run/guard.h"
-#include "sim/run/inputs.h"
+#include "sim/run/parts.h"
 
 #define FENCE_SYMBOL "vitrine_statics_fence"
 #define COMMON_FLAGS "-g -fPIC -pipe -Wall -fstack-protector-strong "
@@ -36,8 +38,9 @@ struct builder {
     build_dir folder;
     string_list names; /* owns every path in here */
     const char *library, *fence;
+    app_parts parts;
     size_t count;
-    unit units[];
+    unit *units;
 };
 
 static bool check_source(const char *path, failure *why)
@@ -73,9 +76,50 @@ static void add_unit(builder *app, const char *source)
     app->count++;
 }
 
+static bool is_operand(const options *chosen, const char *path)
+{
+    char *identity = output_identity(path);
+    bool found = false;
+    for (size_t i = 0; identity && !found && i < chosen->operand_count; i++) {
+        char *other = output_identity(chosen->operands[i]);
+        found = other && strcmp(identity, other) == 0;
+        free(other);
+    }
+    free(identity);
+    return found;
+}
+
+static bool list_units(builder *app, failure *why)
+{
+    const options *chosen = app->chosen;
+    const string_list *more = &app->parts.sources;
+    for (size_t i = 0; i < chosen->operand_count; i++) {
+        if (!app->parts.listed &&
+            !parts_read(&app->parts, chosen->operands[i], app->folder.path, why)) {
+            return false;
+        }
+    }
+    app->units = calloc(chosen->operand_count + more->count + 1, sizeof *app->units);
+    if (!app->units) {
+        return fail(why, "out of memory");
+    }
+    for (size_t i = 0; i < chosen->operand_count; i++) {
+        add_unit(app, chosen->operands[i]);
+    }
+    for (size_t i = 0; i < more->count; i++) {
+        if (compiler_language_of(more->items[i]) == LANGUAGE_NONE) {
+            return check_source(more->items[i], why);
+        }
+        if (!is_operand(chosen, more->items[i])) {
+            add_unit(app, more->items[i]);
+        }
+    }
+    return true;
+}
+
 builder *builder_open(const options *chosen, failure *why)
 {
-    builder *app = calloc(1, sizeof *app + chosen->operand_count * sizeof(unit));
+    builder *app = calloc(1, sizeof *app);
     bool good = app ? kit_find(&app->headers, why) : fail(why, "out of memory");
     for (size_t i = 0; good && i < chosen->operand_count; i++) {
         good = check_source(chosen->operands[i], why);
@@ -86,9 +130,10 @@ builder *builder_open(const options *chosen, failure *why)
     }
     app->chosen = chosen;
     app->library = string_list_add(&app->names, "%s/app.so", app->folder.path);
-    app->fence = string_list_add(&app->names, "%s/fence", app->folder.path);
-    for (size_t i = 0; i < chosen->operand_count; i++) {
-        add_unit(app, chosen->operands[i]);
+    app->fence = string_list_add(&app->names, "%s/vitrine.fence", app->folder.path);
+    if (!list_units(app, why)) {
+        builder_close(app);
+        return NULL;
     }
     return app;
 }
@@ -107,6 +152,7 @@ static void start_compiler(tool *compiler, const builder *app, const unit *part,
         part->written_in == LANGUAGE_C ? COMMON_FLAGS "-Werror=implicit-function-declaration"
                                        : COMMON_FLAGS "-fno-exceptions -fno-rtti");
     compiler_add_words(&command, job);
+    string_list_append(&command, &app->parts.flags);
     /* With a fixed seed, the coverage data of several runs add up. */
     string_list_add(&command, "-frandom-seed=%s", part->name);
     string_list_add(&command, "-I%s/core/include", app->headers.folder);
@@ -200,13 +246,21 @@ static bool link_units(const builder *app, failure *why)
 
 bool builder_build(builder *app, failure *why)
 {
+    if (!parts_convert(&app->parts, why)) {
+        return false;
+    }
+    /* A converted asset is a changed source or header. */
+    (void)builder_changed(app);
     tool fence;
     bool fencing = start_fence(&fence, app);
     bool good = true;
+    progress_start("compiling", app->units[0].source);
     for (size_t at = 0; good && at < app->count; at += MOST_AT_ONCE) {
+        progress_set((double)at / (double)app->count);
         size_t left = app->count - at;
         good = compile_batch(app, app->units + at, left < MOST_AT_ONCE ? left : MOST_AT_ONCE, why);
     }
+    progress_stop();
     if (fencing) {
         tool_finish(&fence);
     }
@@ -215,7 +269,7 @@ bool builder_build(builder *app, failure *why)
 
 bool builder_changed(builder *app)
 {
-    bool changed = false;
+    bool changed = parts_changed(&app->parts);
     for (unit *part = app->units; part < app->units + app->count; part++) {
         if (part->files.paths.count > 0 && inputs_changed(&part->files)) {
             part->current = false;
@@ -258,6 +312,7 @@ bool builder_load(const builder *app, loaded_app *code, failure *why)
     code->library_path = app->library;
     code->entry = (app_entry *)dlsym(code->library, "vit_app");
     code->statics_fence = dlsym(code->library, FENCE_SYMBOL);
+    code->prefers_strips = app->parts.listed;
     code->calls_render = mentions(app->library, "vit_render");
     return code->entry ||
            fail_in(why, name, 0, "an app must define vit_status vit_app(const vit_board *board)");
@@ -269,6 +324,8 @@ void builder_close(builder *app)
     for (size_t i = 0; i < app->count; i++) {
         inputs_free(&app->units[i].files);
     }
+    parts_free(&app->parts);
+    free(app->units);
     string_list_free(&app->names);
     free(app);
 }

@@ -8,6 +8,8 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "sim/base/progress.h"
+
 /* Holds the user's own LD_PRELOAD while the command starts again. */
 #define EARLIER_PRELOAD "VITRINE_EARLIER_PRELOAD"
 
@@ -99,6 +101,7 @@ static void quote_first_error(const char *said, failure *why)
 bool compiler_finish(tool *compiler, failure *why)
 {
     bool good = tool_finish(compiler);
+    progress_clear();
     (void)fputs(compiler->said, stderr);
     if (compiler->process < 0) {
         (void)fputs("    install a compiler, or name one in the variable CC, or CXX for C++\n",

@@ -118,6 +118,13 @@ static void set_timer(long microseconds)
     setitimer(ITIMER_REAL, &(struct itimerval){period, period}, NULL);
 }
 
+/* AddressSanitizer keeps the red zones of frames that a signal handler jumps out of. */
+/* NOLINTNEXTLINE(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp) */
+extern void __asan_unpoison_memory_region(const volatile void *start, size_t size)
+    __attribute__((weak));
+
+enum { ABANDONED_STACK_SIZE = 512 * 1024 };
+
 /* The fence lies in this frame, between the app's frames and those of the simulator. */
 __attribute__((noinline, no_sanitize_address)) static void
 call_behind_fences(void (*call)(void *context), void *context, const vit_sim *sim)
@@ -132,6 +139,9 @@ call_behind_fences(void (*call)(void *context), void *context, const vit_sim *si
         set_timer(1000000 / CHECKS_A_SECOND);
         call(context);
         guard.sim = NULL;
+    } else if (__asan_unpoison_memory_region) {
+        __asan_unpoison_memory_region((char *)__builtin_frame_address(0) - ABANDONED_STACK_SIZE,
+                                      ABANDONED_STACK_SIZE);
     }
     set_timer(0);
     own_heartbeat->phase = HEARTBEAT_AFTER_APP;

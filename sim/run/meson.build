@@ -9,6 +9,7 @@ tool_sources += files(
   'fence.c',
   'guard.c',
   'inputs.c',
+  'parts.c',
   'program.c',
   'run.c',
   'tool.c',

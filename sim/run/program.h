@@ -14,7 +14,7 @@ typedef struct program {
     bool (*changed)(void *context);
 
     /* These two are called in the child process. An edit may mend a failure of `load`, but not an
-     * EXIT_BAD_INPUT from `run`. `run` may execute another program: see watchdog_start. */
+     * EXIT_BAD_INPUT from `run`. */
     bool (*load)(void *context, failure *why);
     exit_status (*run)(void *context, const options *chosen, viewer *window);
 } program;

@@ -71,15 +71,12 @@ void watchdog_stop(watchdog *dog)
     }
 }
 
-static void be_the_child(pid_t parent, int memory, int (*job)(void *context), void *context)
+static void be_the_child(pid_t parent, heartbeat *shared, int (*job)(void *context), void *context)
 {
-    char number[16];
-    (void)snprintf(number, sizeof number, "%d", memory);
-    if (prctl(PR_SET_PDEATHSIG, SIGKILL) != 0 || getppid() != parent ||
-        setenv(HEARTBEAT_VARIABLE, number, 1) != 0) {
+    if (prctl(PR_SET_PDEATHSIG, SIGKILL) != 0 || getppid() != parent) {
         _exit(EXIT_FAILURE);
     }
-    heartbeat_attach();
+    heartbeat_attach(shared);
     int result = job(context);
     heartbeat_finish(result);
     if (result == EXIT_CRASHED) {
@@ -93,16 +90,13 @@ static void be_the_child(pid_t parent, int memory, int (*job)(void *context), vo
 bool watchdog_start(watchdog *dog, const char *name, int (*job)(void *context), void *context,
                     failure *why)
 {
-    int memory = memfd_create("heartbeat", 0);
     heartbeat *shared =
-        memory >= 0 && ftruncate(memory, sizeof *shared) == 0
-            ? mmap(NULL, sizeof *shared, PROT_READ | PROT_WRITE, MAP_SHARED, memory, 0)
-            : MAP_FAILED;
+        mmap(NULL, sizeof *shared, PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS, -1, 0);
     (void)fflush(NULL);
     pid_t parent = getpid();
     pid_t child = shared != MAP_FAILED ? fork() : -1;
     if (child == 0) {
-        be_the_child(parent, memory, job, context);
+        be_the_child(parent, shared, job, context);
     }
     if (child < 0) {
         fail(why, "cannot start the app: %s", strerror(errno));
@@ -114,7 +108,6 @@ bool watchdog_start(watchdog *dog, const char *name, int (*job)(void *context), 
                           .looked_at = read_clock(CLOCK_MONOTONIC)};
         cleanup_add(&dog->on_signal, kill_child, dog);
     }
-    close(memory);
     return child > 0;
 }
 

@@ -31,8 +31,7 @@ typedef struct watchdog {
     failure why;
 } watchdog;
 
-/* The job returns its result, or executes a program that calls heartbeat_attach, heartbeat_beat
- * and heartbeat_finish. `name` is the PLACE of a failure. */
+/* The job returns its result. `name` is the PLACE of a failure. */
 bool watchdog_start(watchdog *dog, const char *name, int (*job)(void *context), void *context,
                     failure *why);
 

@@ -125,3 +125,12 @@ void wiring_avoid_strips(const options *chosen, wiring *result)
         result->buffer_size = on_desktop ? vit_buffer_size(result->panel, 0) : 0;
     }
 }
+
+void wiring_prefer_strips(const options *chosen, wiring *result)
+{
+    if (!chosen->memory && result->buffer_size < vit_buffer_size(result->panel, 0) &&
+        !result->strips) {
+        result->strips = true;
+        result->buffer_size = vit_buffer_size(result->panel, STRIP_ROWS);
+    }
+}

@@ -25,4 +25,7 @@ bool wiring_choose_bus(const options *chosen, const vit_panel_spec *glass, vit_s
  * buffer on the desktop, and on a board none if the chip allows that, as in its firmware. */
 void wiring_avoid_strips(const options *chosen, wiring *result);
 
+/* Gives strips in place of no buffer, unless the flags chose that. */
+void wiring_prefer_strips(const options *chosen, wiring *result);
+
 #endif

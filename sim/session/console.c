@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "sim/base/heartbeat.h"
+#include "sim/base/progress.h"
 #include "sim/session/rules.h"
 
 /* What vit_start and the boards' start-up code print, in this release and every earlier one. Unlike
@@ -27,6 +28,7 @@ void console_print(void *context, const char *text, size_t length)
 {
     console *output = context;
     heartbeat_add_busy(1);
+    progress_clear();
     (void)fwrite(text, 1, length, stdout);
     for (const char *at = text; at < text + length; at++) {
         if (output->matched < strlen(prefix)) {

@@ -25,7 +25,8 @@ typedef struct options {
     const char *date;
     const char *fault;
 
-    const char *png, *text, *trace, *vcd, *gif, *report;
+    const char *png, *text, *trace, *vcd, *gif, *report, *html;
+    uint64_t vcd_from, vcd_to; /* 0 and VIT_SIM_NEVER without --vcd-span */
     flag_values goldens;
     const char *golden_dir;
     bool update_golden;

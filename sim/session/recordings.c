@@ -14,12 +14,15 @@ bool recordings_open(recordings *outputs, const options *chosen, const char *pan
 {
     /* A trace holds the RAM that the chip has read, and it reads it to render. */
     bool scans_memory = vit_chip_panel(sim)->chip->memory_size > 0;
-    bool sampled = chosen->gif || (chosen->trace && scans_memory);
+    bool sampled = chosen->gif || ((chosen->trace || chosen->html) && scans_memory);
     *outputs = (recordings){.next_sample = sampled ? SAMPLE_PERIOD : VIT_SIM_NEVER,
                             .quarter_turns = chosen->quarter_turns};
     return (!chosen->trace || (outputs->trace = recorder_open(chosen->trace, panel, why))) &&
            (!chosen->vcd ||
-            (outputs->wires = vcd_writer_open(chosen->vcd, vit_chip_panel(sim), why))) &&
+            (outputs->wires = vcd_writer_open(chosen->vcd, vit_chip_panel(sim), chosen->vcd_from,
+                                              chosen->vcd_to, why))) &&
+           (!chosen->html ||
+            (outputs->page = html_page_open(chosen->html, sim, chosen->quarter_turns, why))) &&
            (!chosen->gif || (outputs->film = animation_open(chosen->gif, why)));
 }
 
@@ -47,6 +50,9 @@ void recordings_sample(recordings *outputs, vit_sim *sim)
     if (outputs->film && animation_add(outputs->film, glass, now)) {
         outputs->last_change = now;
     }
+    if (outputs->page) {
+        outputs->last_change = html_page_sample(outputs->page) ? now : outputs->last_change;
+    }
     uint64_t period = now > outputs->last_change + STILL_AFTER ? STILL_PERIOD : SAMPLE_PERIOD;
     outputs->next_sample = now < SAMPLE_LIMIT ? now + period : VIT_SIM_NEVER;
 }
@@ -68,7 +74,7 @@ bool recordings_commit(recordings *outputs, vit_sim *sim)
         written = !failure_print(&why);
     }
     free(outputs->turned.pixels);
-    *outputs = (recordings){.next_sample = VIT_SIM_NEVER};
+    *outputs = (recordings){.page = outputs->page, .next_sample = VIT_SIM_NEVER};
     return written;
 }
 
@@ -77,5 +83,6 @@ void recordings_discard(recordings *outputs)
     recorder_discard(outputs->trace);
     vcd_writer_discard(outputs->wires);
     animation_discard(outputs->film);
+    html_page_close(outputs->page);
     free(outputs->turned.pixels);
 }

@@ -1,8 +1,9 @@
-/* What is written while a run goes on: --trace, --vcd and --gif. */
+/* What is written while a run goes on: --trace, --vcd, --gif and --html. */
 #ifndef VITRINE_SIM_SESSION_RECORDINGS_H
 #define VITRINE_SIM_SESSION_RECORDINGS_H
 
 #include "sim/capture/capture.h"
+#include "sim/html/page.h"
 #include "sim/image/image.h"
 #include "sim/session/options.h"
 #include "sim/trace/trace.h"
@@ -11,6 +12,7 @@ typedef struct recordings {
     recorder *trace;
     vcd_writer *wires;
     animation *film;
+    html_page *page;      /* which the session writes, once it has its report */
     uint64_t next_sample; /* VIT_SIM_NEVER if nothing needs pictures */
     uint64_t last_change;
     unsigned quarter_turns;

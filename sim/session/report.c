@@ -1,7 +1,5 @@
 #include "sim/session/report.h"
 
-#include <jansson.h>
-
 #include "sim/base/output_file.h"
 #include "sim/session/messages.h"
 
@@ -94,14 +92,10 @@ static json_t *goldens_of(const goldens *set)
     return list;
 }
 
-bool report_write(const run_summary *run, failure *why)
+json_t *report_make(const run_summary *run)
 {
     const options *chosen = run->chosen;
     const vit_sim *sim = run->board->sim;
-    output_file file;
-    if (!output_open(&file, chosen->report, why)) {
-        return false;
-    }
     json_t *report = json_object();
     json_object_set_new(report, "format", text_of("vitrine-report"));
     json_object_set_new(report, "version", json_integer(REPORT_VERSION));
@@ -115,12 +109,19 @@ bool report_write(const run_summary *run, failure *why)
     json_object_set_new(report, "diagnostics", diagnostics_of(run->source, sim));
     json_object_set_new(report, "goldens", goldens_of(run->checks));
     json_object_set_new(report, "bus", bus_of(sim));
+    return report;
+}
 
+bool report_write(const json_t *report, const char *path, failure *why)
+{
+    output_file file;
+    if (!output_open(&file, path, why)) {
+        return false;
+    }
     bool encoded = json_dumpf(report, file.stream, JSON_INDENT(2) | JSON_REAL_PRECISION(6)) == 0;
-    json_decref(report);
     if (!encoded && !ferror(file.stream)) {
         output_discard(&file);
-        return fail_in(why, chosen->report, 0, "out of memory");
+        return fail_in(why, path, 0, "out of memory");
     }
     (void)fputc('\n', file.stream);
     return output_commit(&file, why);

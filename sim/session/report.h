@@ -2,6 +2,8 @@
 #ifndef VITRINE_SIM_SESSION_REPORT_H
 #define VITRINE_SIM_SESSION_REPORT_H
 
+#include <jansson.h>
+
 #include "sim/session/goldens.h"
 #include "sim/session/session.h"
 
@@ -13,6 +15,9 @@ typedef struct run_summary {
     exit_status status;
 } run_summary;
 
-bool report_write(const run_summary *run, failure *why);
+/* The caller releases it with json_decref. */
+json_t *report_make(const run_summary *run);
+
+bool report_write(const json_t *report, const char *path, failure *why);
 
 #endif

@@ -6,6 +6,7 @@
 #include <string.h>
 
 #include "sim/base/heartbeat.h"
+#include "sim/base/progress.h"
 #include "sim/session/console.h"
 #include "sim/session/goldens.h"
 #include "sim/session/input_recorder.h"
@@ -251,6 +252,7 @@ static bool start_script(session *run, failure *why)
 
 static void free_session(session *run)
 {
+    progress_stop();
     recordings_discard(&run->outputs);
     output_discard(&run->presses.file);
     free(run->turned.pixels);
@@ -259,6 +261,12 @@ static void free_session(session *run)
     goldens_free(&run->checks);
     vit_sim_free(run->board.sim);
     free(run);
+}
+
+static uint64_t time_reached(const void *context)
+{
+    const session *run = context;
+    return run->source.clock ? *run->source.clock : vit_sim_now(run->board.sim);
 }
 
 static void attach(session *run)
@@ -280,6 +288,10 @@ static void attach(session *run)
     run->ends_by_default = run->stop_at == VIT_SIM_NEVER && !run->window && !run->source.finite;
     if (run->ends_by_default && run->input.count == 0) {
         run->stop_at = DEFAULT_DURATION;
+    }
+    if (!watched) {
+        progress_start(run->source.finite ? "reading" : "running", chosen->operands[0]);
+        progress_follow_time(time_reached, run, run->stop_at);
     }
     run->next_tick = run->window ? 0 : VIT_SIM_NEVER;
     set_alarm(run);
@@ -430,9 +442,14 @@ static void write_outputs(session *run)
     }
     run->status = goldens_prepare(&run->checks, run->status);
     const run_summary summary = {chosen, &run->source, &run->board, &run->checks, run->status};
-    if (chosen->report && !report_write(&summary, &why)) {
+    json_t *report = chosen->report || chosen->html ? report_make(&summary) : NULL;
+    if (chosen->report && !report_write(report, chosen->report, &why)) {
         note_status(run, failure_print(&why));
     }
+    if (chosen->html && !html_page_write(run->outputs.page, report, &run->checks, &why)) {
+        note_status(run, failure_print(&why));
+    }
+    json_decref(report);
 }
 
 exit_status session_close(session *run, exit_status outcome)
@@ -448,6 +465,7 @@ exit_status session_close(session *run, exit_status outcome)
         run_out(run);
     }
     if (outcome != EXIT_BAD_INPUT) {
+        progress_stop();
         vit_sim_flush_listing(run->board.sim);
         make_last_checks(run);
         write_outputs(run);

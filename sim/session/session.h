@@ -17,6 +17,8 @@ typedef struct session_source {
     const char *panel;
     /* It ends by itself, so a headless run needs no default time limit. */
     bool finite;
+    /* Its own time, if that can run far ahead of the panel's, or NULL. */
+    const uint64_t *clock;
 
     void *context;
     /* Writes the PLACE of a diagnostic, given the mark that the source set with vit_sim_mark. */

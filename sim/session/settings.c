@@ -102,8 +102,8 @@ static bool is_file(const char *identity, const char *path)
 
 bool settings_check_files(const options *chosen, const goldens *checks, failure *why)
 {
-    const char *outputs[] = {chosen->png,    chosen->trace,  chosen->vcd, chosen->gif,
-                             chosen->report, chosen->record, chosen->text};
+    const char *outputs[] = {chosen->png,    chosen->trace,  chosen->vcd,  chosen->gif,
+                             chosen->report, chosen->record, chosen->text, chosen->html};
     for (size_t i = 0; i < VIT_COUNT(outputs); i++) {
         bool named = outputs[i] && strcmp(outputs[i], "-") != 0;
         char *identity = named ? output_identity(outputs[i]) : NULL;

@@ -6,6 +6,7 @@
 
 #include "hal/sim/names.h"
 #include "hal/sim/stream.h"
+#include "sim/base/progress.h"
 #include "sim/base/words.h"
 
 typedef struct player {
@@ -308,11 +309,16 @@ static const char *event_name(size_t index)
     return index < VIT_COUNT(events) ? events[index].name : NULL;
 }
 
+enum { PROGRESS_LINES = 64 };
+
 static char *next_event_word(text_reader *reader, char **rest)
 {
     char *word = NULL;
     while (!word && (*rest = text_next_line(reader))) {
         word = words_next(rest);
+    }
+    if (text_line_number(reader) % PROGRESS_LINES == 0) {
+        progress_set(text_progress(reader));
     }
     return word;
 }

@@ -107,7 +107,7 @@ foreach variant, choice : display_choices
     '-DDISPLAY_I2C_ADDRESS=0x' + i2c_address,
     '-DDISPLAY_PICTURE_SIZE=@0@'.format(picture_size),
     '-DDISPLAY_STRIP_SIZE=@0@'.format(strip_size),
-    '-DDISPLAY_DIRECT=@0@'.format((chip.get('direct', false) and not board.get('prefers_strips', false)).to_int()),
+    '-DDISPLAY_DIRECT=@0@'.format((chip.get('direct', false) and not board.get('prefers_strips', get_option('prefer_strips'))).to_int()),
     '-DDISPLAY_ONLY_SPI9=@0@'.format((chip['buses'] == ['spi9']).to_int()),
   ]
   if changes != ''

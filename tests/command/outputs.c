@@ -10,7 +10,7 @@
 #include <unistd.h>
 
 #include "tests/command/sample.h"
-#include "tests/support/command.h"
+#include "tests/support/desktop.h"
 #include "tests/support/memory.h"
 #include "tests/support/suite.h"
 
@@ -173,8 +173,70 @@ START_TEST(an_output_keeps_its_link_and_names_a_missing_folder)
 }
 END_TEST
 
+START_TEST(a_vcd_can_be_compressed_and_cut_to_a_span)
+{
+    /* The second and third writes take 1 us a byte, from 300 ms and from 400 ms. */
+    const char *trace = write_scratch(
+        "a.trace", SAMPLE_HEAD
+        "bus spi4 8MHz\nwait 300ms\ndata 11*1000\nwait 99ms\ndata 22*1000\nwait 1s\ndata 33\n");
+    const char *plain = scratch_path("a.vcd"), *packed = scratch_path("a.vcd.GZ");
+    assert_status(run_vitrine(ARGS("replay", trace, "--headless", "--vcd", plain, "--vcd-span",
+                                   "300.9ms:400.05ms")),
+                  0);
+    assert_status(run_vitrine(ARGS("replay", trace, "--headless", "--vcd", packed, "--vcd-span",
+                                   "300.9ms..400.05ms")),
+                  0);
+    const outcome unpacked = run_program(ARGS("gzip", "-dc", packed));
+    assert_status(unpacked, 0);
+    ck_assert(strcmp(unpacked.out, read_file(plain, NULL)) == 0);
+    run_vitrine(ARGS("replay", plain, "--panel", "ssd1306-128x64", "--headless", "--report",
+                     scratch_path("r.json")));
+    json_t *report = read_report("r.json");
+    ck_assert(bus_figure(report, "data_bytes") == 100 + 50);
+    const char *const spans[] = {"2s:1s", "1s", "soon:", "9s:"};
+    for (size_t i = 0; i < VIT_COUNT(spans); i++) {
+        const outcome refused = run_vitrine(
+            ARGS("replay", trace, "--headless", "--vcd", plain, "--vcd-span", spans[i]));
+        assert_status(refused, 2);
+        assert_contains(refused.err, "--vcd-span");
+    }
+    ck_assert(strcmp(unpacked.out, read_file(plain, NULL)) == 0);
+}
+END_TEST
+
+START_TEST(a_long_run_shows_its_progress_on_a_terminal)
+{
+    const char *app = write_scratch("app.c", "#include <vitrine/app.h>\nvit_status vit_app(const "
+                                             "vit_board *b) { for (;;) { vit_now_us(b); } }\n");
+    const background terminal = start_program(
+        ARGS("script", "-qfc", text_of("exec \"$VITRINE\" run '%s' --headless --for 99999s", app),
+             "/dev/null"));
+    DESKTOP_AWAIT(
+        strstr(read_file(terminal.out_path, NULL), " of 99999.0 s of virtual time\033[K\r"));
+    assert_contains(read_file(terminal.out_path, NULL), "running app.c: ");
+    kill(terminal.process, SIGTERM);
+    finish_program(terminal);
+}
+END_TEST
+
+START_TEST(explain_prints_one_entry)
+{
+    const outcome result = run_vitrine(ARGS("explain", "[Key-Never-Read]"));
+    assert_status(result, 0);
+    assert_contains(result.out, "key-never-read: a note");
+    assert_contains(result.out, "\n  Fix:    Use click,");
+    const outcome slip = run_vitrine(ARGS("explain", "oled-charge-pmp"));
+    assert_status(slip, 2);
+    assert_contains(slip.err, "oled-charge-pump");
+    assert_status(run_vitrine(ARGS("explain")), 2);
+}
+END_TEST
+
 void add_tests(TCase *tests)
 {
+    tcase_add_test(tests, a_vcd_can_be_compressed_and_cut_to_a_span);
+    tcase_add_test(tests, a_long_run_shows_its_progress_on_a_terminal);
+    tcase_add_test(tests, explain_prints_one_entry);
     tcase_add_loop_test(tests, a_recorded_run_replays_to_the_same_picture_and_figures, 0,
                         VIT_COUNT(targets));
     tcase_add_test(tests, the_report_says_what_the_bus_costs);

@@ -102,7 +102,8 @@ static void use_a_new_project(void)
     MUST("vitrine", "new", PROJECT);
     enter(PROJECT);
     MUST("meson", "setup", "build");
-    assert_contains(MUST("meson", "test", "-C", "build"), "desktop OK");
+    assert_contains(MUST("meson", "test", "-C", "build", "desktop"), "desktop OK");
+    MUST("meson", "test", "-C", "build");
 
     MUST("sed", "-i", "s/Hello/Jello/", "app.c");
     assert_status(run_program(ARGS("meson", "test", "-C", "build")), 1);
@@ -128,10 +129,16 @@ static void use_the_libraries(void)
 
     const char *const ports[] = {example("port/spi_port.c"), example("port/i2c_port.c")};
     for (size_t i = 0; i < VIT_COUNT(ports); i++) {
-        COMPILE("-o", "port", ports[i], example("port/desktop_mcu.c"), example("starter/app.c"));
+        COMPILE("-o", "port", ports[i], example("port/desktop_mcu.c"), example("port/app.c"));
         MUST("vitrine", "replay", write_scratch("port.trace", MUST("./port")), "--headless",
-             "--strict", "--golden", example("starter/golden/desktop.png"));
+             "--strict", "--golden", example("port/hello.png"));
     }
+    COMPILE("-o", "port", "-DMODULE=\"st7789-240x240\"", example("port/tft_port.c"),
+            example("port/desktop_mcu.c"), example("port/app.c"));
+    MUST("vitrine", "replay", write_scratch("port.trace", MUST("./port")), "--headless", "--strict",
+         "--png", "tft.png");
+    MUST("vitrine", "run", example("port/app.c"), "--panel", "st7789-240x240", "--headless",
+         "--golden", "tft.png");
 }
 
 static void run_a_sketch_and_replay_its_capture(void)
@@ -209,6 +216,18 @@ START_TEST(core_is_a_meson_subproject_from_a_git_url)
     MUST("meson", "setup", "build", "--buildtype=plain", "--force-fallback-for=vitrine");
     MUST("ninja", "-C", "build");
     ck_assert_str_eq(MUST("build/user"), "1024");
+    ck_assert(!file_exists("build/subprojects/vitrine/hal/sim/libvitrine-sim.a"));
+
+    /* The install test builds the command, so here it is enough that a test would. */
+    write_scratch("meson.build",
+                  "project('user', 'c')\nsubproject('vitrine')\n"
+                  "test('golden', find_program('vitrine'))\n"
+                  "executable('user', 'main.c', dependencies: dependency('vitrine-test'))");
+    MUST("ninja", "-C", "build", "build.ninja");
+    assert_contains(MUST("meson", "introspect", "--tests", "build"),
+                    "/build/subprojects/vitrine/sim/vitrine\"");
+    assert_contains(MUST("ninja", "-C", "build", "-t", "commands", "user"),
+                    "sim/library/libvitrine-test.a");
 }
 END_TEST
 
@@ -227,6 +246,16 @@ START_TEST(core_comes_through_cmake)
     MUST("cmake", "-G", "Ninja", "-B", "build", ".");
     MUST("ninja", "-C", "build");
     ck_assert_str_eq(MUST("build/user"), "1024");
+    ck_assert(!file_exists("build/_deps/vitrine-build/desktop/build.ninja"));
+
+    write_scratch(
+        "CMakeLists.txt",
+        text_of("%senable_testing()\nvitrine_add_golden_test(same SOURCES app.c GOLDEN a.png)\n",
+                read_file("CMakeLists.txt", NULL)));
+    MUST("cmake", "build");
+    assert_contains(MUST("ninja", "-C", "build", "-t", "commands", "all"), "meson compile");
+    assert_contains(read_file("build/CTestTestfile.cmake", NULL),
+                    "vitrine-build/desktop/sim/vitrine");
 }
 END_TEST
 

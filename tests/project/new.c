@@ -68,11 +68,60 @@ START_TEST(it_takes_exactly_one_folder)
 }
 END_TEST
 
+#define KEYS_TEST                                                                                  \
+    "--headless", "--strict", "--input", "tests/keys.input", "--golden-dir",                       \
+        "golden/st7789-240x240", "--panel", "st7789-240x240"
+
+/* The command is not on the PATH, and a changed asset reaches the host and the firmware alike. */
+START_TEST(the_host_and_the_firmware_share_the_parts_and_the_goldens)
+{
+    enter(scratch_path(""));
+    assert_status(run_vitrine(ARGS("new", ".")), 0);
+    assert_status(run_vitrine(ARGS("run", "app.c", "./src/screen.c", KEYS_TEST)), 0);
+    const outcome on_board =
+        run_vitrine(ARGS("run", "app.c", "--target", "sam7-ex256", KEYS_TEST, "--report", "-"));
+    assert_status(on_board, 0);
+    /* With strips, the clearing and three frames send each pixel once. */
+    assert_contains(on_board.out, text_of("\"picture_bytes\": %d,", 4 * 240 * 240 * 2));
+    MUST("sed", "-i", "s/^#.#.#  /#####  /", "assets/arrows.txt");
+    assert_status(run_vitrine(ARGS("run", "app.c", KEYS_TEST)), 1);
+    assert_status(run_vitrine(ARGS("run", "app.c", KEYS_TEST, "--update-golden")), 0);
+
+    leave_out_if_unavailable("build/firmware/sam7-ex256/");
+    MUST("./board", "build", "sam7-ex256", "--panel", "st7789-240x240");
+    assert_status(
+        run_vitrine(ARGS("boot", "build-sam7-ex256/app.bin", "--target", "sam7-ex256", KEYS_TEST)),
+        0);
+}
+END_TEST
+
+static const char *const bad_parts[][2] = {
+    {"sorce a.c", "app.vitrine:2: error: unknown keyword 'sorce'; did you mean 'source'"},
+    {"source missing.c", "app.vitrine:2: error: cannot read missing.c"},
+    {"source app.c app.c", "give each its own line"},
+    {"include", "the path is missing"},
+    {"image app.c", "app.c: error:"},
+    {"font app.c\nimage ./app.c", "app.vitrine:3: error: two assets would both become app.h"},
+};
+
+START_TEST(a_bad_list_of_parts_is_refused)
+{
+    enter(scratch_path(""));
+    write_scratch("app.vitrine", text_of("vitrine-app 1\r\n%s\r\n", bad_parts[_i][0]));
+    write_scratch("app.c", APP(""));
+    const outcome result = run_vitrine(ARGS("run", "app.c", "--headless"));
+    assert_status(result, 2);
+    assert_contains(result.err, bad_parts[_i][1]);
+}
+END_TEST
+
 void add_tests(TCase *tests)
 {
     tcase_add_test(tests, a_project_goes_beside_other_files);
     tcase_add_loop_test(tests, nothing_is_written_if_anything_is_in_the_way, 0,
                         VIT_COUNT(obstacles));
+    tcase_add_test(tests, the_host_and_the_firmware_share_the_parts_and_the_goldens);
+    tcase_add_loop_test(tests, a_bad_list_of_parts_is_refused, 0, VIT_COUNT(bad_parts));
     tcase_add_test(tests, a_full_disk_leaves_no_half_project);
     tcase_add_test(tests, it_takes_exactly_one_folder);
 }

@@ -32,5 +32,5 @@ jobs:
           name: golden-report
           path: |
             build/*.html
-            golden/*.actual.png
-            golden/*.diff.png
+            golden/**/*.actual.png
+            golden/**/*.diff.png
