@@ -197,7 +197,7 @@ uint32_t boot_port_levels(boot_machine *machine, unsigned port)
     const pin_layer *pins = &machine->pins;
     const boot_port *state = &pins->ports[port];
     const uint32_t floating =
-        machine->soc->pinout->floats_low ? pins->wired_pins[port] : UINT32_MAX;
+        machine->soc->pinout->floats_low ? pins->pulled_pins[port] : UINT32_MAX;
     uint32_t levels = state->pull_up | (floating & ~state->pull_down);
     for (uint32_t left = closed_contacts(machine) & pins->contacts_on[port]; left != 0;
          left &= left - 1) {
@@ -271,8 +271,9 @@ uint32_t boot_input_pins(const boot_machine *machine, unsigned port)
 
 /* ---- Setting up ---- */
 
-static void place_roles(pin_layer *pins, const boot_pinout *pinout, const vit_wiring *roles)
+static void place_roles(pin_layer *pins, const boot_pinout *pinout, const boot_wiring *wiring)
 {
+    const vit_wiring *roles = &wiring->roles;
     for (unsigned role = 0; role < ROLE_COUNT; role++) {
         if (roles->pins[role] == VIT_NO_PIN) {
             continue;
@@ -281,6 +282,7 @@ static void place_roles(pin_layer *pins, const boot_pinout *pinout, const vit_wi
         const pin_place at = {pin / pinout->port_width, UINT32_C(1) << pin % pinout->port_width};
         pins->places[role] = at;
         pins->wired_pins[at.port] |= at.bit;
+        pins->pulled_pins[at.port] |= wiring->pulled_up >> role & 1 ? at.bit : 0;
         if (role < VIT_WIRE_COUNT) {
             pins->names[role] = boot_name_pin(pinout, pin);
             pins->wires_on[at.port] |= VIT_WIRE_BIT(role);
@@ -300,7 +302,7 @@ bool pins_open(boot_machine *machine)
     if (!pinout) {
         return true;
     }
-    place_roles(pins, pinout, &wiring->roles);
+    place_roles(pins, pinout, wiring);
     pins->wired = vit_wiring_wired(&wiring->roles);
     pins->floating = pins->wired & ~(wiring->dark_until_driven ? WIRE(BACKLIGHT) : 0);
     pins->levels = pins->floating;

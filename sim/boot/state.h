@@ -40,6 +40,7 @@ typedef struct pin_layer {
     /* For each port: the panel's wires, the keys' and encoder's contacts, and the pins of all
      * roles. */
     uint32_t wires_on[BOOT_PORT_LIMIT], contacts_on[BOOT_PORT_LIMIT], wired_pins[BOOT_PORT_LIMIT];
+    uint32_t pulled_pins[BOOT_PORT_LIMIT];
 
     vit_wires *wires;
     uint32_t wired, levels, driven; /* as the ports have them */

@@ -246,6 +246,10 @@ bool boot_wiring_choose(const options *chosen, const boot_pinout *pinout, boot_w
     if (!parse(&pins, chosen->pins, &wired->roles, why)) {
         return false;
     }
+    /* Other people's firmware may have its own use for the pins of a bare board's usual keys. */
+    wired->pulled_up = board->takes_any_wiring
+                           ? wired->roles.named | (VIT_WIRE_BIT(VIT_WIRE_COUNT) - 1)
+                           : UINT64_MAX;
     return (boot_wiring_is_given(chosen, pinout) ? use_given_pins(chosen, &panel, wired, why)
                                                  : use_socket(chosen, &pins, &panel, wired, why)) &&
            add_defaults(&pins, board->other_pins, &wired->roles, why);

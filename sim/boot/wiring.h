@@ -19,6 +19,7 @@ enum {
 typedef struct boot_wiring {
     vit_sim_bus bus;
     vit_wiring roles;
+    uint64_t pulled_up; /* the roles that have a resistor outside the chip */
     bool dark_until_driven;
 } boot_wiring;
 

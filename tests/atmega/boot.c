@@ -47,6 +47,8 @@ static const struct {
     /* Timer 0 cannot wake it from power-down. */
     {"uno", "watchdog", UNO_I2C, "", "1 128 8 "},
     {"uno", "keys", UNO_I2C ",up=2,down=8", "100ms tap up 20ms\n200ms tap down 20ms", "1 4 5 "},
+    /* Only a key that is named has a pull-up outside the chip. */
+    {"uno", "floating", UNO_I2C ",up=2", "", "4 "},
     {"uno", "twi", UNO_I2C, "", "8 32 16 24 40 248 "},
     {"mega", "twi", "scl=21,sda=20", "", "8 32 16 24 40 248 "},
     {"leonardo", "usb", OTHER_I2C, "200ms type \"x\"", "5 9 34 x"},

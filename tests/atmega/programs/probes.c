@@ -151,6 +151,11 @@ void adc(void)
     print(ADC);
 }
 
+void floating(void)
+{
+    print(PIND & 0xFC);
+}
+
 void watchdog(void)
 {
     print(MCUSR);
