@@ -4,6 +4,7 @@ tool_sources = files(
   'base/cleanup.c',
   'base/failure.c',
   'base/gzip_writer.c',
+  'base/foreign_file.c',
   'base/heartbeat.c',
   'base/late_library.c',
   'base/output_file.c',
@@ -20,6 +21,7 @@ tool_sources = files(
   'replay/assumed_init.c',
   'replay/file_kind.c',
   'replay/replay.c',
+  'trace/pasted.c',
   'trace/player.c',
   'trace/recorder.c',
 ) + target_sim_sources

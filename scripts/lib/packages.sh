@@ -3,7 +3,7 @@
 
 BUILD_PACKAGES=(
     gcc libc6-dev meson ninja-build pkg-config libpng-dev libjansson-dev libsdl2-dev libgif-dev
-    libzip-dev libfreetype-dev libharfbuzz-dev libunicorn-dev libelf-dev
+    libzip-dev zlib1g-dev libfreetype-dev libharfbuzz-dev libunicorn-dev libelf-dev
 )
 TEST_PACKAGES=(
     check g++ cmake git xz-utils xvfb xdotool qemu-system-arm sigrok-cli gcc-avr

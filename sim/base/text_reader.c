@@ -7,6 +7,9 @@
 #include <string.h>
 #include <sys/stat.h>
 #include <unistd.h>
+#include <zlib.h>
+
+#include "sim/base/foreign_file.h"
 
 enum { BLOCK_SIZE = 65536, IDLE_MS = 10, END = -1 };
 
@@ -28,8 +31,15 @@ struct text_reader {
     size_t length, capacity;
     uint64_t line_number;
     bool after_carriage_return, unread;
+    struct packed_input *packed; /* NULL unless the file is compressed with gzip */
     uint8_t block[BLOCK_SIZE];
 };
+
+typedef struct packed_input {
+    z_stream stream;
+    bool ended;
+    uint8_t block[BLOCK_SIZE];
+} packed_input;
 
 text_reader *text_open_memory(const char *name, const void *bytes, size_t size, failure *why)
 {
@@ -80,6 +90,10 @@ void text_close(text_reader *reader)
 {
     if (reader) {
         close_file(reader);
+        if (reader->packed) {
+            inflateEnd(&reader->packed->stream);
+        }
+        free(reader->packed);
         free(reader->line);
         free(reader);
     }
@@ -98,41 +112,97 @@ static bool wait_for_input(text_reader *reader)
     return true;
 }
 
-/* Whether that many bytes are at hand, after reading more if need be. */
-static bool have(text_reader *reader, size_t wanted)
+/* Returns 0 only at the end of the file, or after a failure. */
+static size_t read_file(text_reader *reader, uint8_t *bytes, size_t size)
 {
-    size_t left = (size_t)(reader->end - reader->next);
-    while (left < wanted && reader->descriptor >= 0) {
-        memmove(reader->block, reader->next, left);
-        ssize_t count = wait_for_input(reader)
-                            ? read(reader->descriptor, reader->block + left, BLOCK_SIZE - left)
-                            : 0;
+    ssize_t count = -1;
+    while (reader->descriptor >= 0 && count < 0) {
+        count = wait_for_input(reader) ? read(reader->descriptor, bytes, size) : 0;
         if (count < 0 && errno != EINTR) {
             reader->failed =
                 !fail_in(reader->why, reader->path, 0, "cannot read it: %s", strerror(errno));
         }
         if (count == 0 || reader->failed) {
             close_file(reader);
-        } else if (count > 0) {
-            left += (size_t)count;
-            reader->consumed += (size_t)count;
         }
+    }
+    reader->consumed += count > 0 ? (size_t)count : 0;
+    return count > 0 ? (size_t)count : 0;
+}
+
+/* Likewise. Files that were joined hold several streams. */
+static size_t unpack(text_reader *reader, uint8_t *bytes, size_t size)
+{
+    packed_input *packed = reader->packed;
+    z_stream *stream = &packed->stream;
+    stream->next_out = bytes;
+    stream->avail_out = (uInt)size;
+    while (stream->avail_out == size && !reader->failed) {
+        if (stream->avail_in == 0) {
+            stream->next_in = packed->block;
+            stream->avail_in = (uInt)read_file(reader, packed->block, BLOCK_SIZE);
+        }
+        if (packed->ended && (stream->avail_in == 0 || inflateReset(stream) != Z_OK)) {
+            break;
+        }
+        const int result = inflate(stream, Z_NO_FLUSH);
+        packed->ended = result == Z_STREAM_END;
+        if (result != Z_OK && !packed->ended) {
+            text_fail(reader, "the gzip file is %s",
+                      result == Z_BUF_ERROR ? "cut short" : "damaged");
+        }
+    }
+    return size - stream->avail_out;
+}
+
+/* Whether that many bytes are at hand, after reading more if need be. */
+static bool have(text_reader *reader, size_t wanted)
+{
+    size_t left = (size_t)(reader->end - reader->next);
+    for (size_t count = 1; left < wanted && count > 0; left += count) {
+        memmove(reader->block, reader->next, left);
+        count =
+            (reader->packed ? unpack : read_file)(reader, reader->block + left, BLOCK_SIZE - left);
         reader->next = reader->block;
-        reader->end = reader->block + left;
+        reader->end = reader->block + left + count;
     }
     return left >= wanted;
+}
+
+static void start_unpacking(text_reader *reader)
+{
+    enum { GZIP_ONLY = 16 };
+    packed_input *packed = calloc(1, sizeof *packed);
+    if (!packed || inflateInit2(&packed->stream, GZIP_ONLY + MAX_WBITS) != Z_OK) {
+        free(packed);
+        text_fail(reader, "out of memory");
+        return;
+    }
+    const size_t count = (size_t)(reader->end - reader->next);
+    packed->stream.avail_in = (uInt)count;
+    packed->stream.next_in = reader->next == reader->block
+                                 ? memcpy(packed->block, reader->next, count)
+                                 : (void *)reader->next;
+    reader->packed = packed;
+    reader->next = reader->end = reader->block;
 }
 
 /* With no byte-order mark, UTF-16 shows in the zero half of its first, ASCII, character. */
 static void detect_encoding(text_reader *reader)
 {
     reader->encoding = UTF8;
+    if (have(reader, 2) && reader->next[0] == 0x1F && reader->next[1] == 0x8B) {
+        start_unpacking(reader);
+    }
     if (!have(reader, 2)) {
         return;
     }
+    const char *advice = foreign_file_advice(reader->next, (size_t)(reader->end - reader->next));
     unsigned first = reader->next[0];
     unsigned second = reader->next[1];
-    if ((first == 0xFF && second == 0xFE) || (first != 0 && second == 0)) {
+    if (advice) {
+        text_fail(reader, "%s", advice);
+    } else if ((first == 0xFF && second == 0xFE) || (first != 0 && second == 0)) {
         reader->encoding = UTF16_LITTLE;
     } else if ((first == 0xFE && second == 0xFF) || (first == 0 && second != 0)) {
         reader->encoding = UTF16_BIG;
@@ -205,6 +275,21 @@ static bool append(text_reader *reader, long unit)
     return true;
 }
 
+/* Takes what is at hand of a UTF-8 line in one step. */
+static void append_plain_run(text_reader *reader)
+{
+    const uint8_t *stop = reader->next;
+    while (reader->encoding == UTF8 && stop<reader->end && * stop> '\r') {
+        stop++;
+    }
+    const size_t count = (size_t)(stop - reader->next);
+    if (make_room(reader, count)) {
+        memcpy(reader->line + reader->length, reader->next, count);
+        reader->length += count;
+        reader->next = stop;
+    }
+}
+
 /* On any line, since joining files leaves byte-order marks in the middle. */
 static char *past_marks(char *line)
 {
@@ -234,7 +319,8 @@ char *text_next_line(text_reader *reader)
     }
     reader->line_number++;
     while (unit != END && unit != '\n' && unit != '\r' && append(reader, unit)) {
-        unit = next_unit(reader);
+        append_plain_run(reader);
+        unit = reader->failed ? END : next_unit(reader);
     }
     reader->after_carriage_return = unit == '\r';
     if (reader->failed || !make_room(reader, 0)) {
@@ -278,7 +364,9 @@ const char *text_path(const text_reader *reader)
 
 double text_progress(const text_reader *reader)
 {
-    uint64_t position = reader->consumed - (uint64_t)(reader->end - reader->next);
+    uint64_t position =
+        reader->consumed -
+        (reader->packed ? reader->packed->stream.avail_in : (uint64_t)(reader->end - reader->next));
     return reader->size > 0 ? (double)position / (double)reader->size : 0;
 }
 

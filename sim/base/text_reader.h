@@ -1,5 +1,5 @@
 /* Lines of a text file as people save it: UTF-8 or UTF-16, with or without a byte-order mark, and
- * any line ending. Every reader of users' text goes through here. */
+ * any line ending, plain or compressed with gzip. Every reader of users' text goes through here. */
 #ifndef VITRINE_SIM_BASE_TEXT_READER_H
 #define VITRINE_SIM_BASE_TEXT_READER_H
 

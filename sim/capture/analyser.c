@@ -1,17 +1,18 @@
-/* The tables that Saleae's I2C analyser exports, in its three layouts. */
+/* The tables that I2C analysers export: Saleae's three layouts, Kingst's and DSView's. */
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "hal/sim/names.h"
 #include "sim/base/words.h"
-#include "sim/capture/csv_row.h"
+#include "sim/capture/csv.h"
+#include "sim/capture/headings.h"
+#include "sim/capture/rules.h"
 
 enum { PACKET_ROWS = 65536 };
 
-#define SECOND_NS 1e9
 /* Between two transactions lies an address, so the gap is over two bytes' time. */
-#define TRANSACTION_GAP 1.75
+#define TRANSACTION_GAP 1.95
 
 static int column_of(const csv_row *header, const char *name)
 {
@@ -23,9 +24,32 @@ static int column_of(const csv_row *header, const char *name)
     return -1;
 }
 
+/* The column that a sigrok decoder's annotations are in, as "1:I²C: Address/Data". */
+static int annotations_of(const csv_row *header, const char *protocol)
+{
+    for (int column = 0; column < header->count; column++) {
+        const char *name = header->fields[column];
+        const char *found = strstr(name, protocol);
+        if (found && (found[strlen(protocol)] == ':' || (found > name && found[-1] == ':'))) {
+            return column;
+        }
+    }
+    return -1;
+}
+
+static int i2c_annotations_of(const csv_row *header)
+{
+    const int column = annotations_of(header, "I²C");
+    return column >= 0 ? column : annotations_of(header, "I2C");
+}
+
 bool analyser_recognises(const csv_row *header)
 {
-    return column_of(header, "packet id") >= 0 || column_of(header, "start_time") >= 0 ||
+    /* Raw channels may be called "I2C: SCL" too, but have no Id. */
+    const bool annotated = column_of(header, "id") >= 0 &&
+                           (i2c_annotations_of(header) >= 0 || annotations_of(header, "SPI") >= 0);
+    return annotated || column_of(header, "packet id") >= 0 ||
+           column_of(header, "start_time") >= 0 ||
            column_of(header, "decoded protocol result") >= 0;
 }
 
@@ -83,17 +107,56 @@ static void i2c_byte(decoder *state, uint8_t byte)
     (void)vit_wires_i2c_write(state->wires, state->time, byte);
 }
 
-static bool move_to_row(csv_table *table, int column)
+static bool find_time(csv_table *table, const csv_row *header)
+{
+    for (int column = 0; column < header->count; column++) {
+        table->time_column = column;
+        table->unit_ns = 1e9;
+        const heading_kind kind = heading_kind_of(header->fields[column], &table->unit_ns);
+        if (kind > HEADING_COUNT) {
+            return kind != HEADING_UNKNOWN_TIME || csv_refuse_unit(table, header->fields[column]);
+        }
+    }
+    return text_fail(table->reader, "the table has no column of times: export with timestamps");
+}
+
+static bool read_time(csv_table *table, double *time)
+{
+    return csv_read_time(table, table->time_column, table->unit_ns, time);
+}
+
+static bool move_to_row(csv_table *table)
 {
     double time = 0;
-    return csv_read_time(table, column, SECOND_NS, &time) && decoder_set_time(table->state, time);
+    return read_time(table, &time) && decoder_set_time(table->state, time);
+}
+
+/* DSView's: "Start", "Address write: 3C", "ACK", "Data write: 00". */
+static void play_annotations(csv_table *table, int column)
+{
+    while (csv_next_row(table) && move_to_row(table)) {
+        char *text = csv_field(table, column);
+        char *colon = strrchr(text, ':');
+        const bool addressing = strncasecmp(text, "address", 7) == 0;
+        uint32_t value = 0;
+        if (!colon && !addressing && strncasecmp(text, "data", 4) != 0) {
+            continue;
+        }
+        if (!colon || (!addressing && strncasecmp(text, "data", 4) != 0) ||
+            !words_hex(words_skip_blanks(colon + 1), &value) || value > UINT8_MAX) {
+            text_fail(table->reader, "'%.40s' is no address or data in hexadecimal", text);
+            return;
+        }
+        addressing ? i2c_address(table->state, seven_bits(table, (uint8_t)value),
+                                 strcasestr(text, "read"), true)
+                   : i2c_byte(table->state, (uint8_t)value);
+    }
 }
 
 /* Logic 2's data table: a row for each start, address, byte and stop. */
 static void play_frames(csv_table *table, const csv_row *header)
 {
     int type = column_of(header, "type");
-    int time = column_of(header, "start_time");
     int address = column_of(header, "address");
     int data = column_of(header, "data");
     int name = column_of(header, "name");
@@ -112,7 +175,7 @@ static void play_frames(csv_table *table, const csv_row *header)
             continue;
         }
         bool valued = addressing || vit_names_equal(kind, "data");
-        if (!move_to_row(table, time) ||
+        if (!move_to_row(table) ||
             (valued && !read_byte(table, csv_field(table, addressing ? address : data), &byte))) {
             return;
         }
@@ -134,7 +197,7 @@ static void play_frames(csv_table *table, const csv_row *header)
 static void play_results(csv_table *table, int column)
 {
     uint8_t byte = 0;
-    while (csv_next_row(table) && move_to_row(table, 0)) {
+    while (csv_next_row(table) && move_to_row(table)) {
         const char *result = csv_field(table, column);
         const char *address = strcasestr(result, "setup") ? strchr(result, '[') : NULL;
         if (strcasestr(result, "MOSI") ? !refuse_spi(table)
@@ -164,20 +227,48 @@ typedef struct packet {
     packet_row last;
 } packet;
 
+/* A master may stall in the middle of a transaction too, but a new one begins with a control byte.
+ */
+static bool may_begin(const csv_table *table, const packet_row *row)
+{
+    enum { RESERVED_BITS = 0x3F };
+    return vit_chip_panel(table->state->request->sim)->chip->has_backpack ||
+           !(row->byte & RESERVED_BITS);
+}
+
+/* The shortest pause that lies between two transactions: longer than the stalls, if any pause is.
+ */
+static double least_pause(const csv_table *table, const packet *rows)
+{
+    double byte_time = -1, stall = 0, longest = 0;
+    for (size_t i = 1; i < rows->count; i++) {
+        const double gap = rows->rows[i].time - rows->rows[i - 1].time;
+        double *most = may_begin(table, &rows->rows[i]) ? &longest : &stall;
+        byte_time = byte_time < 0 || gap < byte_time ? gap : byte_time;
+        *most = gap > *most ? gap : *most;
+    }
+    stall *= 1.1;
+    return stall > TRANSACTION_GAP * byte_time && stall < longest && stall < 4 * byte_time
+               ? stall
+               : TRANSACTION_GAP * byte_time;
+}
+
 /* Logic 2 often leaves every packet's id the same, and then only pauses divide transactions. */
 static bool play_packet(csv_table *table, packet *rows, bool starts_transaction)
 {
-    double byte_time = -1;
-    for (size_t i = 1; i < rows->count; i++) {
-        double gap = rows->rows[i].time - rows->rows[i - 1].time;
-        byte_time = byte_time < 0 || gap < byte_time ? gap : byte_time;
-    }
+    const double pause = least_pause(table, rows);
     for (const packet_row *row = rows->rows; row < rows->rows + rows->count; rows->last = *row++) {
         if (!decoder_set_time(table->state, row->time)) {
             return false;
         }
-        bool paused =
-            !rows->ids_change && row->time - rows->last.time > TRANSACTION_GAP * byte_time;
+        const bool paused = !rows->ids_change && rows->last.has_byte &&
+                            row->time - rows->last.time > pause && may_begin(table, row);
+        if (paused) {
+            vit_chip_report_at(table->state->request->sim, (vit_place){.time = table->state->time},
+                               &file_rules[RULE_PAUSES],
+                               "a pause of %.0f us is taken to start a transaction",
+                               (row->time - rows->last.time) / 1e3);
+        }
         if ((row == rows->rows && starts_transaction) || paused || !row->has_byte ||
             !rows->last.has_byte || row->address != rows->last.address ||
             row->reading != rows->last.reading) {
@@ -188,6 +279,32 @@ static bool play_packet(csv_table *table, packet *rows, bool starts_transaction)
         }
     }
     rows->count = 0;
+    return true;
+}
+
+/* Whether a cell has several bytes, as "0x00 0xAE" or "00 AE". */
+static bool holds_bytes(const char *text)
+{
+    const char *digits = words_skip_hex_prefix(text);
+    return words_hex_digit(digits[0]) >= 0 && words_hex_digit(digits[1]) >= 0 && digits[2] == ' ' &&
+           words_hex_digit(digits[3]) >= 0 && strncmp(text, "0b", 2) != 0;
+}
+
+/* Kingst's has a row for each transaction. */
+static bool play_whole_packet(csv_table *table, const packet_row *row, char *bytes)
+{
+    if (!decoder_set_time(table->state, row->time)) {
+        return false;
+    }
+    i2c_address(table->state, row->address, row->reading, true);
+    for (const char *word = NULL; (word = words_next(&bytes));) {
+        uint32_t value = 0;
+        if (!words_hex(word, &value) || value > UINT8_MAX) {
+            return text_fail(table->reader, "'%.40s' is not a byte in hexadecimal", word);
+        }
+        i2c_byte(table->state, (uint8_t)value);
+    }
+    vit_wires_i2c_stop(table->state->wires);
     return true;
 }
 
@@ -202,12 +319,22 @@ static void play_packets(csv_table *table, const csv_row *header, packet *rows)
     while (csv_next_row(table)) {
         packet_row row = {.reading = vit_names_equal(csv_field(table, direction), "read"),
                           .has_byte = csv_field(table, data)[0] != '\0'};
-        if (!csv_read_time(table, 0, SECOND_NS, &row.time) ||
+        const bool whole = holds_bytes(csv_field(table, data));
+        if (!read_time(table, &row.time) ||
             !read_byte(table, csv_field(table, address), &row.address) ||
-            (row.has_byte && !read_byte(table, csv_field(table, data), &row.byte))) {
+            (row.has_byte && !whole && !read_byte(table, csv_field(table, data), &row.byte))) {
             return;
         }
         row.address = seven_bits(table, row.address);
+        if (whole) {
+            rows->ids_change = true;
+            if (!play_packet(table, rows, starts_transaction) ||
+                !play_whole_packet(table, &row, csv_field(table, data))) {
+                return;
+            }
+            starts_transaction = true;
+            continue;
+        }
         bool new_id =
             row.has_byte && strncmp(csv_field(table, id), rows->id, sizeof rows->id - 1) != 0;
         if (new_id || rows->count == PACKET_ROWS) {
@@ -226,18 +353,23 @@ static void play_packets(csv_table *table, const csv_row *header, packet *rows)
 void analyser_play(csv_table *table, const csv_row *header)
 {
     int results = column_of(header, "decoded protocol result");
-    if (results < 0 && (column_of(header, "address") < 0 || column_of(header, "data") < 0)) {
-        if (column_of(header, "mosi") >= 0 || column_of(header, "miso") >= 0) {
+    int annotations = i2c_annotations_of(header);
+    if (results < 0 && annotations < 0 &&
+        (column_of(header, "address") < 0 || column_of(header, "data") < 0)) {
+        if (column_of(header, "mosi") >= 0 || column_of(header, "miso") >= 0 ||
+            annotations_of(header, "SPI") >= 0) {
             refuse_spi(table);
         }
         text_fail(table->reader,
                   "this is not an I2C analyser's table: export the raw digital channels");
         return;
     }
-    if (!decoder_open(table->state, VIT_SIM_I2C, 0)) {
+    if (!find_time(table, header) || !decoder_open(table->state, VIT_SIM_I2C, 0)) {
         return;
     }
-    if (results >= 0) {
+    if (annotations >= 0) {
+        play_annotations(table, annotations);
+    } else if (results >= 0) {
         play_results(table, results);
     } else if (column_of(header, "start_time") >= 0) {
         play_frames(table, header);

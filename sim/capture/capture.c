@@ -7,6 +7,7 @@
 
 #include "sim/base/words.h"
 #include "sim/capture/decoder.h"
+#include "sim/capture/rules.h"
 
 enum { PROGRESS_AFTER_MS = 1000, PROGRESS_TERMINAL_MS = 100, PROGRESS_LOG_MS = 5000 };
 enum { FRAMES_TO_BE_SURE = 8 };
@@ -44,6 +45,7 @@ bool decoder_fail(decoder *state, const char *format, ...)
 bool decoder_open(decoder *state, vit_sim_bus bus, uint32_t wired)
 {
     vit_wires_setup setup = {.bus = bus, .wired = wired, .recorded = true};
+    state->wired = wired;
     state->wires = vit_wires_new(state->request->sim, &setup);
     if (state->wires) {
         vit_wires_set_resolution(state->wires, state->finest_step);
@@ -76,6 +78,7 @@ bool decoder_finish(decoder *state, bool good)
     }
     good = good && !state->failed;
     vit_wires_free(state->wires);
+    free(state->channels);
     free(state);
     return good;
 }
@@ -86,7 +89,18 @@ bool decoder_add_channel(decoder *state, const char *name)
         return decoder_fail(state, "the capture has more than the limit of %d channels",
                             CHANNEL_LIMIT);
     }
-    (void)snprintf(state->channel_names[state->channel_count++], CHANNEL_NAME_SIZE, "%s", name);
+    if (state->channel_count == state->channel_capacity) {
+        const int capacity = 2 * state->channel_capacity + 16;
+        capture_channel *grown = realloc(state->channels, (size_t)capacity * sizeof *grown);
+        if (!grown) {
+            return decoder_fail(state, "out of memory");
+        }
+        state->channels = grown;
+        state->channel_capacity = capacity;
+    }
+    capture_channel *added = &state->channels[state->channel_count];
+    (void)snprintf(added->name, sizeof added->name, "%s", name);
+    added->signal = (uint64_t)state->channel_count++;
     return true;
 }
 
@@ -135,6 +149,18 @@ void decoder_set_levels(decoder *state, uint32_t levels)
                       (unsigned)state->connection_count, levels, UINT32_MAX);
         return;
     }
+    const uint32_t changed = state->simulated && state->has_levels ? levels ^ state->levels : 0;
+    const uint32_t late = changed & (VIT_WIRE_BIT(VIT_WIRE_MOSI) | VIT_WIRE_BIT(VIT_WIRE_DC));
+    if (late && changed & levels & VIT_WIRE_BIT(VIT_WIRE_CLK) &&
+        !(state->levels & state->wired & VIT_WIRE_BIT(VIT_WIRE_CS))) {
+        vit_chip_report_at(state->request->sim, (vit_place){.time = state->time},
+                           &file_rules[RULE_SAME_TICK],
+                           "%s changes in the same tick as the clock rises",
+                           late & VIT_WIRE_BIT(VIT_WIRE_MOSI) ? "MOSI" : "D/C");
+        vit_wires_set(state->wires, state->time, levels ^ late, UINT32_MAX);
+    }
+    state->levels = levels;
+    state->has_levels = true;
     vit_wires_set(state->wires, state->time, levels, UINT32_MAX);
     check_word_size(state, FRAMES_TO_BE_SURE);
 }

@@ -10,7 +10,7 @@
 #include "sim/base/text_reader.h"
 #include "sim/detect/detect.h"
 
-enum { CHANNEL_NAME_SIZE = 64 };
+enum { CHANNEL_NAME_SIZE = 128 };
 
 /* A first reading of a capture, which plays nothing. */
 typedef struct capture_survey {
@@ -29,6 +29,7 @@ typedef struct capture_request {
     vit_sim *sim;
     failure *why;
     capture_survey *survey; /* or NULL */
+    double period_ns; /* from a line that was read before the format was known, or 0 */
     /* Out: add it to a virtual time to get the file's own, in nanoseconds. */
     int64_t time_offset;
 } capture_request;

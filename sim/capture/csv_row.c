@@ -7,6 +7,7 @@
 #include <time.h>
 
 #include "sim/base/words.h"
+#include "sim/capture/headings.h"
 
 enum { PROGRESS_LINES = 4096 };
 
@@ -116,21 +117,39 @@ static bool read_date(csv_table *table, const char *text, double *nanoseconds)
     return true;
 }
 
-bool csv_read_time(csv_table *table, int column, double unit_ns, double *nanoseconds)
+double csv_number(char *text, char **end)
 {
     static const char minus_sign[] = "\xE2\x88\x92";
-    char *text = csv_field(table, column);
     if (strncmp(text, minus_sign, strlen(minus_sign)) == 0) {
-        text += strlen(minus_sign) - 1;
+        memmove(text + 1, text + strlen(minus_sign), strlen(text + strlen(minus_sign)) + 1);
         *text = '-';
     }
     char *comma = strchr(text, ',');
     if (comma) {
         *comma = '.';
     }
+    return strtod(text, end);
+}
+
+bool csv_refuse_unit(csv_table *table, const char *heading)
+{
+    return text_fail(
+        table->reader,
+        "cannot tell the unit of the column '%.40s': head it Time [s], or with ms, us, ns or ps",
+        heading);
+}
+
+bool csv_read_time(csv_table *table, int column, double unit_ns, double *nanoseconds)
+{
+    char *text = csv_field(table, column);
     char *end = NULL;
-    *nanoseconds = strtod(text, &end) * unit_ns;
-    if ((end == text || *end != '\0' || !isfinite(*nanoseconds)) &&
+    const double number = csv_number(text, &end);
+    if (*end != '\0') {
+        const char *unit = words_skip_blanks(end);
+        unit_ns = heading_time_unit(unit, strlen(unit));
+    }
+    *nanoseconds = number * unit_ns;
+    if ((end == text || unit_ns <= 0 || !isfinite(*nanoseconds)) &&
         !read_date(table, text, nanoseconds)) {
         return text_fail(table->reader, "'%.40s' is not a time", text);
     }

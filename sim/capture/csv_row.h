@@ -17,6 +17,8 @@ typedef struct csv_table {
     text_reader *reader;
     char separator;
     csv_row row;
+    int time_column; /* of an analyser's table */
+    double unit_ns;
     bool has_time;
     double last_time;
     long long first_second; /* of times that are dates */
@@ -36,11 +38,14 @@ bool csv_next_row(csv_table *table);
 /* A field of table->row; "" if the column is -1 or the row is too short. */
 char *csv_field(csv_table *table, int column);
 
-/* Reads the time in that column, given in units of unit_ns or as an ISO 8601 date. */
+/* Reads the time in that column, in units of unit_ns, with a unit of its own, or as an ISO 8601
+ * date. */
 bool csv_read_time(csv_table *table, int column, double unit_ns, double *nanoseconds);
 
-/* analyser.c: whether a header is that of a protocol analyser's table, and playing the rest. */
-bool analyser_recognises(const csv_row *header);
-void analyser_play(csv_table *table, const csv_row *header);
+/* Fails for a heading of time whose unit is not known. */
+bool csv_refuse_unit(csv_table *table, const char *heading);
+
+/* Like strtod, with a decimal comma and Unicode's minus sign too. It may change the text. */
+double csv_number(char *text, char **end);
 
 #endif

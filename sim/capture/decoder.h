@@ -5,7 +5,12 @@
 #include "hal/sim/wires/wires.h"
 #include "sim/capture/capture.h"
 
-enum { CHANNEL_LIMIT = 4096 };
+enum { CHANNEL_LIMIT = 262144 };
+
+typedef struct capture_channel {
+    char name[CHANNEL_NAME_SIZE];
+    uint64_t signal; /* the same for two names of one wire */
+} capture_channel;
 
 typedef struct connection {
     int channel;
@@ -16,14 +21,17 @@ typedef struct decoder {
     capture_request *request;
     bool failed;
 
-    char channel_names[CHANNEL_LIMIT][CHANNEL_NAME_SIZE];
-    int channel_count;
+    capture_channel *channels;
+    int channel_count, channel_capacity;
+    bool has_scopes;
+    bool simulated; /* changes in one tick come after the clock edge that caused them */
     connection connections[VIT_WIRE_COUNT];
     size_t connection_count;
     vit_wires *wires;
     bool dc_may_be_missing; /* 9-bit SPI is only a guess */
 
-    bool has_time;
+    bool has_time, has_levels;
+    uint32_t wired, levels;
     uint64_t time, finest_step;
 
     int64_t progress_due;

@@ -1,124 +1,51 @@
 /* Which channel is which wire. */
-#include <ctype.h>
 #include <stdio.h>
-#include <string.h>
 
-#include "sim/base/words.h"
-#include "sim/capture/decoder.h"
-
-enum { LISTED_CHANNELS = 24, LIST_SIZE = LISTED_CHANNELS * CHANNEL_NAME_SIZE / 2 };
-
-/* 2 if the whole name is a usual one, 1 if a word of it is, as in OLED_CS, and otherwise 0. */
-static int likeness(vit_wire which, const char *name)
-{
-    static const char separators[] = " _-.:()";
-    if (vit_wire_is_called(which, name, strlen(name))) {
-        return 2;
-    }
-    for (name += strspn(name, separators); *name != '\0'; name += strspn(name, separators)) {
-        size_t length = strcspn(name, separators);
-        if (vit_wire_is_called(which, name, length)) {
-            return 1;
-        }
-        name += length;
-    }
-    return 0;
-}
-
-static bool taken(const vit_wiring *wiring, int channel)
-{
-    for (vit_wire which = 0; which < VIT_WIRE_COUNT; which++) {
-        if (wiring->named & VIT_WIRE_BIT(which) && wiring->pins[which] == channel) {
-            return true;
-        }
-    }
-    return false;
-}
-
-static int find_by_usual_name(const decoder *state, const vit_wiring *wiring, vit_wire which)
-{
-    int found = VIT_NO_PIN;
-    int best = 0;
-    for (int channel = 0; channel < state->channel_count; channel++) {
-        int score = taken(wiring, channel) ? 0 : likeness(which, state->channel_names[channel]);
-        if (score > 0 && score >= best) {
-            found = score > best ? channel : VIT_AMBIGUOUS_PIN;
-            best = score;
-        }
-    }
-    return found;
-}
-
-static void list_channels(const decoder *state, char list[LIST_SIZE])
-{
-    int listed = 0;
-    (void)snprintf(list, LIST_SIZE, "none");
-    for (int channel = 0; channel < state->channel_count && listed < LISTED_CHANNELS; channel++) {
-        size_t used = listed > 0 ? strlen(list) : 0;
-        if (state->channel_names[channel][0] != '\0') {
-            listed++;
-            (void)snprintf(list + used, LIST_SIZE - used, "%s%s%s", used > 0 ? ", " : "",
-                           state->channel_names[channel], listed == LISTED_CHANNELS ? ", ..." : "");
-        }
-    }
-}
+#include "sim/capture/channels.h"
 
 static bool fail_with_channels(decoder *state, const char *cause, unsigned buses)
 {
-    char list[LIST_SIZE];
-    list_channels(state, list);
+    char list[CHANNEL_LIST_SIZE];
+    channels_list(state, NULL, list);
     return decoder_fail(state, "%s\n    its channels are: %s\n    name the wires, as in: --pins %s",
                         cause, list, vit_wiring_example(buses));
 }
 
-/* By its name, or failing that by its number: 3 and D3 both find "Channel 3". */
+typedef struct search {
+    const decoder *state;
+    char *ambiguous; /* gets a name that more than one channel has */
+} search;
+
 static int find_named(const void *context, const char *name)
 {
-    const decoder *state = context;
-    for (int channel = 0; channel < state->channel_count; channel++) {
-        if (vit_names_equal(name, state->channel_names[channel])) {
-            return channel;
-        }
+    const search *among = context;
+    const int found = channel_called(among->state, name);
+    if (found == VIT_AMBIGUOUS_PIN) {
+        (void)snprintf(among->ambiguous, CHANNEL_NAME_SIZE, "%s", name);
     }
-    uint64_t number = 0;
-    if (!words_decimal(name + (tolower((unsigned char)name[0]) == 'd'), CHANNEL_LIMIT, &number)) {
-        return VIT_NO_PIN;
-    }
-    bool numbered = false;
-    for (int channel = 0; channel < state->channel_count; channel++) {
-        const char *own = state->channel_names[channel];
-        uint64_t own_number = 0;
-        size_t stem =
-            strncasecmp(own, "channel ", 8) == 0 ? 8 : tolower((unsigned char)own[0]) == 'd';
-        if (stem > 0 && words_decimal(own + stem, CHANNEL_LIMIT, &own_number)) {
-            numbered = true;
-            if (own_number == number) {
-                return channel;
-            }
-        }
-    }
-    return !numbered && (int)number < state->channel_count ? (int)number : VIT_NO_PIN;
+    return found >= 0 ? found : VIT_NO_PIN;
 }
 
 static bool find_channels(decoder *state, vit_wiring *wiring)
 {
-    char list[LIST_SIZE];
-    char error[LIST_SIZE + 256];
-    list_channels(state, list);
-    const vit_pin_names names = {.context = state,
+    char list[CHANNEL_LIST_SIZE];
+    char error[CHANNEL_LIST_SIZE + 256];
+    channels_list(state, NULL, list);
+    char ambiguous[CHANNEL_NAME_SIZE] = "";
+    const vit_pin_names names = {.context = &(search){state, ambiguous},
                                  .find = find_named,
                                  .owner = "the capture",
                                  .kind = "channel",
                                  .valid = list};
     if (!vit_wiring_parse(wiring, state->request->pins, &names, error, sizeof error)) {
-        return decoder_fail(state, "%s", error);
+        channels_list(state, ambiguous, list);
+        return ambiguous[0] == '\0'
+                   ? decoder_fail(state, "%s", error)
+                   : decoder_fail(state, "--pins: '%s' is ambiguous\n    give one of: %s",
+                                  ambiguous, list);
     }
     /* The panel's outputs are of no use in a recording, and a backlight's pin may be inverted. */
-    for (vit_wire which = 0; which < VIT_WIRE_MISO; which++) {
-        if (!(wiring->named & VIT_WIRE_BIT(which))) {
-            wiring->pins[which] = find_by_usual_name(state, wiring, which);
-        }
-    }
+    channels_match_wires(state, wiring, VIT_WIRE_MISO);
     return true;
 }
 

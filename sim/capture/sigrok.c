@@ -29,9 +29,12 @@ static bool read_probe(session_file *file, const char *number, const char *name)
                             number, 8 * MOST_UNIT);
     }
     /* Disabled probes are left out, but keep their bits. */
-    state->channel_count =
-        (int)position > state->channel_count ? (int)position : state->channel_count;
-    (void)snprintf(state->channel_names[position - 1], CHANNEL_NAME_SIZE, "%s", name);
+    while (state->channel_count < (int)position) {
+        if (!decoder_add_channel(state, "")) {
+            return false;
+        }
+    }
+    (void)snprintf(state->channels[position - 1].name, CHANNEL_NAME_SIZE, "%s", name);
     return true;
 }
 
@@ -69,13 +72,29 @@ static bool read_setting(session_file *file, char *key)
     return true;
 }
 
+static const char *advice_on_other_zip(zip_t *zip)
+{
+    static const char *const kinds[][2] = {
+        {"meta.json",
+         "this is a Saleae Logic 2 session\n    in Logic, choose File > Export Raw Data, as CSV"},
+        {"header", "this is a DSView session\n    in DSView, choose File > Export, as CSV or VCD"},
+        {"xl/workbook.xml", "this is an Excel workbook\n    save the sheet as CSV"},
+        {"content.xml", "this is an OpenDocument file\n    save the sheet as CSV"},
+    };
+    for (size_t i = 0; i < VIT_COUNT(kinds); i++) {
+        if (zip_name_locate(zip, kinds[i][0], 0) >= 0) {
+            return kinds[i][1];
+        }
+    }
+    return "this zip file is not a sigrok session: it has no metadata\n    unpack it first";
+}
+
 static bool read_metadata(session_file *file)
 {
     decoder *state = file->state;
     zip_file_t *entry = zip_fopen(file->zip, "metadata", 0);
     if (!entry) {
-        return decoder_fail(state, "this zip file is not a sigrok session: it has no metadata\n"
-                                   "    for a Saleae .sal file, export the raw data as CSV");
+        return decoder_fail(state, "%s", advice_on_other_zip(file->zip));
     }
     zip_int64_t size = zip_fread(entry, file->block, METADATA_LIMIT);
     zip_fclose(entry);

@@ -8,18 +8,23 @@
 #include "sim/base/words.h"
 #include "sim/capture/decoder.h"
 
-enum { CODE_SIZE = 16, WIDEST_VECTOR = 16, PROGRESS_LINES = 4096 };
+enum { CODE_SIZE = 16, WIDEST_VECTOR = 128, PROGRESS_LINES = 4096, SCOPE_SIZE = 4096 };
+
+/* A vector is one channel a bit. */
+typedef struct source {
+    char code[CODE_SIZE];
+    unsigned bit;
+} source;
 
 typedef struct dump {
     decoder *state;
     text_reader *reader;
     char *cursor;
     double tick_ns;
-    /* A vector is one channel a bit. */
-    struct {
-        char code[CODE_SIZE];
-        unsigned bit;
-    } channels[CHANNEL_LIMIT];
+    char scope[SCOPE_SIZE]; /* each with a dot after it */
+    source *sources;        /* by channel */
+    int source_capacity;
+    bool is_used[256]; /* by the first character of a code */
 
     uint64_t tick;
     bool has_tick, changed;
@@ -39,7 +44,7 @@ static char *next_token(dump *file)
     }
     char *token = file->cursor;
     char *end = token;
-    while (*end != '\0' && words_skip_blanks(end) == end) {
+    while ((*end > ' ' && *end <= '~') || (*end != '\0' && words_skip_blanks(end) == end)) {
         end++;
     }
     file->cursor = words_skip_blanks(end);
@@ -83,21 +88,95 @@ static bool read_timescale(dump *file)
     return text_fail(file->reader, "'%s' is not a time scale such as 1 ns", text);
 }
 
+static bool read_version(dump *file)
+{
+    static const char *const simulators[] = {"Icarus", "Verilat", "GHDL",  "ModelSim",
+                                             "Questa", "Vivado",  "xsim",  "nvc",
+                                             "VCS",    "xmsim",   "ncsim", "Amaranth"};
+    char text[256];
+    const bool good = read_section(file, text, sizeof text, " ");
+    for (size_t i = 0; i < VIT_COUNT(simulators); i++) {
+        file->state->simulated |= strcasestr(text, simulators[i]) != NULL;
+    }
+    return good;
+}
+
+static bool enter_scope(dump *file)
+{
+    char text[256];
+    if (!read_section(file, text, sizeof text, " ")) {
+        return false;
+    }
+    char *name = strchr(text, ' ') ? strchr(text, ' ') + 1 : text;
+    for (char *dot = name; (dot = strchr(dot, '.'));) {
+        *dot = '_';
+    }
+    const size_t used = strlen(file->scope);
+    return (size_t)snprintf(file->scope + used, SCOPE_SIZE - used, "%s.", name) <
+               SCOPE_SIZE - used ||
+           text_fail(file->reader, "the scopes' names are longer than the limit of %d bytes",
+                     SCOPE_SIZE);
+}
+
+static bool leave_scope(dump *file)
+{
+    size_t length = strlen(file->scope);
+    for (length -= length > 0; length > 0 && file->scope[length - 1] != '.';) {
+        length--;
+    }
+    file->scope[length] = '\0';
+    return skip_section(file);
+}
+
+/* A name that is too long loses its outer scopes. */
 static bool add_channel(dump *file, const char *name, const char *code, unsigned bit)
 {
     decoder *state = file->state;
-    /* A simulator lists a signal again in every scope that it passes through. */
-    for (int i = 0; i < state->channel_count; i++) {
-        if (strcmp(file->channels[i].code, code) == 0 &&
-            strcmp(state->channel_names[i], name) == 0) {
-            return true;
-        }
+    const char *scope = file->scope;
+    while (*scope != '\0' && strlen(scope) + strlen(name) >= CHANNEL_NAME_SIZE) {
+        scope = strchr(scope, '.') + 1;
     }
-    if (!decoder_add_channel(state, name)) {
+    char whole[CHANNEL_NAME_SIZE];
+    if (snprintf(whole, sizeof whole, "%s%s", scope, name) < 0 ||
+        !decoder_add_channel(state, whole)) {
         return false;
     }
-    (void)snprintf(file->channels[state->channel_count - 1].code, CODE_SIZE, "%s", code);
-    file->channels[state->channel_count - 1].bit = bit;
+    if (file->source_capacity < state->channel_capacity) {
+        source *grown = realloc(file->sources, (size_t)state->channel_capacity * sizeof *grown);
+        if (!grown) {
+            return decoder_fail(state, "out of memory");
+        }
+        file->sources = grown;
+        file->source_capacity = state->channel_capacity;
+    }
+    source *added = &file->sources[state->channel_count - 1];
+    (void)snprintf(added->code, CODE_SIZE, "%s", code);
+    added->bit = bit;
+    uint64_t signal = bit;
+    for (; *code != '\0'; code++) {
+        signal = signal * 257 + (unsigned char)*code + (signal >> 56);
+    }
+    state->channels[state->channel_count - 1].signal = signal * WIDEST_VECTOR + bit;
+    return true;
+}
+
+/* Its bits are numbered as its range says: [8:1] has no bit 0, and [0:7] has it on the left. */
+static bool add_vector(dump *file, const char *name, const char *code, unsigned width)
+{
+    const char *range = strrchr(name, '[');
+    const char *colon = range ? strchr(range, ':') : NULL;
+    const int left = colon ? (int16_t)strtol(range + 1, NULL, 10) : (int)width - 1;
+    const int right = colon ? (int16_t)strtol(colon + 1, NULL, 10) : 0;
+    size_t length = colon ? (size_t)(range - name) : strlen(name);
+    length -= length > 0 && name[length - 1] == ' ';
+    for (unsigned bit = 0; bit < width; bit++) {
+        char numbered[CHANNEL_NAME_SIZE];
+        (void)snprintf(numbered, sizeof numbered, "%.*s%d", (int)length, name,
+                       left < right ? right - (int)bit : right + (int)bit);
+        if (!add_channel(file, numbered, code, bit)) {
+            return false;
+        }
+    }
     return true;
 }
 
@@ -118,17 +197,8 @@ static bool read_variable(dump *file)
     if (width > WIDEST_VECTOR || vit_names_equal(type, "real")) {
         return true;
     }
-    if (width == 1) {
-        return add_channel(file, name, code, 0);
-    }
-    for (unsigned bit = 0; bit < width; bit++) {
-        char numbered[CHANNEL_NAME_SIZE];
-        (void)snprintf(numbered, sizeof numbered, "%.*s%u", (int)strcspn(name, " ["), name, bit);
-        if (!add_channel(file, numbered, code, bit)) {
-            return false;
-        }
-    }
-    return true;
+    return width == 1 ? add_channel(file, name, code, 0)
+                      : add_vector(file, name, code, (unsigned)width);
 }
 
 static bool read_definitions(dump *file)
@@ -143,6 +213,12 @@ static bool read_definitions(dump *file)
             good = read_timescale(file);
         } else if (vit_names_equal(token, "$var")) {
             good = read_variable(file);
+        } else if (vit_names_equal(token, "$scope")) {
+            good = enter_scope(file);
+        } else if (vit_names_equal(token, "$upscope")) {
+            good = leave_scope(file);
+        } else if (vit_names_equal(token, "$version")) {
+            good = read_version(file);
         } else if (token[0] == '$') {
             good = skip_section(file);
         } else {
@@ -155,13 +231,18 @@ static bool read_definitions(dump *file)
 /* A floating wire is pulled up, and an unknown one keeps its level. */
 static void set_value(dump *file, const char *code, const char *digits, size_t count)
 {
-    for (size_t i = 0; i < file->state->connection_count; i++) {
-        int channel = file->state->connections[i].channel;
-        if (strcmp(file->channels[channel].code, code) != 0) {
+    for (size_t i = 0; file->is_used[(unsigned char)code[0]] && i < file->state->connection_count;
+         i++) {
+        const source *from = &file->sources[file->state->connections[i].channel];
+        if (from->code[0] != code[0] || strcmp(from->code, code) != 0) {
             continue;
         }
-        unsigned bit = file->channels[channel].bit;
-        int digit = bit < count ? tolower((unsigned char)digits[count - 1 - bit]) : '0';
+        /* A short value is widened with its first digit, or with 0 if that is 1. */
+        int digit =
+            count > 0
+                ? tolower((unsigned char)digits[from->bit < count ? count - 1 - from->bit : 0])
+                : '0';
+        digit = from->bit >= count && digit == '1' ? '0' : digit;
         if (digit == '0' || digit == 'l') {
             file->levels &= ~file->state->connections[i].wire_bit;
         } else if (digit == '1' || digit == 'z' || digit == 'h') {
@@ -243,13 +324,21 @@ bool capture_play_vcd(capture_request *request, text_reader *reader)
     file->reader = reader;
     file->state = decoder_new(request);
     bool good = file->state != NULL;
+    if (good) {
+        file->state->has_scopes = true;
+    }
     if (good && read_definitions(file) && pins_connect(file->state)) {
+        for (size_t i = 0; i < file->state->connection_count; i++) {
+            file->is_used[(unsigned char)file->sources[file->state->connections[i].channel]
+                              .code[0]] = true;
+        }
         /* Until they have a value, the wires that are active when low are idle. */
         file->levels = VIT_WIRE_BIT(VIT_WIRE_CS) | VIT_WIRE_BIT(VIT_WIRE_RST) |
                        VIT_WIRE_BIT(VIT_WIRE_WR) | VIT_WIRE_BIT(VIT_WIRE_RD);
         play_changes(file);
     }
     good = good && decoder_finish(file->state, !text_failed(reader));
+    free(file->sources);
     free(file);
     return good;
 }

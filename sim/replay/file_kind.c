@@ -5,11 +5,14 @@
 #include <sys/stat.h>
 
 #include "sim/base/words.h"
+#include "sim/capture/headings.h"
 
 static bool ends_with(const char *path, const char *suffix)
 {
     const char *dot = strrchr(path, '.');
-    return dot && strcasecmp(dot, suffix) == 0;
+    const size_t length = dot && strcasecmp(dot, ".gz") == 0 ? (size_t)(dot - path) : strlen(path);
+    return length >= strlen(suffix) &&
+           strncasecmp(path + length - strlen(suffix), suffix, strlen(suffix)) == 0;
 }
 
 static bool is_zip(const char *path)
@@ -27,7 +30,7 @@ static bool is_zip(const char *path)
     return zipped;
 }
 
-file_kind file_kind_of(text_reader *reader)
+file_kind file_kind_of(text_reader *reader, double *period_ns)
 {
     const char *path = text_path(reader);
     if (is_zip(path)) {
@@ -40,6 +43,7 @@ file_kind file_kind_of(text_reader *reader)
         if (*line != '\0' && *line != '#' && strncmp(line, "META ", 5) != 0) {
             break;
         }
+        *period_ns = *period_ns > 0 ? *period_ns : heading_sample_period(line);
     }
     if (!line) {
         return ends_with(path, ".csv") ? FILE_CSV : ends_with(path, ".vcd") ? FILE_VCD : FILE_TRACE;

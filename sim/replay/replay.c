@@ -84,7 +84,7 @@ static void survey_capture(const options *chosen, const char *panel, capture_sur
                                      .why = &ignored,
                                      .survey = survey};
     if (file.reader && file.capture.sim) {
-        file.kind = file_kind_of(file.reader);
+        file.kind = file_kind_of(file.reader, &file.capture.period_ns);
         play(&file);
     }
     vit_sim_free(file.capture.sim);
@@ -133,7 +133,8 @@ static void guess_flags(options *chosen, guessed_flags *flags)
 static exit_status replay_file(const options *given, viewer *window, text_reader *reader,
                                failure *why)
 {
-    replay file = {.reader = reader, .kind = file_kind_of(reader)};
+    double period_ns = 0;
+    replay file = {.reader = reader, .kind = file_kind_of(reader, &period_ns)};
     options completed = *given;
     const options *chosen = &completed;
     guessed_flags flags;
@@ -153,7 +154,8 @@ static exit_status replay_file(const options *given, viewer *window, text_reader
                                      .pins = chosen->pins,
                                      .bus = chosen->bus,
                                      .sim = sim,
-                                     .why = why};
+                                     .why = why,
+                                     .period_ns = period_ns};
     text_on_idle(reader, show_while_waiting, run);
     bool played = (!chosen->assume_init || assumed_init_play(sim, why)) && play(&file);
     vit_sim_end_stream(sim);

@@ -12,8 +12,9 @@ source_main replay_main;
 
 typedef enum file_kind { FILE_TRACE, FILE_SIGROK, FILE_VCD, FILE_CSV } file_kind;
 
-/* Leaves the reader at the first line that matters. */
-file_kind file_kind_of(text_reader *reader);
+/* Leaves the reader at the first line that matters. A sample rate among the comments before it goes
+ * to `period_ns`. */
+file_kind file_kind_of(text_reader *reader, double *period_ns);
 
 /* --assume-init, for a stream that was recorded after the chip had been set up. */
 

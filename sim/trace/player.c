@@ -8,6 +8,8 @@
 #include "hal/sim/stream.h"
 #include "sim/base/progress.h"
 #include "sim/base/words.h"
+#include "sim/capture/rules.h"
+#include "sim/trace/pasted.h"
 
 typedef struct player {
     text_reader *reader;
@@ -15,6 +17,8 @@ typedef struct player {
     char *cursor;
     uint8_t *bytes;
     size_t count, capacity;
+    bool in_comment, continuing;
+    pasted_style style; /* of this line */
 } player;
 
 static const char *needed_word(player *trace, const char *what)
@@ -88,6 +92,18 @@ static bool read_token(player *trace, char *token)
     if (!read_repeat(trace, token, &repeat)) {
         return false;
     }
+    const int literal = pasted_literal(token, trace->style);
+    char hex[8];
+    if (literal == -2) {
+        return text_fail(trace->reader, "'%.40s' is more than a byte", token);
+    }
+    if (literal >= 0) {
+        (void)snprintf(hex, sizeof hex, "%02X", (uint8_t)literal);
+        token = hex;
+    } else if (pasted_is_binary(token)) {
+        vit_chip_report(trace->sim, &file_rules[RULE_BINARY_LITERAL],
+                        "%s is read as hexadecimal, not as a binary literal", token);
+    }
     const char *digits = words_skip_hex_prefix(token);
     size_t length = strspn(digits, "0123456789ABCDEFabcdef");
     /* C's 0x5 can only mean one byte; a bare odd digit is more likely a slip. */
@@ -115,13 +131,24 @@ static bool read_token(player *trace, char *token)
 
 static bool read_bytes(player *trace, bool may_be_none)
 {
+    const pasted_style before = trace->style;
     trace->count = 0;
+    trace->style = pasted_prepare(trace->cursor);
+    /* The lines of an array are alike, and its last may have no comma. */
+    if (trace->continuing && (trace->style == PASTED_EITHER || trace->style == NOT_PASTED)) {
+        trace->style = before;
+    }
+    if (trace->style == PASTED_EITHER) {
+        return text_fail(trace->reader, "these bytes may be decimal or hexadecimal: write 0x "
+                                        "before one of them, or leave out the commas");
+    }
     for (char *token = words_next(&trace->cursor); token; token = words_next(&trace->cursor)) {
         if (!read_token(trace, token)) {
             return false;
         }
     }
-    return trace->count > 0 || may_be_none || text_fail(trace->reader, "the bytes are missing");
+    return trace->count > 0 || may_be_none || trace->style != NOT_PASTED ||
+           text_fail(trace->reader, "the bytes are missing");
 }
 
 static bool play_bytes(player *trace, vit_byte_kind kind)
@@ -129,7 +156,9 @@ static bool play_bytes(player *trace, vit_byte_kind kind)
     if (!read_bytes(trace, false)) {
         return false;
     }
-    vit_sim_write(trace->sim, kind, trace->bytes, trace->count);
+    if (trace->count > 0) {
+        vit_sim_write(trace->sim, kind, trace->bytes, trace->count);
+    }
     return true;
 }
 
@@ -343,17 +372,39 @@ bool trace_read_start(text_reader *reader, trace_start *start)
     return true;
 }
 
+/* The next line's event, which is the last one again if the line goes on with its array. */
+static const char *next_event(player *trace, size_t last)
+{
+    const bool had_bytes = events[last].play == play_data || events[last].play == play_cmd;
+    while ((trace->cursor = text_next_line(trace->reader))) {
+        pasted_drop_comments(trace->cursor, &trace->in_comment);
+        trace->cursor = words_skip_blanks(trace->cursor);
+        trace->continuing = had_bytes && *trace->cursor != '\0' && pasted_continues(trace->cursor);
+        const char *word = trace->continuing ? events[last].name : words_next(&trace->cursor);
+        if (word) {
+            return word;
+        }
+    }
+    if (trace->in_comment) {
+        text_fail(trace->reader, "the file ends inside a /* comment");
+    }
+    return NULL;
+}
+
 bool trace_play(text_reader *reader, const trace_start *start, vit_sim *sim)
 {
     player trace = {.reader = reader, .sim = sim, .cursor = start->rest};
-    const char *word = start->word ? start->word : next_event_word(reader, &trace.cursor);
-    size_t event = 0;
+    size_t event = VIT_COUNT(events) - 1;
+    if (start->word) {
+        pasted_drop_comments(trace.cursor, &trace.in_comment);
+    }
+    const char *word = start->word ? start->word : next_event(&trace, event);
     while (read_name(&trace, word, event_name, "event", &event)) {
         vit_sim_mark(sim, text_line_number(reader));
         if (!events[event].play(&trace) || !within_time_limit(&trace, 0) || vit_sim_halted(sim)) {
             break;
         }
-        word = next_event_word(reader, &trace.cursor);
+        word = next_event(&trace, event);
     }
     free(trace.bytes);
     return !text_failed(reader);

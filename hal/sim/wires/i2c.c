@@ -122,7 +122,14 @@ void vit_i2c_change(vit_wires *wires, uint32_t before)
 {
     const uint32_t changed = before ^ wires->levels;
     const bool sda = wires->levels & WIRE(SDA);
+    /* On a free bus, a start may be so short that a recording has both lines fall at once. */
+    if (changed & before & WIRE(SCL) && changed & before & WIRE(SDA) && wires->setup.recorded &&
+        wires->i2c.phase == I2C_IDLE && !wires->i2c.clocked) {
+        start(wires);
+        wires->shift.bits = 0;
+    }
     if (changed & WIRE(SCL)) {
+        wires->i2c.clocked = true;
         if (wires->i2c.phase != I2C_IDLE) {
             before &WIRE(SCL) ? take_falling_edge(wires) : take_rising_edge(wires, sda);
         }

@@ -58,6 +58,7 @@ typedef struct i2c_state {
     uint8_t address;
     bool is_address, delivered, acknowledged; /* the byte in the shift register */
     bool ack_slot;
+    bool clocked;   /* since the last stop */
     bool answering; /* the panel is being read */
     uint8_t answer;
     bool pulls_sda;

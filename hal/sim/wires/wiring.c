@@ -13,12 +13,14 @@ enum { NAME_SIZE = 64 };
 static const struct {
     const char *name, *usual;
 } wires[VIT_WIRE_COUNT] = {
-    [VIT_WIRE_CLK] = {"clk", " clk sck sclk clock spiclk "},
-    [VIT_WIRE_MOSI] = {"mosi", " mosi din sdi sdin si dn copi data "},
+    [VIT_WIRE_CLK] = {"clk", " clk sck sclk clock spiclk serialclock "},
+    [VIT_WIRE_MOSI] = {"mosi", " mosi din sdi sdin si dn copi data serialdata "},
     [VIT_WIRE_SCL] = {"scl", " scl "},
     [VIT_WIRE_SDA] = {"sda", " sda "},
-    [VIT_WIRE_DC] = {"dc", " dc cd a0 rs dcx dnc "},
-    [VIT_WIRE_CS] = {"cs", " cs ncs csn csb csx ss nss ssn ssel ce nce cen sce enable "},
+    [VIT_WIRE_DC] =
+        {"dc", " dc cd a0 rs dcx dnc dcn datacommand datacmd commanddata cmddata registerselect "},
+    [VIT_WIRE_CS] = {"cs", " cs ncs csn csb csx ss nss ssn ssel ce nce cen sce enable chipselect "
+                           "chipenable slaveselect select "},
     [VIT_WIRE_RST] = {"rst", " rst res reset nrst nres nreset rstn resn resetn resx rstb "},
     [VIT_WIRE_WR] = {"wr", " wr nwr wrn wrx "},
     [VIT_WIRE_RD] = {"rd", " rd nrd rdn rdx "},

@@ -8,6 +8,7 @@
 #include <strings.h>
 #include <sys/stat.h>
 
+#include "sim/base/foreign_file.h"
 #include "sim/boot/image/loaders.h"
 
 /* Text records take nearly three characters a byte, and an ELF file carries debugging data. */
@@ -73,6 +74,24 @@ static bool is_mostly_text(const uint8_t *bytes, size_t size)
     return text >= 2 * other;
 }
 
+/* Any bytes would run as a flat binary, and crash. No code is lines of printable characters. */
+static const char *advice_on_other_file(const uint8_t *bytes, size_t size)
+{
+    enum { SHORTEST_TEXT = 24 };
+    size_t ascii = 0;
+    for (size_t i = 0; i < size && i < FIRST_READ; i++) {
+        if (bytes[i] < ' ' && !isspace(bytes[i])) {
+            return foreign_file_advice(bytes, size);
+        }
+        ascii += bytes[i] <= '~';
+    }
+    return ascii >= SHORTEST_TEXT && 4 * ascii >= 3 * (size < FIRST_READ ? size : FIRST_READ) &&
+                   memchr(bytes, '\n', size)
+               ? "this is text, not a firmware image\n    give source code to vitrine run, or "
+                 "build it first"
+               : foreign_file_advice(bytes, size);
+}
+
 static bool parse_records(boot_image *image, const uint8_t *bytes, size_t size, failure *why)
 {
     text_reader *reader = text_open_memory(image->path, bytes, size, why);
@@ -101,7 +120,8 @@ bool boot_image_parse(boot_image *image, const char *path, const uint8_t *bytes,
         image->misnamed = image->format != named;
     }
     if (image->format == BOOT_FORMAT_FLAT) {
-        const char *problem = boot_image_add(image, flat_address, bytes, size);
+        const char *problem = advice_on_other_file(bytes, size);
+        problem = problem ? problem : boot_image_add(image, flat_address, bytes, size);
         return !problem || fail_in(why, path, 0, "%s", problem);
     }
     const bool parsed = image->format == BOOT_FORMAT_ELF   ? boot_parse_elf(image, bytes, size, why)
