@@ -350,6 +350,17 @@ START_TEST(an_st7789_with_no_select_pin_needs_mode_3)
 }
 END_TEST
 
+START_TEST(an_e_that_floats_high_at_power_up_is_no_strobe)
+{
+    const vit_wires_setup setup = {.bus = VIT_SIM_PARALLEL, .wired = WIRE(E) | WIRE(DC) | VIT_WIRES_DATA};
+    sim = vit_sim_new("hd44780-16x2", NULL, 0);
+    wires = until_test_ends(vit_wires_new(sim, &setup), free_both);
+    vit_wires_set(wires, 0, UINT32_MAX, 0);
+    vit_wires_set(wires, 100, 0, UINT32_MAX);
+    ck_assert_uint_eq(vit_sim_operations(sim), 0);
+}
+END_TEST
+
 START_TEST(a_dip_as_reset_becomes_an_output_is_no_short_pulse)
 {
     connect(VIT_SIM_SPI4, SPI_WIRES | WIRE(DC) | WIRE(RST), WIRE(RST));
@@ -458,6 +469,7 @@ void add_tests(TCase *tests)
         tcase_add_loop_test(tests, both_ways[i], 0, 2);
     }
     tcase_add_loop_test(tests, an_st7789_with_no_select_pin_needs_mode_3, 0, 4);
+    tcase_add_test(tests, an_e_that_floats_high_at_power_up_is_no_strobe);
     tcase_add_loop_test(tests, only_modes_0_and_3_suit_a_panel, 0, 4);
     tcase_add_test(tests, i2c_to_a_panel_on_spi_is_named);
     tcase_add_test(tests, an_8080_bus_latches_as_wr_rises);

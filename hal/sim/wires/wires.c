@@ -70,7 +70,8 @@ void vit_wires_set(vit_wires *wires, uint64_t time, uint32_t levels, uint32_t dr
     wires->time = time;
     wires->levels = levels = (levels & wired) | (IDLE_HIGH & ~wired);
     wires->driven = driven | ~wired;
-    if (!wires->has_levels) {
+    const bool first = !wires->has_levels;
+    if (first) {
         wires->has_levels = true;
         before = levels | WIRE(RST) | (wired & WIRE(BACKLIGHT));
     }
@@ -80,7 +81,7 @@ void vit_wires_set(vit_wires *wires, uint64_t time, uint32_t levels, uint32_t dr
     } else if (wires->setup.bus == VIT_SIM_I2C) {
         vit_i2c_change(wires, before);
     } else {
-        vit_parallel_change(wires, before, driven_before);
+        vit_parallel_change(wires, before, first ? wires->driven : driven_before);
     }
     if ((before ^ levels) & WIRE(RST)) {
         follow_reset(wires, driven_before);
