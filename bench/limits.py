@@ -84,7 +84,7 @@ def past_limits(bench: Bench) -> Iterator[tuple[str, list[str]]]:
     yield "A PNG", ["replay", small, "--golden", write("a.png", png_header(16000))]
     session = write_session(bench.folder / "a.sr", b"0", 17, claimed_size=1024 * MIB)
     yield "A .sr capture", ["replay", session, *CAPTURE]
-    wires = "".join(f"$var wire 1 c{n} D{n} $end\n" for n in range(4097))
+    wires = "".join(f"$var wire 1 c{n} D{n} $end\n" for n in range(262145))
     yield "VCD channels", ["replay", write("a.vcd", "$timescale 1ns $end\n" + wires), *CAPTURE]
     table = "Time [s],SCL,SDA" + "".join(f",X{n}" for n in range(510)) + "\n0" + ",1" * 512
     yield "CSV columns", ["replay", write("a.csv", table), *CAPTURE]

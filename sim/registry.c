@@ -66,8 +66,8 @@ const vit_rule_set *rule_set_at(size_t index)
     if (index < chip_sets) {
         return vit_sim_rule_set_at(index);
     }
-    static const vit_rule_set *const others[] = {&vit_wire_rule_set, &detect_rule_set, &file_rule_set,
-                                                 &session_rule_set, &sketch_rule_set};
+    static const vit_rule_set *const others[] = {
+        &vit_wire_rule_set, &detect_rule_set, &file_rule_set, &session_rule_set, &sketch_rule_set};
     index -= chip_sets;
     return index < VIT_COUNT(others) ? others[index] : boot_rule_set_at(index - VIT_COUNT(others));
 }

@@ -3,12 +3,12 @@
 
 BUILD_PACKAGES=(
     gcc libc6-dev meson ninja-build pkg-config libpng-dev libjansson-dev libsdl2-dev libgif-dev
-    libzip-dev zlib1g-dev libfreetype-dev libharfbuzz-dev libunicorn-dev libelf-dev
+    libzip-dev zlib1g-dev libfreetype-dev libharfbuzz-dev libunicorn-dev libelf-dev libstb-dev
 )
 TEST_PACKAGES=(
     check g++ cmake git xz-utils xvfb xdotool qemu-system-arm sigrok-cli gcc-avr
     avr-libc libnewlib-arm-none-eabi newlib-source libstdc++-arm-none-eabi-dev
-    python3-luma.oled chromium fonts-dejavu-core xfonts-utils groff-base
+    python3-luma.oled python3-pil chromium fonts-dejavu-core xfonts-utils groff-base
     libsimavr-dev arduino-builder arduino-core-avr unzip
 )
 LINT_PACKAGES=(check g++ clang-format clang-tidy shellcheck flake8 mypy git gcc-avr libsimavr-dev)

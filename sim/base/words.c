@@ -32,6 +32,22 @@ char *words_next(char **cursor)
     return end > word ? word : NULL;
 }
 
+void words_drop_c_comments(char *line, bool *in_comment)
+{
+    for (char *at = line; *at != '\0'; at++) {
+        if (*in_comment) {
+            *in_comment = at[0] != '*' || at[1] != '/';
+            memset(at, ' ', *in_comment ? 1 : 2);
+        } else if (at[0] == '/' && at[1] == '/') {
+            *at = '\0';
+            return;
+        } else if (at[0] == '/' && at[1] == '*') {
+            *in_comment = true;
+            memset(at++, ' ', 2);
+        }
+    }
+}
+
 bool words_read_header(text_reader *reader, const char *format, unsigned newest)
 {
     char *line = NULL;

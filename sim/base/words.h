@@ -14,6 +14,9 @@ char *words_skip_blanks(char *text);
 /* Cuts the next word off *cursor. NULL at the end of the line or at a # comment. */
 char *words_next(char **cursor);
 
+/* Blanks out C's comments. `in_comment` carries over from line to line. */
+void words_drop_c_comments(char *line, bool *in_comment);
+
 /* Reads the first line that is not blank, which must be `format VERSION` with a version from 1 to
  * `newest`. */
 bool words_read_header(text_reader *reader, const char *format, unsigned newest);

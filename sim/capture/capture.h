@@ -29,7 +29,7 @@ typedef struct capture_request {
     vit_sim *sim;
     failure *why;
     capture_survey *survey; /* or NULL */
-    double period_ns; /* from a line that was read before the format was known, or 0 */
+    double period_ns;       /* from a line that was read before the format was known, or 0 */
     /* Out: add it to a virtual time to get the file's own, in nanoseconds. */
     int64_t time_offset;
 } capture_request;

@@ -35,8 +35,8 @@ static const command commands[] = {
      .kind = SOURCE_REPLAY, .source = replay_main},
     {"explain", "ID", "Say what a diagnostic means, and how to fix its cause",
      .main = explain_main},
-    {"convert", "font|image FILE ...", "Turn a font or a PNG into a C file", .main = convert_main,
-     .has_own_help = true},
+    {"convert", "font|image FILE ...", "Turn a font or an image into a C file",
+     .main = convert_main, .has_own_help = true},
     {"new", "FOLDER", "Start a project: an app, a golden test and a firmware build",
      .main = new_main},
 };

@@ -48,6 +48,15 @@ bool characters_have(const character_set *set, uint32_t code)
     return set->bits[code / 8] >> code % 8 & 1;
 }
 
+bool characters_take(character_set *set, uint32_t code)
+{
+    const bool had = characters_have(set, code);
+    if (had) {
+        set->bits[code / 8] ^= (uint8_t)(1U << code % 8);
+    }
+    return had;
+}
+
 void characters_add(character_set *set, uint32_t first, uint32_t last)
 {
     for (uint32_t code = first; code <= last; code++) {

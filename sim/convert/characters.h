@@ -18,6 +18,8 @@ bool character_take(const char **text, uint32_t *code);
 bool character_read(const char *word, uint32_t *code);
 
 bool characters_have(const character_set *set, uint32_t code);
+/* The same, and it leaves the set. */
+bool characters_take(character_set *set, uint32_t code);
 void characters_add(character_set *set, uint32_t first, uint32_t last);
 
 /* Adds a list such as "ascii,U+A0-U+FF,0-9,176". */

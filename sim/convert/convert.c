@@ -7,8 +7,8 @@
 #include "sim/convert/request.h"
 
 static const char usage[] =
-    "Usage: vitrine convert font FILE [FLAGS]    a BDF, PCF, TTF, OTF or drawn font, as C\n"
-    "       vitrine convert image FILE [FLAGS]   a PNG, as C\n"
+    "Usage: vitrine convert font FILE [FLAGS]    a BDF, PCF, PSF, TTF, OTF or drawn font, as C\n"
+    "       vitrine convert image FILE [FLAGS]   a PNG, BMP, GIF, JPEG, PBM or XBM, as C\n"
     "\n"
     "Add --help to either for its flags.\n";
 

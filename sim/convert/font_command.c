@@ -13,7 +13,8 @@ enum { PREVIEW_COLUMNS = 16, PREVIEW_GLYPHS = 256, MISSING_SHOWN = 8 };
 static const char help[] =
     "Usage: vitrine convert font FILE [FLAGS]\n"
     "\n"
-    "Writes a font as a C file that defines one vit_font. FILE is BDF, PCF, TTF, OTF, or glyphs\n"
+    "Writes a font as a C file that defines one vit_font. FILE is BDF, PCF, PSF, TTF, OTF, or "
+    "glyphs\n"
     "drawn as text, as docs/assets.md describes.\n"
     "\n"
     "  -o, --output FILE   the C file; otherwise standard output\n"

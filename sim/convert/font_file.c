@@ -1,6 +1,5 @@
 #include "sim/convert/font_file.h"
 
-#include <errno.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -8,33 +7,9 @@
 
 #include "sim/base/words.h"
 
-typedef struct contents {
-    char *bytes;
-    size_t size;
-} contents;
+typedef enum font_kind { FONT_DRAWN, FONT_BDF, FONT_PSF, FONT_BINARY } font_kind;
 
-typedef enum font_kind { FONT_DRAWN, FONT_BDF, FONT_BINARY } font_kind;
-
-static bool load(const char *path, contents *file, failure *why)
-{
-    const size_t limit = (size_t)FONT_FILE_LIMIT_MB << 20;
-    FILE *stream = fopen(path, "rb");
-    if (!stream) {
-        return fail_in(why, path, 0, "cannot open it: %s", strerror(errno));
-    }
-    /* Pages that the file does not reach are never touched, so they cost nothing. */
-    file->bytes = malloc(limit + 1);
-    file->size = file->bytes ? fread(file->bytes, 1, limit + 1, stream) : 0;
-    int error = !file->bytes || ferror(stream) ? errno : 0;
-    fclose(stream);
-    if (error) {
-        return fail_in(why, path, 0, "cannot read it: %s", strerror(error));
-    }
-    return file->size <= limit ||
-           fail_in(why, path, 0, "it is larger than the limit of %d MB", FONT_FILE_LIMIT_MB);
-}
-
-static font_kind kind_of(const contents *file)
+static font_kind kind_of(const input_file *file)
 {
     failure ignored;
     text_reader *reader = text_open_memory("", file->bytes, file->size, &ignored);
@@ -42,7 +17,7 @@ static font_kind kind_of(const contents *file)
     for (char *line; reader && !word && (line = text_next_line(reader));) {
         word = words_next(&line);
     }
-    font_kind kind = FONT_BINARY;
+    font_kind kind = font_is_psf(file) ? FONT_PSF : FONT_BINARY;
     if (word && strcasecmp(word, FONT_ART_FORMAT) == 0) {
         kind = FONT_DRAWN;
     } else if (word && strcmp(word, "STARTFONT") == 0) {
@@ -54,32 +29,52 @@ static font_kind kind_of(const contents *file)
     return kind;
 }
 
-/* FreeType takes BDF only as bare bytes, so this undoes what an editor may have done to it. Text
- * that cannot be read is left for FreeType to judge. */
-static void tidy_bdf(contents *file)
+static size_t count_glyphs(const input_file *file)
 {
     failure ignored;
     text_reader *reader = text_open_memory("", file->bytes, file->size, &ignored);
-    contents tidy = {0};
-    FILE *stream = reader ? open_memstream(&tidy.bytes, &tidy.size) : NULL;
+    size_t count = 0;
+    for (char *line; reader && (line = text_next_line(reader));) {
+        count += strncmp(words_skip_blanks(line), "STARTCHAR", strlen("STARTCHAR")) == 0;
+    }
+    text_close(reader);
+    return count;
+}
+
+/* FreeType takes BDF only as bare bytes, so this undoes what an editor may have done to it. It also
+ * trusts the count of glyphs, which some tools leave out or get wrong. */
+static bool read_bdf(const input_file *file, const font_choice *choice, glyph_set *set,
+                     failure *why)
+{
+    text_reader *reader = text_open_memory(file->path, file->bytes, file->size, why);
+    char *tidy = NULL;
+    size_t size = 0;
+    FILE *stream = reader ? open_memstream(&tidy, &size) : NULL;
+    bool counted = false, in_glyph = false;
     for (char *line; stream && (line = text_next_line(reader));) {
         for (char *tab = line; (tab = strchr(tab, '\t'));) {
             *tab = ' ';
         }
         line = words_skip_blanks(line);
-        fprintf(stream, "%s%s", line, *line ? "\n" : "");
+        const bool starts = strncmp(line, "STARTCHAR", strlen("STARTCHAR")) == 0;
+        if (starts && !counted) {
+            counted = fprintf(stream, "CHARS %zu\n", count_glyphs(file)) > 0;
+        }
+        in_glyph = starts || (in_glyph && strncmp(line, "END", 3) != 0);
+        if (*line != '\0' && strncmp(line, "CHARS ", strlen("CHARS ")) != 0) {
+            fprintf(stream, "%s\n", line);
+        }
     }
-    bool whole = stream && fclose(stream) == 0 && !text_failed(reader);
-    if (reader) {
-        text_close(reader);
-    }
-    free(whole ? file->bytes : tidy.bytes);
-    if (whole) {
-        *file = tidy;
-    }
+    const bool read =
+        ((stream && fclose(stream) == 0) || fail(why, "out of memory")) && !text_failed(reader) &&
+        (!in_glyph || text_fail(reader, "the BDF file is cut short, inside a glyph")) &&
+        font_freetype_read(tidy, size, choice, set, why);
+    text_close(reader);
+    free(tidy);
+    return read;
 }
 
-static bool read_drawn(const contents *file, const font_choice *choice, glyph_set *set,
+static bool read_drawn(const input_file *file, const font_choice *choice, glyph_set *set,
                        failure *why)
 {
     if (choice->size) {
@@ -97,7 +92,34 @@ static bool read_drawn(const contents *file, const font_choice *choice, glyph_se
     return read;
 }
 
-static bool read_contents(contents *file, font_choice *choice, glyph_set *set, failure *why)
+static bool read_kind(const input_file *file, font_kind kind, const font_choice *choice,
+                      glyph_set *set, failure *why)
+{
+    switch (kind) {
+    case FONT_DRAWN:
+        return read_drawn(file, choice, set, why);
+    case FONT_BDF:
+        return read_bdf(file, choice, set, why);
+    case FONT_PSF:
+        return choice->bits > 1
+                   ? fail_in(why, set->path, 0, "a bitmap font has no shades: leave out --bits")
+                   : font_psf_read(file, choice, set, why);
+    default:
+        return font_freetype_read(file->bytes, file->size, choice, set, why);
+    }
+}
+
+static bool has_more_than_a_space(const glyph_set *set)
+{
+    for (size_t i = 0; i < set->count; i++) {
+        if (set->glyphs[i].code != ' ' && set->glyphs[i].code != REPLACEMENT_CHARACTER) {
+            return true;
+        }
+    }
+    return false;
+}
+
+static bool read_contents(const input_file *file, font_choice *choice, glyph_set *set, failure *why)
 {
     font_kind kind = kind_of(file);
     if (!choice->characters_chosen) {
@@ -106,20 +128,24 @@ static bool read_contents(contents *file, font_choice *choice, glyph_set *set, f
     if (!choice->plain_replacement) {
         characters_add(&choice->characters, REPLACEMENT_CHARACTER, REPLACEMENT_CHARACTER);
     }
-    if (kind == FONT_DRAWN) {
-        return read_drawn(file, choice, set, why);
+    const bool read = read_kind(file, kind, choice, set, why);
+    if (!read || choice->characters_chosen || has_more_than_a_space(set)) {
+        return read;
     }
-    if (kind == FONT_BDF) {
-        tidy_bdf(file);
-    }
-    return font_freetype_read(file->bytes, file->size, choice, set, why);
+    /* A font of icons or of kanji. */
+    glyphs_free(set);
+    *set = (glyph_set){.path = file->path, .bits = choice->bits};
+    characters_add(&choice->characters, ' ', REPLACEMENT_CHARACTER - 1);
+    characters_add(&choice->characters, REPLACEMENT_CHARACTER + 1, LAST_CHARACTER);
+    return read_kind(file, kind, choice, set, why);
 }
 
 bool font_file_read(glyph_set *set, font_choice *choice, failure *why)
 {
-    contents file = {0};
-    bool read = load(set->path, &file, why) && read_contents(&file, choice, set, why);
-    free(file.bytes);
+    input_file file;
+    void *bytes = input_file_load(&file, set->path, FONT_FILE_LIMIT_MB, why);
+    bool read = bytes && read_contents(&file, choice, set, why);
+    free(bytes);
     if (!read) {
         return false;
     }

@@ -5,6 +5,7 @@
 #include "sim/base/text_reader.h"
 #include "sim/convert/characters.h"
 #include "sim/convert/glyphs.h"
+#include "sim/convert/input_file.h"
 
 enum { FONT_FILE_LIMIT_MB = 64 };
 
@@ -21,7 +22,8 @@ typedef struct font_choice {
     bool kerning;
     bool plain_replacement; /* leave out the font's U+FFFD, which is often its tallest glyph */
     int size;               /* pixels to the em, or 0 for the font's own */
-    /* Otherwise a drawn font gives all that it has, and any other printable ASCII. */
+    bool quiet;             /* about what had to be assumed */
+    /* Otherwise a font gives printable ASCII, or all that it has if it is drawn or has none. */
     bool characters_chosen;
     character_set characters;
 } font_choice;
@@ -34,6 +36,9 @@ bool font_file_read(glyph_set *set, font_choice *choice, failure *why);
 
 /* Adds the glyphs that are wanted. `why` is the reader's. */
 bool font_art_read(text_reader *reader, const character_set *wanted, glyph_set *set, failure *why);
+
+bool font_is_psf(const input_file *file);
+bool font_psf_read(const input_file *file, const font_choice *choice, glyph_set *set, failure *why);
 
 /* BDF, PCF, TrueType and OpenType fonts. A build without FreeType refuses them. */
 bool font_freetype_read(const void *bytes, size_t size, const font_choice *choice, glyph_set *set,

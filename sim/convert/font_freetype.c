@@ -1,7 +1,9 @@
 
 #include <ft2build.h>
 #include FT_FREETYPE_H
+#include FT_BDF_H
 
+#include "sim/convert/encoding.h"
 #include "sim/convert/font_file.h"
 #include "sim/convert/font_kerning.h"
 
@@ -98,11 +100,10 @@ static void agree_with_monochrome(FT_GlyphSlot slot, glyph *shape, int bits)
     }
 }
 
-static bool add_glyph(FT_Face face, uint32_t code, const font_choice *choice, glyph_set *set,
-                      failure *why)
+static bool add_glyph(FT_Face face, FT_UInt index, uint32_t code, const font_choice *choice,
+                      glyph_set *set, failure *why)
 {
     FT_GlyphSlot slot = face->glyph;
-    const FT_UInt index = FT_Get_Char_Index(face, code);
     const bool smooth = choice->bits > 1, crisp_too = smooth && choice->hinting == HINTING_FULL;
     FT_Error error =
         render(face, index, choice, smooth ? FT_RENDER_MODE_NORMAL : FT_RENDER_MODE_MONO);
@@ -133,6 +134,60 @@ static bool add_glyph(FT_Face face, uint32_t code, const font_choice *choice, gl
     return added != NULL;
 }
 
+/* Returns false if the font's codes are to be taken as they are: they are Unicode, or symbols. */
+static bool open_encoding(FT_Face face, const char *path, encoding *from)
+{
+    static const struct {
+        FT_Encoding tag;
+        const char *name;
+    } older[] = {{FT_ENCODING_SJIS, "CP932"},  {FT_ENCODING_PRC, "GBK"},
+                 {FT_ENCODING_BIG5, "BIG5"},   {FT_ENCODING_WANSUNG, "CP949"},
+                 {FT_ENCODING_JOHAB, "JOHAB"}, {FT_ENCODING_APPLE_ROMAN, "MACINTOSH"}};
+    if (face->charmap || face->num_charmaps == 0) {
+        return false;
+    }
+    FT_Set_Charmap(face, face->charmaps[0]);
+    const char *variant = NULL, *registry = NULL;
+    if (FT_Get_BDF_Charset_ID(face, &variant, &registry) == 0 && registry && variant) {
+        const bool known = encoding_open(from, registry, variant);
+        if (!known) {
+            fprintf(stderr,
+                    "%s: note: the encoding %s-%s is not known, so the font's own codes are kept\n",
+                    path, registry, variant);
+        }
+        return known;
+    }
+    for (size_t i = 0; i < VIT_COUNT(older) && face->num_charmaps == 1; i++) {
+        if (older[i].tag == face->charmaps[0]->encoding) {
+            return encoding_open(from, older[i].name, "");
+        }
+    }
+    return false;
+}
+
+static bool add_glyphs(FT_Face face, const font_choice *choice, glyph_set *set, failure *why)
+{
+    /* Two codes may stand for one character. */
+    character_set wanted = choice->characters;
+    encoding from;
+    const bool encoded = open_encoding(face, set->path, &from);
+    bool good = true;
+    FT_UInt index;
+    for (FT_ULong own = FT_Get_First_Char(face, &index);
+         good && index != 0 && own <= LAST_CHARACTER; own = FT_Get_Next_Char(face, own, &index)) {
+        uint32_t code = (uint32_t)own;
+        if ((!encoded || encoding_decode(&from, code, &code)) && characters_take(&wanted, code)) {
+            good = add_glyph(face, index, code, choice, set, why);
+        }
+    }
+    if (encoded) {
+        encoding_close(&from);
+    }
+    /* Kerning goes by the glyphs' final order. */
+    glyphs_sort(set);
+    return good;
+}
+
 static bool read_face(FT_Face face, const font_choice *choice, glyph_set *set, failure *why)
 {
     if (!set_size(face, choice->size, set->path, why)) {
@@ -141,23 +196,10 @@ static bool read_face(FT_Face face, const font_choice *choice, glyph_set *set, f
     if (choice->bits > 1 && !FT_IS_SCALABLE(face)) {
         return fail_in(why, set->path, 0, "a bitmap font has no shades: leave out --bits");
     }
-    /* A font that is not Unicode, such as one of symbols, keeps its own codes. */
-    if (!face->charmap && face->num_charmaps > 0) {
-        FT_Set_Charmap(face, face->charmaps[0]);
-    }
     set->ascent = whole_pixels(face->size->metrics.ascender);
     set->descent = -whole_pixels(face->size->metrics.descender);
     set->line_height = whole_pixels(face->size->metrics.height);
-
-    FT_UInt index;
-    for (FT_ULong code = FT_Get_First_Char(face, &index); index != 0 && code <= LAST_CHARACTER;
-         code = FT_Get_Next_Char(face, code, &index)) {
-        if (characters_have(&choice->characters, (uint32_t)code) &&
-            !add_glyph(face, (uint32_t)code, choice, set, why)) {
-            return false;
-        }
-    }
-    return true;
+    return add_glyphs(face, choice, set, why);
 }
 
 bool font_freetype_read(const void *bytes, size_t size, const font_choice *choice, glyph_set *set,
@@ -172,7 +214,7 @@ bool font_freetype_read(const void *bytes, size_t size, const font_choice *choic
     error = FT_New_Memory_Face(library, bytes, (FT_Long)size, 0, &face);
     if (error) {
         fail_in(why, set->path, 0,
-                "it is not a whole BDF, PCF, TTF, OTF or " FONT_ART_FORMAT " file: %s",
+                "it is not a whole BDF, PCF, PSF, TTF, OTF or " FONT_ART_FORMAT " file: %s",
                 error_text(error));
     }
     bool read = !error && read_face(face, choice, set, why);

@@ -4,13 +4,15 @@
 
 #include "sim/base/words.h"
 #include "sim/convert/image_compress.h"
+#include "sim/convert/image_file.h"
 #include "sim/convert/request.h"
 #include "sim/image/image.h"
 
 static const char help[] =
     "Usage: vitrine convert image FILE [FLAGS]\n"
     "\n"
-    "Writes a PNG as a C file that defines one vit_image, with alpha if it has transparency.\n"
+    "Writes an image as a C file that defines one vit_image, with alpha if it has transparency.\n"
+    "FILE is PNG, BMP, GIF, JPEG, PBM, PGM, PPM or XBM.\n"
     "Any image draws on any display; one in the display's own format is fastest.\n"
     "\n"
     "  -o, --output FILE   the C file; otherwise standard output\n"
@@ -291,7 +293,7 @@ static bool pack(image_asset *image, image_recipe *recipe, failure *why)
 static bool convert_image(const request *job, void *settings, failure *why)
 {
     image_asset image = {.job = job, .recipe = settings};
-    if (!complete_recipe(settings, why) || !png_file_read(job->input, &image.picture, why)) {
+    if (!complete_recipe(settings, why) || !image_file_read(job->input, &image.picture, why)) {
         return false;
     }
     const bool done =

@@ -7,10 +7,13 @@ if harfbuzz_dep.found()
   tool_config.set_quoted('HARFBUZZ_FILE_NAME', library_file_name.format('harfbuzz', 0))
   tool_config.set_quoted('HARFBUZZ_FOLDER', harfbuzz_dep.get_variable('libdir', default_value: ''))
 endif
+stb_dep = dependency('stb', required: get_option('images'), include_type: 'system')
+tool_deps += stb_dep
 tool_sources += files(
   'c_source.c',
   'characters.c',
   'convert.c',
+  'encoding.c',
   'font_art.c',
   'font_command.c',
   'font_detail.c',
@@ -18,11 +21,17 @@ tool_sources += files(
   freetype_dep.found() ? 'font_freetype.c' : 'font_freetype_absent.c',
   harfbuzz_dep.found() ? 'font_kerning.c' : 'font_kerning_absent.c',
   'font_layout.c',
+  'font_psf.c',
   'font_source.c',
   'glyphs.c',
   'image_command.c',
   'image_compress.c',
+  'image_exif.c',
+  'image_file.c',
   'image_pack.c',
+  'image_plain.c',
   'image_resize.c',
+  stb_dep.found() ? 'image_stb.c' : 'image_stb_absent.c',
+  'input_file.c',
   'request.c',
 )

@@ -15,6 +15,9 @@ enum { IMAGE_SIDE_LIMIT = 16384, IMAGE_PIXEL_LIMIT = 4096 * 4096 };
  * to a panel's picture. The caller frees picture->pixels. */
 bool png_file_read(const char *path, vit_sim_picture *picture, failure *why);
 
+bool png_decode(const char *path, const void *bytes, size_t size, vit_sim_picture *picture,
+                failure *why);
+
 /* Writes it opaque. */
 bool png_file_write(const char *path, const vit_sim_picture *picture, failure *why);
 

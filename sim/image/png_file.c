@@ -100,10 +100,9 @@ static bool decode(FILE *file, png_job *job, vit_sim_picture *picture)
     return true;
 }
 
-bool png_file_read(const char *path, vit_sim_picture *picture, failure *why)
+static bool read_stream(FILE *file, const char *path, vit_sim_picture *picture, failure *why)
 {
     *picture = (vit_sim_picture){0};
-    FILE *file = fopen(path, "rb");
     if (!file) {
         return fail_in(why, path, 0, "cannot open it: %s", strerror(errno));
     }
@@ -111,6 +110,17 @@ bool png_file_read(const char *path, vit_sim_picture *picture, failure *why)
     bool decoded = decode(file, &job, picture);
     (void)fclose(file);
     return decoded;
+}
+
+bool png_file_read(const char *path, vit_sim_picture *picture, failure *why)
+{
+    return read_stream(fopen(path, "rb"), path, picture, why);
+}
+
+bool png_decode(const char *path, const void *bytes, size_t size, vit_sim_picture *picture,
+                failure *why)
+{
+    return read_stream(fmemopen((void *)bytes, size, "rb"), path, picture, why);
 }
 
 static void write_pixels(png_structp png, png_infop info, const vit_sim_picture *picture,

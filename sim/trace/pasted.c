@@ -6,22 +6,6 @@
 static const char punctuation[] = ",;{}[]()";
 static const char digits[] = "0123456789";
 
-void pasted_drop_comments(char *line, bool *in_comment)
-{
-    for (char *at = line; (at = *in_comment ? at : strpbrk(at, "/#")) && *at != '\0'; at++) {
-        if (*in_comment) {
-            *in_comment = at[0] != '*' || at[1] != '/';
-            memset(at, ' ', *in_comment ? 1 : 2);
-        } else if (at[0] == '#' || at[1] == '/') {
-            *at = '\0';
-            return;
-        } else if (at[1] == '*') {
-            *in_comment = true;
-            memset(at++, ' ', 2);
-        }
-    }
-}
-
 bool pasted_continues(const char *line)
 {
     return strchr(punctuation, line[0]) || strncasecmp(line, "0x", 2) == 0 ||

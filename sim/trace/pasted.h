@@ -4,9 +4,6 @@
 
 #include "sim/base/text_reader.h"
 
-/* Blanks out C's comments. `in_comment` carries over from line to line. */
-void pasted_drop_comments(char *line, bool *in_comment);
-
 /* Whether a line with no indent is more of an array, and not an event. */
 bool pasted_continues(const char *line);
 

@@ -372,12 +372,24 @@ bool trace_read_start(text_reader *reader, trace_start *start)
     return true;
 }
 
+/* What follows a # is no start of a comment of C's. */
+static void drop_comments(char *line, bool *in_comment)
+{
+    char *first = *in_comment ? NULL : strpbrk(line, "#/");
+    if (first && *first == '#') {
+        *first = '\0';
+    } else if (first || *in_comment) {
+        words_drop_c_comments(line, in_comment);
+        line[strcspn(line, "#")] = '\0';
+    }
+}
+
 /* The next line's event, which is the last one again if the line goes on with its array. */
 static const char *next_event(player *trace, size_t last)
 {
     const bool had_bytes = events[last].play == play_data || events[last].play == play_cmd;
     while ((trace->cursor = text_next_line(trace->reader))) {
-        pasted_drop_comments(trace->cursor, &trace->in_comment);
+        drop_comments(trace->cursor, &trace->in_comment);
         trace->cursor = words_skip_blanks(trace->cursor);
         trace->continuing = had_bytes && *trace->cursor != '\0' && pasted_continues(trace->cursor);
         const char *word = trace->continuing ? events[last].name : words_next(&trace->cursor);
@@ -396,7 +408,7 @@ bool trace_play(text_reader *reader, const trace_start *start, vit_sim *sim)
     player trace = {.reader = reader, .sim = sim, .cursor = start->rest};
     size_t event = VIT_COUNT(events) - 1;
     if (start->word) {
-        pasted_drop_comments(trace.cursor, &trace.in_comment);
+        drop_comments(trace.cursor, &trace.in_comment);
     }
     const char *word = start->word ? start->word : next_event(&trace, event);
     while (read_name(&trace, word, event_name, "event", &event)) {

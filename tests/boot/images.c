@@ -71,6 +71,8 @@ static const struct {
     {"a.s28", "S3030000FC\n", "too short for the address"},
     {"a.s28", "T0030000FC\n", "starts with S and a digit"},
     {"a.elf", "not an ELF file", "a broken ELF file"},
+    {"a.c", "int main(void) { return 0; }\n", "this is text, not a firmware image"},
+    {"a.bin", "\x1F\x8B\x08\x08", "compressed with gzip"},
     {"a.bin", "", "the file is empty"},
 };
 

@@ -33,6 +33,19 @@ static const struct {
     {"; Channels (2/8): SCL, SDA\n; Samplerate: 1 MHz\nmicroseconds,logic,logic\n", "T,C,D\n",
      1000},
     {"; Samplerate: 1 MHz\nTime,SCL,SDA\n", "T,C,D\n", 1000},
+    {"Time [usec],SCL,SDA\n", "T,C,D\n", 1000},
+    {"Time/us,SCL,SDA\n", "T,C,D\n", 1000},
+    {"time_in_us,SCL,SDA\n", "T,C,D\n", 1000},
+    {"timestampMs,SCL,SDA\n", "T,C,D\n", 1000000},
+    {"Time (\u03BCs),SCL,SDA\n", "T,C,D\n", 1000},
+    {"Time,SCL,SDA\n", "T \u00B5s,C,D\n", 1000},
+    {"Time,SCL,SDA\n(us),,\n", "T,C,D\n", 1000},
+    {"SDA,SCL,Time [us]\n", "D,C,T\n", 1000},
+    {"; Channels (2/2): SCL, SDA\nMETA samplerate: 250000\nlogic,logic,Trigger\n", "C,D,0\n", 4000},
+    {"#Sample rate: 1e+05Hz\nSample,SCL,SDA\n", "T,C,D\n", 10000},
+    /* Oscilloscopes, with levels of 0.2 and 1.2 V, or of 50 and 1050 mV. */
+    {"X,SCL,SDA,Start,Increment,\nSequence,Volt,Volt,-1e-3,2e-6\n", "T,C.2e+00,D.2e+00,\n", 2000},
+    {"Sample Interval,1e-6\nTIME,SCL(mV),SDA(mV)\n", "0.T,C050,D050\n", 1000},
     {"$timescale\n 10 us\n$end $scope module a $end\n$var wire 1 ! SCL $end\n$var reg 1 # SDA "
      "$end\n"
      "$var wire 1 ! SCL $end $var real 64 % volts $end $upscope $end $enddefinitions "
@@ -94,6 +107,20 @@ static const char *const files[][2] = {
      "ACK\n0.2,I2C,0x00 + ACK\n"
      "0.3,I2C,0xAF + ACK\n0.4,I2C,Setup Read to [0x3C] + ACK\n0.5,I2C,0x01 + NAK\n",
      DISPLAY_ON},
+    /* A stall is no new transaction, even before a byte that could begin one. */
+    {PACKETS "1,0,0x3C,0x40\n2,0,0x3C,0x01\n4.5,0,0x3C,0x02\n7,0,0x3C,0x00\n15,0,0x3C,0x00\n16,0,"
+             "0x3C,0xAF\n",
+     "i3C:40010200 " DISPLAY_ON},
+    {"Time[s],Packet ID,Address,Read/Write,Data\n0,0,0x78,Write,0x00 0xAF\n1,1,0x78,Write,40 01\n",
+     DISPLAY_ON "i3C:4001 "},
+    {"Id,Time[ns],1:I\u00B2C: Address/Data\n1,0,Start\n2,9,Address write: 3C\n3,20,ACK\n"
+     "4,30,Data write: 00\n5,40,Data write: AF\n6,50,Stop\n",
+     DISPLAY_ON},
+    {"Id,Time[ns],0:SPI: MOSI data\n1,0,AF\n", "no D/C column"},
+    {"Time [ticks],SCL,SDA\n0,1,1\n", "cannot tell the unit of the column 'Time [ticks]'"},
+    {"Time [fortnights],Packet ID,Address,Data\n", "cannot tell the unit"},
+    {"Time [s],SCL,SDA\n0,0.33,0.33\n1,0.01,0.33\n", "check the probe's attenuation"},
+    {"<SALEAE>", "Saleae's binary export"},
     {PACKETS "0.1,0,<,@,Write,ACK\n", "f:2: error: '<' is not a byte: export with the radix"},
     {"Time [s],Packet ID,MOSI,MISO\n0.1,0,0xAF,0x00\n",
      "f:1: error: an SPI analyser's table has no D/C column"},
@@ -132,6 +159,70 @@ START_TEST(a_file_is_decoded_or_its_fault_is_named)
     } else {
         ck_assert_str_eq(decoded, files[_i][1]);
     }
+}
+END_TEST
+
+/* ---- Which channel is which ---- */
+
+#define SCOPE(name, variables) "$scope module " name " $end " variables "$upscope $end "
+#define VAR(code, name) "$var wire 1 " code " " name " $end "
+#define SPI(prefix) VAR("c", prefix "sclk") VAR("d", prefix "mosi") VAR("k", prefix "dc")
+#define OTHER_SPI VAR("x", "sclk") VAR("y", "mosi")
+#define ICARUS "$version Icarus Verilog $end "
+
+/* The bus has the codes c, d and k, and is also the vector v, with its clock in the lowest bit. */
+static const char *const designs[][3] = {
+    {SCOPE("tb", SCOPE("flash", OTHER_SPI) SCOPE("dut", SPI(""))), NULL, "cAF "},
+    {SCOPE("tb", SCOPE("flash", OTHER_SPI) SCOPE("dut", SPI(""))), "clk=dut.sclk,mosi=TB.dut.mosi",
+     "cAF "},
+    {SCOPE("tb", SCOPE("flash", OTHER_SPI) SCOPE("dut", SPI(""))), "clk=sclk",
+     "give one of: tb.flash.sclk, tb.dut.sclk"},
+    {SCOPE("tb", SPI("") SCOPE("dut", SPI(""))), "clk=sclk", "cAF "},
+    {ICARUS SCOPE("tb", VAR("x", "clk") VAR("y", "reset") SPI("oled_")), NULL, "cAF "},
+    {VAR("x", "clk") SPI(""), NULL, "cAF "},
+    {"$var wire 64 v gpio [63:0] $end ", "clk=gpio0,mosi=gpio[1],dc=2", "cAF "},
+    {"$var wire 8 v ja [8:1] $end ", "clk=ja1,mosi=ja2,dc=ja3", "cAF "},
+    {"$var wire 4 v p[0:3] $end ", "clk=p3,mosi=p2,dc=p1", "cAF "},
+    {VAR("k", "DIO_2") VAR("d", "DIO_1") VAR("c", "DIO_0"), "clk=0,mosi=1,dc=2", "cAF "},
+    {VAR("c", "CH1") VAR("d", "CH2") VAR("k", "CH3"), "clk=1,mosi=2,dc=3", "cAF "},
+    {VAR("c", "CH1") VAR("d", "CH2") VAR("k", "CH3"), "clk=0,mosi=1,dc=2", "cAF "},
+    {VAR("c", "SCK") VAR("d", "MOSI") VAR("k", "Data/Command"), NULL, "cAF "},
+};
+
+START_TEST(the_displays_wires_are_found_among_the_others)
+{
+    const char *text = text_of("$timescale 1us $end %s $enddefinitions $end #0 0c 0k 0x 0y b0 v\n",
+                               designs[_i][0]);
+    for (int edge = 2; edge < 18; edge++) {
+        const int bit = 0xAF >> (8 - edge / 2) & 1;
+        text = text_of("%s#%d %dc %dd b%d%d v\n", text, edge, edge % 2, bit, bit, edge % 2);
+    }
+    assert_contains(decode_text(text, OLED, designs[_i][1]), designs[_i][2]);
+}
+END_TEST
+
+/* Each rising edge also brings the next bit. */
+START_TEST(a_simulator_changes_data_after_the_edge_and_an_analyser_before)
+{
+    const char *text = text_of(
+        "%s$timescale 1us $end " SPI("") "$enddefinitions $end #0 0c 0k 1d\n", _i ? ICARUS : "");
+    for (int bit = 1; bit <= 8; bit++) {
+        text = text_of("%s#%d 1c %dd #%d 0c\n", text, 2 * bit, 0xAE << bit >> 7 & 1, 2 * bit + 1);
+    }
+    ck_assert_str_eq(decode_text(text, OLED, NULL), _i ? "cAE " : "c5C ");
+    ck_assert_int_eq(vit_sim_find_diagnostic(decoded_panel(), "capture-same-tick") != NULL, _i);
+}
+END_TEST
+
+START_TEST(channels_may_be_packed_and_a_start_may_last_no_sample)
+{
+    const waves wires = display_on();
+    const char *text = "Time[us], Data[Hex]\n";
+    for (size_t i = 0; i < wires.count; i++) {
+        const bool starting = i < 4 && wires.samples[i] == CLOCK;
+        text = starting ? text : text_of("%s%zu, F%X\n", text, i, wires.samples[i]);
+    }
+    ck_assert_str_eq(decode_text(text, OLED, "scl=0,sda=1"), DISPLAY_ON);
 }
 END_TEST
 
@@ -231,6 +322,11 @@ void add_tests(TCase *tests)
     tcase_add_loop_test(tests, every_dialect_reads_the_same, 0, VIT_COUNT(dialects));
     tcase_add_loop_test(tests, a_file_is_decoded_or_its_fault_is_named, 0, VIT_COUNT(files));
     tcase_add_test(tests, a_released_line_in_a_vcd_is_pulled_up);
+    tcase_add_loop_test(tests, the_displays_wires_are_found_among_the_others, 0,
+                        VIT_COUNT(designs));
+    tcase_add_loop_test(tests, a_simulator_changes_data_after_the_edge_and_an_analyser_before, 0,
+                        2);
+    tcase_add_test(tests, channels_may_be_packed_and_a_start_may_last_no_sample);
     tcase_add_test(tests, too_many_columns_or_titles_are_refused);
     tcase_add_test(tests, both_versions_of_a_sigrok_session_are_read);
     tcase_add_test(tests, a_damaged_sigrok_session_is_refused);

@@ -37,6 +37,10 @@ static const char *const spellings[] = {
     "vitrine-trace 1\rcmd 8d142000a1c8\rdata ffff*4 00*1016\rcmd af\rwait 0.2s\r\x1A",
     "# a title\n\n  VITRINE-TRACE\t1  # v1\nCMD\t0x8D 0X14 0x20 0x0 0xA1\xC2\xA0"
     "0xC8#on\nData FF*8 00*1016 \nCmd AF\nWAIT 200000US\n",
+    "vitrine-trace 1\ncmd 0x8D, 20, /* pump */ 0x20, 0, 0xa1, 0xC8, // up\ndata {\n"
+    "  0b11111111, B11111111, /* two\nlines */ 255,\n  0xFF*5,\n  0x00*1016\n};\ncmd [175] # "
+    "/*\nwait 200ms",
+    "vitrine-trace 1\ncmd 8D, 14, 20, 00, A1, C8\ndata FF*8 00*1016\ncmd AF;\nwait 200ms",
 };
 
 START_TEST(every_spelling_reads_the_same)
@@ -67,6 +71,33 @@ START_TEST(utf16_reads_the_same)
 }
 END_TEST
 
+START_TEST(a_bare_binary_literal_stays_hexadecimal_and_is_pointed_out)
+{
+    static const char trace[] = "vitrine-trace 1\ndata 0b00001100\n";
+    vit_sim *sim = new_panel("ssd1306-128x64");
+    ck_assert_pstr_eq(play(trace, strlen(trace), sim), NULL);
+    ck_assert_uint_eq(vit_sim_statistics(sim)->data_bytes, 5);
+    assert_diagnostic(sim, "trace-binary-literal");
+}
+END_TEST
+
+START_TEST(gzip_is_unpacked_and_must_be_whole)
+{
+    size_t size = 0;
+    write_scratch("a", "vitrine-trace 1\ncmd 8D 14 20 00 A1 C8\ndata FF*8 0");
+    write_scratch("b", "0*1016\ncmd AF\nwait 200ms");
+    assert_status(run_program(ARGS("sh", "-c", "gzip -c \"$0\" \"$1\" > \"$2\"", scratch_path("a"),
+                                   scratch_path("b"), scratch_path("c"))),
+                  0);
+    const char *packed = read_file(scratch_path("c"), &size);
+    assert_plays_the_square(packed, size);
+    assert_contains(play(packed, size - 4, new_panel("ssd1306-128x64")), "gzip file is cut short");
+    assert_status(run_vitrine(ARGS("replay", scratch_path("c"), "--panel", "ssd1306-128x64",
+                                   "--headless", "--strict")),
+                  0);
+}
+END_TEST
+
 static const char *const broken[][2] = {
     {"", "t: error: the file is empty"},
     {"cmd AF\n", "t:1: error: the file should start with 'vitrine-trace 1'"},
@@ -75,6 +106,10 @@ static const char *const broken[][2] = {
     {SAMPLE_HEAD "cmd\n", "t:3: error: the bytes are missing"},
     {SAMPLE_HEAD "cmd AFF\n", "'AFF' is not whole bytes"},
     {SAMPLE_HEAD "data 0G\n", "'0G' is not whole bytes"},
+    {SAMPLE_HEAD "data 10, 20\n", "decimal or hexadecimal"},
+    {SAMPLE_HEAD "data 1, 256\n", "'256' is more than a byte"},
+    {SAMPLE_HEAD "data 01 /* 02\n", "ends inside a /* comment"},
+    {SAMPLE_HEAD "wait 1ms\n0x01,\n", "unknown event"},
     {SAMPLE_HEAD "data 00*\n", "repeat count"},
     {SAMPLE_HEAD "data 00*0\n", "repeat count"},
     {SAMPLE_HEAD "data 00*99999999999999999999\n", "limit of 67108864"},
@@ -162,6 +197,8 @@ END_TEST
 
 void add_tests(TCase *tests)
 {
+    tcase_add_test(tests, a_bare_binary_literal_stays_hexadecimal_and_is_pointed_out);
+    tcase_add_test(tests, gzip_is_unpacked_and_must_be_whole);
     tcase_add_loop_test(tests, every_spelling_reads_the_same, 0, VIT_COUNT(spellings));
     tcase_add_loop_test(tests, utf16_reads_the_same, 0, 4);
     tcase_add_loop_test(tests, a_broken_trace_gives_the_line_and_the_cause, 0, VIT_COUNT(broken));

@@ -10,7 +10,8 @@
 #define DECLARE_FAMILY(id) extern const vit_chip_family vit_family_##id;
 VIT_FAMILIES(DECLARE_FAMILY)
 
-#define READERS(X) X(trace) X(script) X(vcd) X(csv) X(sigrok) X(image) X(font) X(ds14285)
+#define READERS(X)                                                                                 \
+    X(trace) X(script) X(vcd) X(csv) X(sigrok) X(image) X(font) X(psf) X(picture) X(ds14285)
 #define READER(id) {.name = #id, .function = fuzz_##id},
 #define FAMILY(id) {.name = #id, .family = &vit_family_##id},
 

@@ -1,10 +1,12 @@
-/* The readers of traces, input scripts, firmware images and drawn fonts. */
+/* The readers of traces, input scripts, firmware images, fonts and pictures. */
 #include <ctype.h>
 #include <string.h>
 
 #include "sim/boot/image/image.h"
 #include "sim/convert/font_file.h"
 #include "sim/convert/font_layout.h"
+#include "sim/convert/image_file.h"
+#include "sim/convert/image_formats.h"
 #include "sim/session/script.h"
 #include "sim/trace/trace.h"
 #include "tests/fuzz/fuzz.h"
@@ -126,5 +128,35 @@ bool fuzz_font(fuzz_input input)
     font_layout_free(&layout);
     glyphs_free(&set);
     text_close(reader);
+    return fuzz_verdict(good, &why);
+}
+
+bool fuzz_psf(fuzz_input input)
+{
+    static font_choice choice = {.bits = 1, .quiet = true};
+    memset(&choice.characters, UINT8_MAX, sizeof choice.characters);
+    failure why = {""};
+    glyph_set set = {.path = FUZZ_PATH};
+    const bool good =
+        font_psf_read(&(input_file){FUZZ_PATH, input.bytes, input.size}, &choice, &set, &why);
+    glyphs_free(&set);
+    return fuzz_verdict(good, &why);
+}
+
+/* Of the formats that libraries read, only the orientation of a JPEG is ours. */
+bool fuzz_picture(fuzz_input input)
+{
+    const input_file file = {FUZZ_PATH, input.bytes, input.size};
+    if (input.size > 0 && strchr("\x89\xFF"
+                                 "BG",
+                                 (char)input.bytes[0])) {
+        const int orientation = image_exif_orientation(&file);
+        fuzz_require(orientation >= 1 && orientation <= 8, "there are eight orientations");
+        return true;
+    }
+    failure why = {""};
+    vit_sim_picture picture;
+    const bool good = image_file_decode(&file, &picture, &why);
+    free(picture.pixels);
     return fuzz_verdict(good, &why);
 }

@@ -352,7 +352,8 @@ END_TEST
 
 START_TEST(an_e_that_floats_high_at_power_up_is_no_strobe)
 {
-    const vit_wires_setup setup = {.bus = VIT_SIM_PARALLEL, .wired = WIRE(E) | WIRE(DC) | VIT_WIRES_DATA};
+    const vit_wires_setup setup = {.bus = VIT_SIM_PARALLEL,
+                                   .wired = WIRE(E) | WIRE(DC) | VIT_WIRES_DATA};
     sim = vit_sim_new("hd44780-16x2", NULL, 0);
     wires = until_test_ends(vit_wires_new(sim, &setup), free_both);
     vit_wires_set(wires, 0, UINT32_MAX, 0);
