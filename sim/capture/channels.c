@@ -121,14 +121,11 @@ int channel_called(const decoder *state, const char *name)
 
 /* ---- Usual names ---- */
 
-/* More if the whole name is a usual one than if a word of it is, as in OLED_CS, and 0 if neither. A
- * bare "clk" may be the whole system's, so it yields to "sclk". */
+/* 2 if the whole name is a usual one, 1 if a word of it is, as in OLED_CS, and otherwise 0. */
 static int likeness(vit_wire which, const char *name)
 {
     if (vit_wire_is_called(which, name, strlen(name))) {
-        const bool general = vit_names_equal(name, "clk") || vit_names_equal(name, "clock") ||
-                             vit_names_equal(name, "data") || vit_names_equal(name, "enable");
-        return general ? 2 : 3;
+        return 2;
     }
     for (name += strspn(name, separators); *name != '\0'; name += strspn(name, separators)) {
         size_t length = strcspn(name, separators);
@@ -138,6 +135,23 @@ static int likeness(vit_wire which, const char *name)
         name += length;
     }
     return 0;
+}
+
+bool channel_has_usual_name(const decoder *state, int channel)
+{
+    for (vit_wire which = 0; which < VIT_WIRE_COUNT; which++) {
+        if (likeness(which, without_scope(state, channel)) > 0) {
+            return true;
+        }
+    }
+    return false;
+}
+
+/* In a simulation these may be the whole design's, so they yield to "sclk" and its like. */
+static bool is_general(const decoder *state, const char *name)
+{
+    return state->simulated && (vit_names_equal(name, "clk") || vit_names_equal(name, "clock") ||
+                                vit_names_equal(name, "data") || vit_names_equal(name, "enable"));
 }
 
 /* How many scopes and words two names begin with alike. */
@@ -166,13 +180,15 @@ static bool is_taken(const decoder *state, const vit_wiring *wiring, int channel
 static int find_wire(const decoder *state, const vit_wiring *wiring, vit_wire which,
                      const char *anchor)
 {
-    enum { BEST_LIKENESS = 3 };
+    enum { BEST_LIKENESS = 4 };
     int found = VIT_NO_PIN, best = 0;
     for (int channel = 0; channel < state->channel_count; channel++) {
-        int score = likeness(which, without_scope(state, channel));
+        const char *name = without_scope(state, channel);
+        int score = 2 * likeness(which, name);
         if (score == 0 || is_taken(state, wiring, channel)) {
             continue;
         }
+        score -= is_general(state, name);
         score += BEST_LIKENESS * shared_words(anchor, state->channels[channel].name);
         if (score >= best) {
             found = either(state, score > best ? VIT_NO_PIN : found, channel);

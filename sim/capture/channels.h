@@ -10,6 +10,8 @@ enum { LISTED_CHANNELS = 24, CHANNEL_LIST_SIZE = 768 };
  * find "Channel 3". Returns VIT_NO_PIN or VIT_AMBIGUOUS_PIN if there is not just one. */
 int channel_called(const decoder *state, const char *name);
 
+bool channel_has_usual_name(const decoder *state, int channel);
+
 /* Gives each of the first `count` wires that the user did not name the channel with its usual name,
  * VIT_NO_PIN or VIT_AMBIGUOUS_PIN. */
 void channels_match_wires(const decoder *state, vit_wiring *wiring, vit_wire count);

@@ -1,5 +1,6 @@
 /* Which channel is which wire. */
 #include <stdio.h>
+#include <string.h>
 
 #include "sim/capture/channels.h"
 
@@ -104,17 +105,14 @@ static void connect_for_survey(decoder *state, capture_survey *survey)
     state->connection_count = 0;
     for (int named = 1; named >= 0; named--) {
         for (int channel = 0; channel < state->channel_count; channel++) {
-            const char *name = state->channel_names[channel];
+            const char *name = state->channels[channel].name;
             const size_t pin = state->connection_count;
-            bool is_usual = false;
-            for (vit_wire which = 0; which < VIT_WIRE_COUNT && pin < VIT_WIRE_COUNT; which++) {
-                is_usual |= likeness(which, name) > 0;
-            }
-            if (is_usual == named && name[0] != '\0' && pin < VIT_WIRE_COUNT) {
+            if (pin < VIT_WIRE_COUNT && name[0] != '\0' &&
+                channel_has_usual_name(state, channel) == named) {
                 state->connections[state->connection_count++] =
                     (connection){channel, VIT_WIRE_BIT(pin)};
                 /* A name that --pins cannot take goes by its number. */
-                const bool works = !strchr(name, ',') && find_named(state, name) == channel;
+                const bool works = !strchr(name, ',') && channel_called(state, name) == channel;
                 works ? (void)snprintf(survey->names[pin], CHANNEL_NAME_SIZE, "%s", name)
                       : (void)snprintf(survey->names[pin], CHANNEL_NAME_SIZE, "%d", channel);
             }

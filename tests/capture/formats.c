@@ -179,7 +179,7 @@ static const char *const designs[][3] = {
      "give one of: tb.flash.sclk, tb.dut.sclk"},
     {SCOPE("tb", SPI("") SCOPE("dut", SPI(""))), "clk=sclk", "cAF "},
     {ICARUS SCOPE("tb", VAR("x", "clk") VAR("y", "reset") SPI("oled_")), NULL, "cAF "},
-    {VAR("x", "clk") SPI(""), NULL, "cAF "},
+    {ICARUS VAR("x", "clk") SPI(""), NULL, "cAF "},
     {"$var wire 64 v gpio [63:0] $end ", "clk=gpio0,mosi=gpio[1],dc=2", "cAF "},
     {"$var wire 8 v ja [8:1] $end ", "clk=ja1,mosi=ja2,dc=ja3", "cAF "},
     {"$var wire 4 v p[0:3] $end ", "clk=p3,mosi=p2,dc=p1", "cAF "},
