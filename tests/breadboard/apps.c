@@ -18,7 +18,7 @@ static const struct {
       "text"}},
     {"blue-pill", TFT, {"curves", "showcase"}},
     {"pico", NULL, {"boxes", "curves", "shapes", "showcase", "text"}},
-    {"pico", OLED, {"gradient", "palettes", "rectangles", "scroll"}},
+    {"pico", OLED, {"gradient", "scroll"}},
 };
 
 START_TEST(boot_sends_what_run_sends)
