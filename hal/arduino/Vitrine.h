@@ -39,6 +39,16 @@ class VitrineDisplay
         };
     }
 
+    /* Call it before begin. Without its BUSY pin, e-paper is given its longest refresh time. */
+    void setBusyPin(int pin)
+    {
+        busyPin = pin;
+        pinMode(pinOf(pin), INPUT);
+        hal.pins.busy = [](void *context) {
+            return digitalRead(pinOf(static_cast<VitrineDisplay *>(context)->busyPin)) == HIGH;
+        };
+    }
+
     /* The port. A sketch may add its own keys, encoder, touch screen or console. */
     vit_hal hal = {};
 

@@ -24,10 +24,10 @@ only core "$freestanding|<(float|string|avr/pgmspace)\.h>|<vitrine/|\"" "core/ i
 never core 'include\s*("(hal|sim|targets)/|<vitrine/sim)' "core/ stands alone"
 never core '\b(float|double|malloc|calloc)\b[ (]' "core/ has no heap and no floating point" \
     --exclude=print_wide.c
-only hal/sim '<(assert|ctype|inttypes|std[a-z]+|string|sys/mman)\.h>|<vitrine/(base|hal|sim)\.h>|"hal/sim/' \
+only hal/sim '<(assert|ctype|inttypes|limits|std[a-z]+|string|sys/mman)\.h>|<vitrine/(base|hal|sim)\.h>|"hal/sim/' \
     "hal/sim/ uses only the C library and the HAL headers, so no model shares code with a driver"
 never hal/sim '\b(fopen|fprintf|printf|puts)\(' "hal/sim/ touches no files"
-only hal/hw "$freestanding|<vitrine/(base|hal)\.h>|\"hal/hw/|\"core/src/mem\.h\"" \
+only hal/hw "$freestanding|<vitrine/(base|hal)\.h>|\"hal/hw/|\"core/src/mem\.h\"|MCU_HEADER" \
     "hal/hw/ uses only the HAL headers" --exclude-dir=runtime
 never hal/hw/runtime 'include\s*("(hal/sim|sim|targets)/|<vitrine/sim)' "the runtime knows no one board"
 only firmware "$freestanding|<vitrine/|\"[a-z_]+\.h\"" "apps use only the public headers"

@@ -47,12 +47,20 @@ static void set_led(void *context, bool lit)
     set_level(ROLE_NLED, !lit);
 }
 
+static bool is_busy(void *context)
+{
+    (void)context;
+    return !is_low(ROLE_BUSY);
+}
+
 static void connect_pins(vit_pins *pins)
 {
     make_output(ROLE_RST, true);
     make_output(ROLE_BACKLIGHT, true);
     make_output(ROLE_LED, false);
     make_output(ROLE_NLED, true);
+    make_input(ROLE_BUSY);
+    pins->busy = is_wired(ROLE_BUSY) ? is_busy : NULL;
     pins->reset = is_wired(ROLE_RST) ? hold_reset : NULL;
     pins->backlight = is_wired(ROLE_BACKLIGHT) ? set_backlight : NULL;
     pins->led = is_wired(ROLE_LED) || is_wired(ROLE_NLED) ? set_led : NULL;

@@ -11,22 +11,30 @@ static void start_project(void)
     enter(scratch_path(""));
     assert_status(run_vitrine(ARGS("new", ".")), 0);
     MUST("cp", source_path("tests/breadboard/app.c"), "app.c");
-    write_scratch("keys.txt", "vitrine-input 1\n2s tap up\n+200ms turn 3\n+200ms tap button2\n");
+    write_scratch("keys.txt",
+                  "vitrine-input 1\n4s tap up\n+200ms turn 3\n+200ms tap button2\n5s stop\n");
+}
+
+/* Returns what the firmware printed. */
+static const char *boot_like_the_host(const char *target, const char *panel, const char *pins)
+{
+    MUST("./board", "build", target, "--panel", panel, "--pins", pins);
+    const outcome booted = run_vitrine(
+        ARGS("boot", text_of("build-%s/app.elf", target), "--target", target, "--panel", panel,
+             "--pins", pins, "--input", "keys.txt", "--headless", "--strict", "--png", "boot.png"));
+    assert_status(booted, 0);
+    assert_status(run_vitrine(ARGS("run", "app.c", "--target", target, "--panel", panel,
+                                   "--headless", "--for", "5s", "--golden", "boot.png")),
+                  0);
+    return booted.out;
 }
 
 static void assert_runs_as_on_the_host(const char *target, const char *panel, const char *pins)
 {
-    MUST("./board", "build", target, "--panel", panel, "--pins", pins);
-    const outcome booted = run_vitrine(ARGS(
-        "boot", text_of("build-%s/app.elf", target), "--target", target, "--panel", panel, "--pins",
-        pins, "--input", "keys.txt", "--for", "3s", "--headless", "--strict", "--png", "boot.png"));
-    assert_status(booted, 0);
-    assert_contains(booted.out, "key 16\r\n");
-    assert_contains(booted.out, "key 22\r\n");
-    assert_contains(booted.out, "turned 1.50\r\n");
-    assert_status(run_vitrine(ARGS("run", "app.c", "--target", target, "--panel", panel,
-                                   "--headless", "--for", "3s", "--golden", "boot.png")),
-                  0);
+    const char *printed = boot_like_the_host(target, panel, pins);
+    assert_contains(printed, "key 16\r\n");
+    assert_contains(printed, "key 22\r\n");
+    assert_contains(printed, "turned 1.50\r\n");
     /* The outline of a rectangle of 40 by 20 pixels. */
     const vit_sim_picture *picture = read_picture("boot.png");
     size_t ink = 0;
@@ -53,6 +61,12 @@ START_TEST(the_uno_takes_any_bus_on_any_pins)
     assert_runs_as_on_the_host(
         "uno", "t6963c-128x64",
         "wr=3,rd=4,dc=5,cs=A3,rst=A4,d0=6,d1=7,d2=8,d3=9,d4=10,d5=11,d6=12,d7=13");
+    /* Without BUSY, the driver would still be waiting when the keys are pressed. */
+    assert_runs_as_on_the_host("uno", "ssd1680-122x250", "clk=13,mosi=11,cs=10,dc=9,rst=8,busy=A5");
+    write_scratch("app.c", "#include <vitrine/hd44780.h>\n" APP(
+                               "return vit_hd44780_print(board->display, 3, 1, \"Pump on\");"));
+    write_scratch("keys.txt", "vitrine-input 1\n");
+    boot_like_the_host("uno", "hd44780-16x2", "rs=12,e=11,d4=5,d5=4,d6=3,d7=2");
     assert_contains(MUST(source_path("targets/uno/flash.sh"), "--dry-run", "build-uno/app.hex"),
                     "flash:w:build-uno/app.hex:i");
     assert_refused("uno", "clk=13,dc=9", "SPI needs clk, mosi and dc");

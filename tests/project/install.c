@@ -144,7 +144,7 @@ static void use_the_libraries(void)
 static void run_a_sketch_and_replay_its_capture(void)
 {
     setenv("XDG_CACHE_HOME", scratch_path("cache"), 1);
-    MUST("unzip", "-q", PREFIX "/share/vitrine/Vitrine.zip", "-d", "libraries");
+    MUST("unzip", "-q", example("../Vitrine.zip"), "-d", "libraries");
     MUST("vitrine", "run", "libraries/Vitrine/examples/Hello/Hello.ino", "--libraries", "libraries",
          "--panel", "ssd1306-128x64", "--headless", "--strict", "--for", "1s", "--png",
          "sketch.png", "--vcd", "sketch.vcd");
