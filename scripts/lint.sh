@@ -46,6 +46,8 @@ each '\.c$' bash -o pipefail -c "$tidy 2>&1 | sed '/^[0-9]* warnings\? generated
 each '^sim/arduino/core/.*\.cpp$' bash -o pipefail -c "clang-tidy --quiet \"\$@\" -- $arduino_flags 2>&1 |
     sed '/^[0-9]* warnings\? generated/d'" tidy || status=1
 each '^sim/arduino/core/.*\.cpp$' bash -c "c++ -fsyntax-only $arduino_flags \"\$@\"" c++ || status=1
+each '^hal/arduino/Vitrine.+\.h$' bash -o pipefail -c "clang-tidy --quiet \"\$@\" -- -x c++ $arduino_flags \
+    -Icore/include -Ihal/arduino -Isim/arduino/core 2>&1 | sed '/^[0-9]* warnings\? generated/d'" tidy || status=1
 each '(^dev|^\.ci/run|\.sh|\.bash)$' shellcheck -x || status=1
 each '\.py$' flake8 --max-line-length 100 || status=1
 each '\.py$' mypy --strict --ignore-missing-imports --cache-dir /dev/null || status=1

@@ -33,6 +33,7 @@ board = {
   'console_pins': [16, 17],
   'one_format': true,
   'apps': ['boxes', 'clock', 'curves', 'gradient', 'rectangles', 'text'],
+  'variants': {'': {}, 'st7735-128x160': {'panel': 'st7735-128x160'}},
   'link_args': [meson.current_source_dir() / 'limits.ld'],
   'image_suffix': 'hex',
   'objcopy_args': ['-O', 'ihex', '-R', '.eeprom'],

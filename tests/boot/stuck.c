@@ -43,6 +43,8 @@ static const struct {
     {"pico", "rectangles", "--bus", "spi4", "spi-stuck", TIMED_OUT},
     {"pico", "rectangles", "--bus", "spi4", "dma-stuck", "timed out"},
     {"pico", "ssd1306-128x64/rectangles", "--panel", "ssd1306-128x64", "i2c-stuck", TIMED_OUT},
+    {"pico", "ssd1306-128x64/rectangles", "--panel", "ssd1306-128x64", "nak", BUS_ERROR},
+    {"uno", "rectangles", "--bus", "i2c", "nak", BUS_ERROR},
     {ON_ST7735("uno"), "spi-stuck", TIMED_OUT},
     {"uno", "rectangles", "--bus", "i2c", "i2c-stuck", TIMED_OUT},
     {"s3cev40", "boxes", "--bus", "registers", "dma-stuck", TIMED_OUT},

@@ -1,6 +1,4 @@
 /* The boards whose owner wires the display: their firmware does what the host does. */
-#include <string.h>
-
 #include "tests/support/apps.h"
 #include "tests/support/suite.h"
 
@@ -12,12 +10,13 @@ static const struct {
     const char *target, *variant, *apps[12];
 } both_ways[] = {
     {"uno", NULL, {"boxes", "curves", "gradient", "rectangles", "text"}},
+    {"uno", TFT, {"curves"}},
     {"blue-pill",
      NULL,
      {"boxes", "curves", "gradient", "palettes", "rectangles", "scroll", "shapes", "showcase",
-      "text"}},
+      "text", "thermostat"}},
     {"blue-pill", TFT, {"curves", "showcase"}},
-    {"pico", NULL, {"boxes", "curves", "shapes", "showcase", "text"}},
+    {"pico", NULL, {"boxes", "curves", "shapes", "showcase", "text", "thermostat"}},
     {"pico", OLED, {"gradient", "scroll"}},
 };
 
@@ -31,44 +30,7 @@ START_TEST(boot_sends_what_run_sends)
 }
 END_TEST
 
-static const struct {
-    const char *image, *panel, *fault, *said;
-} faults[] = {
-    {"uno/curves.hex", OLED, "nak", "bus error"},
-    {"pico/" OLED "/curves.uf2", OLED, "nak", "bus error"},
-    {"pico/" OLED "/curves.uf2", OLED, "i2c-stuck", "timed out"},
-    {"pico/curves.uf2", "st7789-240x240", "spi-stuck", "timed out"},
-    {"pico/curves.bin", "st7789-240x240", "dma-stuck", "timed out"},
-};
-
-static outcome boot(const char *image, const char *panel, const char *fault)
-{
-    return run_vitrine(ARGS("boot", firmware_path(image), "--target",
-                            text_of("%.*s", (int)strcspn(image, "/"), image), "--panel", panel,
-                            "--headless", "--fault", fault, "--for", "3s", "--png",
-                            scratch_path("boot.png")));
-}
-
-START_TEST(a_failed_bus_is_given_up)
-{
-    assert_contains(boot(faults[_i].image, faults[_i].panel, faults[_i].fault).out,
-                    text_of("cannot open the display: %s", faults[_i].said));
-}
-END_TEST
-
-START_TEST(the_pico_draws_without_its_crystal)
-{
-    assert_status(boot("pico/" OLED "/curves.uf2", OLED, "clock-stuck"), 0);
-    assert_status(run_vitrine(ARGS("run", "curves", "--target", "pico", "--panel", OLED,
-                                   "--headless", "--png", scratch_path("run.png"))),
-                  0);
-    assert_same_picture(scratch_path("run.png"), scratch_path("boot.png"));
-}
-END_TEST
-
 void add_tests(TCase *tests)
 {
     tcase_add_loop_test(tests, boot_sends_what_run_sends, 0, VIT_COUNT(both_ways));
-    tcase_add_loop_test(tests, a_failed_bus_is_given_up, 0, VIT_COUNT(faults));
-    tcase_add_test(tests, the_pico_draws_without_its_crystal);
 }
