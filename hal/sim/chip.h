@@ -133,7 +133,7 @@ struct vit_chip_class {
     uint8_t (*contrast)(const void *chip);
 
     /* Reports what is wrong with the present state, taken as the one that stays. */
-    void (*judge)(void *chip);
+    void (*check)(void *chip);
 };
 
 const vit_panel_spec *vit_chip_panel(const vit_sim *sim);

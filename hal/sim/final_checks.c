@@ -1,5 +1,4 @@
 /* Checks the final display state. */
-#include <limits.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -46,7 +45,7 @@ static void look_for_another_chip(vit_sim *sim, bool nothing_shows)
     const vit_chip_class *own = sim->panel.chip;
     int score = 0;
     const vit_panel_spec *best = vit_sample_best_panel(
-        &sim->sample, sim->on_i2c ? VIT_BUS_BIT(VIT_SIM_I2C) : UINT_MAX, &score);
+        &sim->sample, sim->on_i2c ? VIT_BUS_BIT(VIT_SIM_I2C) : UINT32_MAX, &score);
     int own_score = vit_sample_score(&sim->sample, own);
     /* A short set-up scores little, but is telling if the panel's own chip makes nothing of it. */
     bool telling = score >= VIT_SCORE_LIKELY || (score >= SHORT_SET_UP && score >= 4 * own_score);
@@ -94,8 +93,8 @@ size_t vit_sim_judge(vit_sim *sim)
     /* First too, for whoever is shown the diagnostics as they arise. */
     look_for_another_chip(sim, nothing_shows);
     if (judge_wiring(sim)) {
-        if (sim->panel.chip->judge) {
-            sim->panel.chip->judge(sim->chip);
+        if (sim->panel.chip->check) {
+            sim->panel.chip->check(sim->chip);
         }
         vit_mix_up_check_i2c(sim, &sim->i2c_lengths, is_incomplete(sim));
         if (sim->backlight == 0 && sim->panel.glass == VIT_GLASS_COLOUR_LCD) {

@@ -102,7 +102,7 @@ static void paint_cell_gaps(const view *shown, const look *style, uint32_t *canv
 /* A round module's bezel hides all but the inscribed circle. */
 static void mask_corners(const layout *at, uint32_t *canvas, size_t stride)
 {
-    enum { BEZEL = 0x0B0B0D };
+    enum { BEZEL = 0x303238 };
     const int size = at->screen.width;
     for (int y = 0; y < at->screen.height; y++) {
         uint32_t *row = canvas + (size_t)(at->screen.y + y) * stride + at->screen.x;

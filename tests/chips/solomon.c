@@ -46,6 +46,7 @@ static const picture_case pictures[] = {
      {{0, 0, 8, 1, BLACK}, {0, 1, 8, 1, WHITE}}},
     {SSD1322, READY_22 "cmd A5", {{0, 0, 256, 64, WHITE}}},
     {SSD1331, READY_31 "data F800 07E0", {{0, 0, 1, 1, RED}, {1, 0, 1, 1, GREEN}}},
+    {SSD1331, READY_31 "cmd A0 7A; data F800", {{0, 1, 1, 1, RED}}},
     {SSD1331, READY_31 "cmd A0 76; data F800", {{0, 0, 1, 1, BLUE}}},
     {SSD1331, READY_31 "cmd A0 32; data E0 03", {{0, 0, 1, 1, RED}, {1, 0, 1, 1, BLUE}}},
     {SSD1331, READY_31 "cmd A0 B2; data 00 3F 00", {{0, 0, 1, 1, GREEN}}},

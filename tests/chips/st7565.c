@@ -27,14 +27,10 @@ static const picture_case pictures[] = {
     {LCD,
      READY "cmd B0 10 05 E0; data 01 01; cmd EE; data 02",
      {{5, 1, 1, 1, BLACK}, {5, 0, 1, 1, WHITE}, {6, 0, 1, 1, BLACK}}},
-    /* The segment direction acts at once on the ST7565, and on later writes on the UC1701. */
-    {LCD, READY "cmd B0 10 08; data 01; cmd A1", {{123, 0, 1, 1, BLACK}}},
-    {"uc1701-128x64",
-     READY "cmd B0 10 08; data 01; cmd A1; data 01",
-     {{8, 0, 1, 1, BLACK}, {122, 0, 1, 1, BLACK}}},
+    /* The segment direction acts at once. */
+    {"uc1701-128x64", READY "cmd B0 10 08; data 01; cmd A1", {{123, 0, 1, 1, BLACK}}},
     /* Reset by command keeps the ST7565 on, and restores its common direction. */
     {LCD, READY MARK "cmd E2", {{3, 54, 1, 2, BLACK}}},
-    {"uc1701-128x64", READY MARK "cmd E2", {{0, 0, 128, 64, WHITE}}},
     {"st7567-128x64", READY "i2c 3F 00 B1 10 03; i2c 3F 40 03", {{3, 8, 1, 2, BLACK}}},
     {"sh1107-128x128", "cmd AF;" TALL_CLEAR MARK, {{3, 8, 1, 2, WHITE}, {4, 0, 124, 16, BLACK}}},
     {"sh1107-64x128", "cmd D3 60 AF;" TALL_CLEAR MARK, {{3, 8, 1, 2, WHITE}}},

@@ -21,6 +21,7 @@ static const stream warned[] = {
     {"t6963c-lost-data", DRAWN "data 0004; cmd B0", NULL},
     {"t6963c-operand-range", DRAWN "data 0010; cmd 43", NULL},
     {"t6963c-operand-range", DRAWN "data 0020; cmd 21", NULL},
+    {"t6963c-operand-order", DRAWN "data 0020; cmd 24; data 013E; cmd 24", NULL},
     {"t6963c-command-in-auto-mode", DRAWN "cmd B0 9C", NULL},
     {"t6963c-auto-direction", DRAWN "cmd B1; data 00", NULL},
     {"t6963c-auto-direction", DRAWN "cmd B0; read data", NULL},

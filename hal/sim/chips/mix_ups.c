@@ -128,6 +128,8 @@ void vit_mix_up_watch_i2c(vit_i2c_watch *watch, vit_place place, const uint8_t *
     }
     bool full = count == watch->longest;
     watch->continued |= !full && watch->latest == watch->longest && bytes[0] == watch->control;
+    watch->abandoned |= watch->latest == watch->longest && bytes[0] != watch->control;
+    watch->latest_time = place.time;
     watch->commands |= full && bytes[0] == COMMANDS;
     if (bytes[0] == DATA) {
         watch->streak = full ? watch->streak + 1 : 0;
@@ -140,8 +142,11 @@ void vit_mix_up_watch_i2c(vit_i2c_watch *watch, vit_place place, const uint8_t *
 void vit_mix_up_check_i2c(vit_sim *sim, const vit_i2c_watch *watch, bool spoiled)
 {
     enum { AVR_BUFFER = 32, ESP_BUFFER = 128, CONVINCING_STREAK = 4 };
+    /* A run may be stopped in the middle of a driver's first block. */
+    bool ended = watch->abandoned || vit_chip_stream_is_whole(sim) ||
+                 vit_sim_now(sim) - watch->latest_time > 20 * VIT_SIM_MS;
     if ((watch->longest == AVR_BUFFER || watch->longest == ESP_BUFFER) && !watch->continued &&
-        (watch->best_streak >= CONVINCING_STREAK || spoiled)) {
+        ended && (watch->best_streak >= CONVINCING_STREAK || spoiled)) {
         vit_chip_report_at(sim, watch->place, &rules[I2C_CUT],
                            "I2C transactions of %s stop at %zu bytes, the size of Wire's buffer, "
                            "and the rest never follows",

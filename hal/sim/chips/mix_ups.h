@@ -28,8 +28,10 @@ typedef struct vit_i2c_watch {
     uint8_t control;              /* the latest transaction's first byte */
     unsigned streak, best_streak; /* data transactions of that length, in a row */
     bool continued; /* a shorter one followed at once, as when a driver splits a block */
+    bool abandoned; /* one of the other kind followed it */
     bool commands;  /* one of that length held commands */
     vit_place place;
+    uint64_t latest_time;
 } vit_i2c_watch;
 
 void vit_mix_up_watch_i2c(vit_i2c_watch *watch, vit_place place, const uint8_t *bytes,

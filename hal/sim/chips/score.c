@@ -92,7 +92,9 @@ int vit_sample_score(const vit_sample *sample, const vit_chip_class *chip)
         unsigned first = set->signature[signature] & 0xFFU, last = set->signature[signature] >> 8U;
         marks += memchr(found + first, RIGHT, last > first ? last - first + 1 : 1) != NULL;
     }
-    return marks == 0 ? 0 : VIT_SCORE_BEST * right * right * marks / (sent * sent * signature);
+    return marks == 0 || sent == 0
+               ? 0
+               : VIT_SCORE_BEST * right * right * marks / (sent * sent * signature);
 }
 
 const vit_panel_spec *vit_sample_best_panel(const vit_sample *sample, unsigned buses, int *score)

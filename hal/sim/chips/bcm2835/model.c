@@ -349,7 +349,7 @@ static const vit_chip_class bcm2835 = {
     .run_event = run_event,
     .render = vit_gpu_render,
     .render_ram = vit_gpu_render_ram,
-    .judge = vit_gpu_check,
+    .check = vit_gpu_check,
 };
 
 static const vit_panel_spec panels[] = {{

@@ -1,5 +1,4 @@
 /* Checks the final display state. */
-#include <limits.h>
 
 #include "hal/sim/chips/colour_lcd/lcd.h"
 
@@ -25,7 +24,7 @@ typedef struct hidden {
 
 static view survey(const vit_lcd *chip)
 {
-    view seen = {.columns = {INT_MAX, -1}, .rows = {INT_MAX, -1}, .common_bits = UINT32_MAX};
+    view seen = {.columns = {INT32_MAX, -1}, .rows = {INT32_MAX, -1}, .common_bits = UINT32_MAX};
     vit_glass_area shown = vit_panel_spec_visible(chip->panel);
     for (int y = shown.y; y < shown.y + shown.height; y++) {
         int row = vit_lcd_row_at(chip, y);

@@ -399,7 +399,7 @@ unsigned vit_lcd_serial_read(void *state, uint32_t *bits);
 #define VIT_LCD_SCREEN(columns, rows)                                                              \
     .state_size = sizeof(vit_lcd) + sizeof(uint32_t) * (columns) * (rows),                         \
     .power_up = vit_lcd_power_up, .reset = vit_lcd_reset, .render = vit_lcd_render,                \
-    .render_ram = vit_lcd_render_ram, .judge = vit_lcd_check
+    .render_ram = vit_lcd_render_ram, .check = vit_lcd_check
 /* And those that the LCDs share. */
 #define VIT_LCD_CLASS(columns, rows)                                                               \
     VIT_LCD_SCREEN(columns, rows), .command = vit_lcd_take_command, .data = vit_lcd_take_data,     \

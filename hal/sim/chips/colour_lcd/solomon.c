@@ -1,6 +1,7 @@
-/* Solomon's gray and colour OLED controllers: SSD1327, SSD1322, SSD1331 and SSD1351. They write
- * through a window as the LCDs do, but each address command moves the pointer, and nothing else
- * does. The commands that they share come first, then each chip's.
+/* Solomon's gray and colour OLED controllers: SSD1327 (data sheet 1.8), SSD1322 (1.2), SSD1331
+ * (1.2) and SSD1351 (0.10). They write through a window as the LCDs do, but each address command
+ * moves the pointer, and nothing else does. The commands that they share come first, then each
+ * chip's.
  *
  * Pins: RES#, CS#, D/C#, SCLK and SDIN; the 8080 bus; on the SSD1327, I2C.
  *
@@ -23,7 +24,7 @@ typedef struct solomon_variant {
     int lines; /* that the panel has */
     /* Re-map (A0h): its value after a reset, for an upright picture, and where its bits are. */
     uint8_t reset_remap, upright;
-    uint8_t column_bit, order_bit, vertical_bit, split_bit;
+    uint8_t column_bit, order_bit, vertical_bit, split_bit, swap_bit;
     vit_lcd_format depths[4]; /* by its top two bits */
     uint8_t normal_mode;      /* which of A4h to A7h shows the RAM */
     uint8_t reset_offset;
@@ -383,6 +384,11 @@ static bool splits_coms(const vit_lcd *chip)
     return chip->solomon.remap & variant_of(chip)->split_bit;
 }
 
+static bool swaps_coms(const vit_lcd *chip)
+{
+    return chip->solomon.remap & variant_of(chip)->swap_bit;
+}
+
 /* Modules are built so that the reversed scan is upright. */
 static int scan(const vit_lcd *chip, int line)
 {
@@ -392,10 +398,9 @@ static int scan(const vit_lcd *chip, int line)
     if (com < 0) {
         return VIT_LCD_BLANK;
     }
-    if (splits_coms(chip) != chip->panel->com_alternative) {
-        com = splits_coms(chip) ? com % (rows / 2) * 2 + com / (rows / 2)
-                                : com / 2 + com % 2 * (rows / 2);
-    }
+    int pad = chip->panel->com_alternative ? com / 2 + com % 2 * (rows / 2) : com;
+    pad = (pad + (swaps_coms(chip) ? rows / 2 : 0)) % rows;
+    com = splits_coms(chip) ? pad % (rows / 2) * 2 + pad / (rows / 2) : pad;
     int row = ((chip->reg.flip_lines ? com : reg->multiplex - 1 - com) + reg->offset + rows) % rows;
     if (row >= reg->multiplex ||
         (chip->reg.partial && (row < reg->partial.first || row > reg->partial.last))) {
@@ -414,12 +419,13 @@ static void check_rows(vit_lcd *chip)
 {
     const solomon_variant *variant = variant_of(chip);
     const vit_solomon *reg = &chip->solomon;
-    if (splits_coms(chip) != chip->panel->com_alternative || reg->dual_com != variant->dual_com) {
+    if (splits_coms(chip) != chip->panel->com_alternative || swaps_coms(chip) ||
+        reg->dual_com != variant->dual_com) {
         vit_mix_up_swallowed(&chip->call, 0xA0);
         VIT_LCD_REPORT_AT(chip, chip->history.direction, VIT_SOLOMON_COM_LAYOUT,
                           "Set Re-map (A0h) has the wrong COM %s; this panel is upright with "
                           "%02Xh%s",
-                          reg->dual_com != variant->dual_com ? "mode" : "split", variant->upright,
+                          reg->dual_com != variant->dual_com ? "mode" : "layout", variant->upright,
                           variant->dual_com ? " 11h" : "");
     }
     bool rolls = chip->size.rows == variant->lines;
@@ -537,6 +543,7 @@ static const solomon_variant ssd1331 = {
     .lines = 64,
     .reset_remap = 0x40,
     .upright = 0x72,
+    .swap_bit = 0x08,
     .column_bit = 0x02,
     .order_bit = 0x04,
     .vertical_bit = 0x01,

@@ -342,7 +342,7 @@ static void take_data(void *state, const uint8_t *bytes, size_t count)
         .power_up = power_up, .reset = reset, .command = take_command, .data = take_data,          \
         .busy_pin = busy_pin, .outputs_change_at = outputs_change_at, .next_event = next_event,    \
         .run_event = end_refresh, .render = vit_epaper_render,                                     \
-        .render_ram = vit_epaper_render_ram, .judge = vit_epaper_judge                             \
+        .render_ram = vit_epaper_render_ram, .check = vit_epaper_judge                             \
     }
 
 static const epaper_size ssd1680_ram = {176 / 8, 296}, ssd1681_ram = {200 / 8, 200};

@@ -278,7 +278,7 @@ static uint8_t read_port(void *state)
         .data = take_data, .i2c_write = write_port, .i2c_read = read_port, .read = read_strobe,    \
         .outputs_change_at = outputs_change_at, .ready_at = ready_at,                              \
         .render = vit_hd44780_render, .render_ram = vit_hd44780_render_ram,                        \
-        .text = vit_hd44780_text, .judge = vit_hd44780_judge                                       \
+        .text = vit_hd44780_text, .check = vit_hd44780_judge                                       \
     }
 
 static const vit_chip_class usual = CHIP(&backpacks[0]), mjkdz = CHIP(&backpacks[1]);

@@ -389,6 +389,18 @@ static void check_drive(pcd8544 *chip)
     }
 }
 
+static void check_packing(const pcd8544 *chip)
+{
+    const bool vertical = chip->reg.vertical;
+    uint8_t bytes[RAM_SIZE];
+    for (int i = 0; i < RAM_SIZE; i++) {
+        bytes[i] = vertical ? chip->ram[i % BANKS][i / BANKS] : chip->ram[i / COLUMNS][i % COLUMNS];
+    }
+    vit_mix_up_check_packing(chip->sim, chip->run_place,
+                             vertical ? VIT_PACKED_IN_COLUMNS : VIT_PACKED_IN_PAGES, bytes, COLUMNS,
+                             BANKS * BANK_ROWS);
+}
+
 static void check(void *state)
 {
     pcd8544 *chip = state;
@@ -412,9 +424,8 @@ static void check(void *state)
         REPORT(chip, reg->display_place, UNWRITTEN,
                "%d of the RAM's 504 bytes show but were never written", unwritten);
     }
-    if (unwritten == 0 && !reg->vertical) {
-        vit_mix_up_check_packing(chip->sim, chip->run_place, VIT_PACKED_IN_PAGES,
-                                 (const uint8_t *)chip->ram, COLUMNS, BANKS * BANK_ROWS);
+    if (unwritten == 0) {
+        check_packing(chip);
     }
     /* A run may be stopped in the middle of a frame. */
     if (vit_chip_stream_has_paused(chip->sim, chip->idle_before)) {
@@ -438,7 +449,7 @@ static const vit_chip_class chip_class = {
     .render = render,
     .render_ram = render_ram,
     .contrast = contrast,
-    .judge = check,
+    .check = check,
 };
 
 static const vit_panel_spec panels[] = {{

@@ -542,7 +542,7 @@ static const vit_chip_class s3c44b0x_class = {
     .run_event = catch_up,
     .render = render,
     .render_ram = render_ram,
-    .judge = check,
+    .check = check,
 };
 
 #define GRAY_PANEL(panel_name, text)                                                               \

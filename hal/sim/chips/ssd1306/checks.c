@@ -74,6 +74,18 @@ static void check_window_run(oled *chip)
                 : "the chip is in horizontal addressing mode, and wraps them in the "
                   "window of an earlier Set Column Address (21h)");
     }
+    /* Drivers leave a window open to the right edge, but have no reason to end it anywhere else. */
+    unsigned columns = reg->column_end - reg->column_start, pages = reg->page_end - reg->page_start;
+    if (run->by_window && reg->mode == MODE_HORIZONTAL && run->has_pixels && columns >= 4 &&
+        (int)columns + 1 != chip->panel->width && reg->column_end < OLED_WIDTH - 1 &&
+        run->bytes > columns + 1 && run->bytes % (columns + 1) != 0 &&
+        (run->bytes == (uint64_t)columns * pages ||
+         run->bytes == (uint64_t)columns * (pages + 1))) {
+        OLED_REPORT_AT(chip, run->place, RULE_WINDOW_SIZE,
+                       "the window of Set Column Address (21h), %u-%u, is one too wide for its %u "
+                       "bytes: its end is inclusive",
+                       reg->column_start, reg->column_end, (unsigned)run->bytes);
+    }
     uint64_t frame = (uint64_t)chip->panel->width * (uint64_t)chip->panel->height / 8;
     /* After more laps it is a stream of frames, which may be cut anywhere. */
     bool spills = run->overwrote && run->bytes < 2 * size;

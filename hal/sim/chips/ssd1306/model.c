@@ -888,7 +888,7 @@ static void reset(void *state)
         .power_up = power_up, .reset = reset, .command = take_command, .data = take_data,          \
         .i2c_start = i2c_start, .i2c_write = i2c_write, .read = read_bus,                          \
         .render = vit_oled_render, .render_ram = vit_oled_render_ram,                              \
-        .contrast = vit_oled_contrast, .judge = vit_oled_check, __VA_ARGS__                        \
+        .contrast = vit_oled_contrast, .check = vit_oled_check, __VA_ARGS__                        \
     }
 #define SOLOMON(...)                                                                               \
     .kin = "SSD1306", .max_clock_hz = 10000000, .known_good_hz = 25000000, .min_byte_ns = 800,     \

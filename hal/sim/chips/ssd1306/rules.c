@@ -124,6 +124,10 @@ const vit_rule vit_oled_rules[OLED_RULE_COUNT] = {
              "into a smaller window.",
              "The surplus wraps round and overwrites the start of the window.",
              "Both ends of 21h and 22h are included: send columns times pages bytes."),
+    VIT_RULE(RULE_WINDOW_SIZE, "oled-window-size", VIT_MISPLACES,
+             "A bitmap of several pages is one column narrower than its window.",
+             "Each page of it is shifted against the one above.",
+             "Both ends of 21h are included: end the window at x + width - 1."),
     VIT_RULE(RULE_STALE_POINTER, "oled-stale-pointer", VIT_MISPLACES,
              "A whole frame is written while the pointer is inside the window, where earlier data "
              "left it.",

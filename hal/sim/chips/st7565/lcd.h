@@ -1,5 +1,6 @@
 /* Monochrome LCD controllers with a RAM of 132x65: Sitronix ST7565R and ST7567, and UltraChip
- * UC1701. model.c obeys the stream, and screen.c shows and checks the result.
+ * UC1701X, whose data sheet this follows. model.c obeys the stream, and screen.c shows and checks
+ * the result.
  *
  *   /RES, /CS, A0, SCL, SI           4-wire SPI
  *   /RES, /CS, A0, /WR, /RD, D0-D7   the parallel bus
@@ -15,11 +16,6 @@
 #include "hal/sim/chips/mix_ups.h"
 
 enum { COLUMNS = 132, ROWS = 64, ICON_PAGE = 8, ALL_SUPPLIES = 7 };
-
-typedef struct st7565_variant {
-    bool remaps_on_write; /* the segment direction leaves what is in RAM as it is */
-    bool resets_fully;    /* by command too */
-} st7565_variant;
 
 typedef struct st7565_registers {
     bool display_on, reverse, all_on, segments_reversed, commons_reversed;
@@ -38,7 +34,6 @@ typedef struct st7565_registers {
 typedef struct vit_model {
     vit_sim *sim;
     const vit_panel_spec *panel;
-    const st7565_variant *variant;
     vit_decoder call;
     vit_control_bytes control;
     vit_data_watch watch;

@@ -52,15 +52,13 @@ static void read_modify_write(st7565 *chip)
 static void reset_by_command(st7565 *chip)
 {
     const st7565_registers before = chip->reg;
-    st7565_registers *reg = &chip->reg;
-    *reg = (st7565_registers){.ratio = RESET_RATIO, .volume = RESET_VOLUME};
-    if (!chip->variant->resets_fully) {
-        reg->display_on = before.display_on;
-        reg->reverse = before.reverse;
-        reg->all_on = before.all_on;
-        reg->segments_reversed = before.segments_reversed;
-        reg->supplies = before.supplies;
-    }
+    chip->reg = (st7565_registers){.ratio = RESET_RATIO,
+                                   .volume = RESET_VOLUME,
+                                   .display_on = before.display_on,
+                                   .reverse = before.reverse,
+                                   .all_on = before.all_on,
+                                   .segments_reversed = before.segments_reversed,
+                                   .supplies = before.supplies};
 }
 
 VIT_ACTION(set_power, chip->reg.display_on = switched(chip, 1, "off", "on");
@@ -126,13 +124,6 @@ static void take_command(void *state, uint8_t byte)
     }
 }
 
-static unsigned ram_column(const st7565 *chip)
-{
-    const st7565_registers *reg = &chip->reg;
-    return chip->variant->remaps_on_write && reg->segments_reversed ? COLUMNS - 1 - reg->column
-                                                                    : reg->column;
-}
-
 /* Returns whether that changed nothing. The column stops at the end of its page. */
 static bool store(st7565 *chip, uint8_t byte)
 {
@@ -150,7 +141,7 @@ static bool store(st7565 *chip, uint8_t byte)
         }
         return true;
     }
-    unsigned column = ram_column(chip);
+    unsigned column = reg->column;
     bool same = chip->written[reg->page][column] && chip->ram[reg->page][column] == byte;
     chip->ram[reg->page][column] = byte;
     chip->written[reg->page][column] = true;
@@ -189,7 +180,7 @@ static uint8_t read_bus(void *state, vit_byte_kind kind)
         reg->read_primed = true;
         return 0;
     }
-    uint8_t byte = chip->ram[reg->page][ram_column(chip)];
+    uint8_t byte = chip->ram[reg->page][reg->column];
     reg->column += !reg->modifying;
     return byte;
 }
@@ -213,7 +204,6 @@ static void power_up(void *state, vit_sim *sim)
     st7565 *chip = state;
     chip->sim = sim;
     chip->panel = vit_chip_panel(sim);
-    chip->variant = chip->panel->chip->variant;
     vit_decoder_init(&chip->call, sim, chip);
     vit_chip_noise(chip->ram, sizeof chip->ram);
 }
@@ -243,18 +233,13 @@ static void reset(void *state)
         .power_up = power_up, .reset = reset, .command = take_command, .data = take_data,          \
         .i2c_start = i2c_start, .i2c_write = i2c_write, .read = read_bus,                          \
         .render = vit_st7565_render, .render_ram = vit_st7565_render_ram,                          \
-        .contrast = vit_st7565_contrast, .judge = vit_st7565_check, __VA_ARGS__                    \
+        .contrast = vit_st7565_contrast, .check = vit_st7565_check, __VA_ARGS__                    \
     }
 
-static const st7565_variant sitronix = {0};
-static const st7565_variant ultrachip = {.remaps_on_write = true, .resets_fully = true};
-
-static const vit_chip_class chip_st7565 =
-    CHIP("ST7565", 0, .variant = &sitronix, COMMANDS(indicator_commands));
-static const vit_chip_class chip_st7567 =
-    CHIP("ST7567", VIT_BUS_BIT(VIT_SIM_I2C), .variant = &sitronix, COMMANDS(NULL));
+static const vit_chip_class chip_st7565 = CHIP("ST7565", 0, COMMANDS(indicator_commands));
+static const vit_chip_class chip_st7567 = CHIP("ST7567", VIT_BUS_BIT(VIT_SIM_I2C), COMMANDS(NULL));
 static const vit_chip_class chip_uc1701 =
-    CHIP("UC1701", 0, .variant = &ultrachip, COMMANDS(indicator_commands, uc1701_commands));
+    CHIP("UC1701", 0, COMMANDS(indicator_commands, uc1701_commands));
 
 #define PANEL(controller, text, dark, light)                                                       \
     .name = #controller "-128x64", .summary = (text), .chip = &chip_##controller, .width = 128,    \

@@ -19,8 +19,7 @@ static int column_at(const st7565 *chip, int x)
     if (segment >= COLUMNS) {
         return NOT_WIRED;
     }
-    return chip->reg.segments_reversed && !chip->variant->remaps_on_write ? COLUMNS - 1 - segment
-                                                                          : segment;
+    return chip->reg.segments_reversed ? COLUMNS - 1 - segment : segment;
 }
 
 static int row_at(const st7565 *chip, int y)
@@ -130,10 +129,9 @@ static void check_contents(const st7565 *chip)
     }
     bool pushed_over = lit_beside > ROWS / 8 && lit_at_edges[first > 0] == 0;
     if ((beside > 0 && unwritten > 0 && unwritten <= beside) || pushed_over) {
-        bool turned = chip->variant->remaps_on_write && chip->reg.segments_reversed;
         REPORT_AT(chip, chip->data_place, COLUMN_OFFSET,
                   "the column offset is wrong: with ADC Select %s, the panel starts at column %d",
-                  chip->reg.segments_reversed ? "A1h" : "A0h", turned ? COLUMNS - 1 - last : first);
+                  chip->reg.segments_reversed ? "A1h" : "A0h", first);
     } else if (unwritten > 0) {
         REPORT_AT(chip, made_at(chip, chip->reg.power_place), UNWRITTEN,
                   "%d of the %d bytes on show were never written", unwritten, count);

@@ -532,7 +532,7 @@ static const vit_chip_class chip_class = {
     .ready_at = ready_at,
     .render = vit_t6963c_render,
     .render_ram = vit_t6963c_render_ram,
-    .judge = vit_t6963c_check,
+    .check = vit_t6963c_check,
     .commands = &command_set,
 };
 
