@@ -4,6 +4,7 @@
 
 #define MAGIC(text) text, sizeof(text) - 1
 #define UNPACK(format, tool) "this file is compressed with " format ": unpack it first, with " tool
+#define DECODED "this is the output of a sigrok decoder\n    give the .sr file itself"
 
 const char *foreign_file_advice(const void *bytes, size_t size)
 {
@@ -28,6 +29,8 @@ const char *foreign_file_advice(const void *bytes, size_t size)
          "VCD"},
         {MAGIC("\0\0\0\0\0\0\0\x01\x49"),
          "this is an FST waveform\n    convert it with GTKWave's fst2vcd, or dump VCD instead"},
+        {MAGIC("i2c-1: "), DECODED},
+        {MAGIC("spi-1: "), DECODED},
         {MAGIC("GHDLwave"), "this is a GHW waveform\n    run GHDL with --vcd=FILE instead"},
         {MAGIC("\xD0\xCF\x11\xE0"), "this is an Excel workbook\n    save the sheet as CSV"},
     };

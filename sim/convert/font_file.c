@@ -50,7 +50,7 @@ static bool read_bdf(const input_file *file, const font_choice *choice, glyph_se
     char *tidy = NULL;
     size_t size = 0;
     FILE *stream = reader ? open_memstream(&tidy, &size) : NULL;
-    bool counted = false, in_glyph = false;
+    bool counted = false, ended = false;
     for (char *line; stream && (line = text_next_line(reader));) {
         for (char *tab = line; (tab = strchr(tab, '\t'));) {
             *tab = ' ';
@@ -60,14 +60,14 @@ static bool read_bdf(const input_file *file, const font_choice *choice, glyph_se
         if (starts && !counted) {
             counted = fprintf(stream, "CHARS %zu\n", count_glyphs(file)) > 0;
         }
-        in_glyph = starts || (in_glyph && strncmp(line, "END", 3) != 0);
+        ended |= strncmp(line, "ENDFONT", strlen("ENDFONT")) == 0;
         if (*line != '\0' && strncmp(line, "CHARS ", strlen("CHARS ")) != 0) {
             fprintf(stream, "%s\n", line);
         }
     }
     const bool read =
         ((stream && fclose(stream) == 0) || fail(why, "out of memory")) && !text_failed(reader) &&
-        (!in_glyph || text_fail(reader, "the BDF file is cut short, inside a glyph")) &&
+        (ended || text_fail(reader, "the BDF file is cut short: it has no ENDFONT")) &&
         font_freetype_read(tidy, size, choice, set, why);
     text_close(reader);
     free(tidy);

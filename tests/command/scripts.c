@@ -22,7 +22,7 @@ static const char *parse(const char *text)
         const action *at = &actions.actions[i];
         result =
             text_of("%s%u:%c:%s ", result, (unsigned)(at->time / VIT_SIM_US),
-                    "prnotgsvcf"[at->kind], at -> path ? at -> path : text_of("%u", at->value));
+                    "prnotgsvxcf"[at->kind], at -> path ? at -> path : text_of("%u", at->value));
     }
     script_free(&actions);
     text_close(reader);

@@ -64,7 +64,6 @@ static const rule_case rules[] = {
     {PANEL, UP CORNER("3F"), "epaper-no-refresh", "2 pixels"},
     {PANEL, UP FULL CORNER("3F") "wait 1s", "epaper-no-refresh", NULL},
     {PANEL, UP "cmd 22; data F7; cmd 20; wait 1s; reset", "epaper-refresh-cut", NULL},
-    {PANEL, UP "cmd 22; data F7; cmd 20", "epaper-refreshing", NULL},
     {PANEL, "cmd 24; data FF*4999;" FULL, "epaper-unwritten", "8 pixels"},
     {PANEL, UP "cmd 10; data 03; reset;" FULL, "epaper-unwritten", "40000"},
     {PANEL, UP CORNER("7F") FULL CORNER("BF") PARTIAL, "epaper-partial-base", "1 pixels"},
@@ -75,6 +74,8 @@ static const rule_case rules[] = {
     {PANEL, UP "cmd 45; data 00 C7; cmd 7F", "epaper-parameters", NULL},
     {PANEL, UP "cmd 18 7F", "epaper-odd-length", NULL},
     {PANEL, UP "cmd 13; data FF*5000; cmd 7F", "epaper-stray-data", NULL},
+    /* The last needs the run to be stopped. */
+    {PANEL, UP "cmd 22; data F7; cmd 20", "epaper-refreshing", NULL},
 };
 
 static const struct {
@@ -98,6 +99,17 @@ END_TEST
 START_TEST(names_each_mistake)
 {
     check_rule(&rules[_i]);
+}
+END_TEST
+
+START_TEST(a_refresh_is_pointed_out_only_if_the_run_stops_in_it)
+{
+    const rule_case *last = &rules[VIT_COUNT(rules) - 1];
+    vit_sim *sim = new_panel(last->panel);
+    feed(sim, "%s", last->stream);
+    assert_no_diagnostic(sim, last->id);
+    vit_sim_halt(sim);
+    assert_diagnostic(sim, last->id);
 }
 END_TEST
 
@@ -135,7 +147,8 @@ END_TEST
 void add_tests(TCase *tests)
 {
     tcase_add_loop_test(tests, shows_what_the_data_sheet_says, 0, VIT_COUNT(pictures));
-    tcase_add_loop_test(tests, names_each_mistake, 0, VIT_COUNT(rules));
+    tcase_add_loop_test(tests, names_each_mistake, 0, VIT_COUNT(rules) - 1);
+    tcase_add_test(tests, a_refresh_is_pointed_out_only_if_the_run_stops_in_it);
     tcase_add_test(tests, every_rule_has_a_case);
     tcase_add_loop_test(tests, busy_is_high_for_as_long_as_the_steps_take, 0, VIT_COUNT(durations));
     tcase_add_test(tests, a_full_refresh_flashes_and_the_view_of_the_ram_has_both);

@@ -1,5 +1,6 @@
 /* What a program can get wrong. */
 #include "hal/sim/chips/epaper/epaper.h"
+#include "hal/sim/stream.h"
 
 enum { DEEP_SLEEP = 0x10, NOP = 0x7F, OTHER_CHIPS_NOP = 0xFF };
 
@@ -184,7 +185,7 @@ void vit_epaper_judge(void *state)
 {
     const epaper *chip = state;
     vit_epaper_check_length(chip, vit_chip_stream_is_whole(chip->sim));
-    if (chip->refreshing) {
+    if (chip->refreshing && vit_sim_halted(chip->sim)) {
         REPORT_AT(chip, chip->busy_place, REFRESHING, "the run ends %.4g ms before the end of %s",
                   milliseconds(vit_sim_now(chip->sim), chip->busy_until), chip->busy_with);
     }
