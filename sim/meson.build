@@ -18,6 +18,7 @@ tool_sources = files(
   'cli/list.c',
   'module.c',
   'registry.c',
+  'replay/answers.c',
   'replay/assumed_init.c',
   'replay/file_kind.c',
   'replay/replay.c',

@@ -51,6 +51,8 @@ static const flag flags[] = {
     {"python", "FILES...", SOURCE_BOOT, AT(chosen.python),
      "put scripts in a MicroPython image's file system"},
     {"pins", "MAP", ALL, AT(chosen.pins), "the wiring: clk=PA5,mosi=PA7,... or scl=D0,sda=D1"},
+    {"answers", "FILE", SOURCE_REPLAY, AT(chosen.answers),
+     "answer the trace's poll events there, so that its program has input"},
     {"assume-init", NULL, SOURCE_REPLAY, AT(chosen.assume_init),
      "start from the usual init sequence"},
     {"headless", NULL, ALL, AT(chosen.headless), "no window; run as fast as the host allows"},
@@ -308,7 +310,8 @@ bool flags_parse(source_kind source, const char *command, char **argv, options *
     if (!read_numbers(&typed, chosen, why) || !check_companions(chosen, why)) {
         return false;
     }
-    if (source == SOURCE_RUN && !typed.target) {
+    /* A program that polls gets the desktop's keys, encoder and touch screen. */
+    if ((source == SOURCE_RUN && !typed.target) || chosen->answers) {
         typed.target = "desktop";
     }
     if (typed.target && !find_target(typed.target, chosen, why)) {

@@ -1,11 +1,14 @@
 #include "sim/replay/replay.h"
 
+#include <errno.h>
 #include <inttypes.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 #include <sys/stat.h>
 
 #include "sim/capture/capture.h"
+#include "sim/replay/answers.h"
 #include "sim/trace/trace.h"
 
 typedef struct replay {
@@ -130,6 +133,23 @@ static void guess_flags(options *chosen, guessed_flags *flags)
 
 /* ---- Playing ---- */
 
+static bool play_with_answers(replay *file, const char *path, vit_sim_board *board, failure *why)
+{
+    if (file->kind != FILE_TRACE) {
+        return fail_in(why, text_path(file->reader), 0,
+                       "--answers is for traces, and this is a capture");
+    }
+    answers to = {fopen(path, "ae"), board};
+    if (!to.stream) {
+        return fail_in(why, path, 0, "cannot write it: %s", strerror(errno));
+    }
+    file->start.answer = answers_write;
+    file->start.answer_context = &to;
+    const bool played = play(file);
+    return fclose(to.stream) == 0 ? played
+                                  : fail_in(why, path, 0, "cannot write it: %s", strerror(errno));
+}
+
 static exit_status replay_file(const options *given, viewer *window, text_reader *reader,
                                failure *why)
 {
@@ -141,8 +161,10 @@ static exit_status replay_file(const options *given, viewer *window, text_reader
     if (file.kind != FILE_TRACE) {
         guess_flags(&completed, &flags);
     }
-    session_source source = {
-        .panel = file.start.panel, .finite = true, .context = &file, .describe = describe};
+    session_source source = {.panel = file.start.panel,
+                             .finite = !chosen->answers,
+                             .context = &file,
+                             .describe = describe};
     session *run = !text_failed(reader) && find_panel(chosen, &file, why)
                        ? session_open(chosen, window, &source, why)
                        : NULL;
@@ -157,7 +179,10 @@ static exit_status replay_file(const options *given, viewer *window, text_reader
                                      .why = why,
                                      .period_ns = period_ns};
     text_on_idle(reader, show_while_waiting, run);
-    bool played = (!chosen->assume_init || assumed_init_play(sim, why)) && play(&file);
+    bool played =
+        (!chosen->assume_init || assumed_init_play(sim, why)) &&
+        (chosen->answers ? play_with_answers(&file, chosen->answers, session_board(run), why)
+                         : play(&file));
     vit_sim_end_stream(sim);
     return session_close(run, played ? EXIT_FINE : failure_print(why));
 }

@@ -45,11 +45,12 @@ typedef struct options {
     bool watch, sanitize;
     bool is_sketch;
 
-    const char *load;   /* boot */
-    flag_values python; /* boot */
-    const char *clock;  /* boot */
-    const char *pins;   /* replay, boot and sketches */
-    bool assume_init;   /* replay */
+    const char *load;    /* boot */
+    flag_values python;  /* boot */
+    const char *clock;   /* boot */
+    const char *pins;    /* replay, boot and sketches */
+    const char *answers; /* replay */
+    bool assume_init;    /* replay */
 } options;
 
 #endif

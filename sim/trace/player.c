@@ -14,6 +14,7 @@
 typedef struct player {
     text_reader *reader;
     vit_sim *sim;
+    const trace_start *start;
     char *cursor;
     uint8_t *bytes;
     size_t count, capacity;
@@ -318,6 +319,32 @@ static bool play_bus(player *trace)
     return true;
 }
 
+static const char *question_name(size_t index)
+{
+    static const char *const names[] = {[POLL_KEYS] = "keys",
+                                        [POLL_ENCODER] = "encoder",
+                                        [POLL_TOUCH] = "touch",
+                                        [POLL_VALUE] = "value",
+                                        [POLL_TIME] = "time"};
+    return index < VIT_COUNT(names) ? names[index] : NULL;
+}
+
+static bool play_poll(player *trace)
+{
+    size_t question = 0;
+    if (!read_name(trace, needed_word(trace, "what to poll"), question_name, "input", &question)) {
+        return false;
+    }
+    const char *name = question == POLL_VALUE ? needed_word(trace, "the value's name") : NULL;
+    if ((question == POLL_VALUE && !name) || !line_ends(trace)) {
+        return false;
+    }
+    if (trace->start->answer) {
+        trace->start->answer(trace->start->answer_context, (trace_question)question, name);
+    }
+    return true;
+}
+
 static bool play_panel(player *trace)
 {
     return text_fail(trace->reader, "panel comes once, before the first event");
@@ -331,6 +358,7 @@ static const struct {
     {"read", play_read},   {"status", play_status}, {"i2c", play_i2c},
     {"write", play_write}, {"mem", play_mem},       {"reset", play_reset},
     {"bus", play_bus},     {"panel", play_panel},   {"backlight", play_backlight},
+    {"poll", play_poll},
 };
 
 static const char *event_name(size_t index)
@@ -405,7 +433,7 @@ static const char *next_event(player *trace, size_t last)
 
 bool trace_play(text_reader *reader, const trace_start *start, vit_sim *sim)
 {
-    player trace = {.reader = reader, .sim = sim, .cursor = start->rest};
+    player trace = {.reader = reader, .sim = sim, .start = start, .cursor = start->rest};
     size_t event = VIT_COUNT(events) - 1;
     if (start->word) {
         drop_comments(trace.cursor, &trace.in_comment);

@@ -195,6 +195,14 @@ void recorder_flush(recorder *trace)
     (void)fflush(trace->file.stream);
 }
 
+void recorder_poll(recorder *trace, uint64_t time, const char *question)
+{
+    wait_until(trace, time);
+    release_held(trace);
+    put(trace, "poll %s\n", question);
+    recorder_flush(trace);
+}
+
 bool recorder_commit(recorder *trace, uint64_t end_time, failure *why)
 {
     wait_until(trace, end_time);

@@ -10,10 +10,22 @@
 
 enum { TRACE_VERSION = 1, TRACE_EVENT_LIMIT = 64 * 1024 * 1024 /* bytes, repeats included */ };
 
+/* What `poll` can ask for. */
+typedef enum trace_question {
+    POLL_KEYS,
+    POLL_ENCODER,
+    POLL_TOUCH,
+    POLL_VALUE,
+    POLL_TIME
+} trace_question;
+
 typedef struct trace_start {
     char panel[256]; /* empty if the trace names none */
     /* The first event, if it had to be read to learn that. */
     char *word, *rest;
+    /* Set these to have `poll` answered. `name` is that of a value, and otherwise NULL. */
+    void (*answer)(void *context, trace_question question, const char *name);
+    void *answer_context;
 } trace_start;
 
 /* Reads up to the first event. Failures go to the reader, here and below. */
@@ -28,6 +40,8 @@ typedef struct recorder recorder;
 
 recorder *recorder_open(const char *path, const char *panel, failure *why);
 void recorder_add(recorder *trace, const vit_event *event);
+/* Adds a `poll` at that time, and sends it. */
+void recorder_poll(recorder *trace, uint64_t time, const char *question);
 /* Sends what is held back, for a reader at the other end of a pipe. */
 void recorder_flush(recorder *trace);
 

@@ -67,8 +67,8 @@ exit_status window_main(source_main *source, const options *chosen)
         mmap(NULL, sizeof *link, PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS, -1, 0);
     viewer way = {.link = link,
                   .window_process = getpid(),
-                  .console_from_stdin =
-                      chosen->target && !(chosen->input && strcmp(chosen->input, "-") == 0)};
+                  .console_from_stdin = chosen->target && !chosen->answers &&
+                                        !(chosen->input && strcmp(chosen->input, "-") == 0)};
     pid_t child = -1;
     if (link != MAP_FAILED) {
         link->paused = chosen->paused;

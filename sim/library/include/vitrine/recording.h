@@ -20,6 +20,20 @@ vit_recording *vit_record_to_file(const char *panel, const char *path, char *mes
 vit_recording *vit_record_to_window(const char *panel, const char *const *flags, char *message,
                                     size_t message_size);
 
+/* The same, and the program can read input: the window's keys, wheel and mouse, or a script given
+ * with --input. Pass `argv + 1` to give your program all the flags of `vitrine replay`. SIGPIPE is
+ * ignored until the recording is closed. */
+vit_recording *vit_record_with_input(const char *panel, const char *const *flags, char *message,
+                                     size_t message_size);
+
+/* vit_sim_hal, to which vit_record_with_input adds every key, an encoder, a touch screen and named
+ * values. Reading one takes 100 microseconds of virtual time. It lasts as long as the recording. */
+const vit_hal *vit_recording_hal(vit_recording *recording);
+
+/* Whether the main loop should go on. After vit_record_with_input it waits for the window to catch
+ * up with virtual time, and is false once the window is closed or the run has ended. */
+bool vit_recording_is_running(vit_recording *recording);
+
 /* The panel to feed and to read. The recording owns it. */
 vit_sim *vit_recording_sim(vit_recording *recording);
 
