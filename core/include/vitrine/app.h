@@ -1,4 +1,4 @@
-/* An app: one function, the same source in the simulator and on every board. */
+/* An app is one function, whose source is the same in the simulator and on every board. */
 #ifndef VITRINE_APP_H
 #define VITRINE_APP_H
 
@@ -9,27 +9,30 @@ VIT_BEGIN_DECLS
 typedef struct vit_board {
     /* The target's name, such as "micromite". */
     const char *name;
-    /* Open, on and blank. */
+    /* The display is open, switched on and blank. */
     vit_display *display;
     const vit_hal *hal;
 } vit_board;
 
-/* Every app defines this. After it returns, the picture stays. */
+/* Every app defines this function. The last picture stays on the screen after it returns. */
 vit_status vit_app(const vit_board *board);
 
-/* Waits at least that long. */
+/* Waits for at least that many milliseconds. */
 void vit_delay_ms(const vit_board *board, uint32_t milliseconds);
 
-/* Microseconds since start-up. It wraps after 71 minutes, so compare differences. */
+/* Returns the microseconds since start-up. The count wraps after 71 minutes, so compare
+ * differences. */
 uint32_t vit_now_us(const vit_board *board);
 
-/* Writes to the console, with each "\n" as CR LF. Does nothing on a board that has none. */
+/* Writes text to the console, and sends each "\n" as CR LF. It does nothing on a board that has no
+ * console. */
 void vit_console_print(const vit_board *board, const char *text);
 
-/* The next byte typed on the console, or -1 if none is waiting. */
+/* Returns the next byte typed on the console, or -1 if none is waiting. */
 int vit_console_read(const vit_board *board);
 
-/* A named value of the HAL, in thousandths, or `fallback` if the board does not supply it. */
+/* Returns a named value of the HAL, in thousandths, or `fallback` if the board does not supply
+ * it. */
 int32_t vit_read_value(const vit_board *board, const char *name, int32_t fallback);
 
 /* What a board's main() hands to vit_start. */
@@ -44,8 +47,8 @@ typedef struct vit_setup {
     bool strips;
 } vit_setup;
 
-/* Opens the display and runs the app. An error from either lights the LED, goes to the console and
- * is returned. */
+/* Opens the display and runs the app. If either fails, it lights the LED, prints the error on the
+ * console and returns it. */
 vit_status vit_start(const vit_setup *setup, vit_status (*app)(const vit_board *board));
 
 VIT_END_DECLS

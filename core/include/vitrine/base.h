@@ -30,12 +30,12 @@ typedef enum vit_status {
     VIT_ERR_ARGUMENT = -3,    /* a value is out of range */
     VIT_ERR_UNSUPPORTED = -4, /* this chip or memory strategy cannot do that */
     VIT_ERR_MEMORY = -5,      /* the buffer is too small */
-    VIT_ERR_REFUSED = -6,     /* the device answered, and said no */
+    VIT_ERR_REFUSED = -6,     /* the device refused the request */
     VIT_ERR_NO_DEVICE = -7,   /* the board lacks a device that is needed */
     VIT_ERR_DATA_LOST = -8    /* the device lost its contents, as with a flat clock battery */
 } vit_status;
 
-/* A few words for a status, such as "timed out". Never NULL. */
+/* Returns a short description of a status, such as "timed out". The result is never NULL. */
 const char *vit_status_text(vit_status status);
 
 VIT_END_DECLS

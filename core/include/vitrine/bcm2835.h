@@ -15,7 +15,7 @@ extern const vit_panel vit_panel_bcm2835;
 
 #define VIT_BCM2835_SIDE_MAX 4096
 
-/* Fill it in by name. Only the size and the depth are needed. */
+/* Use designated initialisers. Only the size and the depth are needed. */
 typedef struct vit_bcm2835_mode {
     /* What the screen shows. */
     int16_t width, height;
@@ -46,23 +46,23 @@ typedef struct vit_bcm2835_framebuffer {
     bool red_first;
 } vit_bcm2835_framebuffer;
 
-/* Describes the present mode and its memory. */
+/* Describes the current mode and its memory. */
 vit_status vit_bcm2835_get_framebuffer(const vit_display *display,
                                        vit_bcm2835_framebuffer *framebuffer);
 
-/* Shows the part of the virtual area whose top left corner is (x, y). It is VIT_ERR_ARGUMENT unless
- * all that the screen shows lies inside. */
+/* Shows the part of the virtual area whose top left corner is (x, y). It returns VIT_ERR_ARGUMENT
+ * unless all that the screen shows lies inside. */
 vit_status vit_bcm2835_set_offset(vit_display *display, int x, int y);
 
 /* Returns at the start of the monitor's next frame, or at once if the firmware cannot wait. */
 vit_status vit_bcm2835_wait_vsync(vit_display *display);
 
 /* Loads `count` of the 256 palette entries from `first` on. What is on the screen changes with
- * them. It is VIT_ERR_UNSUPPORTED unless the depth is 8. */
+ * them. It returns VIT_ERR_UNSUPPORTED unless the depth is 8. */
 vit_status vit_bcm2835_set_palette(vit_display *display, unsigned first, const vit_color *colors,
                                    size_t count);
 
-/* The colour to draw in so that pixels get that palette index, whatever the entry holds. */
+/* Returns the colour to draw in so that pixels get that palette index, whatever the entry holds. */
 vit_color vit_bcm2835_index_color(uint8_t index);
 
 VIT_END_DECLS

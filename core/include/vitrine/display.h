@@ -1,4 +1,4 @@
-/* Opening a display, getting pictures onto it, and its controls. */
+/* These functions open a display, send pictures to it and control it. */
 #ifndef VITRINE_DISPLAY_H
 #define VITRINE_DISPLAY_H
 
@@ -6,7 +6,7 @@
 
 VIT_BEGIN_DECLS
 
-/* 0xRRGGBB, converted for each panel to the nearest thing that its glass can show. */
+/* A colour is 0xRRGGBB. Each panel shows the nearest colour that it has. */
 typedef uint32_t vit_color;
 
 #define VIT_RGB(r, g, b) ((vit_color)(r) << 16 | (vit_color)(g) << 8 | (vit_color)(b))
@@ -26,14 +26,14 @@ typedef struct vit_rect {
     int16_t x, y, width, height;
 } vit_rect;
 
-/* A display module: a chip, its glass and a pixel format. Each driver's header lists its own. */
+/* A display module: a chip, its screen and a pixel format. Each driver's header lists its own. */
 typedef struct vit_panel vit_panel;
 
 struct vit_box;
 
-/* The caller provides the storage. The members belong to the library, but for `panel`, `hal` and
- * `driver_state`, which a driver may use. Their order keeps the busy ones within the reach of one
- * Thumb or AVR instruction. */
+/* The caller provides the storage. The members are private, except `panel`, `hal` and
+ * `driver_state`, which a driver may use. The most used come first, where one Thumb or AVR
+ * instruction can reach them. */
 typedef struct vit_display {
     struct vit_pen {
         uint8_t replace, kernels, mode, shade;
@@ -65,57 +65,58 @@ typedef struct vit_display {
     } driver_state;
 } vit_display;
 
-/* Resets and sets up the panel, and leaves it on and blank. The size of the buffer picks the
- * memory strategy: the whole picture, a strip of it at a time, or, with NULL, none at all where the
+/* Resets and initialises the panel, and leaves it on and blank. The size of the buffer selects the
+ * memory strategy: a full frame buffer, a strip of a few rows, or (with NULL) no buffer, if the
  * chip allows that. Call it again to recover from an error. */
 vit_status vit_open(vit_display *display, const vit_panel *panel, const vit_hal *hal, void *buffer,
                     size_t size);
 
-/* The bytes of buffer for a strip of that many rows, or for the whole picture if rows is 0. It is
- * 0 for a panel that draws in the hardware's own memory. */
+/* Returns the size in bytes of a buffer for a strip of that many rows, or for the whole picture if
+ * `rows` is 0. It returns 0 for a panel that draws in the hardware's own memory. */
 size_t vit_buffer_size(const vit_panel *panel, int rows);
 
-/* With a second buffer of the whole picture's size, a flush sends only the bytes that differ from
- * what the chip has. Call it while the glass is blank, straight after vit_open. It is
- * VIT_ERR_UNSUPPORTED unless the display has a whole buffer that it sends over a bus. */
+/* Gives the display a second frame buffer, so that a flush sends only the bytes that have changed.
+ * Call it straight after vit_open, while the screen is blank. It returns VIT_ERR_UNSUPPORTED unless
+ * the display has a full buffer that it sends over a bus. */
 vit_status vit_use_shadow(vit_display *display, void *shadow, size_t size);
 
-/* Sends what was drawn since the last flush. Returns the first error since then. */
+/* Sends what has been drawn since the last flush, and returns the first error since then. */
 vit_status vit_flush(vit_display *display);
 
-/* Has the next flush or vit_render send the whole picture, whatever was drawn and whatever the
- * shadow or the hashes hold. */
+/* Makes the next flush or vit_render send the whole picture, even if a shadow or the tile hashes
+ * say that nothing has changed. */
 void vit_invalidate(vit_display *display);
 
-/* The colour that vit_render and vit_render_area clear to, which starts as vit_paper. It is not
- * dithered. With VIT_TRANSPARENT they do not clear, which suits a scene that paints every pixel.
- * Where there is no buffer to read, smooth edges are blended with it. A scene may change it for
- * what it draws next, and vit_render puts it back. */
+/* Sets the colour that vit_render and vit_render_area clear to. The default is vit_paper, and it is
+ * never dithered. With VIT_TRANSPARENT they do not clear, which suits a scene that paints every
+ * pixel. On a display with no buffer, smooth edges are blended with this colour. A scene may change
+ * it for what it draws next, and vit_render then restores it. */
 void vit_set_background(vit_display *display, vit_color color);
 
-/* Draws a frame with any memory strategy: clears, calls draw once for each strip, and flushes.
- * Every call of draw starts with the colour, mode, clip, origin and orientation that were set
- * before, and must draw the same scene. With strips, this is the only way to draw. */
+/* Draws a frame in any memory strategy: it clears the screen, calls `draw` once for each strip, and
+ * flushes. Each call of `draw` starts with the colour, mode, clip, origin and orientation that were
+ * set beforehand, and must draw the same scene. With strips, this is the only way to draw. */
 vit_status vit_render(vit_display *display, void (*draw)(vit_display *display, void *context),
                       void *context);
 
-/* The same for one rectangle, widened to whole bytes and pages of the buffer. `draw` is confined to
- * it, and the rest of the glass stays as it is. */
+/* Works like vit_render on one rectangle, which is widened to whole bytes and pages of the buffer.
+ * `draw` is clipped to it, and the rest of the screen is unchanged. */
 vit_status vit_render_area(vit_display *display, int x, int y, int width, int height,
                            void (*draw)(vit_display *display, void *context), void *context);
 
-/* The size in pixels, in the current orientation. */
+/* These return the size in pixels, in the current orientation. */
 int vit_width(const vit_display *display);
 int vit_height(const vit_display *display);
 
-/* The colour of blank glass: white on monochrome and gray LCDs, and black on the rest. */
+/* Returns the colour of a blank screen: white on monochrome and gray LCDs, and black on other
+ * panels. */
 vit_color vit_paper(const vit_display *display);
-/* Its opposite, which shows on any panel. */
+/* Returns the opposite of vit_paper, which is visible on any panel. */
 vit_color vit_ink(const vit_display *display);
 
-/* The bits of colour or gray in a pixel: 1 on monochrome glass, and at most 24. */
+/* Returns the colour depth in bits per pixel, from 1 on a monochrome panel to at most 24. */
 int vit_depth(const vit_display *display);
-/* False on monochrome and gray glass. */
+/* Returns false for a monochrome or gray panel. */
 bool vit_is_color(const vit_display *display);
 
 typedef enum vit_memory {
@@ -124,20 +125,21 @@ typedef enum vit_memory {
     VIT_MEMORY_NONE   /* drawing goes straight to the chip: no XOR and no vit_get_pixel */
 } vit_memory;
 
-/* The memory strategy that vit_open picked. */
+/* Returns the memory strategy that vit_open picked. */
 vit_memory vit_memory_strategy(const vit_display *display);
 
 /* The controls return VIT_ERR_UNSUPPORTED on a panel that lacks them. */
 
-/* 0 to 255 over the chip's useful range. */
+/* Sets the contrast. The levels 0 to 255 span the chip's useful range. */
 vit_status vit_set_contrast(vit_display *display, uint8_t level);
 /* Shows the negative of the picture. */
 vit_status vit_set_inverted(vit_display *display, bool inverted);
-/* Blanks the glass and saves power. The picture is kept. */
+/* Turns the screen off to save power, or back on. The picture is kept. */
 vit_status vit_set_sleep(vit_display *display, bool asleep);
-/* 0 is off and 255 full. */
+/* Sets the backlight, from 0 for off to 255 for full brightness. */
 vit_status vit_set_backlight(vit_display *display, uint8_t level);
-/* Has the chip show the picture moved up by that many of the panel's rows, wrapping round. */
+/* Scrolls the picture up in hardware by that many of the panel's rows. Rows that leave at the top
+ * come back at the bottom. */
 vit_status vit_set_scroll(vit_display *display, int rows);
 
 VIT_END_DECLS

@@ -22,24 +22,25 @@ typedef struct vit_point {
     int16_t x, y;
 } vit_point;
 
-/* The colour of everything drawn from now on; vit_ink at first. Gray and monochrome glass shows
- * its brightness. With VIT_TRANSPARENT, shapes, bitmaps and text leave no mark. */
+/* Sets the drawing colour. The default is vit_ink. A gray or monochrome panel shows the colour's
+ * brightness. With VIT_TRANSPARENT, shapes, bitmaps and text draw nothing. */
 void vit_set_color(vit_display *display, vit_color color);
 
 typedef enum vit_mode {
     VIT_MODE_SET,   /* paints the colour; the default */
     VIT_MODE_CLEAR, /* paints vit_paper */
-    VIT_MODE_XOR    /* twice undoes it, and vit_ink inverts. It needs a buffer or strips */
+    VIT_MODE_XOR    /* inverts with vit_ink, and needs a buffer or strips */
 } vit_mode;
 
-/* How shapes, text and the set bits of bitmaps meet what is there. */
+/* Sets how shapes, text and the set bits of bitmaps are combined with the existing pixels. */
 void vit_set_mode(vit_display *display, vit_mode mode);
 
-/* On gray and monochrome glass, has the vit_fill_ shapes, vit_clear_to and images show in-between
- * shades as a 4x4 ordered pattern. Lines, outlines, bitmaps and text stay solid. Off at first. */
+/* Turns 4x4 ordered dithering on or off; the default is off. On a gray or monochrome panel it
+ * applies to the vit_fill_ shapes, vit_clear_to and images. Lines, outlines, bitmaps and text stay
+ * solid. */
 void vit_set_dither(vit_display *display, bool dither);
 
-/* Where (x, y) lands on a panel of W by H dots. */
+/* Where (x, y) lands on a panel of W by H pixels. */
 typedef enum vit_orientation {
     VIT_ROTATE_0,   /* (x, y); the default */
     VIT_ROTATE_90,  /* (W - 1 - y, x): the picture turns clockwise */
@@ -47,101 +48,108 @@ typedef enum vit_orientation {
     VIT_ROTATE_270  /* (y, H - 1 - x) */
 } vit_orientation;
 
-/* Turns what is drawn from now on, and resets the origin and the clip. */
+/* Rotates everything that is drawn from now on, and resets the origin and the clip. */
 void vit_set_orientation(vit_display *display, vit_orientation orientation);
 
-/* Puts (0, 0) at that place, counted from the top left corner. The clip stays where it is. */
+/* Moves (0, 0) to that point, measured from the top left corner. The clip does not move. */
 void vit_set_origin(vit_display *display, int x, int y);
 
-/* Confines drawing to a rectangle, given from the present origin. It replaces any earlier one. */
+/* Clips drawing to a rectangle, given relative to the current origin. It replaces any earlier
+ * clip. */
 void vit_set_clip(vit_display *display, int x, int y, int width, int height);
 
-/* Allows drawing everywhere again. */
+/* Removes the clip, so that drawing can reach the whole screen. */
 void vit_reset_clip(vit_display *display);
 
-/* Whether drawing in that rectangle could show: lets an app skip work for other strips. */
+/* Returns whether any of the rectangle could be drawn on. A scene can use it to skip what lies
+ * outside the current strip. */
 bool vit_is_visible(const vit_display *display, int x, int y, int width, int height);
 
-/* Paints all within the clip in vit_paper, whatever the colour and mode. */
+/* Fills the clip area with vit_paper, regardless of the colour and mode. */
 void vit_clear(vit_display *display);
 
-/* The same in another colour. */
+/* Fills the clip area with a colour, regardless of the current colour and mode. */
 void vit_clear_to(vit_display *display, vit_color color);
 
-/* One dot. */
+/* Draws one pixel. */
 void vit_draw_pixel(vit_display *display, int x, int y);
 
-/* The colour in the buffer there, or VIT_TRANSPARENT outside the clip or with no buffer. */
+/* Returns the colour of a pixel in the buffer. It returns VIT_TRANSPARENT outside the clip, or if
+ * there is no buffer. */
 vit_color vit_get_pixel(const vit_display *display, int x, int y);
 
-/* A line with both its ends. It has the same pixels in either direction. */
+/* Draws a line, including both end points. Swapping the ends gives the same pixels. */
 void vit_draw_line(vit_display *display, int x0, int y0, int x1, int y1);
 
-/* A line that is centred on the thin one, with square ends. */
+/* Draws a thick line with square ends, centred on the line that vit_draw_line would draw. */
 void vit_draw_thick_line(vit_display *display, int x0, int y0, int x1, int y1, int thickness);
 
-/* The outermost pixels of a rectangle whose far corner is (x + width - 1, y + height - 1). */
+/* Draws the outline of a rectangle, whose bottom right pixel is (x + width - 1, y + height - 1). */
 void vit_draw_rect(vit_display *display, int x, int y, int width, int height);
 
-/* All of that rectangle. */
+/* Fills a rectangle. */
 void vit_fill_rect(vit_display *display, int x, int y, int width, int height);
 
-/* The outline of a rectangle with round corners. The radius shrinks to what fits. */
+/* Draws the outline of a rounded rectangle. A radius that is too large is reduced to fit. */
 void vit_draw_round_rect(vit_display *display, int x, int y, int width, int height, int radius);
 
-/* That outline and all inside it. */
+/* Fills a rounded rectangle, including its outline. */
 void vit_fill_round_rect(vit_display *display, int x, int y, int width, int height, int radius);
 
-/* A border that grows inwards from that outline. Radius 0 gives square corners. */
+/* Draws a border that extends inwards from the outline of a rounded rectangle. A radius of 0 gives
+ * square corners. */
 void vit_draw_frame(vit_display *display, int x, int y, int width, int height, int radius,
                     int thickness);
 
-/* A circle round (x, y), 2 * radius + 1 pixels across. */
+/* Draws a circle centred on (x, y), which is 2 * radius + 1 pixels across. */
 void vit_draw_circle(vit_display *display, int x, int y, int radius);
 
-/* That circle and all inside it. */
+/* Fills a circle, including its outline. */
 void vit_fill_circle(vit_display *display, int x, int y, int radius);
 
-/* An ellipse round (x, y). With equal radii it is the circle. */
+/* Draws an ellipse centred on (x, y). With equal radii it is the same as the circle. */
 void vit_draw_ellipse(vit_display *display, int x, int y, int radius_x, int radius_y);
 
-/* That ellipse and all inside it. */
+/* Fills an ellipse, including its outline. */
 void vit_fill_ellipse(vit_display *display, int x, int y, int radius_x, int radius_y);
 
-/* A band that grows inwards from that ellipse or circle. */
+/* Draws a ring that extends inwards from the outline of an ellipse or circle. */
 void vit_draw_ring(vit_display *display, int x, int y, int radius_x, int radius_y, int thickness);
 
-/* The part of a circular ring from angle `start` through `sweep` degrees. 0 is three o'clock and
- * angles grow clockwise; a negative sweep goes the other way. Arcs that meet do not overlap. */
+/* Draws part of a circular ring, from the angle `start` through `sweep` degrees. An angle of 0 is
+ * at three o'clock, and angles increase clockwise. A negative sweep runs anticlockwise. Adjacent
+ * arcs do not overlap. */
 void vit_draw_arc(vit_display *display, int x, int y, int radius, int start, int sweep,
                   int thickness);
 
-/* The same part of the filled circle: a slice of pie. */
+/* Fills a pie slice, with angles as for vit_draw_arc. */
 void vit_fill_arc(vit_display *display, int x, int y, int radius, int start, int sweep);
 
-/* The three lines between three corners. */
+/* Draws the outline of a triangle. */
 void vit_draw_triangle(vit_display *display, int x0, int y0, int x1, int y1, int x2, int y2);
 
-/* Those lines and all inside them. */
+/* Fills a triangle, including its outline. */
 void vit_fill_triangle(vit_display *display, int x0, int y0, int x1, int y1, int x2, int y2);
 
-/* Lines from each point to the next. */
+/* Draws a line from each point to the next. */
 void vit_draw_polyline(vit_display *display, const vit_point *points, size_t count);
 
-/* The same, and one from the last point back to the first. */
+/* Draws a line from each point to the next, and from the last back to the first. */
 void vit_draw_polygon(vit_display *display, const vit_point *points, size_t count);
 
-/* Those lines and all inside them by the even-odd rule. It may be concave or cross itself. */
+/* Fills a polygon by the even-odd rule, including its outline. It may be concave or cross
+ * itself. */
 void vit_fill_polygon(vit_display *display, const vit_point *points, size_t count);
 
-/* amplitude * sin(degrees), rounded, for any angle and amplitudes up to VIT_COORDINATE_MAX either
- * way. The point at an angle on a circle is (x + vit_cos(angle, r), y + vit_sin(angle, r)). */
+/* Returns amplitude * sin(degrees), rounded. The angle may be any int, and the amplitude may be up
+ * to VIT_COORDINATE_MAX, positive or negative. The point at an angle on a circle is (x +
+ * vit_cos(angle, r), y + vit_sin(angle, r)). */
 int vit_sin(int degrees, int amplitude);
 
-/* amplitude * cos(degrees), likewise. */
+/* Returns amplitude * cos(degrees), with the same limits as vit_sin. */
 int vit_cos(int degrees, int amplitude);
 
-/* The colour `amount` 255ths of the way from one colour to another. */
+/* Blends two colours. An amount of 0 gives `from`, and 255 gives `to`. */
 vit_color vit_mix(vit_color from, vit_color to, uint8_t amount);
 
 VIT_END_DECLS

@@ -1,6 +1,7 @@
-/* For writing a display driver. Apps need none of this.
+/* This header is for writing a display driver. Apps do not need it.
  *
- * Coordinates here are the panel's own: never turned, always clipped, never empty. */
+ * Coordinates here are the panel's own, with no rotation. Areas are always clipped and never
+ * empty. */
 #ifndef VITRINE_DRIVER_H
 #define VITRINE_DRIVER_H
 
@@ -11,7 +12,7 @@ VIT_BEGIN_DECLS
 /* A part of a two-colour bitmap. Read it with vit_bits_at. */
 typedef struct vit_bits vit_bits;
 
-/* Whether the bitmap is set at (x, y), counted from the corner of the area being drawn. */
+/* Returns whether the bitmap is set at (x, y), counted from the corner of the area being drawn. */
 bool vit_bits_at(const vit_bits *bits, int x, int y);
 
 /* All that drawing needs of a display that has no buffer. */
@@ -20,7 +21,7 @@ typedef struct vit_surface {
     /* Always opaque: transparent bitmaps arrive as fills. */
     vit_status (*bitmap)(vit_display *display, const vit_rect *area, const vit_bits *bits,
                          vit_pixel foreground, vit_pixel background);
-    /* May be NULL. */
+    /* It may be NULL. */
     vit_status (*flush)(vit_display *display);
 } vit_surface;
 
@@ -28,19 +29,19 @@ typedef struct vit_driver {
     /* Resets the chip, sets it up, clears its RAM to pixel value 0 and turns it on. */
     vit_status (*init)(vit_display *display);
 
-    /* Sends an area of the buffer. `pixels` is the area's first byte, and stride the bytes from
-     * one row (or page) to the next. The area starts on a byte, and covers whole pages. NULL if
-     * the chip is only ever drawn on through `direct`, or scans the buffer itself. With no
-     * buffer, images come here too, if each pixel is whole bytes and `present` is NULL. */
+    /* Sends an area of the buffer. `pixels` is the area's first byte, and stride the bytes from one
+     * row (or page) to the next. The area starts on a byte, and covers whole pages. It is NULL if
+     * the chip is only ever drawn on through `direct`, or scans the buffer itself. With no buffer,
+     * images come here too, if each pixel is whole bytes and `present` is NULL. */
     vit_status (*send)(vit_display *display, const vit_rect *area, const uint8_t *pixels,
                        size_t stride);
     /* Ends every flush of a buffer, after its sends. `changed` bounds what was drawn on, and is
-     * empty if nothing was. May be NULL. */
+     * empty if nothing was. It may be NULL. */
     vit_status (*present)(vit_display *display, const vit_rect *changed);
     /* Bus bytes that it takes to address another area, to decide when to merge two. */
     uint8_t address_cost;
 
-    /* NULL if the chip needs a buffer. */
+    /* It is NULL if the chip needs a buffer. */
     const vit_surface *direct;
 
     /* Behind the controls of <vitrine/display.h>. Each may be NULL. */
@@ -57,9 +58,9 @@ typedef struct vit_driver {
 struct vit_panel {
     const char *name;
     const vit_driver *driver;
-    /* NULL if the driver's init brings its own buffer, through vit_adopt_buffer. */
+    /* It is NULL if the driver's init brings its own buffer, through vit_adopt_buffer. */
     const vit_format *format;
-    /* Whatever else the driver needs to know of this glass. */
+    /* Whatever else the driver needs to know of this panel. */
     const void *settings;
     /* What the app can draw on. */
     int16_t width, height;
@@ -75,8 +76,8 @@ struct vit_panel {
     vit_status (*send_commands)(vit_display *display, uint32_t max_hz);
 };
 
-/* For a chip that scans system RAM: from now on, draw there. Call it from init, and from present
- * to flip pages. */
+/* Makes the display draw into that memory from now on, for a controller that reads its picture from
+ * system RAM. Call it from `init`, and from `present` to flip pages. */
 void vit_adopt_buffer(vit_display *display, const vit_format *format, int width, int height,
                       void *pixels, size_t stride);
 
@@ -86,19 +87,19 @@ typedef struct vit_plugin {
     /* For the functions, through vit_plugin_context. */
     void *context;
     int16_t width, height;
-    /* The rest belongs to the library. */
+    /* The remaining members are private. */
     vit_panel panel;
     vit_driver driver;
 } vit_plugin;
 
-/* Opens it and clears it to black. Its pixel values are 0xRRGGBB. `plugin` must outlast the
- * display. */
+/* Opens a plugin as a display, and clears it to black. Its pixel values are 0xRRGGBB. `plugin` must
+ * stay valid while the display is used. */
 vit_status vit_open_plugin(vit_display *display, vit_plugin *plugin);
 
-/* The context of the plugin that the display was opened with. */
+/* Returns the context of the plugin that the display was opened with. */
 void *vit_plugin_context(const vit_display *display);
 
-/* Behind VIT_DRIVER_STATE. */
+/* Use this through VIT_DRIVER_STATE. */
 static inline void *vit_driver_state(const vit_display *display)
 {
     return (void *)&display->driver_state;

@@ -16,16 +16,16 @@ typedef struct vit_date_time {
     uint8_t minute, second;
 } vit_date_time;
 
-/* The length of a month in the years 2000 to 2099, or 0 if there is no such month. */
+/* Returns the length of a month in the years 2000 to 2099, or 0 if there is no such month. */
 int vit_days_in_month(int year, int month);
 
-/* Whether that moment exists, and lies in those years. */
+/* Returns whether that moment exists, and lies in those years. */
 bool vit_date_time_is_valid(const vit_date_time *time);
 
-/* The day of the week of a valid date: 1 is Sunday and 7 Saturday, as on the chip. */
+/* Returns the day of the week of a valid date: 1 is Sunday and 7 Saturday, as on the chip. */
 int vit_weekday(const vit_date_time *time);
 
-/* How the chip keeps time: any of these, joined with |. */
+/* How the chip keeps time: any of these, combined with |. */
 enum {
     VIT_DS14285_BINARY_24_HOUR = 0,
     VIT_DS14285_BCD = 1,
@@ -34,12 +34,13 @@ enum {
     VIT_DS14285_DAYLIGHT_SAVING = 4
 };
 
-/* Sets the clock and its weekday, and starts it: the first tick comes half a second later. The
- * alarm is carried over into the new format. */
+/* Sets the time and the weekday, and starts it: the first tick comes half a second later. The alarm
+ * is carried over into the new format. */
 vit_status vit_ds14285_set_time(const vit_hal *hal, const vit_date_time *time, unsigned format);
 
-/* Reads it in whatever format it has, never across an update. Returns VIT_ERR_DATA_LOST if the
- * clock is stopped or holds no valid time, as when it is new or its battery went flat. */
+/* Reads the time, whichever format the chip keeps it in, and never during an update. It returns
+ * VIT_ERR_DATA_LOST if the clock is stopped or holds no valid time, as when it is new or its
+ * battery has gone flat. */
 vit_status vit_ds14285_get_time(const vit_hal *hal, vit_date_time *time);
 
 /* Returns VIT_ERR_DATA_LOST if the battery is flat, so that time and RAM will not outlast power. */
@@ -62,7 +63,7 @@ enum {
     VIT_DS14285_PERIODIC = 0x40
 };
 
-/* The events since the last call, enabled or not. It releases the /IRQ pin. */
+/* Returns the events since the last call, enabled or not. It releases the /IRQ pin. */
 vit_status vit_ds14285_take_events(const vit_hal *hal, unsigned *events);
 
 /* Chooses the events that pull /IRQ low, and whether the square wave runs. */
@@ -71,10 +72,10 @@ vit_status vit_ds14285_enable(const vit_hal *hal, unsigned outputs);
 /* The bytes of battery-backed RAM that are free for the app. */
 #define VIT_DS14285_RAM_SIZE 114
 
-/* Reads count of them, from that offset on. */
+/* Reads `count` bytes of that RAM, starting at the offset. */
 vit_status vit_ds14285_read_ram(const vit_hal *hal, size_t offset, void *bytes, size_t count);
 
-/* Writes them. */
+/* Writes `count` bytes of that RAM, starting at the offset. */
 vit_status vit_ds14285_write_ram(const vit_hal *hal, size_t offset, const void *bytes,
                                  size_t count);
 

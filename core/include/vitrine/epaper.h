@@ -26,8 +26,8 @@ typedef enum vit_epaper_refresh {
 } vit_epaper_refresh;
 
 /* Chooses the refresh for later flushes. The first after vit_open is always full. To clear the
- * ghosts from a picture that has not changed, call vit_invalidate as well. VIT_ERR_UNSUPPORTED on
- * other panels. */
+ * ghosts from a picture that has not changed, call vit_invalidate as well. It returns
+ * VIT_ERR_UNSUPPORTED on other panels. */
 vit_status vit_epaper_set_refresh(vit_display *display, vit_epaper_refresh refresh);
 
 VIT_END_DECLS

@@ -36,7 +36,7 @@ typedef struct vit_input_event {
     bool was_long;
     /* Detents of the encoder since the last turn. Clockwise is positive. */
     int16_t steps;
-    /* From the top left corner of the display, in its present orientation. */
+    /* From the top left corner of the display, in its current orientation. */
     int16_t x, y;
 } vit_input_event;
 
@@ -47,7 +47,7 @@ typedef struct vit_events {
     uint16_t repeat_interval_ms; /* 100 */
     uint16_t long_press_ms;      /* 800 */
 
-    /* The rest belongs to the library. */
+    /* The remaining members are private. */
     uint16_t position;
     uint8_t last_key;
     bool repeating;
@@ -57,7 +57,8 @@ typedef struct vit_events {
     vit_input keys;
 } vit_events;
 
-/* The display gives touches their orientation. With NULL they are in the panel's own. */
+/* Prepares to read events. Touches are given in the display's orientation, or in the panel's own if
+ * `display` is NULL. */
 void vit_events_init(vit_events *events, const vit_hal *hal, const vit_display *display);
 
 /* Takes the next event, or returns false and sets the kind to VIT_INPUT_NONE. It never waits.

@@ -18,7 +18,7 @@
 
 VIT_BEGIN_DECLS
 
-/* One byte of a VIT_FLASH table. */
+/* Reads one byte of a VIT_FLASH table. */
 static inline uint8_t vit_flash_byte(const uint8_t *at)
 {
 #ifdef __AVR__
@@ -28,7 +28,7 @@ static inline uint8_t vit_flash_byte(const uint8_t *at)
 #endif
 }
 
-/* One 16-bit element of a VIT_FLASH table. */
+/* Reads one 16-bit element of a VIT_FLASH table. */
 static inline uint16_t vit_flash_word(const uint16_t *at)
 {
 #ifdef __AVR__
@@ -38,7 +38,7 @@ static inline uint16_t vit_flash_word(const uint16_t *at)
 #endif
 }
 
-/* One 32-bit element of a VIT_FLASH table. */
+/* Reads one 32-bit element of a VIT_FLASH table. */
 static inline uint32_t vit_flash_long(const uint32_t *at)
 {
 #ifdef __AVR__

@@ -48,10 +48,11 @@ typedef struct vit_font_detail {
     const int8_t *kerning;
 } vit_font_detail;
 
-/* Fill it in by name. */
+/* Use designated initialisers. */
 typedef struct vit_font {
     const uint8_t *bitmaps;
-    /* NULL in a fixed font, whose pictures are all one size and follow each other in `bitmaps`. */
+    /* It is NULL in a fixed font, whose pictures are all one size and follow each other in
+     * `bitmaps`. */
     const vit_glyph *glyphs;
     /* In rising order, with no overlaps. */
     const vit_font_range *ranges;
@@ -66,7 +67,7 @@ typedef struct vit_font {
     uint8_t baseline;
     /* `bitmaps` and `glyphs` are VIT_FLASH tables. The font itself and its ranges never are. */
     bool in_flash;
-    /* NULL in a plain font of one bit a pixel. */
+    /* It is NULL in a plain font of one bit a pixel. */
     const vit_font_detail *detail;
 } vit_font;
 

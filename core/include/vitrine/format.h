@@ -24,7 +24,7 @@ extern const vit_format vit_format_bgr888;
 extern const vit_format vit_format_rgba8888;
 extern const vit_format vit_format_bgra8888;
 
-/* Compile core/ with -DVIT_FORMATS=..., naming these joined with |, and only those formats get
+/* Compile core/ with -DVIT_FORMATS=..., naming these combined with |, and only those formats get
  * drawing kernels. vit_open returns VIT_ERR_UNSUPPORTED for a panel in any other. Images may still
  * be in any format. */
 #define VIT_FORMATS_PAGES 0x001
@@ -43,32 +43,33 @@ extern const vit_format vit_format_bgra8888;
  * bits whatever the order in memory. Alpha is always stored as 0xFF and never read. */
 typedef uint32_t vit_pixel;
 
-/* The bits that a pixel takes in memory. */
+/* Returns the number of bits that a pixel takes in memory. */
 int vit_format_bits(const vit_format *format);
 
-/* False for monochrome and gray. */
+/* Returns false for the monochrome and gray formats. */
 bool vit_format_is_color(const vit_format *format);
 
-/* The bytes of a row of that many pixels, or of a page in vit_format_mono_pages. */
+/* Returns the size in bytes of a row of that many pixels, or of a page in vit_format_mono_pages. */
 size_t vit_format_stride(const vit_format *format, int width);
 
-/* The bytes of a picture whose rows, or pages, follow each other with that stride. */
+/* Returns the size in bytes of a picture whose rows or pages have that stride. */
 size_t vit_format_size(const vit_format *format, int width, int height);
 
-/* The nearest pixel value. 0 is black; where it is white, pass `color ^ VIT_WHITE`. */
+/* Returns the pixel value nearest to a colour, where 0 is black. For a panel on which 0 is white,
+ * pass `color ^ VIT_WHITE`. */
 vit_pixel vit_format_pixel(const vit_format *format, vit_color color);
 
-/* The colour of a pixel value, with each channel widened by repeating its bits. */
+/* Returns the colour of a pixel value, with each channel widened by repeating its bits. */
 vit_color vit_format_color(const vit_format *format, vit_pixel pixel);
 
 /* Reads pixel (x, y) of a picture in memory. Nothing is clipped. */
 vit_pixel vit_format_get(const vit_format *format, const void *pixels, size_t stride, int x, int y);
 
-/* Writes it, and leaves the pixels that share its bytes alone. */
+/* Writes a pixel of a picture in memory, without changing the other pixels in the same bytes. */
 void vit_format_put(const vit_format *format, void *pixels, size_t stride, int x, int y,
                     vit_pixel pixel);
 
-/* The format that the display is drawn in. */
+/* Returns the format that the display is drawn in. */
 const vit_format *vit_display_format(const vit_display *display);
 
 VIT_END_DECLS

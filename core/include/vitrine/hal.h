@@ -1,8 +1,8 @@
-/* The port: everything that the library asks of a board.
+/* The hardware abstraction layer (HAL) is everything that the library needs from a board.
  *
  * Each interface is a few callbacks and the context that they get back. A port fills in the
- * interfaces that its board has and leaves the rest zero. No callback may wait for ever: give up
- * with VIT_ERR_TIMEOUT. */
+ * interfaces that its board has and leaves the rest zero. A callback must never wait for ever, but
+ * must give up and return VIT_ERR_TIMEOUT. */
 #ifndef VITRINE_HAL_H
 #define VITRINE_HAL_H
 
@@ -13,7 +13,7 @@ VIT_BEGIN_DECLS
 /* The level of the D/C line, the ninth SPI bit or the I2C control byte's D/C bit. */
 typedef enum vit_byte_kind { VIT_COMMAND = 0, VIT_DATA = 1 } vit_byte_kind;
 
-/* Needed by every driver. */
+/* Every driver needs these. */
 typedef struct vit_time {
     void *context;
     /* Returns after at least this long. */
@@ -39,16 +39,16 @@ typedef struct vit_pins {
  * writes between begin and end, and call end after a failed write too. */
 typedef struct vit_serial {
     void *context;
-    /* Claims the port, with a clock of at most max_hz. May be NULL. */
+    /* Claims the port, with a clock of at most max_hz. It may be NULL. */
     vit_status (*begin)(void *context, uint32_t max_hz);
     /* Sends count bytes of one kind, count > 0. The last ones may still be on their way when it
      * returns, but it must be done with `bytes`. */
     vit_status (*write)(void *context, vit_byte_kind kind, const uint8_t *bytes, size_t count);
-    /* Waits for the last bit, deselects the chip and hands the port back. May be NULL. */
+    /* Waits for the last bit, deselects the chip and hands the port back. It may be NULL. */
     vit_status (*end)(void *context);
 } vit_serial;
 
-/* A write on the serial bus that goes on by itself, as by DMA. It is used only by an app that calls
+/* An asynchronous write on the serial bus, such as by DMA. It is used only by an app that calls
  * vit_use_second_strip. Both calls come between the bus's begin and end, and a start that succeeds
  * is followed by a wait before any other call on the bus. */
 typedef struct vit_async {
@@ -117,12 +117,12 @@ typedef enum vit_key {
 #define VIT_KEYS_JOYSTICK UINT32_C(0x1F0000)
 #define VIT_KEYS_BUTTONS UINT32_C(0x600000)
 
-/* Keys with a line each. */
+/* Keys that each have their own input pin. */
 typedef struct vit_keys {
     void *context;
-    /* The set that is down now, bounce and all. */
+    /* Returns the set of keys that are down now, without debouncing. */
     uint32_t (*read)(void *context);
-    /* The set that the board has. */
+    /* The set of keys that the board has. */
     uint32_t present;
 } vit_keys;
 
@@ -132,13 +132,13 @@ typedef struct vit_key_matrix {
     void (*select_rows)(void *context, uint8_t rows);
     /* The columns with a key down in a selected row. */
     uint8_t (*read_columns)(void *context);
-    /* A status bit for "some key is down in a selected row". May be NULL. */
+    /* A status bit for "some key is down in a selected row". It may be NULL. */
     bool (*key_down)(void *context);
     /* Sixteen vit_key values, row by row. */
     const uint8_t *layout;
 } vit_key_matrix;
 
-/* A knob. Its switch, if it has one, is the key VIT_KEY_PUSH. */
+/* A rotary encoder. Its switch, if it has one, is the key VIT_KEY_PUSH. */
 typedef struct vit_encoder {
     void *context;
     /* Detents from any starting point, rising clockwise. It wraps at 2^16. Count them in a timer or
@@ -168,7 +168,7 @@ typedef struct vit_touch_screen {
     void *context;
     /* In the panel's own pixels, or in readings of at most 12 bits if there is a calibration. */
     vit_status (*read)(void *context, vit_contact *contact);
-    /* NULL for a controller that reports pixels, as capacitive ones do. */
+    /* It is NULL for a controller that reports pixels, as capacitive ones do. */
     vit_calibration *calibration;
 } vit_touch_screen;
 
@@ -183,7 +183,7 @@ typedef struct vit_clock_port {
 typedef struct vit_console {
     void *context;
     vit_status (*write)(void *context, const char *text, size_t length);
-    /* The next received byte, or -1 at once if there is none. May be NULL. */
+    /* The next received byte, or -1 at once if there is none. It may be NULL. */
     int (*read)(void *context);
 } vit_console;
 
@@ -202,18 +202,19 @@ typedef struct vit_values {
 #define VIT_HAS_MONITOR 0
 #endif
 
-/* Hears of an app's mistakes. The simulator turns them into diagnostics. */
+/* These callbacks are told of an app's mistakes. The simulator turns them into diagnostics. */
 typedef struct vit_monitor {
     void *context;
     /* The font lacks that code point of the text. Broken UTF-8 is U+FFFD. */
     void (*missing_glyph)(void *context, uint32_t code, const char *text);
     /* The display has strips, and was drawn on outside vit_render. */
     void (*drawn_outside_render)(void *context);
-    /* vit_flush is done, so the picture is whole. May be NULL. */
+    /* vit_flush is done, so the picture is whole. It may be NULL. */
     void (*flushed)(void *context);
 } vit_monitor;
 
-/* Fill it in by name (`.serial = {...}`): later releases may add members at the end. */
+/* Use designated initialisers (`.serial = {...}`), since later releases may add members at the
+ * end. */
 typedef struct vit_hal {
     vit_time time;
     vit_pins pins;

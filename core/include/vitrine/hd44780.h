@@ -23,19 +23,20 @@ extern const vit_panel vit_panel_hd44780_20x4;
 extern const vit_panel vit_panel_hd44780_16x2_mjkdz;
 extern const vit_panel vit_panel_hd44780_20x4_mjkdz;
 
-/* The characters across and down, or 0 on another chip. */
+/* These return the number of characters across and down, or 0 for another chip. */
 int vit_hd44780_columns(const vit_display *display);
 int vit_hd44780_rows(const vit_display *display);
 
-/* The code that shows a Unicode character in ROM A00. Your glyph n, from 0 to 7, is U+E000 + n,
- * and has code n. A character that the ROM lacks, such as the backslash, gives a question mark. */
+/* Returns the code that shows a Unicode character in ROM A00. Your glyph n, from 0 to 7, is
+ * U+E000 + n, and has code n. A character that the ROM lacks, such as the backslash, gives a
+ * question mark. */
 uint8_t vit_hd44780_code(uint32_t code_point);
 
-/* UTF-8 text from that cell on. It runs on into the row below, as it does at "\n", and whatever
- * passes the last cell is dropped. The cursor is left after it. */
+/* Prints UTF-8 text, starting at that cell. The text continues on the next row at the end of a row
+ * or at "\n", and anything past the last cell is dropped. The cursor is left after the text. */
 vit_status vit_hd44780_print(vit_display *display, int column, int row, const char *text);
 
-/* The same for the chip's own codes. */
+/* Works like vit_hd44780_print, but takes the chip's own character codes. */
 vit_status vit_hd44780_put_codes(vit_display *display, int column, int row, const uint8_t *codes,
                                  size_t count);
 
@@ -61,7 +62,8 @@ vit_status vit_hd44780_set_cursor(vit_display *display, int column, int row,
  * loops of 40 cells, which rows 3 and 4 share with rows 1 and 2. */
 vit_status vit_hd44780_shift(vit_display *display, int cells);
 
-/* The backpack's backlight, which starts on. On a bare module, this is vit_set_backlight. */
+/* Switches the backpack's backlight, which starts on. On a bare module, it calls
+ * vit_set_backlight. */
 vit_status vit_hd44780_set_backlight(vit_display *display, bool lit);
 
 VIT_END_DECLS

@@ -1,4 +1,4 @@
-/* Two-colour bitmaps, which take the present colour, and images, which bring their own. */
+/* Two-colour bitmaps, which take the current colour, and images, which bring their own. */
 #ifndef VITRINE_IMAGE_H
 #define VITRINE_IMAGE_H
 
@@ -27,21 +27,22 @@ typedef struct vit_bitmap {
     vit_bit_order order;
 } vit_bitmap;
 
-/* Draws the set bits in the present colour and mode, with the top left corner at (x, y). */
+/* Draws the set bits in the current colour and mode, with the top left corner at (x, y). */
 void vit_draw_bitmap(vit_display *display, const vit_bitmap *bitmap, int x, int y);
 
-/* The same with each bit a square of `scale` (1 to 255) pixels, on a background, which may be
- * VIT_TRANSPARENT. */
+/* Draws a bitmap with each bit enlarged to a square of `scale` (1 to 255) pixels. The clear bits
+ * get the background colour, which may be VIT_TRANSPARENT. */
 void vit_draw_scaled_bitmap(vit_display *display, const vit_bitmap *bitmap, int x, int y, int scale,
                             vit_color background);
 
-/* As `vitrine convert image` writes it. Fill it in by name. One in the display's own format, with
- * the same zero_is_white, is copied rather than converted. */
+/* As `vitrine convert image` writes it. Use designated initialisers. One in the display's own
+ * format, with the same zero_is_white, is copied rather than converted. */
 typedef struct vit_image {
     const vit_format *format;
     /* vit_format_size bytes: rows, or pages, of vit_format_stride bytes. */
     const uint8_t *pixels;
-    /* A bit for each pixel in the order VIT_BITS_ROWS, 0 where it is transparent. May be NULL. */
+    /* A bit for each pixel in the order VIT_BITS_ROWS, 0 where it is transparent. It may be
+     * NULL. */
     const uint8_t *mask;
     int16_t width, height;
     /* Pixel value 0 is white and the highest black, as on monochrome and gray LCDs. */
@@ -56,8 +57,8 @@ typedef struct vit_image {
     /* `pixels` and `alpha` are VIT_FLASH tables. */
     bool in_flash;
     const struct vit_image_decoder *decoder;
-    /* How opaque each pixel is, as a picture in a monochrome or gray format. May be NULL. With
-     * alpha and no `pixels`, the image is an icon, which takes the present colour and mode. */
+    /* How opaque each pixel is, as a picture in a monochrome or gray format. It may be NULL. With
+     * alpha and no `pixels`, the image is an icon, which takes the current colour and mode. */
     const uint8_t *alpha;
     const vit_format *alpha_format;
 } vit_image;
@@ -70,16 +71,17 @@ extern const struct vit_image_decoder vit_image_decoding;
  * mode. */
 void vit_draw_image(vit_display *display, const vit_image *image, int x, int y);
 
-/* The same, stretched or shrunk to that size (at most 32767) by taking the nearest pixel. */
+/* Draws an image stretched or shrunk to that size (at most 32767 pixels a side), using the nearest
+ * pixel. */
 void vit_draw_scaled_image(vit_display *display, const vit_image *image, int x, int y, int width,
                            int height);
 
-/* An opaque image of pixels that are in RAM. */
+/* Returns an opaque image that refers to pixels in RAM. */
 vit_image vit_image_of(const vit_format *format, const void *pixels, int width, int height);
 
-/* Paints an image outside vit_render, in any memory strategy: for a picture that another library
- * drew. Follow the last one with vit_flush. With strips it is vit_render_area, so it should cover
- * whole bytes and pages of the buffer. */
+/* Draws an image outside vit_render, in any memory strategy. It is meant for pixels that another
+ * graphics library has drawn. Call vit_flush after the last one. With strips it uses
+ * vit_render_area, so the image should cover whole bytes and pages of the buffer. */
 vit_status vit_show_image(vit_display *display, const vit_image *image, int x, int y);
 
 VIT_END_DECLS

@@ -17,13 +17,15 @@ VIT_BEGIN_DECLS
 /* A time-out that never runs out. */
 #define VIT_FOREVER UINT32_C(0xFFFFFFFF)
 
-/* The set of keys that the board has, a VIT_KEY_BIT each. */
+/* Returns the set of keys that the board has, with a VIT_KEY_BIT for each. */
 uint32_t vit_keys_present(const vit_hal *hal);
 
-/* The set that is down now, bounce and all. It scans the keypad if there is one. */
+/* Returns the set of keys that are down now, without debouncing. It scans the keypad if there is
+ * one. */
 uint32_t vit_keys_down(const vit_hal *hal);
 
-/* The name of a key, as input scripts spell it: "7", "c", "left", "button1". Never NULL. */
+/* Returns the name that input scripts use for a key, such as "7", "c", "left" or "button1". The
+ * result is never NULL. */
 const char *vit_key_name(vit_key key);
 
 typedef struct vit_key_event {
@@ -31,7 +33,7 @@ typedef struct vit_key_event {
     bool pressed; /* or else released */
 } vit_key_event;
 
-/* The caller provides the storage; the members belong to the library. */
+/* The caller provides the storage; the members are private. */
 typedef struct vit_input {
     const vit_hal *hal;
     uint32_t sampled, debounced, reported;
@@ -39,7 +41,7 @@ typedef struct vit_input {
     uint8_t settling_ms[32];
 } vit_input;
 
-/* Starts with every key up, so one that is already held gives a press. */
+/* Starts with every key up, so a key that is already held gives a press event. */
 void vit_input_init(vit_input *input, const vit_hal *hal);
 
 /* Looks at the keys, and takes the next event if there is one. It never waits. Call it until it
@@ -53,7 +55,7 @@ bool vit_input_poll(vit_input *input, vit_key_event *event);
  * time, as always on a board with no keys, where VIT_FOREVER gives VIT_ERR_NO_DEVICE instead. */
 vit_status vit_input_wait(vit_input *input, vit_key_event *event, uint32_t timeout_ms);
 
-/* The set of keys whose last event was a press. */
+/* Returns the set of keys whose last event was a press. */
 uint32_t vit_input_held(const vit_input *input);
 
 VIT_END_DECLS

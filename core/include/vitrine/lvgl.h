@@ -7,13 +7,13 @@
 #include <vitrine/input.h>
 #include <vitrine/touch.h>
 
-/* The caller provides the storage, which must outlast LVGL's display. */
+/* The caller provides the storage, which must outlive LVGL's display. */
 typedef struct vit_lvgl {
     lv_display_t *screen;
     /* Keys and the encoder move among this group's widgets. It is LVGL's default group. */
     lv_group_t *group;
 
-    /* The rest belongs to the adapter. */
+    /* The remaining members are private. */
     vit_display *display;
     vit_status status;
     uint32_t ticked_at_us, key;
@@ -109,7 +109,7 @@ static inline bool vit_lvgl_add_input(vit_lvgl *adapter, lv_indev_type_t type,
     return device != NULL;
 }
 
-/* Call it after lv_init, for any open display, in its present orientation. LVGL draws into `buffer`
+/* Call it after lv_init, for any open display, in its current orientation. LVGL draws into `buffer`
  * in RGB565, so it needs 2 bytes a pixel for at least 8 rows, aligned to LV_DRAW_BUF_ALIGN. */
 static inline vit_status vit_lvgl_setup(vit_lvgl *adapter, vit_display *display, void *buffer,
                                         size_t size)
@@ -155,8 +155,8 @@ static inline vit_status vit_lvgl_setup(vit_lvgl *adapter, vit_display *display,
     return added ? VIT_OK : VIT_ERR_MEMORY;
 }
 
-/* One pass of the main loop: gives LVGL the time, runs its timers, and waits until the next is due,
- * for at most longest_ms. Returns the display's first error since the last pass. */
+/* Runs one pass of the main loop: it gives LVGL the time, runs its timers, and waits until the next
+ * is due, for at most longest_ms. Returns the display's first error since the last pass. */
 static inline vit_status vit_lvgl_step(vit_lvgl *adapter, uint16_t longest_ms)
 {
     const vit_time *time = &adapter->display->hal->time;

@@ -40,7 +40,7 @@ typedef struct vit_module {
     bool inverted;        /* it shows a negative unless the chip inverts */
     bool bgr;             /* the red and blue filters are swapped */
     bool mirrored;        /* columns run from right to left */
-    bool com_alternative; /* COM lines take turns between the two sides */
+    bool com_alternative; /* COM lines alternate between the two sides */
     int font_width;       /* the T6963C's font strap, 5 to 8; 0 on other chips */
     vit_spi_mode spi_mode;
     /* Sent by vit_open after the driver's own set-up, before the display is cleared and turned on:
@@ -49,15 +49,16 @@ typedef struct vit_module {
     size_t command_count;
 } vit_module;
 
-/* What the driver takes that panel to be. */
+/* Returns the description of the module that the driver assumes for a panel. */
 vit_module vit_module_of(const vit_panel *panel);
 
-/* Makes a panel for vit_open or vit_start. `module` must outlast the panel, and the panel its
- * displays. VIT_ERR_ARGUMENT if the size and offsets do not suit the chip, and VIT_ERR_UNSUPPORTED
- * if its driver cannot follow one of the changes. Opening such a panel gives the same error. */
+/* Makes a panel for vit_open or vit_start. `module` must outlive the panel, and the panel its
+ * displays. It returns VIT_ERR_ARGUMENT if the size and offsets do not suit the chip, and
+ * VIT_ERR_UNSUPPORTED if its driver cannot follow one of the changes. Opening such a panel gives
+ * the same error. */
 vit_status vit_make_panel(vit_panel *panel, const vit_module *module);
 
-/* For a port: the mode to set before the display is reset. */
+/* Returns the SPI mode that a port must set before the display is reset. */
 vit_spi_mode vit_panel_spi_mode(const vit_panel *panel);
 
 VIT_END_DECLS

@@ -1,4 +1,4 @@
-/* The Nokia 6610's colour LCD, on 9-bit SPI. The app draws on the 130x130 dots that show, with a
+/* The Nokia 6610's colour LCD, on 9-bit SPI. The app draws on the 130x130 pixels that show, with a
  * whole buffer, strips or none. Every control of <vitrine/display.h> works. */
 #ifndef VITRINE_NOKIA6610_H
 #define VITRINE_NOKIA6610_H

@@ -18,7 +18,7 @@ struct vit_text_style;
 /* vit_print cuts its text to this many bytes. */
 #define VIT_PRINT_MAX 127
 
-/* vit_draw_styled_text of what vit_snprintf makes. */
+/* Formats text as vit_snprintf does, and draws it as vit_draw_styled_text does. */
 void vit_print(vit_display *display, const struct vit_text_style *style, int x, int y,
                const char *format, ...) VIT_CHECK_FORMAT(5, 6);
 
@@ -28,13 +28,13 @@ void vit_print(vit_display *display, const struct vit_text_style *style, int x, 
  * has. */
 int vit_snprintf(char *buffer, size_t size, const char *format, ...) VIT_CHECK_FORMAT(3, 4);
 
-/* The same with a va_list. */
+/* Works like vit_snprintf, but takes a va_list. */
 int vit_vsnprintf(char *buffer, size_t size, const char *format, va_list arguments)
     VIT_CHECK_FORMAT(3, 0);
 
-/* The same three in less flash: they lack floating point, %p and the sizes ll, j and t. GCC calls
- * them by itself for a constant format that needs no more. With -DVIT_PRINT_INT_ONLY, every call
- * goes to them. */
+/* These three take less flash, because they leave out floating point, %p and the sizes ll, j and t.
+ * With GCC they are used automatically for a constant format that needs no more. With
+ * -DVIT_PRINT_INT_ONLY, every call uses them. */
 void vit_print_int(vit_display *display, const struct vit_text_style *style, int x, int y,
                    const char *format, ...) VIT_CHECK_FORMAT(5, 6);
 int vit_snprintf_int(char *buffer, size_t size, const char *format, ...) VIT_CHECK_FORMAT(3, 4);
@@ -44,8 +44,8 @@ int vit_vsnprintf_int(char *buffer, size_t size, const char *format, va_list arg
 /* Room for any result of vit_decimal. */
 #define VIT_DECIMAL_SIZE 13
 
-/* A fixed-point number with 0 to 9 decimals, for %s: -215 with 1 decimal is "-21.5". Returns
- * `buffer`. */
+/* Formats a fixed-point number with 0 to 9 decimals, and returns `buffer`. For example, -215 with 1
+ * decimal gives "-21.5". */
 const char *vit_decimal(char buffer[VIT_DECIMAL_SIZE], int32_t value, int decimals);
 
 VIT_END_DECLS

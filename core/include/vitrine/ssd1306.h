@@ -19,15 +19,15 @@ extern const vit_panel vit_panel_ssd1315_128x64; /* newer 0.96-inch modules */
 extern const vit_panel vit_panel_sh1107_128x128; /* 1.12 and 1.5 inch */
 extern const vit_panel vit_panel_sh1107_64x128;  /* the 1.3-inch FeatherWing and Pico-OLED */
 
-/* Has the chip turn the picture half round, for a module that is mounted upside down. The picture
- * is right again after the next vit_flush or vit_render. VIT_ERR_UNSUPPORTED on the SH1107 and on
- * other panels. */
+/* Rotates the picture by 180 degrees in hardware, for a module that is mounted upside down. The
+ * picture is correct again after the next vit_flush or vit_render. It returns VIT_ERR_UNSUPPORTED
+ * on the SH1107 and on other panels. */
 vit_status vit_ssd1306_set_flipped(vit_display *display, bool flipped);
 
-/* Scrolling that the chip keeps up by itself. Fill it in by name. */
+/* These settings describe continuous hardware scrolling. Use designated initialisers. */
 typedef struct vit_ssd1306_scroll {
     bool leftwards;
-    /* The pages of 8 rows that move sideways, both included. They wrap round at 128 columns. */
+    /* The pages of 8 rows that move sideways, both included. They wrap around at 128 columns. */
     uint8_t first_page, last_page;
     /* The nearest of 2, 3, 4, 5, 25, 64, 128 and 256 is used. A frame takes about 10 ms. */
     uint16_t frames_a_step;
@@ -36,11 +36,11 @@ typedef struct vit_ssd1306_scroll {
 } vit_ssd1306_scroll;
 
 /* Starts scrolling what was last flushed. Until it is stopped, a flush that has anything to send
- * gives VIT_ERR_REFUSED. VIT_ERR_ARGUMENT if the pages or rows do not fit the panel, and
+ * gives VIT_ERR_REFUSED. It returns VIT_ERR_ARGUMENT if the pages or rows do not fit the panel, and
  * VIT_ERR_UNSUPPORTED on any chip but the SSD1306. */
 vit_status vit_ssd1306_start_scroll(vit_display *display, const vit_ssd1306_scroll *scroll);
 
-/* Stops it. The next vit_flush or vit_render puts the picture back in its place. */
+/* Stops scrolling. The next vit_flush or vit_render puts the picture back in its place. */
 vit_status vit_ssd1306_stop_scroll(vit_display *display);
 
 VIT_END_DECLS

@@ -14,7 +14,7 @@ typedef struct vit_u8g2 {
     /* The first error. u8g2 itself has no way to report one. */
     vit_status status;
 
-    /* The rest belongs to the adapter. */
+    /* The remaining members are private. */
     vit_display *display;
     u8x8_display_info_t info;
     vit_byte_kind kind;
@@ -153,7 +153,7 @@ static inline uint8_t vit_u8g2_display(u8x8_t *u8x8, uint8_t message, uint8_t nu
     return status != VIT_ERR_UNSUPPORTED && vit_u8g2_keep(adapter, status);
 }
 
-/* Takes the place of a u8g2_Setup_ function, for any open display, in its present orientation.
+/* Takes the place of a u8g2_Setup_ function, for any open display, in its current orientation.
  * `buffer` is u8g2's: a byte a column for each 8 rows, with the width rounded up to 8. With room
  * for less than the whole picture, draw between u8g2_FirstPage and u8g2_NextPage. */
 static inline vit_status vit_u8g2_setup(vit_u8g2 *adapter, vit_display *display, uint8_t *buffer,

@@ -33,29 +33,29 @@ typedef struct vit_theme {
 /* These use vit_font_sans_12, vit_font_sans_9 and vit_font_digits_32. */
 extern const vit_theme vit_theme_dark, vit_theme_light;
 
-/* The theme as the widgets use it on that display: on a monochrome panel its colours become
+/* Returns the theme as the widgets use it on that display: on a monochrome panel its colours become
  * vit_paper and vit_ink. Take the colours of your own drawing from this. */
 vit_theme vit_theme_for(const vit_display *display, const vit_theme *theme);
 
 /* Makes vit_render clear to the theme's background. */
 void vit_use_theme(vit_display *display, const vit_theme *theme);
 
-/* One line of text, centred vertically, which ends in an ellipsis if it is too wide. `align` is
- * VIT_ALIGN_LEFT, VIT_ALIGN_CENTER or VIT_ALIGN_RIGHT. */
+/* Draws one line of text, centred vertically, which ends in an ellipsis if it is too wide. `align`
+ * is VIT_ALIGN_LEFT, VIT_ALIGN_CENTER or VIT_ALIGN_RIGHT. */
 void vit_draw_label(vit_display *display, const vit_theme *theme, int x, int y, int width,
                     int height, int align, const char *text);
 
-/* The same in the caption font and the muted colour. */
+/* Draws a label in the caption font and the muted colour. */
 void vit_draw_caption(vit_display *display, const vit_theme *theme, int x, int y, int width,
                       int height, int align, const char *text);
 
-/* A large number, given as for vit_decimal, with its unit (which may be NULL) raised beside it. If
- * it does not fit, it is drawn as a label. */
+/* Draws a large number, given as for vit_decimal, with its unit (which may be NULL) raised beside
+ * it. If it does not fit, it is drawn as a label. */
 void vit_draw_value(vit_display *display, const vit_theme *theme, int x, int y, int width,
                     int height, int align, int32_t value, int decimals, const char *unit);
 
-/* A bar that fills from the left, or from the bottom if it is taller than it is wide. Here and
- * below, a value outside the range counts as the nearer end. */
+/* Draws a bar that fills from the left, or from the bottom if it is taller than it is wide. Here
+ * and below, a value outside the range counts as the nearer end. */
 void vit_draw_bar(vit_display *display, const vit_theme *theme, int x, int y, int width, int height,
                   int32_t value, int32_t lowest, int32_t highest);
 
@@ -63,17 +63,17 @@ void vit_draw_bar(vit_display *display, const vit_theme *theme, int x, int y, in
 #define VIT_GAUGE_START 135
 #define VIT_GAUGE_SWEEP 270
 
-/* A gauge around (x, y), filled up to a knob at the value. */
+/* Draws a gauge around (x, y), filled up to a knob at the value. */
 void vit_draw_gauge(vit_display *display, const vit_theme *theme, int x, int y, int radius,
                     int32_t value, int32_t lowest, int32_t highest);
 
-/* The angle of a value on a gauge, for marks of your own. */
+/* Returns the angle of a value on a gauge, for marks of your own. */
 int vit_gauge_angle(int32_t value, int32_t lowest, int32_t highest);
 
-/* The value in the direction of a touch that is (dx, dy) from the gauge's centre. */
+/* Returns the value in the direction of a touch that is (dx, dy) from the gauge's centre. */
 int32_t vit_gauge_value(int dx, int dy, int32_t lowest, int32_t highest);
 
-/* An on/off switch. It looks best about twice as wide as it is tall. */
+/* Draws an on/off switch. It looks best about twice as wide as it is tall. */
 void vit_draw_toggle(vit_display *display, const vit_theme *theme, int x, int y, int width,
                      int height, bool on);
 
@@ -90,10 +90,10 @@ typedef struct vit_chart {
 /* Adds a sample. Once the chart is full, the oldest one is dropped. */
 void vit_chart_add(vit_chart *chart, int16_t sample);
 
-/* The lowest and highest samples, which are 0 for an empty chart. */
+/* Finds the lowest and highest samples. Both are 0 for an empty chart. */
 void vit_chart_range(const vit_chart *chart, int16_t *lowest, int16_t *highest);
 
-/* A line through the samples, with the newest at the right edge. */
+/* Draws a line through a chart's samples, with the newest at the right edge. */
 void vit_draw_chart(vit_display *display, const vit_theme *theme, int x, int y, int width,
                     int height, const vit_chart *chart);
 
@@ -104,7 +104,7 @@ typedef enum vit_item_kind {
     VIT_ITEM_CHOICE  /* an index into `choices` */
 } vit_item_kind;
 
-/* One row of a menu. Fill it in by name. */
+/* One row of a menu. Use designated initialisers. */
 typedef struct vit_menu_item {
     const char *label;
     vit_item_kind kind;
@@ -126,7 +126,7 @@ typedef struct vit_menu {
 
     /* The index of the highlighted item, which you may read and set. */
     uint8_t selected;
-    /* The rest belongs to the library. */
+    /* The remaining members are private. */
     uint8_t first;
     bool editing, pushed, touched, dragged;
     int16_t touch_y;
@@ -144,10 +144,10 @@ typedef enum vit_menu_result {
 vit_menu_result vit_menu_handle(vit_menu *menu, const vit_theme *theme,
                                 const vit_input_event *event);
 
-/* As many rows as fit, with a scroll bar if there are more. */
+/* Draws as many rows of a menu as fit, with a scroll bar if there are more. */
 void vit_draw_menu(vit_display *display, const vit_theme *theme, const vit_menu *menu);
 
-/* The joystick's key for a keypad's 2, 8, 4, 6 and 5, and any other key unchanged. */
+/* Returns the joystick's key for a keypad's 2, 8, 4, 6 and 5, and any other key unchanged. */
 vit_key vit_joystick_key(vit_key key);
 
 VIT_END_DECLS

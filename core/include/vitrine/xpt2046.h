@@ -7,7 +7,7 @@
 
 VIT_BEGIN_DECLS
 
-/* Fill it in by name. Only `exchange` is needed. */
+/* Use designated initialisers. Only `exchange` is needed. */
 typedef struct vit_xpt2046 {
     void *context;
     /* Selects the chip, sends the bytes, replaces each with the one received, and deselects it. */
@@ -21,8 +21,8 @@ typedef struct vit_xpt2046 {
     vit_calibration calibration;
 } vit_xpt2046;
 
-/* The HAL's touch screen for a panel of that size. `chip` must outlast it. A reading is
- * VIT_ERR_NO_DEVICE if MISO stays high. */
+/* Returns a touch screen for the HAL, for a panel of that size. `chip` must stay valid while it is
+ * used. Reading it returns VIT_ERR_NO_DEVICE if MISO stays high. */
 vit_touch_screen vit_xpt2046_touch(vit_xpt2046 *chip, int width, int height);
 
 VIT_END_DECLS
