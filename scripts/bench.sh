@@ -142,6 +142,16 @@ measure_watch() (
 )
 
 # measure PART
+# The Pico's image, as ./dev firmware builds it. The RAM leaves out the stack and the frame buffer.
+measure_thermostat() {
+    local elf=build/firmware/pico/thermostat.elf buffer
+    buffer=$(arm-none-eabi-nm -S -t d "$elf" | awk '$4 ~ /^buffer/ { print $2 + 0 }')
+    arm-none-eabi-size -A "$elf" | awk -v buffer="$buffer" '
+        $1 ~ /^\.(boot2|text|data)$/ { flash += $2 }
+        $1 ~ /^\.(data|bss)$/ { ram += $2 }
+        END { printf "thermostat_flash\t%d\nthermostat_ram\t%d\n", flash, ram - buffer }'
+}
+
 measure() {
     case $1 in
     bus)
@@ -162,6 +172,10 @@ measure() {
         echo 'void setup() {} void loop() {}' >"$out/Watched/Watched.ino"
         XDG_CACHE_HOME=$PWD/$out measure_watch watch_sketch "$out/Watched/Watched.ino"
         ;;
+    thermostat)
+        ./dev firmware pico >/dev/null
+        measure_thermostat
+        ;;
     busy)
         ./dev build >/dev/null
         measure_busy
@@ -170,7 +184,7 @@ measure() {
     esac
 }
 
-all_parts=("${DRAWING_PARTS[@]}" bus host busy)
+all_parts=("${DRAWING_PARTS[@]}" thermostat bus host busy)
 parts=("$@")
 (($# > 0)) || parts=("${all_parts[@]}")
 [[ $# != 2 || $1 != --profile ]] || parts=()

@@ -23,6 +23,16 @@ START_TEST(each_screen_matches_its_golden)
 }
 END_TEST
 
+START_TEST(the_picos_firmware_matches_the_same_goldens)
+{
+    assert_status(run_vitrine(ARGS("boot", firmware_path("pico/thermostat.elf"), "--target", "pico",
+                                   "--headless", "--strict", "--input",
+                                   source_path("tests/golden/thermostat/tour.input"),
+                                   "--golden-dir", golden(panels[0], ""))),
+                  0);
+}
+END_TEST
+
 static outcome play(const char *lines, const char *picture)
 {
     const outcome result =
@@ -120,6 +130,7 @@ END_TEST
 void add_tests(TCase *tests)
 {
     tcase_add_loop_test(tests, each_screen_matches_its_golden, 0, VIT_COUNT(panels));
+    tcase_add_test(tests, the_picos_firmware_matches_the_same_goldens);
     tcase_add_loop_test(tests, keys_the_encoder_and_touch_agree, 0, VIT_COUNT(equals));
     tcase_add_test(tests, a_new_reading_sends_only_what_changed);
     tcase_add_test(tests, the_dial_turns_blue_once_the_room_is_warm);

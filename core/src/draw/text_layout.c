@@ -114,8 +114,8 @@ VIT_APART void typeset_line(vit_display *display, const vit_text_style *style,
     vit_typeset(setter, line->start);
 }
 
-void vit_draw_text_line(vit_display *display, const vit_text_style *style, const text_line *line,
-                        int32_t x, int32_t y)
+static void draw_line(vit_display *display, const vit_text_style *style, const text_line *line,
+                      int32_t x, int32_t y)
 {
     const vit_font *font = style->font;
     const int scale = scale_of(style);
@@ -183,8 +183,7 @@ void vit_draw_styled_text(vit_display *display, const vit_text_style *style, int
     int32_t top = vit_limit(y, VIT_FAR) - anchor_y(style, text);
     for (; text && top < VIT_FAR; top += line_height(style)) {
         const text_line line = vit_line_at(style, text);
-        vit_draw_text_line(display, style, &line,
-                           vit_limit(x, VIT_FAR) - anchor_x(style, line.width), top);
+        draw_line(display, style, &line, vit_limit(x, VIT_FAR) - anchor_x(style, line.width), top);
         text = line.next;
     }
 }

@@ -47,8 +47,4 @@ VIT_INLINE int32_t vit_next_width(const vit_text_style *style, const char **text
 /* The line that starts there. */
 text_line vit_line_at(const vit_text_style *style, const char *text);
 
-/* Draws a line with its top left corner at (x, y). */
-void vit_draw_text_line(vit_display *display, const vit_text_style *style, const text_line *line,
-                        int32_t x, int32_t y);
-
 #endif
