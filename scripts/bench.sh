@@ -142,10 +142,10 @@ measure_watch() (
 )
 
 # measure PART
-# The Pico's image, as ./dev firmware builds it. The RAM leaves out the stack and the frame buffer.
+# The Pico's image, as ./dev firmware builds it. The RAM leaves out the stack and the pixel buffers.
 measure_thermostat() {
     local elf=build/firmware/pico/thermostat.elf buffer
-    buffer=$(arm-none-eabi-nm -S -t d "$elf" | awk '$4 ~ /^buffer/ { print $2 + 0 }')
+    buffer=$(arm-none-eabi-nm -S -t d "$elf" | awk '$4 ~ /^(buffer|strip)\./ { n += $2 } END { print n }')
     arm-none-eabi-size -A "$elf" | awk -v buffer="$buffer" '
         $1 ~ /^\.(boot2|text|data)$/ { flash += $2 }
         $1 ~ /^\.(data|bss)$/ { ram += $2 }

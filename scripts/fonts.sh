@@ -46,5 +46,6 @@ for size in 9 12 16; do
         --kerning off
 done
 for size in 32 58; do
-    outline "$app/fonts/digits_$size.c" "thermostat_digits_$size" "$size" --range 0-9,.
+    bits=$((size < 58 ? 2 : 4)) outline "$app/fonts/digits_$size.c" "thermostat_digits_$size" \
+        "$size" --range 0-9,.
 done
