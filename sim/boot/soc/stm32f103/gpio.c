@@ -115,44 +115,60 @@ uint32_t stm32_gpio_read(boot_machine *machine, void *state, uint32_t offset, un
     }
 }
 
+static void set_outputs(boot_machine *machine, stm32_port *port, uint32_t odr)
+{
+    const stm32_exti *exti = &stm32_of(machine)->exti;
+    const uint32_t changed = (port->odr ^ odr) & ALL_PINS;
+    if (changed == 0) {
+        return;
+    }
+    port->odr ^= changed;
+    port->moved_again |= port->moved & changed & ~port->outputs;
+    port->moved |= changed & ~port->outputs;
+    drive(machine, port);
+    if ((exti->imr | exti->emr) & changed) {
+        stm32_exti_update(machine);
+    }
+}
+
+static void set_modes(boot_machine *machine, stm32_port *port, uint32_t *cr, uint32_t modes)
+{
+    const uint32_t alternate = port->alternate;
+    boot_flush(machine);
+    *cr = modes;
+    follow_modes(machine, port);
+    if (port->alternate != alternate) {
+        boot_update(machine);
+    } else {
+        stm32_exti_update(machine);
+    }
+}
+
 void stm32_gpio_write(boot_machine *machine, void *state, uint32_t offset, unsigned size,
                       uint32_t value)
 {
-    const stm32 *chip = stm32_of(machine);
     stm32_port *port = state;
-    const uint32_t ones = boot_merge(0, offset, size, value);
-    const uint32_t odr = port->odr;
-    const uint32_t alternate = port->alternate;
+    const uint32_t ones = value << offset % 4 * 8;
     switch (offset & ~3U) {
     case BSRR:
-        port->odr = ((odr & ~(ones >> 16)) | ones) & ALL_PINS;
+        set_outputs(machine, port, (port->odr & ~(ones >> 16)) | ones);
         break;
     case BRR:
-        port->odr &= ~ones;
+        set_outputs(machine, port, port->odr & ~ones);
         break;
     case ODR:
-        port->odr = boot_merge(odr, offset, size, value) & ALL_PINS;
+        set_outputs(machine, port, boot_merge(port->odr, offset, size, value));
         break;
     case CRL:
     case CRH:
-        boot_flush(machine);
-        port->cr[offset / 4] = boot_merge(port->cr[offset / 4], offset, size, value);
-        decode_modes(chip, port);
+        set_modes(machine, port, &port->cr[offset / 4],
+                  boot_merge(port->cr[offset / 4], offset, size, value));
         break;
     case LCKR:
         port->lckr = ones;
         break;
     default:
         break;
-    }
-    const uint32_t in_vain = (odr ^ port->odr) & ~port->outputs;
-    port->moved_again |= port->moved & in_vain;
-    port->moved |= in_vain;
-    drive(machine, port);
-    if (port->alternate != alternate) {
-        boot_update(machine);
-    } else if ((chip->exti.imr | chip->exti.emr) & ALL_PINS) {
-        stm32_exti_update(machine);
     }
 }
 

@@ -106,10 +106,11 @@ static bool power_up(boot_machine *machine, const boot_image *image, failure *wh
 {
     enum { HIGH_DENSITY = 0x10036414, MEDIUM_DENSITY = 0x20036410, A_SECOND = 0x8000 };
     stm32 *chip = stm32_of(machine);
+    /* The core searches the map in order for each register that it uses. */
+    boot_map_registers(machine, STM32_PERIPHERALS, PERIPHERALS_SIZE);
     if (!stm32_load(machine, image, why)) {
         return false;
     }
-    boot_map_registers(machine, STM32_PERIPHERALS, PERIPHERALS_SIZE);
     boot_map_registers(machine, CORE_REGISTERS, CORE_REGISTERS_SIZE);
     boot_map_registers(machine, SIGNATURE, SIGNATURE_SIZE);
     boot_map_registers(machine, FSMC, FSMC_SIZE);
