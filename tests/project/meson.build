@@ -7,5 +7,6 @@ suites += {
   'project-new': project_helpers + files('new.c'),
   'project-sources': project_helpers + files('sources.c'),
   'project-steady': project_helpers + files('steady.c'),
+  'project-tutorials': project_helpers + files('tutorials.c'),
   'project-watch': project_helpers + files('watch.c'),
 }

@@ -12,7 +12,7 @@ enum { OCR4D = 0xD2, STOPPED = -1 };
 static unsigned compare_flag(const mega_timer_model *model, unsigned channel)
 {
     static const uint8_t of_timer_4[] = {0x40, 0x20, 0x80};
-    return model->bits == 10 ? of_timer_4[channel] : (unsigned)OCFA << channel;
+    return model->bits == 10 ? of_timer_4[channel % 3] : (unsigned)OCFA << channel;
 }
 
 static unsigned overflow_flag(const mega_timer_model *model)
