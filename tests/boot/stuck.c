@@ -9,14 +9,19 @@
 
 static outcome boot_app(const char *board, const char *image, const char *const *flags)
 {
-    const char *arguments[16] = {"boot",      firmware_path(text_of("%s/%s.elf", board, image)),
-                                 "--target",  board,
-                                 "--report",  scratch_path("report.json"),
+    /* The firmware is on trial here, and a sanitizer makes Unicorn several times slower. */
+    const char *arguments[16] = {source_path("build/vitrine"),
+                                 "boot",
+                                 firmware_path(text_of("%s/%s.elf", board, image)),
+                                 "--target",
+                                 board,
+                                 "--report",
+                                 scratch_path("report.json"),
                                  "--headless"};
-    for (size_t count = 7; flags && *flags; flags++) {
+    for (size_t count = 8; flags && *flags; flags++) {
         arguments[count++] = *flags;
     }
-    return run_vitrine(arguments);
+    return run_program(arguments);
 }
 
 #define TIMED_OUT "vitrine: cannot open the display: timed out"

@@ -17,6 +17,7 @@ enum { LIT = 0xFFFFFF };
 
 static const app_case both_ways[] = {
     {.target = TARGET, .app = "boxes"},        {.target = TARGET, .app = "curves"},
+    {.target = TARGET, .app = "clock"},        {.target = TARGET, .app = "keypad"},
     {.target = TARGET, .app = "gradient"},     {.target = TARGET, .app = "palettes"},
     {.target = TARGET, .app = "rectangles"},   {.target = TARGET, .app = "scroll"},
     {.target = TARGET, .app = "shapes"},       {.target = TARGET, .app = "showcase"},

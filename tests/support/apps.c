@@ -40,7 +40,9 @@ static void run_case(const app_case *app, bool boot, const char *const *more)
     while (*more) {
         arguments[count++] = *more++;
     }
-    assert_status(run_program(arguments), 0);
+    /* Such an app draws a notice and returns an error, which fails --strict. */
+    const outcome result = run_program(arguments);
+    assert_status(result, strstr(result.out, "This board has no ") ? 1 : 0);
 }
 
 const vit_sim_picture *assert_golden(const app_case *app, const char *name)

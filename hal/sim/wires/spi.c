@@ -348,7 +348,8 @@ void vit_spi_finish(vit_wires *wires)
     align(wires, false);
     check_cut_word(wires);
     check_timing(wires);
-    if (spi->unselected_bits < word_bits(wires)) {
+    /* A port that selects the wrong device may have that one's word size too. */
+    if (spi->unselected_bits < 8) {
         return;
     }
     if (!wires->reached_panel) {

@@ -232,6 +232,8 @@ void transmit(void)
 {
     HANDLER(UTXD1) = (uintptr_t)count;
     open_uart(UART1);
+    /* The factory boot leaves the UART asking for a byte. */
+    REG(I_ISPC) = 1 << UTXD1;
     enable(VECTORED, 1 << UTXD1);
     start_stopwatch();
     for (uint32_t sent = 1; sent <= 100; sent++) {
