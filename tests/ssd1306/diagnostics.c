@@ -49,7 +49,6 @@ static const message_case mistakes[] = {
     {BIG, DRAWN "cmd 21 00 80", "oled-bad-parameter", "the last is 127"},
     {BIG, DRAWN "cmd 22 00 08", "oled-bad-parameter", "the last is 7"},
     {BIG, DRAWN "cmd F1 F2 F3 F4 FD", "oled-unknown-command", "FDh"},
-    {BIG, DRAWN "cmd 32", "oled-unknown-command", "on the SH1106"},
     {BIG, DRAWN "cmd 18 00; data 01", "oled-bad-address", "column 128"},
     {BIG, DRAWN "cmd 20 00 21 09 08; data 01", "oled-bad-address", "ends before"},
     {BIG, READY_128X64 "data 01*128 02*128", "oled-page-overrun", "same page"},

@@ -216,7 +216,8 @@ void vit_mix_up_check_packing(vit_sim *sim, vit_place place, vit_packing packing
             best = map.packing;
         }
     }
-    if (best != packing) {
+    /* Repeated glyphs that are as wide as the panel has pages look regular in columns too. */
+    if (best != packing && (best != VIT_PACKED_IN_COLUMNS || 2 * fewest < own)) {
         vit_chip_report_at(sim, place, &rules[PACKING],
                            "the picture seems to be packed %s, but the %s takes it %s", names[best],
                            vit_chip_panel(sim)->chip->name, names[packing]);

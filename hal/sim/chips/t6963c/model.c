@@ -102,7 +102,9 @@ static void note_byte_order(t6963c *chip, unsigned limit)
     if (word >= limit && swapped < limit && chip->bad_words++ == 0) {
         assign(chip, &chip->first_bad_word, word);
     }
-    chip->bad_swapped_words += swapped >= limit && word < limit;
+    /* Areas are often sent as two plain bytes, so right ones say nothing of the addresses. */
+    chip->bad_swapped_words +=
+        swapped >= T6963C_RAM_SIZE && word < limit && limit == T6963C_RAM_SIZE;
 }
 
 static void set_address_pointer(t6963c *chip)
