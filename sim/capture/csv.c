@@ -48,18 +48,24 @@ static bool follows_header(const csv_row *header, const csv_row *row)
 {
     double unit = 0;
     if (header->count == 0 || row->count == 0 ||
-        heading_kind_of(header->fields[0], &unit) == HEADING_OTHER ||
         heading_kind_of(row->fields[0], &unit) != HEADING_OTHER) {
         return false;
     }
     int levels = 0;
-    for (int column = 1; column < row->count; column++) {
+    for (int column = 0; column < row->count; column++) {
         levels += strcmp(row->fields[column], "0") == 0 || strcmp(row->fields[column], "1") == 0;
     }
-    return levels >= 2 || starts_with_number(row->fields[0]);
+    for (int column = 0; column < header->count; column++) {
+        if (heading_kind_of(header->fields[column], &unit) != HEADING_OTHER ||
+            strcmp(header->fields[column], "logic") == 0) {
+            return levels >= 2 || (column == 0 && starts_with_number(row->fields[0]));
+        }
+    }
+    return false;
 }
 
-/* As "s,,," or "(ms),(V),(V)", or an oscilloscope's "Sequence,Volt,Volt" and two numbers. */
+/* As "s,,," or "(ms),(V),(V)", or an oscilloscope's "Sequence,Volt,Volt" and two numbers. A note
+ * may follow. */
 static bool holds_units(const csv_row *row)
 {
     int units = 0;
@@ -71,7 +77,8 @@ static bool holds_units(const csv_row *row)
         if (heading_time_unit(word, length) > 0 ||
             strcasestr(" v mv volt volts value sequence bit bool - ", spaced)) {
             units++;
-        } else if (length > 0 && !starts_with_number(word)) {
+        } else if (length > 0 && !starts_with_number(word) &&
+                   !(units > 0 && column + 1 == row->count && column > 2)) {
             return false;
         }
     }

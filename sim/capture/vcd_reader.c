@@ -328,7 +328,7 @@ bool capture_play_vcd(capture_request *request, text_reader *reader)
         file->state->has_scopes = true;
     }
     if (good && read_definitions(file) && pins_connect(file->state)) {
-        for (size_t i = 0; i < file->state->connection_count; i++) {
+        for (size_t i = 0; file->sources && i < file->state->connection_count; i++) {
             file->is_used[(unsigned char)file->sources[file->state->connections[i].channel]
                               .code[0]] = true;
         }

@@ -75,11 +75,11 @@ static int coverage_at(FT_GlyphSlot slot, int x, int y)
 
 static FT_Error render(FT_Face face, FT_UInt index, const font_choice *choice, FT_Render_Mode mode)
 {
-    FT_Int32 flags = choice->hinting == HINTING_FULL    ? FT_LOAD_TARGET_MONO
-                     : choice->hinting == HINTING_LIGHT ? FT_LOAD_TARGET_LIGHT
-                                                        : FT_LOAD_NO_HINTING;
-    FT_Error error =
-        FT_Load_Glyph(face, index, choice->bits > 1 ? flags | FT_LOAD_NO_BITMAP : flags);
+    const long flags = choice->hinting == HINTING_FULL    ? FT_LOAD_TARGET_MONO
+                       : choice->hinting == HINTING_LIGHT ? FT_LOAD_TARGET_LIGHT
+                                                          : FT_LOAD_NO_HINTING;
+    FT_Error error = FT_Load_Glyph(
+        face, index, (FT_Int32)(choice->bits > 1 ? flags | FT_LOAD_NO_BITMAP : flags));
     /* Loading gives the bitmap's size, so an absurd one is refused before it is drawn. */
     const FT_Bitmap *bitmap = &face->glyph->bitmap;
     const bool fits = bitmap->width <= GLYPH_SIDE_LIMIT && bitmap->rows <= GLYPH_SIDE_LIMIT;

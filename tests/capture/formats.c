@@ -40,6 +40,8 @@ static const struct {
     {"Time (\u03BCs),SCL,SDA\n", "T,C,D\n", 1000},
     {"Time,SCL,SDA\n", "T \u00B5s,C,D\n", 1000},
     {"Time,SCL,SDA\n(us),,\n", "T,C,D\n", 1000},
+    {"Time,SCL,SDA,Notes\nus,,,first\n", "T,C,D,ok\n", 1000},
+    {"SDA,SCL,Time [us],Notes\n", "D,C,T,ok\n", 1000},
     {"SDA,SCL,Time [us]\n", "D,C,T\n", 1000},
     {"; Channels (2/2): SCL, SDA\nMETA samplerate: 250000\nlogic,logic,Trigger\n", "C,D,0\n", 4000},
     {"#Sample rate: 1e+05Hz\nSample,SCL,SDA\n", "T,C,D\n", 10000},

@@ -138,7 +138,7 @@ static vit_status describe(vit_panel *panel, const vit_module *module)
     panel->width = (int16_t)module->width;
     panel->height = (int16_t)module->height;
     panel->traits = traits_of(module);
-    panel->strap = limits.narrowest_font ? (uint8_t)module->font_width : choice;
+    panel->strap = (uint8_t)(limits.narrowest_font ? module->font_width : choice);
     panel->first_column =
         (int16_t)(limits.border ? module->visible_x : mirror(panel, module->column_offset));
     panel->first_row = (int16_t)(module->row_offset + module->visible_y);

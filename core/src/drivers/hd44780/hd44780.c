@@ -199,7 +199,7 @@ static vit_status put(vit_display *display, int column, int row, const char *tex
                       const uint8_t *codes, size_t count)
 {
     port bus = begin_at(display, column, row, true);
-    while (bus.status == VIT_OK && (text ? *text != '\0' : count-- > 0)) {
+    while (bus.status == VIT_OK && (text ? *text != '\0' : codes && count-- > 0)) {
         const uint32_t character = text ? vit_utf8_next(&text) : 0;
         if (character == '\n' || column == vit_hd44780_columns(display)) {
             if (++row == vit_hd44780_rows(display)) {
