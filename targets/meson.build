@@ -7,7 +7,7 @@
 #   variants      optional. NAME: a dictionary with any of panel, bus and memory; '' is the default
 #                 image. main gets the choice from display/display.h
 #   apps          optional. Those of firmware/ that fit in its memory
-#   one_format    optional. True to save flash by compiling core/ for the panel's pixel format alone
+#   formats       optional. The default of that option, in place of 'all'
 #   prefers_strips  optional. True if a picture that does not fit gets strips rather than no buffer
 #   wiring        in place of main and buses, if its owner wires the display: see breadboard/
 #   link_script, link_args       with no script, the compiler's own start-up code and C library serve
@@ -68,10 +68,17 @@ if 'link_script' in board
   link_scripts = [link_script, runtime_folder / 'sections.ld']
 endif
 
+# Compiling core/ for the panel's pixel format alone saves flash, but a canvas in any other format
+# then cannot be opened.
+formats = get_option('formats').to_lower()
+if formats == ''
+  formats = board.get('formats', 'all')
+endif
+assert(formats in ['panel', 'all'], '--formats takes panel or all')
 core_libraries = {}
 foreach variant, format : display_formats
   variant_core = core_library
-  if board.get('one_format', false) and (not meson.is_subproject() or variant == get_option('variant'))
+  if formats == 'panel' and (not meson.is_subproject() or variant == get_option('variant'))
     variant_core = static_library(
       'vitrine@' + variant,
       core_sources,

@@ -31,7 +31,7 @@ board = {
   'pin_numbers': pin_numbers,
   'pin_names': '0 to 13 and A0 to A5',
   'console_pins': [16, 17],
-  'one_format': true,
+  'formats': 'panel',
   'apps': ['boxes', 'clock', 'curves', 'gradient', 'rectangles', 'text'],
   'variants': {'': {}, 'st7735-128x160': {'panel': 'st7735-128x160'}},
   'link_args': [meson.current_source_dir() / 'limits.ld'],

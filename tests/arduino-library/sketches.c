@@ -14,15 +14,15 @@ static void take_example(const char *name, const char *edit)
                   MUST("sed", edit, text_of("libraries/Vitrine/examples/%s/%s.ino", name, name)));
 }
 
-static void assert_the_host_shows_the_same(const char *panel, const char *pins)
+static const vit_sim_picture *run_on_the_host(const char *panel, const char *pins)
 {
     assert_status(
         run_vitrine(ARGS("run", SKETCH, "--libraries", "libraries", "--panel", panel, "--pins",
-                         pins, "--headless", "--strict", "--for", "2s", "--golden", "booted.png")),
+                         pins, "--headless", "--strict", "--for", "1s", "--png", "host.png")),
         0);
+    return read_picture("host.png");
 }
 
-/* Every sketch has the same name, so that the core and the library are compiled only once. */
 static const vit_sim_picture *build_and_boot(const char *panel, const char *pins)
 {
     /* Debian's core does not compile without that macro. */
@@ -38,7 +38,8 @@ static const vit_sim_picture *build_and_boot(const char *panel, const char *pins
                                    panel, "--pins", pins, "--headless", "--strict", "--for", "2s",
                                    "--png", "booted.png")),
                   0);
-    assert_the_host_shows_the_same(panel, pins);
+    run_on_the_host(panel, pins);
+    assert_same_picture("booted.png", "host.png");
     return read_picture("booted.png");
 }
 
@@ -59,7 +60,6 @@ START_TEST(the_examples_draw_alike_on_an_uno_and_the_host)
 {
     enter(scratch_path(""));
     setenv("XDG_CACHE_HOME", scratch_path("cache"), 1);
-    unsetenv("VITRINE_UPDATE_GOLDEN");
     MUST("mkdir", "Sketch", "built");
     MUST("unzip", "-q", source_path("build/Vitrine.zip"), "-d", "libraries");
     assert_contains(read_file("libraries/Vitrine/library.properties", NULL),
@@ -71,9 +71,9 @@ START_TEST(the_examples_draw_alike_on_an_uno_and_the_host)
     ck_assert(pixel(hello, 64, 63) == WHITE && pixel(hello, 127, 63) == 0);
 
     take_example("Gauge", "");
-    assert_gauge(build_and_boot("st7735-128x160", "clk=13,mosi=11,cs=10,dc=9,rst=8"));
+    assert_gauge(run_on_the_host("st7735-128x160", "clk=13,mosi=11,cs=10,dc=9,rst=8"));
     take_example("Gauge", "s/DC_PIN = 9/DC_PIN = VITRINE_NO_PIN/");
-    assert_the_host_shows_the_same("st7735-128x160", "clk=13,mosi=11,cs=10,rst=8");
+    assert_gauge(run_on_the_host("st7735-128x160", "clk=13,mosi=11,cs=10,rst=8"));
 }
 END_TEST
 

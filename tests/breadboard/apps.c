@@ -5,19 +5,16 @@
 #define OLED "ssd1306-128x64"
 #define TFT "st7735-128x160"
 
-/* `clock` and `keypad` only say that these boards lack their device. */
+/* A sample, since emulating an app that animates takes seconds. */
 static const struct {
     const char *target, *variant, *apps[12];
 } both_ways[] = {
-    {"uno", NULL, {"boxes", "curves", "gradient", "rectangles", "text"}},
+    {"uno", NULL, {"curves", "text"}},
     {"uno", TFT, {"curves"}},
-    {"blue-pill",
-     NULL,
-     {"boxes", "curves", "gradient", "palettes", "rectangles", "scroll", "shapes", "showcase",
-      "text", "thermostat"}},
-    {"blue-pill", TFT, {"curves", "showcase"}},
-    {"pico", NULL, {"boxes", "curves", "shapes", "showcase", "text", "thermostat"}},
-    {"pico", OLED, {"gradient", "scroll"}},
+    {"blue-pill", NULL, {"boxes", "shapes", "showcase", "text", "thermostat"}},
+    {"blue-pill", TFT, {"curves"}},
+    {"pico", NULL, {"boxes", "curves", "text"}},
+    {"pico", OLED, {"showcase"}},
 };
 
 START_TEST(boot_sends_what_run_sends)

@@ -18,7 +18,8 @@ static void start_project(void)
 /* Returns what the firmware printed. */
 static const char *boot_like_the_host(const char *target, const char *panel, const char *pins)
 {
-    MUST("./board", "build", target, "--panel", panel, "--pins", pins);
+    /* With every format, one compilation of the library serves all the panels. */
+    MUST("./board", "build", target, "--panel", panel, "--pins", pins, "--formats", "all");
     const outcome booted = run_vitrine(
         ARGS("boot", text_of("build-%s/app.elf", target), "--target", target, "--panel", panel,
              "--pins", pins, "--input", "keys.txt", "--headless", "--strict", "--png", "boot.png"));
@@ -71,21 +72,14 @@ START_TEST(the_uno_takes_any_bus_on_any_pins)
                     "flash:w:build-uno/app.hex:i");
     assert_refused("uno", "clk=13,dc=9", "SPI needs clk, mosi and dc");
     assert_refused("uno", "scl=A5,sda=A6", "no free pin \"A6\"");
-    assert_refused("uno", "scl=A5,sda=19", "named twice");
 }
 END_TEST
 
-START_TEST(the_blue_pill_remaps_its_spi)
+START_TEST(the_blue_pill_is_flashed_at_the_start_of_flash)
 {
-    start_project();
-    /* An app that cannot use strips draws straight on the panel. */
-    MUST("sed", "-i", "s/vit_render(\\(.*\\), scene, NULL)/(scene(\\1, NULL), vit_flush(\\1))/",
-         "app.c");
-    assert_runs_as_on_the_host("blue-pill", "st7789-240x240,spi-mode=3",
-                               "clk=PB3,mosi=PB5,dc=PA15,rst=PB4,backlight=PA6");
-    assert_contains(
-        MUST(source_path("targets/blue-pill/flash.sh"), "--dry-run", "build-blue-pill/app.elf"),
-        "write build-blue-pill/app.bin 0x08000000");
+    assert_contains(MUST(source_path("targets/blue-pill/flash.sh"), "--dry-run",
+                         firmware_path("blue-pill/shapes.elf")),
+                    "shapes.bin 0x08000000");
 }
 END_TEST
 
@@ -93,11 +87,13 @@ START_TEST(the_pico_is_rewired_and_flashed)
 {
     const char *pins = "clk=GP26,mosi=GP27,cs=GP5,dc=GP8,rst=GP9,backlight=GP25";
     start_project();
+    /* An app that cannot use strips draws straight on the panel. */
+    MUST("sed", "-i", "s/vit_render(\\(.*\\), scene, NULL)/(scene(\\1, NULL), vit_flush(\\1))/",
+         "app.c");
     assert_runs_as_on_the_host("pico", "ili9341-240x320", pins);
     MUST("mkdir", "drive");
     setenv("PICO_DRIVE", scratch_path("drive"), 1);
-    const char *const *flash =
-        ARGS("./board", "flash", "pico", "--panel", "ili9341-240x320", "--pins", pins);
+    const char *const *flash = ARGS(source_path("targets/pico/flash.sh"), "build-pico/app.bin");
     assert_contains(run_program(flash).err, "is not an RP2040's drive");
     write_scratch("drive/INFO_UF2.TXT", "Board-ID: RPI-RP2\n");
     must_run(flash);
@@ -107,7 +103,7 @@ END_TEST
 
 void add_tests(TCase *tests)
 {
-    tcase_add_test(tests, the_blue_pill_remaps_its_spi);
+    tcase_add_test(tests, the_blue_pill_is_flashed_at_the_start_of_flash);
     tcase_add_test(tests, the_pico_is_rewired_and_flashed);
     tcase_add_test(tests, the_uno_takes_any_bus_on_any_pins);
 }

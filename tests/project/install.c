@@ -49,6 +49,7 @@ static void check_installed_files(void)
         "share/man/man1/vitrine.1",
         "share/bash-completion/completions/vitrine",
         "share/doc/vitrine/getting-started.md",
+        "share/vitrine/Vitrine.zip",
         "share/vitrine/targets/eid005/cross.ini",
         "share/vitrine/targets/s3cev40/link.ld",
     };
@@ -141,17 +142,19 @@ static void use_the_libraries(void)
          "--golden", "tft.png");
 }
 
-static void run_a_sketch_and_replay_its_capture(void)
+static void run_a_sketch_and_replay_a_capture(void)
 {
     setenv("XDG_CACHE_HOME", scratch_path("cache"), 1);
-    MUST("unzip", "-q", example("../Vitrine.zip"), "-d", "libraries");
-    MUST("vitrine", "run", "libraries/Vitrine/examples/Hello/Hello.ino", "--libraries", "libraries",
-         "--panel", "ssd1306-128x64", "--headless", "--strict", "--for", "1s", "--png",
-         "sketch.png", "--vcd", "sketch.vcd");
-    ck_assert(read_picture("sketch.png")->pixels[32 * 128 + 32] == 0xFFFFFF);
-    MUST("vitrine", "replay", "sketch.vcd", "--panel", "ssd1306-128x64", "--headless", "--strict",
-         "--golden", "sketch.png");
+    MUST("mkdir", "Sum");
+    write_scratch("Sum/Sum.ino", "void setup() { Serial.begin(9600); Serial.println(6 * 7); "
+                                 "}\nvoid loop() { delay(50); }\n");
+    assert_contains(MUST("vitrine", "run", "Sum/Sum.ino", "--panel", "ssd1306-128x64", "--headless",
+                         "--for", "1s"),
+                    "42");
     unsetenv("XDG_CACHE_HOME");
+    MUST("vitrine", "run", "curves", "--headless", "--png", "curves.png", "--vcd", "curves.vcd");
+    MUST("vitrine", "replay", "curves.vcd", "--panel", "ssd1306-128x64", "--headless", "--strict",
+         "--golden", "curves.png");
 }
 
 /* One project for the PC and, compiled from the installed sources, for a microcontroller. */
@@ -187,7 +190,7 @@ START_TEST(an_installed_copy_stands_alone)
     use_a_new_project();
     use_the_libraries();
     use_find_package();
-    run_a_sketch_and_replay_its_capture();
+    run_a_sketch_and_replay_a_capture();
     leave_out_if_unavailable("build/firmware/micromite/");
     enter(PROJECT);
     cross_build_and_boot("micromite", "app.hex");
