@@ -107,7 +107,7 @@ static void use_a_new_project(void)
     MUST("meson", "test", "-C", "build");
 
     MUST("sed", "-i", "s/Hello/Jello/", "app.c");
-    assert_status(run_program(ARGS("meson", "test", "-C", "build")), 1);
+    assert_status(run_program(ARGS("meson", "test", "-C", "build", "desktop")), 1);
     enter("..");
 }
 
