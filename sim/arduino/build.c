@@ -4,10 +4,12 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
 #include "sim/arduino/advice.h"
 #include "sim/arduino/folders.h"
 #include "sim/arduino/objects.h"
+#include "sim/arduino/preamble.h"
 #include "sim/project/kit.h"
 #include "sim/run/build_dir.h"
 #include "sim/run/compiler.h"
@@ -28,8 +30,8 @@ struct sketch_build {
     const options *chosen;
     build_dir folder;
     object_store store;
-    string_list names; /* owns the next three */
-    const char *api, *joined, *result;
+    string_list names; /* owns the next four */
+    const char *api, *preamble, *joined, *result;
 
     /* Of the last build. */
     sketch user;
@@ -52,6 +54,7 @@ sketch_build *sketch_build_open(const options *chosen, failure *why)
     }
     build->chosen = chosen;
     build->api = string_list_add(&build->names, "%s/sim/arduino/core", installed.folder);
+    build->preamble = string_list_add(&build->names, "%s/preamble.h", build->folder.path);
     build->joined = string_list_add(&build->names, "%s/sketch.cpp", build->folder.path);
     build->result = string_list_add(&build->names, "%s/sketch.so", build->folder.path);
     objects_open(&build->store, build->folder.path);
@@ -63,15 +66,20 @@ sketch_build *sketch_build_open(const options *chosen, failure *why)
     return build;
 }
 
+static void forget_objects(sketch_build *build)
+{
+    objects_free(build->objects);
+    build->objects = NULL;
+    build->end = &build->objects;
+}
+
 static void forget_last_build(sketch_build *build)
 {
     sketch_free(&build->user);
     libraries_free(&build->available);
     string_list_free(&build->project_flags);
     string_list_free(&build->used);
-    objects_free(build->objects);
-    build->objects = NULL;
-    build->end = &build->objects;
+    forget_objects(build);
 }
 
 void sketch_build_close(sketch_build *build)
@@ -102,8 +110,10 @@ static bool holds_settings(const sketch *user)
     return holds;
 }
 
-/* `root` is that of the source's library, or the API's folder, or NULL for the sketch's own. */
-static object *add_object(sketch_build *build, const char *source, const char *root)
+/* `root` is that of the source's library, or the API's folder, or NULL for the sketch's own.
+ * `preamble` is a header to read first, or NULL. */
+static object *add_object(sketch_build *build, const char *source, const char *root,
+                          const char *preamble)
 {
     object *made = calloc(1, sizeof *made);
     if (!made) {
@@ -134,6 +144,11 @@ static object *add_object(sketch_build *build, const char *source, const char *r
             string_list_add(command, "-I%s", build->available.roots.items[i]);
         }
     }
+    made->is_header = path_ends_in(source, ".h");
+    compiler_add_words(command, made->is_header ? "-x c++-header" : preamble ? "-include" : NULL);
+    if (preamble) {
+        string_list_add(command, "%s", preamble);
+    }
     string_list_add(command, "%s", source);
     *build->end = made;
     build->end = &made->next;
@@ -145,7 +160,7 @@ static void add_library(sketch_build *build, const char *root)
     string_list sources = {0};
     library_list_sources(root, &sources);
     for (size_t i = 0; i < sources.count; i++) {
-        add_object(build, sources.items[i], root);
+        add_object(build, sources.items[i], root, NULL);
     }
     string_list_free(&sources);
 }
@@ -190,7 +205,9 @@ static bool link_objects(const sketch_build *build, failure *why)
     compiler_add_words(&command, "-o");
     string_list_add(&command, "%s", build->result);
     for (const object *made = build->objects; made; made = made->next) {
-        string_list_add(&command, "%s", made->path);
+        if (!made->is_header) {
+            string_list_add(&command, "%s", made->path);
+        }
     }
     compiler_add_words(&command, getenv("LDLIBS"));
     tool linker;
@@ -220,6 +237,30 @@ static bool write_joined(sketch_build *build, const char *text, failure *why)
            fail_in(why, build->joined, 0, "cannot write it: %s", strerror(errno));
 }
 
+/* Returns the header that now stands for the start of the text, or NULL. If that start does not
+ * compile, it stays in the sketch, where the messages have their right places. */
+static const char *precompile(sketch_build *build, char *text)
+{
+    const size_t length = preamble_length(text, build->user.folder, build->api);
+    char *preamble = length > 0 ? preamble_copy(text, length) : NULL;
+    char kept[PATH_MAX];
+    char compiled[PATH_MAX + 32];
+    (void)snprintf(compiled, sizeof compiled, "%s.gch", build->preamble);
+    unlink(compiled);
+    unlink(build->preamble);
+    const bool good =
+        preamble && objects_keep_header(&build->store, preamble, kept) &&
+        objects_make(&build->store, add_object(build, kept, build->store.cache, NULL), NULL) &&
+        symlink(kept, build->preamble) == 0 && symlink(build->objects->path, compiled) == 0;
+    free(preamble);
+    if (good) {
+        preamble_remove(text, length);
+    } else {
+        forget_objects(build);
+    }
+    return good ? build->preamble : NULL;
+}
+
 static bool prepare(sketch_build *build, failure *why)
 {
     if (!sketch_find(build->chosen->operands[0], &build->user, why)) {
@@ -229,15 +270,16 @@ static bool prepare(sketch_build *build, failure *why)
     inputs_changed(&build->listed);
     sketch_add_project_defines(&build->user, &build->project_flags);
     char *text = sketch_join(&build->user, why);
-    const bool good =
-        text && write_joined(build, text, why) &&
-        libraries_find(&build->available, &build->chosen->libraries, &build->user, text, why);
+    bool good = text && libraries_find(&build->available, &build->chosen->libraries, &build->user,
+                                       text, why);
+    const char *preamble = good ? precompile(build, text) : NULL;
+    good = good && write_joined(build, text, why);
     free(text);
     if (good && build->user.tabs.count > 0) {
-        add_object(build, build->joined, NULL)->passing = true;
+        add_object(build, build->joined, NULL, preamble)->passing = true;
     }
     for (size_t i = 0; good && i < build->user.sources.count; i++) {
-        add_object(build, build->user.sources.items[i], NULL);
+        add_object(build, build->user.sources.items[i], NULL, NULL);
     }
     return good;
 }

@@ -7,6 +7,7 @@ tool_sources += files(
   'folders.c',
   'libraries.c',
   'objects.c',
+  'preamble.c',
   'prototypes.c',
   'sketch.c',
   'spin.c',

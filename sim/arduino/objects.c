@@ -13,6 +13,7 @@
 #include <unistd.h>
 
 #include "sim/arduino/folders.h"
+#include "sim/base/output_file.h"
 #include "sim/run/compiler.h"
 
 enum { MOST_AT_ONCE = 8, DAY_SECONDS = 86400, KEPT_DAYS = 30, NAME_SIZE = PATH_MAX + 64 };
@@ -37,7 +38,7 @@ static bool make_folders(char *path)
 static void forget_unused(const char *cache)
 {
     string_list files = {0};
-    folder_list(cache, ".o .d", &files);
+    folder_list(cache, ".o .d .h", &files);
     for (size_t i = 0; i < files.count; i++) {
         struct stat status;
         if (stat(files.items[i], &status) == 0 &&
@@ -75,6 +76,24 @@ static uint64_t hash_text(uint64_t hash, const char *text)
         hash = (hash ^ (uint8_t)*text) * fnv_prime;
     } while (*text++ != '\0');
     return hash;
+}
+
+bool objects_keep_header(const object_store *store, const char *text, char path[PATH_MAX])
+{
+    failure ignored;
+    output_file file;
+    if (snprintf(path, PATH_MAX, "%s/%016" PRIx64 ".h", store->cache, hash_text(1, text)) >=
+        PATH_MAX) {
+        return false;
+    }
+    if (access(path, R_OK) == 0) {
+        return true;
+    }
+    if (!output_open(&file, path, &ignored)) {
+        return false;
+    }
+    (void)fputs(text, file.stream);
+    return output_commit(&file, &ignored);
 }
 
 /* The working folder matters only to a command with a relative path. */
@@ -159,7 +178,7 @@ bool objects_make(object_store *store, object *first, failure *why)
     const size_t width = cores < 1 ? 1 : cores < MOST_AT_ONCE ? (size_t)cores : MOST_AT_ONCE;
     job *jobs = calloc(width, sizeof *jobs);
     if (!jobs) {
-        return fail(why, "out of memory");
+        return why && fail(why, "out of memory");
     }
     bool good = true;
     size_t started = 0;

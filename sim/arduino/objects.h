@@ -10,7 +10,8 @@
 typedef struct object {
     /* Given: the compiler with its flags, and the source last. */
     string_list command;
-    bool passing; /* it is not worth keeping */
+    bool passing;   /* it is not worth keeping */
+    bool is_header; /* so it is precompiled, and not linked */
 
     inputs files;
     char *path;
@@ -26,7 +27,11 @@ typedef struct object_store {
 /* With no cache folder to be had, it uses `scratch` for all. */
 void objects_open(object_store *store, const char *scratch);
 
-/* Makes each of a list, side by side. After a failure `why` has the first error. */
+/* Keeps a text as a header whose path and times stay the same. Returns false if it cannot. */
+bool objects_keep_header(const object_store *store, const char *text, char path[PATH_MAX]);
+
+/* Makes each of a list, side by side. After a failure `why` has the first error. With NULL there,
+ * nothing is printed. */
 bool objects_make(object_store *store, object *first, failure *why);
 
 /* Takes NULL too. */

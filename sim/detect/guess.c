@@ -19,7 +19,7 @@ enum {
 };
 
 /* The merits of a panel. A lead of less than a warning is only a preference. */
-enum { PER_POINT = 10, FOR_PIXELS = 500, PER_DIMENSION = 125, PER_WARNING = 100, PER_NOTE = 15 };
+enum { PER_POINT = 10, FOR_PIXELS = 500, PER_DIMENSION = 125, PER_WARNING = 100, PER_NOTE = 10 };
 
 typedef struct ranked_wiring {
     candidate tried;
@@ -146,7 +146,11 @@ static void choose_panel(const search *all, display_guess *guess)
     const activity_log *log = all->wirings.log;
     hearing heard;
     listen_to(log, EVENT_LIMIT, &guess->wiring, &heard);
-    const int least = best_score(all, &heard) - VIT_SCORE_MARGIN;
+    const int best = best_score(all, &heard);
+    const char *kin = NULL;
+    for (size_t i = 0; panel_at(all, i) && !kin; i++) {
+        kin = hearing_score(&heard, panel_at(all, i)) == best ? panel_at(all, i)->chip->kin : NULL;
+    }
     struct {
         const vit_panel_spec *panel;
         int merit;
@@ -154,12 +158,15 @@ static void choose_panel(const search *all, display_guess *guess)
     size_t count = 0;
     for (size_t i = 0; panel_at(all, i); i++) {
         const vit_panel_spec *panel = panel_at(all, i);
+        /* Drivers send one chip's set-up to its relatives, so among those it counts for little. */
+        const bool is_kin = kin && panel->chip->kin && strcmp(kin, panel->chip->kin) == 0;
         const int score = hearing_score(&heard, panel);
         bool draws = false;
-        if (score < 0 || score < least) {
+        if (score < 0 || (!is_kin && score < best - VIT_SCORE_MARGIN)) {
             continue;
         }
-        const int merit = PER_POINT * score + PER_DIMENSION * hearing_fit(&heard, panel) +
+        const int merit = (is_kin ? 1 : PER_POINT) * (score - best) +
+                          PER_DIMENSION * hearing_fit(&heard, panel) +
                           trial(log, &guess->wiring, *panel, &draws);
         size_t place = count;
         for (; place > 0 && merit > ranked[place - 1].merit; place--) {

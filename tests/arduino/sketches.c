@@ -170,6 +170,22 @@ START_TEST(libraries_are_found_and_compiled_once)
 }
 END_TEST
 
+START_TEST(a_precompiled_library_header_follows_its_file)
+{
+    const char *sketch =
+        write_in("book/Sum/Sum.ino", "// Why.\n#define BASE 5\n#include <Sum.h>\n"
+                                     "void setup() { Serial.begin(9600); Serial.print(sum); "
+                                     "Serial.print(__LINE__); }\nvoid loop() {}\n");
+    for (int more = 1; more <= 2; more++) {
+        write_in("book/libraries/Sum/Sum.h", text_of("int sum = BASE + %d;\n", more));
+        ck_assert_str_eq(
+            run_vitrine(ARGS(sketch, OLED, "--pins", "scl=A5,sda=A4", "--headless", "--for", "1ms"))
+                .out,
+            text_of("%d4", 5 + more));
+    }
+}
+END_TEST
+
 START_TEST(a_save_or_a_new_tab_rebuilds)
 {
     const char *sketch = write_in("Live/Live.ino", "void setup() { greet(); }\nvoid loop() {}\n");
@@ -190,5 +206,6 @@ void add_tests(TCase *tests)
     tcase_add_loop_test(tests, what_goes_wrong_is_placed_and_explained, 0, VIT_COUNT(endings));
     tcase_add_test(tests, an_endless_loop_after_drawing_keeps_the_picture);
     tcase_add_test(tests, libraries_are_found_and_compiled_once);
+    tcase_add_test(tests, a_precompiled_library_header_follows_its_file);
     tcase_add_test(tests, a_save_or_a_new_tab_rebuilds);
 }
