@@ -18,7 +18,8 @@
 /* As lenient as the IDE. Not optimised, which builds soonest and forgives a missing return. With no
  * __AVR__, libraries take their portable paths. With DWARF 5, addr2line misses the #line files. */
 #define COMMON_FLAGS                                                                               \
-    "-gdwarf-4 -w -fPIC -pipe -fsigned-char -fwrapv -fstack-protector-strong -fvisibility=hidden " \
+    "-gdwarf-4 -g1 -w -fPIC -pipe -fsigned-char -fwrapv -fstack-protector-strong "                 \
+    "-fvisibility=hidden "                                                                         \
     "-ffunction-sections -fdata-sections -DARDUINO=10819 -DARDUINO_ARCH_VITRINE "                  \
     "-DF_CPU=16000000L "
 #define C_FLAGS COMMON_FLAGS "-std=gnu11"

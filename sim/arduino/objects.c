@@ -16,7 +16,9 @@
 #include "sim/base/output_file.h"
 #include "sim/run/compiler.h"
 
-enum { MOST_AT_ONCE = 8, DAY_SECONDS = 86400, KEPT_DAYS = 30, NAME_SIZE = PATH_MAX + 64 };
+enum { MOST_AT_ONCE = 8, NAME_SIZE = PATH_MAX + 64 };
+
+enum { KEPT_SECONDS = 30 * 86400, IN_USE_SECONDS = 600, LARGEST_CACHE = 1 << 30 };
 
 typedef struct job {
     object *made;
@@ -35,15 +37,20 @@ static bool make_folders(char *path)
     return (mkdir(path, 0700) == 0 || errno == EEXIST) && access(path, W_OK | X_OK) == 0;
 }
 
+/* Whatever has not been used for long, and then the least lately used until the rest is small. */
 static void forget_unused(const char *cache)
 {
     string_list files = {0};
     folder_list(cache, ".o .d .h", &files);
-    for (size_t i = 0; i < files.count; i++) {
-        struct stat status;
-        if (stat(files.items[i], &status) == 0 &&
-            status.st_mtime < time(NULL) - (time_t)KEPT_DAYS * DAY_SECONDS) {
-            unlink(files.items[i]);
+    off_t total = LARGEST_CACHE + 1;
+    for (time_t age = KEPT_SECONDS; total > LARGEST_CACHE && age > IN_USE_SECONDS; age /= 2) {
+        total = 0;
+        for (size_t i = 0; i < files.count; i++) {
+            struct stat status;
+            if (stat(files.items[i], &status) == 0 &&
+                (status.st_mtime >= time(NULL) - age || unlink(files.items[i]) != 0)) {
+                total += status.st_size;
+            }
         }
     }
     string_list_free(&files);
@@ -128,9 +135,8 @@ static void learn(job *work, const char *stem, struct timespec since)
 static bool start(const object_store *store, job *work, object *made)
 {
     work->made = made;
-    work->started = inputs_clock();
-    /* A source that was written just now, in this same tick, has not changed since. */
-    work->started.tv_nsec++;
+    /* To the nanosecond, since a source may have been written just now. */
+    clock_gettime(CLOCK_REALTIME, &work->started);
     (void)snprintf(work->stem, sizeof work->stem, "%s/%016" PRIx64,
                    made->passing ? store->scratch : store->cache, key_of(made));
     learn(work, work->stem, work->started);
