@@ -66,9 +66,10 @@ static const char *past_directive(const char *at)
 
 token token_at(const char *text)
 {
-    for (const char *before = NULL; before != text;) {
-        before = text;
-        text = past_comment(text + strspn(text, " \t\n\v\f\r\\"));
+    for (bool moved = true; moved;) {
+        const char *next = past_comment(text + strspn(text, " \t\n\v\f\r\\"));
+        moved = next > text;
+        text = next;
     }
     token_kind kind = TOKEN_LITERAL;
     const char *end = past_word(text);

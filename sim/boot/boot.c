@@ -171,7 +171,8 @@ bool boot_fit_wiring(options *chosen, const boot_soc *soc, failure *why)
     return true;
 }
 
-static bool guess_target(options *chosen, failure *why)
+/* On failure the target stays NULL. */
+static void guess_target(options *chosen, failure *why)
 {
     boot_image image = {0};
     const bool read = boot_image_read(&image, chosen->operands[0], 0, why);
@@ -185,11 +186,11 @@ static bool guess_target(options *chosen, failure *why)
         }
     }
     boot_image_free(&image);
-    return best > 0 ||
-           (read &&
-            fail_in(why, chosen->operands[0], 0,
-                    "it does not show which board it is for, or is for none that Vitrine has\n"
-                    "    Give --target; vitrine list shows the boards."));
+    if (read && best == 0) {
+        fail_in(why, chosen->operands[0], 0,
+                "it does not show which board it is for, or is for none that Vitrine has\n"
+                "    Give --target; vitrine list shows the boards.");
+    }
 }
 
 bool boot_fit_target(options *chosen, failure *why)
@@ -198,9 +199,13 @@ bool boot_fit_target(options *chosen, failure *why)
     struct stat status;
     const bool is_pipe = stat(chosen->operands[0], &status) == 0 && S_ISFIFO(status.st_mode);
     const bool target_guessed = !chosen->target;
-    if (target_guessed &&
-        (is_pipe ? !fail(why, "--target is missing; vitrine list shows the boards")
-                 : !guess_target(chosen, why))) {
+    if (target_guessed && is_pipe) {
+        return fail(why, "--target is missing; vitrine list shows the boards");
+    }
+    if (target_guessed) {
+        guess_target(chosen, why);
+    }
+    if (!chosen->target) {
         return false;
     }
     boot_image image = {0};
@@ -218,9 +223,11 @@ exit_status boot_run(const options *chosen, viewer *window, const boot_program *
 {
     failure why;
     boot_machine *machine = machine_new(chosen, program->soc, program->image);
-    const bool ready =
-        machine ? boot_wiring_choose(chosen, program->soc->pinout, &machine->wiring, &why)
-                : fail(&why, "out of memory");
+    if (!machine) {
+        fail(&why, "out of memory");
+        return failure_print(&why);
+    }
+    const bool ready = boot_wiring_choose(chosen, program->soc->pinout, &machine->wiring, &why);
     const exit_status outcome = ready ? run_machine(machine, window, program) : failure_print(&why);
     free(machine);
     return outcome;

@@ -128,7 +128,7 @@ static int score_of(const vit_spi_record *record, const reading *way, const vit_
     for (size_t at = 0, end = 0; at < record->count; at = end) {
         end = end_of_run(record, at, way);
         const bool leading_dc = way->dc_leads_frame && record->bits[at++] & VIT_BIT_DATA;
-        at += way->drops_strays && end < record->count ? (end - at) % size : 0;
+        at += way->drops_strays && end < sizeof record->bits ? (end - at) % size : 0;
         for (; at + size <= end; at += size) {
             add_word(record, at, size, way, leading_dc, &sample);
             const int score = size < record->word_bits && at / size < LONGEST_SET_UP

@@ -7,6 +7,7 @@
 #include "tests/support/memory.h"
 #include "tests/support/suite.h"
 
+/* NOLINTBEGIN(bugprone-suspicious-missing-comma): long ones are split */
 static const char *const sources[] = {
     "void a() { b(1); }\nstatic int\nb(int x) // why\n{ return x; }",
     "void (*table[])() = {one, two};\nvoid one() {}\nvoid two() {}",
@@ -29,6 +30,7 @@ static const char *const sources[] = {
     "typedef struct { int x; } T;\nvoid a() { b(0); }\nstruct U *b(T *t) { return 0; }",
     "auto f = [](int x) { return b(x); };\nint __attribute__((noinline)) b(int x) { return x; }",
 };
+/* NOLINTEND(bugprone-suspicious-missing-comma) */
 
 static outcome compile(const char *source)
 {

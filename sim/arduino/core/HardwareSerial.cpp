@@ -39,9 +39,9 @@ int HardwareSerial::peek()
 
 int HardwareSerial::read()
 {
-    const int byte = peek();
+    const int value = peek();
     peeked_ = -1;
-    return byte;
+    return value;
 }
 
 int HardwareSerial::availableForWrite()
@@ -56,32 +56,32 @@ void HardwareSerial::flush()
     vit_host_wait(idle_at_);
 }
 
-size_t HardwareSerial::write(uint8_t byte)
+size_t HardwareSerial::write(uint8_t value)
 {
     vit_host_wait(idle_at_ - min(idle_at_, BUFFER_SIZE * byte_ns_));
     idle_at_ = max(idle_at_, vit_host_now()) + byte_ns_;
     if (is_console_ && byte_ns_ != 0) {
-        vit_host_transmit(byte);
+        vit_host_transmit(value);
     }
     return 1;
 }
 
-size_t HardwareSerial::write(int byte)
+size_t HardwareSerial::write(int value)
 {
-    return write(static_cast<uint8_t>(byte));
+    return write(static_cast<uint8_t>(value));
 }
 
-size_t HardwareSerial::write(unsigned byte)
+size_t HardwareSerial::write(unsigned value)
 {
-    return write(static_cast<uint8_t>(byte));
+    return write(static_cast<uint8_t>(value));
 }
 
-size_t HardwareSerial::write(long byte)
+size_t HardwareSerial::write(long value)
 {
-    return write(static_cast<uint8_t>(byte));
+    return write(static_cast<uint8_t>(value));
 }
 
-size_t HardwareSerial::write(unsigned long byte)
+size_t HardwareSerial::write(unsigned long value)
 {
-    return write(static_cast<uint8_t>(byte));
+    return write(static_cast<uint8_t>(value));
 }

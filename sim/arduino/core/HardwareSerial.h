@@ -22,11 +22,11 @@ class HardwareSerial : public Stream
     int read() override;
     int availableForWrite() override;
     void flush() override;
-    size_t write(uint8_t byte) override;
-    size_t write(int byte);
-    size_t write(unsigned byte);
-    size_t write(long byte);
-    size_t write(unsigned long byte);
+    size_t write(uint8_t value) override;
+    size_t write(int value);
+    size_t write(unsigned value);
+    size_t write(long value);
+    size_t write(unsigned long value);
     using Print::write;
 
   private:

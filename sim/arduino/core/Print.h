@@ -13,7 +13,7 @@
 class Print
 {
   public:
-    virtual size_t write(uint8_t byte) = 0;
+    virtual size_t write(uint8_t value) = 0;
     virtual size_t write(const uint8_t *bytes, size_t count);
     size_t write(const char *text);
     size_t write(const char *bytes, size_t count);

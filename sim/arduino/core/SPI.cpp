@@ -60,10 +60,10 @@ void SPIClass::notUsingInterrupt(int /*number*/)
 {
 }
 
-uint8_t SPIClass::transfer(uint8_t byte)
+uint8_t SPIClass::transfer(uint8_t value)
 {
-    transfer(&byte, 1);
-    return byte;
+    transfer(&value, 1);
+    return value;
 }
 
 uint16_t SPIClass::transfer16(uint16_t value)

@@ -51,7 +51,7 @@ class SPIClass
     void usingInterrupt(int number);
     void notUsingInterrupt(int number);
 
-    uint8_t transfer(uint8_t byte);
+    uint8_t transfer(uint8_t value);
     uint16_t transfer16(uint16_t value);
     void transfer(void *bytes, size_t count);
 

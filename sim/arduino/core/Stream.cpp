@@ -45,11 +45,11 @@ bool Stream::findUntil(const char *target, const char *terminator)
     const String last(terminator);
     String seen;
     while (!seen.endsWith(wanted)) {
-        const int byte = !last.isEmpty() && seen.endsWith(last) ? -1 : timedRead();
-        if (byte < 0) {
+        const int value = !last.isEmpty() && seen.endsWith(last) ? -1 : timedRead();
+        if (value < 0) {
             return false;
         }
-        seen += static_cast<char>(byte);
+        seen += static_cast<char>(value);
     }
     return true;
 }
@@ -57,14 +57,14 @@ bool Stream::findUntil(const char *target, const char *terminator)
 String Stream::read_number(LookaheadMode lookahead, char ignored, bool fraction)
 {
     String number;
-    for (int byte = 0; (byte = timedPeek()) >= 0; read()) {
+    for (int value = 0; (value = timedPeek()) >= 0; read()) {
         const bool first = number.isEmpty();
-        if (isDigit(byte) || (byte == '-' && first) ||
-            (byte == '.' && fraction && number.indexOf('.') < 0)) {
-            number += static_cast<char>(byte);
+        if (isDigit(value) || (value == '-' && first) ||
+            (value == '.' && fraction && number.indexOf('.') < 0)) {
+            number += static_cast<char>(value);
         } else if (first
-                       ? lookahead == SKIP_NONE || (lookahead == SKIP_WHITESPACE && !isSpace(byte))
-                       : byte != ignored) {
+                       ? lookahead == SKIP_NONE || (lookahead == SKIP_WHITESPACE && !isSpace(value))
+                       : value != ignored) {
             break;
         }
     }
@@ -84,8 +84,8 @@ float Stream::parseFloat(LookaheadMode lookahead, char ignored)
 size_t Stream::read_until(int terminator, void *bytes, size_t count)
 {
     size_t done = 0;
-    for (int byte = 0; done < count && (byte = timedRead()) >= 0 && byte != terminator;) {
-        static_cast<uint8_t *>(bytes)[done++] = static_cast<uint8_t>(byte);
+    for (int value = 0; done < count && (value = timedRead()) >= 0 && value != terminator;) {
+        static_cast<uint8_t *>(bytes)[done++] = static_cast<uint8_t>(value);
     }
     return done;
 }

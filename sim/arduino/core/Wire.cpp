@@ -57,14 +57,14 @@ uint8_t TwoWire::endTransmission(bool stop)
     return result;
 }
 
-size_t TwoWire::write(uint8_t byte)
+size_t TwoWire::write(uint8_t value)
 {
     if (sent_count_ == sizeof sent_) {
         lost_count_++;
         setWriteError();
         return 0;
     }
-    sent_[sent_count_++] = byte;
+    sent_[sent_count_++] = value;
     return 1;
 }
 
@@ -76,24 +76,24 @@ size_t TwoWire::write(const uint8_t *bytes, size_t count)
     return count;
 }
 
-size_t TwoWire::write(int byte)
+size_t TwoWire::write(int value)
 {
-    return write(static_cast<uint8_t>(byte));
+    return write(static_cast<uint8_t>(value));
 }
 
-size_t TwoWire::write(unsigned byte)
+size_t TwoWire::write(unsigned value)
 {
-    return write(static_cast<uint8_t>(byte));
+    return write(static_cast<uint8_t>(value));
 }
 
-size_t TwoWire::write(long byte)
+size_t TwoWire::write(long value)
 {
-    return write(static_cast<uint8_t>(byte));
+    return write(static_cast<uint8_t>(value));
 }
 
-size_t TwoWire::write(unsigned long byte)
+size_t TwoWire::write(unsigned long value)
 {
-    return write(static_cast<uint8_t>(byte));
+    return write(static_cast<uint8_t>(value));
 }
 
 uint8_t TwoWire::requestFrom(int address, size_t count, bool stop)

@@ -23,12 +23,12 @@ class TwoWire : public Stream
     void beginTransmission(int address);
     /* 0 if all went well, 2 if the address was not acknowledged, and 3 if a byte was not. */
     uint8_t endTransmission(bool stop = true);
-    size_t write(uint8_t byte) override;
+    size_t write(uint8_t value) override;
     size_t write(const uint8_t *bytes, size_t count) override;
-    size_t write(int byte);
-    size_t write(unsigned byte);
-    size_t write(long byte);
-    size_t write(unsigned long byte);
+    size_t write(int value);
+    size_t write(unsigned value);
+    size_t write(long value);
+    size_t write(unsigned long value);
     using Print::write;
 
     uint8_t requestFrom(int address, size_t count, bool stop = true);

@@ -34,15 +34,15 @@ typedef enum vit_host_mode {
     VIT_HOST_PULL_DOWN
 } vit_host_mode;
 
-VIT_HOST void vit_host_pin_mode(int pin, vit_host_mode mode);
-VIT_HOST void vit_host_write_pin(int pin, bool high);
-VIT_HOST bool vit_host_read_pin(int pin);
-VIT_HOST void vit_host_set_duty(int pin, uint8_t duty);
+VIT_HOST void vit_host_pin_mode(int number, vit_host_mode mode);
+VIT_HOST void vit_host_write_pin(int number, bool high);
+VIT_HOST bool vit_host_read_pin(int number);
+VIT_HOST void vit_host_set_duty(int number, uint8_t duty);
 /* The script's value of that name, rounded, or 0. */
 VIT_HOST int32_t vit_host_value(const char *name);
 
 enum { VIT_HOST_ON_FALL = 1, VIT_HOST_ON_RISE = 2, VIT_HOST_WHILE_LOW = 4 };
-VIT_HOST void vit_host_attach(int pin, void (*handler)(void), unsigned triggers);
+VIT_HOST void vit_host_attach(int number, void (*handler)(void), unsigned triggers);
 VIT_HOST void vit_host_enable_interrupts(bool enabled);
 
 /* A serial port's pins. With `anywhere` they are only a default, and the port also reaches a panel
