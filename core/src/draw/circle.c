@@ -85,6 +85,7 @@ VIT_APART void paint_columns(const vit_display *display, int x, int gap, int y, 
     if (more >= 0) {
         do {
             paint_pair(&dot, gap);
+            VIT_HIDE(more);
             dot = vit_dot_of(display, dot.at + display->stride, (vit_byte)~0U);
             more -= VIT_PAGE_ROWS;
         } while (more >= 0);

@@ -208,7 +208,7 @@ void vit_fill_triples(vit_display *display, const vit_box *at)
     }
 }
 
-VIT_APART void fill_halves(const vit_display *display, const vit_box *at)
+VIT_INLINE void fill_halves(const vit_display *display, const vit_box *at)
 {
     const uint32_t value = vit_pen_word(display);
     const size_t to_last = 2 * (size_t)(at->right - at->left), stride = display->stride;
@@ -228,17 +228,22 @@ VIT_APART void fill_halves(const vit_display *display, const vit_box *at)
     }
 }
 
-/* Formats of 16 and 32 bits. */
-void vit_fill_wide(vit_display *display, const vit_box *at)
+VIT_APART void blend_rows(const vit_display *display, const vit_box *at)
 {
-    if (vit_uses(display, VIT_HALVES)) {
-        fill_halves(display, at);
-        return;
-    }
     const size_t size = display->format->bits / 8U;
     for (int y = at->top; y <= at->bottom; y++) {
         uint8_t *row = display->pixels + (size_t)y * display->stride;
         blend_run(row + (size_t)at->left * size, row + ((size_t)at->right + 1) * size,
                   display->pen.replace ? 0 : UINT32_MAX, display->pen.pattern);
+    }
+}
+
+/* Formats of 16 and 32 bits. */
+void vit_fill_wide(vit_display *display, const vit_box *at)
+{
+    if (vit_uses(display, VIT_HALVES)) {
+        fill_halves(display, at);
+    } else {
+        blend_rows(display, at);
     }
 }

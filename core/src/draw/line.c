@@ -91,11 +91,12 @@ VIT_APART void walk_pages(const line_walk *line)
 {
     const vit_display *display = line->display;
     vit_page_dot dot;
-    VIT_INDEXED(display);
+    VIT_INDEXED(line);
     if (!vit_place_dot(display, &dot, line->x, line->y)) {
         return;
     }
     *dot.at = vit_dotted(&dot, *dot.at);
+    VIT_INDEXED(line);
     if (line->steps == 0) {
         return;
     }

@@ -95,7 +95,8 @@ static vit_status send_changes(vit_display *display, const vit_rect *area, const
         return send_area(display, area);
     }
     const vit_format *format = display->format;
-    const int columns = vit_max(vit_byte_columns(format), display->panel->driver->column_mask + 1);
+    const int columns =
+        vit_higher(vit_byte_columns(format), display->panel->driver->column_mask + 1);
     comparison compared = {
         display, (int)vit_format_stride(format, columns), columns, {0, 0, -1, -1}};
 
