@@ -172,6 +172,7 @@ static void run_avr(counter *counted, const char *path)
     avr_global_logger_set(log_errors);
     require(elf_read_firmware(path, &firmware) == 0, "cannot read the program");
     avr_t *avr = avr_make_mcu_by_name("atmega328p");
+    avr->ramend = PROBE_AVR_RAM_END;
     avr_init(avr);
     avr_load_firmware(avr, &firmware);
     avr_register_io_read(avr, PROBE_AVR_PORT, read_avr_port, counted);

@@ -10,6 +10,9 @@
 /* GPIOR0, which has no other job. */
 #define PROBE_AVR_PORT 0x3EU
 
+/* More RAM than the ATmega328P has, since the program keeps a whole buffer even for strips. */
+#define PROBE_AVR_RAM_END 0xFFFU
+
 #ifdef __AVR__
 #define PROBE_PORT PROBE_AVR_PORT
 #else

@@ -21,6 +21,7 @@ choose_build() {
         cpu=avr
         tools=avr
         compile+=(-mmcu=atmega328p -gdwarf-2)
+        link+=("-Wl,--defsym=__stack=0xFFF") # PROBE_AVR_RAM_END
     else
         compile+=(-mcpu=cortex-m0plus -mthumb)
         link+=(--specs=nano.specs -nostartfiles -e main "-Wl,-Ttext=0,-Tdata=0x20000000,-n")

@@ -4,6 +4,10 @@
 
 #include <stdio.h>
 
+#ifndef FORMAT
+#define FORMAT vit_format_mono_pages
+#endif
+
 static uint8_t buffer[8];
 
 static vit_status adopt_gray(vit_display *display)

@@ -34,8 +34,8 @@ smooth_shape make_smooth_shape(smooth_kind kind, uint32_t seed, int width, int h
         shape.points[i].y = (int16_t)between(&seed, -8, height + 8);
     }
     if (between(&seed, 0, 3) == 0) {
-        shape.points[1].x = between(&seed, 0, 1) ? shape.points[0].x : shape.points[1].x;
-        shape.points[1].y = between(&seed, 0, 1) ? shape.points[0].y : shape.points[1].y;
+        shape.points[1].x = shape.points[between(&seed, 0, 1) == 0].x;
+        shape.points[1].y = shape.points[between(&seed, 0, 1) == 0].y;
     }
     shape.count = kind == SMOOTH_LINE ? 2 : (size_t)between(&seed, 1, 5);
     shape.width = between(&seed, 1, width);

@@ -27,7 +27,7 @@ static void start_edge(edge_walk *edge, const corner *from, const corner *to, in
     const uint32_t across = (uint32_t)(to->x < from->x ? from->x - to->x : to->x - from->x) * FINE;
     const uint32_t done = (uint32_t)(y - from->y);
     edge->direction = to->x < from->x ? -1 : 1;
-    edge->rows = (uint32_t)(to->y - from->y);
+    edge->rows = (uint32_t)vit_max(to->y - from->y, 1);
     edge->whole = (int32_t)(across / edge->rows) * edge->direction;
     edge->part = across % edge->rows;
     edge->rest = edge->part * done % edge->rows;
