@@ -102,11 +102,18 @@ void vit_mix_up_watch_data(vit_sim *sim, vit_data_watch *watch, const uint8_t *b
 {
     enum { CONVINCING_PAGES = 4 };
     const int width = vit_chip_panel(sim)->width;
+    uint64_t latest = watch->latest;
     for (size_t i = 0; i < count; i++) {
-        watch->latest = watch->latest << 8 | bytes[i];
-        watch->next_page += ends_with_a_page(watch->latest, watch->next_page);
+        latest = latest << 8 | bytes[i];
+        /* Nearly every byte is passed over here: both patterns have an opcode in these places. */
+        const uint8_t third = (uint8_t)(latest >> 16);
+        if (third != 0x21 && third != 0x22 && third != 0x10 && (uint8_t)(latest >> 8) != 0x10 &&
+            bytes[i] != 0x10) {
+            continue;
+        }
+        watch->next_page += ends_with_a_page(latest, watch->next_page);
         bool pages = watch->next_page == CONVINCING_PAGES;
-        if (pages || ends_with_a_window(watch->latest, width)) {
+        if (pages || ends_with_a_window(latest, width)) {
             watch->next_page = 0;
             vit_chip_report(sim, &rules[COMMANDS_AS_DATA], "%s come as data, %s",
                             pages ? "the page and column commands (B0h, 00h, 10h)"
@@ -115,6 +122,7 @@ void vit_mix_up_watch_data(vit_sim *sim, vit_data_watch *watch, const uint8_t *b
                                                              : "with D/C high");
         }
     }
+    watch->latest = latest;
 }
 
 void vit_mix_up_watch_i2c(vit_i2c_watch *watch, vit_place place, const uint8_t *bytes, size_t count)
