@@ -24,7 +24,8 @@ typedef struct dump {
     char scope[SCOPE_SIZE]; /* each with a dot after it */
     source *sources;        /* by channel */
     int source_capacity;
-    bool is_used[256]; /* by the first character of a code */
+    source connected[VIT_WIRE_COUNT]; /* by connection */
+    bool is_used[256];                /* by the first character of a code */
 
     uint64_t tick;
     bool has_tick, changed;
@@ -233,7 +234,7 @@ static void set_value(dump *file, const char *code, const char *digits, size_t c
 {
     for (size_t i = 0; file->is_used[(unsigned char)code[0]] && i < file->state->connection_count;
          i++) {
-        const source *from = &file->sources[file->state->connections[i].channel];
+        const source *from = &file->connected[i];
         if (from->code[0] != code[0] || strcmp(from->code, code) != 0) {
             continue;
         }
@@ -329,8 +330,8 @@ bool capture_play_vcd(capture_request *request, text_reader *reader)
     }
     if (good && read_definitions(file) && pins_connect(file->state)) {
         for (size_t i = 0; file->sources && i < file->state->connection_count; i++) {
-            file->is_used[(unsigned char)file->sources[file->state->connections[i].channel]
-                              .code[0]] = true;
+            file->connected[i] = file->sources[file->state->connections[i].channel];
+            file->is_used[(unsigned char)file->connected[i].code[0]] = true;
         }
         /* Until they have a value, the wires that are active when low are idle. */
         file->levels = VIT_WIRE_BIT(VIT_WIRE_CS) | VIT_WIRE_BIT(VIT_WIRE_RST) |
