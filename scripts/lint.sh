@@ -20,7 +20,7 @@ each() {
 
 # Flags are given here, not taken from a build, so that firmware sources are checked too. A folder
 # with CPU-specific code names its CPU in its own .clang-tidy.
-library_flags=$(pkg-config --cflags-only-I sdl2 freetype2 libpng libzip simavr stb | sed 's/-I/-isystem /g')
+library_flags=$(pkg-config --cflags-only-I sdl2 freetype2 harfbuzz libpng libzip simavr stb | sed 's/-I/-isystem /g')
 tidy="clang-tidy --quiet \"\$@\" -- -std=c11 -D_GNU_SOURCE -DVIT_PANEL=vit_panel_any -I. \
     -Icore/include -Ihal/sim/include -Isim/library/include -Ibuild/test $library_flags"
 arduino_flags="-std=gnu++17 -Wall -Wextra -Wconversion -Wshadow -Werror -DF_CPU=16000000L \

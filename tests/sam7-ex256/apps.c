@@ -37,8 +37,10 @@ START_TEST(run_and_boot_agree_on_every_app_and_both_controllers)
 {
     app_case app = on_panel(app_name((size_t)_i / 2), _i % 2 ? PHILIPS : EPSON);
     /* These wait for the joystick for ever, once they have drawn. */
-    if (strcmp(app.app, "rectangles") == 0 || strcmp(app.app, "thermostat") == 0) {
+    if (strcmp(app.app, "rectangles") == 0) {
         app.duration = "500ms";
+    } else if (strcmp(app.app, "thermostat") == 0) {
+        app.duration = "2s";
     } else if (strcmp(app.app, "scroll") == 0) {
         app.duration = "10s";
     }

@@ -25,11 +25,12 @@ END_TEST
 
 START_TEST(the_picos_firmware_matches_the_same_goldens)
 {
-    assert_status(run_vitrine(ARGS("boot", firmware_path("pico/thermostat.elf"), "--target", "pico",
-                                   "--headless", "--strict", "--input",
-                                   source_path("tests/golden/thermostat/tour.input"),
-                                   "--golden-dir", golden(panels[0], ""))),
-                  0);
+    assert_status(
+        run_program(ARGS(source_path("build/vitrine"), "boot", firmware_path("pico/thermostat.elf"),
+                         "--target", "pico", "--headless", "--strict", "--input",
+                         source_path("tests/golden/thermostat/tour.input"), "--golden-dir",
+                         golden(panels[0], ""))),
+        0);
 }
 END_TEST
 
