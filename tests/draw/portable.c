@@ -12,7 +12,9 @@ static const char *const commands[] = {
     "avr-gcc -mmcu=atmega2560 -O2 " WARNINGS ALL_OF_CORE,
     /* Each header by itself, so that none leans on another. */
     "g++ -std=c++11 -pedantic " WARNINGS "-fsyntax-only -x c++ core/include/vitrine/*.h",
-    "gcc -std=c11 -pedantic " WARNINGS "-fsyntax-only -x c core/include/vitrine/*.h",
+    /* Some hold only macros, and C forbids a file with no declaration. */
+    "for header in core/include/vitrine/*.h; do echo 'int declared;' | gcc -std=c11 "
+    "-pedantic " WARNINGS "-include $header -fsyntax-only -x c - || exit; done",
 };
 
 START_TEST(it_compiles_cleanly)

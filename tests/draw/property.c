@@ -105,8 +105,11 @@ static void assert_glass_shows(vit_sim *sim, const scene_options *options,
     const vit_sim_picture *picture = vit_sim_glass(sim);
     const vit_glass_area visible = vit_panel_spec_visible(vit_chip_panel(sim));
     const test_format *format = describe_format(options->format);
-    /* Chips widen 3 and 2 bits through tables of their own, so only the top bits must agree. */
-    const uint32_t compared = format->format == &vit_format_rgb332 ? 0xE0E0C0 : VIT_WHITE;
+    /* Chips widen 3 and 2 bits through tables of their own, and the ILI9488 keeps 6 bits of each
+     * byte, so only the top bits must agree. */
+    const uint32_t compared = format->format == &vit_format_rgb332 ? 0xE0E0C0
+                              : strstr(what, "ili9488")            ? 0xFCFCFC
+                                                                   : VIT_WHITE;
     for (int i = 0; i < options->width * options->height; i++) {
         const int x = i % options->width, y = i / options->width;
         const uint32_t shown = picture->pixels[(y + visible.y) * picture->width + x + visible.x];
