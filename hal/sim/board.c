@@ -47,8 +47,10 @@ void vit_sim_board_transmit(vit_sim_board *board, uint8_t byte)
 
 void vit_sim_board_reads_keys(const vit_sim_board *board, uint32_t keys)
 {
-    if (keys != 0) {
+    if (keys & ~VIT_SIM_ENCODER) {
         vit_sim_hint(board->sim, VIT_HINT_KEYS);
+    }
+    if (keys != 0) {
         tell_observer(board, keys);
     }
 }

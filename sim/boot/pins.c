@@ -221,12 +221,12 @@ uint32_t boot_read_port(boot_machine *machine, unsigned port)
 {
     const pin_layer *pins = &machine->pins;
     uint32_t levels = boot_port_levels(machine, port);
-    const bool turn_is_over = pins->places[ROLE_ENCODER_A].bit &&
-                              pins->places[ROLE_ENCODER_A].port == port &&
-                              pins->encoder_steps == (int64_t)machine->io->encoder * 4;
-    vit_sim_board_reads_keys(machine->io,
-                             (pins->contacts_on[port] & (VIT_KEY_BIT(VIT_KEY_BUTTON2 + 1) - 1)) |
-                                 (turn_is_over ? VIT_SIM_ENCODER : 0));
+    uint32_t keys = pins->contacts_on[port] & (VIT_KEY_BIT(VIT_KEY_BUTTON2 + 1) - 1);
+    if (pins->places[ROLE_ENCODER_A].bit && pins->places[ROLE_ENCODER_A].port == port) {
+        const bool turn_is_over = pins->encoder_steps == (int64_t)machine->io->encoder * 4;
+        keys = (key_reads_count(machine) ? keys : 0) | (turn_is_over ? VIT_SIM_ENCODER : 0);
+    }
+    vit_sim_board_reads_keys(machine->io, keys);
     if (pins->wires_on[port] & panel_outputs) {
         levels = add_panel_outputs(machine, port, levels);
         const uint64_t changes_at = vit_wires_outputs_change_at(pins->wires);

@@ -60,6 +60,16 @@ typedef struct pin_layer {
     boot_timer encoder_timer;
 } pin_layer;
 
+enum { READ_SITE_LIMIT = 32 };
+
+/* Code that reads an encoder's port, and how far the picture had come when it last did. */
+typedef struct read_site {
+    bool used;
+    uint32_t pc;
+    unsigned reads_in_frame;
+    uint64_t last_pixel_at, screens;
+} read_site;
+
 typedef enum machine_phase {
     MACHINE_RUNNING,
     MACHINE_ENDED,  /* nothing can ever happen again */
@@ -98,6 +108,7 @@ struct boot_machine {
     void (*follow_inputs)(boot_machine *machine);
     pin_layer pins;
     counter_streak streak;
+    read_site read_sites[READ_SITE_LIMIT];
     struct {
         uint8_t *table; /* in the firmware's memory, or NULL */
         uint32_t changes_seen;
@@ -154,6 +165,9 @@ bool clock_expects_events(boot_machine *machine);
 bool pins_open(boot_machine *machine);
 void pins_drive_wires(boot_machine *machine, vit_place place);
 void pins_after_traffic(boot_machine *machine);
+
+/* key_reads.c */
+bool key_reads_count(boot_machine *machine);
 
 /* links.c */
 void links_finish(boot_machine *machine);

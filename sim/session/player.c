@@ -6,6 +6,8 @@
 #include "sim/session/keys.h"
 #include "sim/session/rules.h"
 
+/* Longer than the usual debouncing times, and shorter than the delay before a key repeats. */
+#define CLICK_HOLD (60 * VIT_SIM_MS)
 #define READ_POLL VIT_SIM_MS
 
 typedef struct due_action {
@@ -13,7 +15,13 @@ typedef struct due_action {
     const action *step;
 } due_action;
 
-typedef enum click_phase { AWAITS_PRESS, HOLDS, AWAITS_RELEASE, RESTS } click_phase;
+typedef enum click_phase {
+    AWAITS_PRESS,
+    HOLDS,
+    AWAITS_LONG_PRESS,
+    AWAITS_RELEASE,
+    RESTS
+} click_phase;
 
 struct player {
     const script *input;
@@ -175,30 +183,38 @@ static void forget_unread_input(player *self)
     self->frames.input_is_unread = false;
 }
 
+static void await_read(player *self, click_phase phase)
+{
+    self->unread_keys |= VIT_KEY_BIT(self->waiting->value);
+    self->frames.input_is_unread = true;
+    self->for_input = patience_start(self->board->sim);
+    self->phase = phase;
+}
+
+/* A click with a time of its own stays until the app has seen that it lasted so long. */
 static void go_on_clicking(player *self)
 {
     vit_sim *sim = self->board->sim;
-    const uint64_t now = vit_sim_now(sim);
-    const uint32_t bit = VIT_KEY_BIT(self->waiting->value);
-    if (self->phase == RESTS) {
-        stop_waiting(self);
-    } else if (self->phase == HOLDS) {
-        release(self, self->waiting);
-        self->unread_keys |= bit;
-        self->frames.input_is_unread = true;
-        self->for_input = patience_start(sim);
-        self->phase = AWAITS_RELEASE;
-        self->wake_at = now + READ_POLL;
-    } else if (!(self->unread_keys & bit)) {
-        const uint64_t hold = self->waiting->hold;
-        self->wake_at = self->read_at + (self->phase == AWAITS_PRESS ? hold : CLICK_HOLD);
-        self->phase++;
-    } else if (!self->has_program || patience_has_run_out(&self->for_input, sim)) {
-        release(self, self->waiting);
+    const action *click = self->waiting;
+    const bool unread = self->unread_keys & VIT_KEY_BIT(click->value);
+    self->wake_at = vit_sim_now(sim) + READ_POLL;
+    if (unread && (!self->has_program || patience_has_run_out(&self->for_input, sim))) {
+        release(self, click);
         forget_unread_input(self);
         stop_waiting(self);
+    } else if (unread) {
+        return;
+    } else if (self->phase == AWAITS_PRESS || self->phase == AWAITS_RELEASE) {
+        const bool is_long = self->phase == AWAITS_PRESS && click->hold > 0;
+        self->wake_at = self->read_at + (is_long ? click->hold : CLICK_HOLD);
+        self->phase++;
+    } else if (self->phase == HOLDS && click->hold > 0) {
+        await_read(self, AWAITS_LONG_PRESS);
+    } else if (self->phase != RESTS) {
+        release(self, click);
+        await_read(self, AWAITS_RELEASE);
     } else {
-        self->wake_at = now + READ_POLL;
+        stop_waiting(self);
     }
 }
 

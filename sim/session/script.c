@@ -231,9 +231,6 @@ static bool read_click(parser *line)
     }
     const char *word = words_next(&line->cursor);
     action *click = add(line, line->time, ACTION_CLICK, key);
-    if (click) {
-        click->hold = CLICK_HOLD;
-    }
     return click && (!word || read_time(line, word, &click->hold));
 }
 

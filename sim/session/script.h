@@ -7,9 +7,6 @@
 
 enum { SCRIPT_VERSION = 1, SCRIPT_ACTION_LIMIT = 1000000 };
 
-/* Longer than the usual debouncing times, and shorter than the delay before a key repeats. */
-#define CLICK_HOLD (60 * VIT_SIM_MS)
-
 typedef enum action_kind {
     ACTION_PRESS,
     ACTION_RELEASE,
@@ -34,7 +31,7 @@ typedef struct action {
     uint8_t value;       /* a vit_key, the byte typed, the index of a name, or a row from 1 */
     int16_t x, y;        /* a point, or in x the detents of a turn */
     int32_t thousandths; /* of a named value */
-    uint64_t hold;       /* of a click */
+    uint64_t hold;       /* of a click, or 0 for the usual */
     char *path;          /* of the golden */
     char *text;          /* that must show */
 } action;

@@ -17,7 +17,7 @@ static void write_steady_script(void)
                                   "+0s golden-frame 2.png\n+0s stop\n");
 }
 
-/* Whole frames are blue apart from the two bars, and the Nokia panel's hidden border. */
+/* Whole frames are blue apart from the two bars. */
 static void assert_menu(const char *path, size_t presses, size_t degrees)
 {
     const vit_sim_picture *picture = read_picture(path);
@@ -26,7 +26,7 @@ static void assert_menu(const char *path, size_t presses, size_t degrees)
         blue += picture->pixels[i] == 0x0000FF;
     }
     ck_assert_uint_eq(lit_dots(picture), 10 + 10 * presses + degrees);
-    ck_assert_uint_eq(blue + lit_dots(picture), picture->width == 132 ? 130 * 130 : 128 * 160);
+    ck_assert_uint_eq(blue + lit_dots(picture), 128 * 160);
 }
 
 static void assert_steady_goldens(outcome result)
@@ -54,21 +54,37 @@ START_TEST(one_script_holds_at_any_speed)
 }
 END_TEST
 
+/* The Blue Pill samples an encoder on the port of its keys, even in mid-frame. */
 START_TEST(and_on_a_board)
 {
-    leave_out_if_unavailable("arm-none-eabi-gcc");
+    leave_out_if_unavailable("build/firmware/blue-pill/");
     write_steady_script();
     assert_status(run_vitrine(ARGS("new", ".")), 0);
-    const char *const loops[] = {"(-1)", "20", "0"};
+    const char *const loops[] = {"(-1)", "300", "0"};
     for (size_t i = 0; i < VIT_COUNT(loops); i++) {
         write_scratch("app.c", text_of("#define DELAY_MS %s\n%s", loops[i], read_file(MENU, NULL)));
-        MUST("./board", "build", "sam7-ex256");
+        MUST("./board", "build", "blue-pill", "--panel", "st7735-128x160");
         MUST("rm", "-rf", "new");
-        const outcome result = run_vitrine(ARGS("boot", "build-sam7-ex256/app.bin", "--target",
-                                                "sam7-ex256", "--headless", STEADY));
+        const outcome result = run_vitrine(
+            ARGS("boot", "build-blue-pill/app.bin", "--target", "blue-pill", TFT, STEADY));
         assert_steady_goldens(result);
         ck_assert_str_eq(result.out, "");
     }
+}
+END_TEST
+
+START_TEST(a_long_click_outlasts_a_slow_frame)
+{
+    enter(scratch_path(""));
+    write_scratch("a.input", HEAD "0s click push 1s\n+0s stop\n");
+    write_scratch(
+        "app.c",
+        APP("vit_events in; vit_input_event e; vit_events_init(&in, board->hal, board->display);"
+            "for (;;) { while (vit_events_poll(&in, &e)) { if (e.kind == VIT_INPUT_LONG_PRESS) { "
+            "vit_console_print(board, \"long\"); } }"
+            "vit_delay_ms(board, 3000); }"));
+    ck_assert_str_eq(run_vitrine(ARGS("run", "app.c", "--headless", "--input", "a.input")).out,
+                     "long");
 }
 END_TEST
 
@@ -171,6 +187,7 @@ void add_tests(TCase *tests)
     unsetenv("VITRINE_UPDATE_GOLDEN");
     tcase_add_loop_test(tests, one_script_holds_at_any_speed, 0, VIT_COUNT(speeds));
     tcase_add_test(tests, and_on_a_board);
+    tcase_add_test(tests, a_long_click_outlasts_a_slow_frame);
     tcase_add_test(tests, what_goes_wrong_in_a_timed_script_gets_a_note);
     tcase_add_test(tests, a_click_gives_up_on_an_app_that_reads_no_keys);
     tcase_add_test(tests, checks_in_a_row_take_frames_in_a_row_and_later_times_are_kept);
