@@ -1,4 +1,5 @@
 """Measures the figures of docs/limits.md, as Markdown tables. Fails if a promise is broken."""
+import gzip
 import re
 import struct
 import subprocess
@@ -72,6 +73,13 @@ def hex_record(address: int, data: bytes, kind: int = 0) -> str:
     return f":{body.hex()}{-sum(body) & 0xFF:02x}\n"
 
 
+def uf2_block(number: int, count: int) -> bytes:
+    """One byte, which does not adjoin the block before."""
+    head = struct.pack("<8I", 0x0A324655, 0x9E5D5157, 0x2000, 0x10000000 + 2 * number, 1, number,
+                       count, 0xE48BFF56)
+    return head + bytes(476) + struct.pack("<I", 0x0AB16F30)
+
+
 def past_limits(bench: Bench) -> Iterator[tuple[str, list[str]]]:
     write = bench.write
     small = write("small.trace", OLED + "cmd AF\n")
@@ -81,6 +89,13 @@ def past_limits(bench: Bench) -> Iterator[tuple[str, list[str]]]:
     yield "Virtual time", ["replay", write("a.trace", OLED + f"wait {TEN_YEARS}\n" * 2)]
     script = "vitrine-input 1\n" + "+1ms tap up\n" * 500001
     yield "Actions", ["replay", small, "--input", write("a.input", script)]
+    names = "vitrine-input 1\n" + "".join(f"0s set value{n} 1\n" for n in range(100000))
+    yield "Named values", ["replay", small, "--input", write("a.input", names)]
+    write("app.vitrine", "vitrine-app 1\n" + "define A\n" * 1000000)
+    yield "An app's parts", ["run", write("app.c", "")]
+    yield "A sketch", ["run", write("a.ino", "int a;\n" * 3 * MIB)]
+    packed = gzip.compress(OLED.encode() + b"data ") + gzip.compress(b"0" * 16 * MIB) * 64
+    yield "A line, in a gzip file of 1 GiB", ["replay", write("a.trace.gz", packed)]
     yield "A PNG", ["replay", small, "--golden", write("a.png", png_header(16000))]
     session = write_session(bench.folder / "a.sr", b"0", 17, claimed_size=1024 * MIB)
     yield "A .sr capture", ["replay", session, *CAPTURE]
@@ -92,6 +107,8 @@ def past_limits(bench: Bench) -> Iterator[tuple[str, list[str]]]:
     boot = ["--target", "raspberry-pi"]
     yield "An image file", ["boot", write("a.img", bytes(129 * MIB)), *boot]
     yield "Bytes to load", ["boot", write("a.img", bytes(127 * MIB)), *boot]
+    blocks = b"".join(uf2_block(n, 65537) for n in range(65537))
+    yield "UF2 pieces", ["boot", write("a.uf2", blocks), "--target", "pico"]
     pieces = "".join(hex_record(2 * (n % 1000), b"0") for n in range(65537))
     yield "Image pieces", ["boot", write("a.hex", pieces), *boot]
 
@@ -106,6 +123,13 @@ def usual_inputs(bench: Bench, scale: int) -> Iterator[tuple[str, list[str]]]:
     write = bench.write
     frame = "data " + bytes(range(256)).hex(" ") * 4 + "\nwait 20ms\n"
     yield "A trace of 3,000 OLED frames", ["replay", write("a.trace", OLED + frame * 3000 * scale)]
+    yield "The same, with `--html`", ["replay", "a.trace", "--html", "a.html"]
+    packed = gzip.compress((OLED + frame * 3000 * scale).encode())
+    yield "The same, from a gzip file", ["replay", write("a.trace.gz", packed)]
+    yield "50 frames to `--vcd`, compressed", [
+        "replay", write("a.trace", OLED + frame * 50 * scale), "--vcd", "a.vcd.gz"]
+    clicks = "vitrine-input 1\n" + "+0s click up\n+0s set a 1\n" * 1000 * scale
+    yield "A script of 1,000 clicks", ["run", "rectangles", "--input", write("a.input", clicks)]
     script = "vitrine-input 1\n" + "+200ms tap up\n" * 10000 * scale
     yield "A script of 10,000 taps", [
         "replay", write("a.trace", OLED), "--input", write("a.input", script)]
@@ -147,16 +171,15 @@ def measure_waits(bench: Bench) -> None:
     print("\n| Ten years' wait with | Adds at most | On |\n|---|---|---|")
     listed = subprocess.run([bench.vitrine, "list", "panels"], capture_output=True, text=True,
                             check=True).stdout
-    panels = [line.split()[0] for line in listed.splitlines() if line.startswith("  ")]
-    boards = {"t6963c": "eid005", "s3c44b0x": "s3cev40", "bcm2835": "raspberry-pi"}
+    names = [line.split()[0] for line in listed.splitlines() if line.startswith("  ")]
+    panels = {name.split("-")[0]: name for name in names}.values()
     extras: dict[str, list[tuple[float, str]]] = {}
     for panel in panels:
-        board = boards.get(panel.split("-")[0], "sam7-ex256")
-        for flag in ["--png", "--gif", "--trace", "--vcd"]:
+        for flag in ["--png", "--gif", "--trace", "--vcd", "--html"]:
             # A colour panel's VCD takes seconds to write, and their spread would hide the answer.
             if flag == "--vcd" and not panel.startswith(("ssd1306", "t6963c")):
                 continue
-            run = ["run", "showcase", "--target", board, "--panel", panel, flag, "output"]
+            run = ["run", "showcase", "--panel", panel, flag, "output"]
             short, long = bench.run(*run), bench.run(*run, "--for", TEN_YEARS)
             extra = long.seconds - short.seconds
             bench.expect(long.status == 0 and extra < 2, f"{panel} with {flag}", long)

@@ -11,7 +11,7 @@ tool_deps += libelf
 
 # The C files of each folder.
 boot_files = {
-  '.': 'boot clock guess links machine memory pins probe registers report values waiting wiring',
+  '.': 'boot clock guess key_reads links machine memory pins probe registers report values waiting wiring',
   'cpu/cortex_m': 'accesses control cortex_m exceptions narrow system systick thumb wide_data wide_memory',
   'parts': 'analog counter spi table uart',
   'soc/atmega': 'core loading models ports serial soc system timers usart usb',

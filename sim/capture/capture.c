@@ -1,23 +1,14 @@
-/* What every format shares: time, levels and progress. */
+/* What every format shares: time and levels. */
 #include <math.h>
 #include <stdio.h>
 #include <stdlib.h>
-#include <time.h>
-#include <unistd.h>
 
+#include "sim/base/progress.h"
 #include "sim/base/words.h"
 #include "sim/capture/decoder.h"
 #include "sim/capture/rules.h"
 
-enum { PROGRESS_AFTER_MS = 1000, PROGRESS_TERMINAL_MS = 100, PROGRESS_LOG_MS = 5000 };
 enum { FRAMES_TO_BE_SURE = 8 };
-
-static int64_t real_milliseconds(void)
-{
-    struct timespec now;
-    clock_gettime(CLOCK_MONOTONIC, &now);
-    return (int64_t)now.tv_sec * 1000 + now.tv_nsec / 1000000;
-}
 
 decoder *decoder_new(capture_request *request)
 {
@@ -28,7 +19,7 @@ decoder *decoder_new(capture_request *request)
     }
     state->request = request;
     state->finest_step = UINT64_MAX;
-    state->progress_due = real_milliseconds() + PROGRESS_AFTER_MS;
+    progress_start("reading", request->path);
     return state;
 }
 
@@ -73,9 +64,7 @@ bool decoder_finish(decoder *state, bool good)
         check_word_size(state, 1);
         vit_sim_wait_until(state->request->sim, state->time);
     }
-    if (state->progress_shown) {
-        (void)fputs("\r\033[K", stderr);
-    }
+    progress_stop();
     good = good && !state->failed;
     vit_wires_free(state->wires);
     free(state->channels);
@@ -102,18 +91,6 @@ bool decoder_add_channel(decoder *state, const char *name)
     (void)snprintf(added->name, sizeof added->name, "%s", name);
     added->signal = (uint64_t)state->channel_count++;
     return true;
-}
-
-void decoder_show_progress(decoder *state, double fraction)
-{
-    int64_t now = real_milliseconds();
-    if (now < state->progress_due || fraction <= 0) {
-        return;
-    }
-    state->progress_shown = isatty(STDERR_FILENO);
-    state->progress_due = now + (state->progress_shown ? PROGRESS_TERMINAL_MS : PROGRESS_LOG_MS);
-    (void)fprintf(stderr, "reading %s: %.0f%%%s", state->request->path, 100 * fraction,
-                  state->progress_shown ? "\033[K\r" : "\n");
 }
 
 bool decoder_set_time(decoder *state, double nanoseconds)

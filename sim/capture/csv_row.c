@@ -9,6 +9,8 @@
 #include "sim/base/words.h"
 #include "sim/capture/headings.h"
 
+#include "sim/base/progress.h"
+
 enum { PROGRESS_LINES = 4096 };
 
 char csv_separator_of(const char *line)
@@ -83,7 +85,7 @@ bool csv_next_row(csv_table *table)
 {
     for (char *line = NULL; (line = text_next_line(table->reader));) {
         if (text_line_number(table->reader) % PROGRESS_LINES == 0) {
-            decoder_show_progress(table->state, text_progress(table->reader));
+            progress_set(text_progress(table->reader));
         }
         bool comment = csv_is_comment(words_skip_blanks(line), table->separator);
         csv_split(line, table->separator, &table->row);

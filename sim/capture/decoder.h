@@ -34,8 +34,6 @@ typedef struct decoder {
     uint32_t wired, levels;
     uint64_t time, finest_step;
 
-    int64_t progress_due;
-    bool progress_shown;
 } decoder;
 
 /* capture.c. Failures go to request->why. */
@@ -47,7 +45,6 @@ bool decoder_add_channel(decoder *state, const char *name);
 /* Takes the file's own time, which must not go back. False if it cannot go on, as after --for. */
 bool decoder_set_time(decoder *state, double nanoseconds);
 void decoder_set_levels(decoder *state, uint32_t levels);
-void decoder_show_progress(decoder *state, double fraction);
 /* Makes the wires, once the channels are connected. */
 bool decoder_open(decoder *state, vit_sim_bus bus, uint32_t wired);
 

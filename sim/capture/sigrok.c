@@ -4,6 +4,7 @@
 #include <string.h>
 #include <zip.h>
 
+#include "sim/base/progress.h"
 #include "sim/base/words.h"
 #include "sim/capture/decoder.h"
 
@@ -213,8 +214,7 @@ static bool play_chunk(session_file *file, zip_file_t *chunk, size_t *held)
         if (file->sample_count * unit > file->total_size) {
             return decoder_fail(file->state, "its samples are longer than the zip file says");
         }
-        decoder_show_progress(file->state,
-                              (double)(file->sample_count * unit) / (double)file->total_size);
+        progress_set((double)(file->sample_count * unit) / (double)file->total_size);
     }
     return count == 0 ||
            decoder_fail(file->state, "its samples are damaged: %s", zip_file_strerror(chunk));

@@ -5,6 +5,7 @@
 #include <string.h>
 
 #include "hal/sim/names.h"
+#include "sim/base/progress.h"
 #include "sim/base/words.h"
 #include "sim/capture/decoder.h"
 
@@ -40,7 +41,7 @@ static char *next_token(dump *file)
             return NULL;
         }
         if (text_line_number(file->reader) % PROGRESS_LINES == 0) {
-            decoder_show_progress(file->state, text_progress(file->reader));
+            progress_set(text_progress(file->reader));
         }
     }
     char *token = file->cursor;

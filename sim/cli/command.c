@@ -57,7 +57,7 @@ static void print_overview(FILE *stream)
         (void)fprintf(stream, "  %s %s\n      %s\n", row->name, row->operands, row->summary);
     }
     (void)fputs("\nvitrine COMMAND --help lists the flags, and vitrine --version the version.\n"
-                "Exit status: 0 fine, 1 a golden differs or --strict met a warning,\n"
+                "Exit status: 0 success, 1 a golden differs or --strict met a warning,\n"
                 "2 bad usage or input, 3 the app or firmware crashed.\n",
                 stream);
 }

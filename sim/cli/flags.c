@@ -82,7 +82,7 @@ static const flag flags[] = {
     {"strict", NULL, ALL, AT(chosen.strict), "warnings fail the run"},
     {"silence", "IDS...", ALL, AT(chosen.silence),
      "drop the diagnostics with these ids, comma-separated"},
-    {"plain", NULL, ALL, AT(chosen.plain), "show bare pixels, not the look of the glass"},
+    {"plain", NULL, ALL, AT(chosen.plain), "show bare pixels, not the look of a real panel"},
     {"paused", NULL, ALL, AT(chosen.paused), "open the window paused"},
 };
 
