@@ -198,9 +198,10 @@ static port begin_at(vit_display *display, int column, int row, bool rest_is_val
 static vit_status put(vit_display *display, int column, int row, const char *text,
                       const uint8_t *codes, size_t count)
 {
-    port bus = begin_at(display, column, row, true);
-    while (bus.status == VIT_OK && (text ? *text != '\0' : codes && count-- > 0)) {
-        const uint32_t character = text ? vit_utf8_next(&text) : 0;
+    const bool is_text = text != NULL;
+    port bus = begin_at(display, column, row, is_text || codes || count == 0);
+    while (bus.status == VIT_OK && (is_text ? *text != '\0' : codes && count-- > 0)) {
+        const uint32_t character = is_text ? vit_utf8_next(&text) : 0;
         if (character == '\n' || column == vit_hd44780_columns(display)) {
             if (++row == vit_hd44780_rows(display)) {
                 break;
@@ -209,7 +210,7 @@ static vit_status put(vit_display *display, int column, int row, const char *tex
             move_to(&bus, column, row);
         }
         if (character != '\n') {
-            send(&bus, VIT_DATA, text ? vit_hd44780_code(character) : *codes++);
+            send(&bus, VIT_DATA, is_text ? vit_hd44780_code(character) : *codes++);
             bus.own->address++;
             column++;
         }
