@@ -16,6 +16,7 @@ tool_sources = files(
   'cli/command.c',
   'cli/flags.c',
   'cli/list.c',
+  'cli/rule_list.c',
   'module.c',
   'registry.c',
   'replay/answers.c',

@@ -1,13 +1,7 @@
 #include "sim/registry.h"
 
 #include "hal/sim/names.h"
-#include "hal/sim/wires/wires.h"
-#include "sim/arduino/board.h"
-#include "sim/boot/boot.h"
-#include "sim/capture/rules.h"
 #include "sim/config.h"
-#include "sim/detect/detect.h"
-#include "sim/session/rules.h"
 
 #define DECLARE_APP(name, summary) app_entry vit_app_##name;
 #define DECLARE_TARGET(name) extern const target target_##name;
@@ -57,21 +51,6 @@ const vit_panel *driver_panel_called(const char *name)
     return NULL;
 }
 
-const vit_rule_set *rule_set_at(size_t index)
-{
-    size_t chip_sets = 0;
-    while (vit_sim_rule_set_at(chip_sets)) {
-        chip_sets++;
-    }
-    if (index < chip_sets) {
-        return vit_sim_rule_set_at(index);
-    }
-    static const vit_rule_set *const others[] = {
-        &vit_wire_rule_set, &detect_rule_set, &file_rule_set, &session_rule_set, &sketch_rule_set};
-    index -= chip_sets;
-    return index < VIT_COUNT(others) ? others[index] : boot_rule_set_at(index - VIT_COUNT(others));
-}
-
 const char *app_name(size_t index)
 {
     return app_at(index) ? app_at(index)->name : NULL;
@@ -85,16 +64,4 @@ const char *target_name(size_t index)
 const char *driver_panel_name(size_t index)
 {
     return driver_panel_at(index) ? driver_panel_at(index)->name : NULL;
-}
-
-const char *rule_id(size_t index)
-{
-    for (size_t i = 0; rule_set_at(i); i++) {
-        const vit_rule_set *set = rule_set_at(i);
-        if (index < set->count) {
-            return set->rules[index].id;
-        }
-        index -= set->count;
-    }
-    return NULL;
 }

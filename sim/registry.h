@@ -17,7 +17,6 @@ typedef struct built_in_app {
 
 const built_in_app *app_at(size_t index);
 const vit_panel *driver_panel_at(size_t index); /* those that can be drawn on */
-const vit_rule_set *rule_set_at(size_t index);
 
 /* Any panel with a driver, character displays too, or NULL. */
 const vit_panel *driver_panel_called(const char *name);
@@ -26,6 +25,5 @@ const vit_panel *driver_panel_called(const char *name);
 const char *app_name(size_t index);
 const char *target_name(size_t index);
 const char *driver_panel_name(size_t index);
-const char *rule_id(size_t index);
 
 #endif

@@ -186,5 +186,6 @@ void vit_chip_count_picture(vit_sim *sim, size_t pixels, size_t bytes, size_t un
         frames->burst_frames = count;
     }
     frames->just_flushed = false;
-    vit_chip_count_stored(sim, bytes, unchanged);
+    sim->statistics.picture_bytes += bytes;
+    sim->statistics.unchanged_bytes += unchanged;
 }

@@ -165,6 +165,7 @@ bool vit_panel_spec_parse(const char *text, vit_panel_spec *spec, char *error, s
     }
     const vit_panel_spec *row = vit_panel_spec_at(index);
     *spec = *row;
+    spec->listed = vit_panel_spec_at;
     while (setting) {
         char *next = cut_at_comma(setting);
         if (!override(spec, setting, error, error_size)) {

@@ -47,6 +47,8 @@ typedef struct vit_panel_spec {
     vit_glass_kind glass;
     uint32_t dark_tint, light_tint;
     bool round; /* only the inscribed circle shows */
+    /* vit_panel_spec_at, for a model that looks for a better module. Set in a parsed spec. */
+    const struct vit_panel_spec *(*listed)(size_t index);
 } vit_panel_spec;
 
 /* The row with that index, or NULL past the last. */

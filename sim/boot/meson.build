@@ -31,9 +31,9 @@ if unicorn.found()
     'cpu': 'accesses arm cpu32 library mips unicorn',
     'soc/at91sam7x': 'aic pdc pio pmc pwm rules soc spi system timers uart',
     'soc/pic32mx': 'i2c interrupts ports rules soc spi system uart',
-    'soc/mc68332': 'card sci sim soc',
-    'soc/s3c44b0x': 'interrupts loading ports rtc soc system timers uart watchdog',
-    'soc/bcm2835': 'arm_timer dma gpio interrupts kernel soc system_timer uarts',
+    'soc/mc68332': 'card rules sci sim soc',
+    'soc/s3c44b0x': 'interrupts loading ports rtc rules soc system timers uart watchdog',
+    'soc/bcm2835': 'arm_timer dma gpio interrupts kernel rules soc system_timer uarts',
   }
   tool_deps += unicorn.partial_dependency(compile_args: true, includes: true)
   tool_config.set_quoted('UNICORN_FILE_NAME', library_file_name.format('unicorn', 2))

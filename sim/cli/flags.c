@@ -9,6 +9,7 @@
 #include "sim/arduino/sketch.h"
 #include "sim/base/words.h"
 #include "sim/boot/boot.h"
+#include "sim/cli/rule_list.h"
 #include "sim/registry.h"
 
 enum { BOARDS = SOURCE_RUN | SOURCE_BOOT, ALL = BOARDS | SOURCE_REPLAY };
@@ -297,7 +298,7 @@ const char *flags_first_operand(char **argv)
 bool flags_parse(source_kind source, const char *command, char **argv, options *chosen,
                  failure *why)
 {
-    static typed_flags typed = {.chosen.stop_at = VIT_SIM_NEVER};
+    static typed_flags typed = {.chosen.stop_at = VIT_SIM_NEVER, .chosen.rule_id = rule_id};
     if (!read_flags(source, command, argv, &typed, why)) {
         return false;
     }

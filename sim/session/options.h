@@ -32,7 +32,8 @@ typedef struct options {
     bool update_golden;
     bool strict;
     bool explain;
-    flag_values silence; /* each holds ids, separated by commas */
+    const char *(*rule_id)(size_t index); /* the ids that exist */
+    flag_values silence;                  /* each holds ids, separated by commas */
 
     unsigned quarter_turns; /* of every picture */
     const char *record;

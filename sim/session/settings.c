@@ -7,12 +7,11 @@
 
 #include "hal/sim/names.h"
 #include "sim/base/words.h"
-#include "sim/registry.h"
 
 #define HEADLESS_DATE "2026-01-01T12:00:00"
 #define UNIX_TIME_OF_2000 946684800
 
-static bool silence(const char *ids, vit_sim *sim, failure *why)
+static bool silence(const options *chosen, const char *ids, vit_sim *sim, failure *why)
 {
     while (*ids != '\0') {
         size_t length = strcspn(ids, ",");
@@ -20,7 +19,7 @@ static bool silence(const char *ids, vit_sim *sim, failure *why)
         char error[200];
         size_t index = 0;
         (void)snprintf(id, sizeof id, "%.*s", (int)length, ids);
-        if (!vit_names_find(rule_id, "diagnostic", id, &index, error, sizeof error)) {
+        if (!vit_names_find(chosen->rule_id, "diagnostic", id, &index, error, sizeof error)) {
             return fail(why, "--silence: %s", error);
         }
         if (!vit_sim_silence(sim, id)) {
@@ -85,7 +84,7 @@ bool settings_apply(const options *chosen, vit_sim_board *board, failure *why)
         vit_sim_set_guessed(board->sim);
     }
     for (size_t i = 0; i < chosen->silence.count; i++) {
-        if (!silence(chosen->silence.items[i], board->sim, why)) {
+        if (!silence(chosen, chosen->silence.items[i], board->sim, why)) {
             return false;
         }
     }

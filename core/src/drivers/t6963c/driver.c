@@ -66,11 +66,6 @@ static const vit_driver driver = {
     .set_sleep = set_sleep,
 };
 
-int vit_t6963c_cell_width(const vit_panel *panel)
-{
-    return panel && panel->driver == &driver ? panel->strap : 0;
-}
-
 static const vit_chip_limits limits VIT_FLASH = {
     .ram = {{240, 128}},
     .traits = VIT_TRAIT_INVERTED,

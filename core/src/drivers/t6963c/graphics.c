@@ -116,6 +116,12 @@ static vit_status flush(vit_display *display)
 
 const vit_surface vit_t6963c_surface = {.fill = fill, .bitmap = paint, .flush = flush};
 
+int vit_t6963c_cell_width(const vit_panel *panel)
+{
+    return panel && panel->driver && panel->driver->direct == &vit_t6963c_surface ? panel->strap
+                                                                                  : 0;
+}
+
 static vit_status find_dot(vit_display *display, int x, int y, unsigned *address, unsigned *bit)
 {
     const int dots = vit_t6963c_cell_width(display->panel);

@@ -147,7 +147,7 @@ static void explain_by_size(vit_lcd *chip)
                           chip->variant->terms->direction);
         return;
     }
-    for (size_t i = 0; (other = vit_panel_spec_at(i)); i++) {
+    for (size_t i = 0; own->listed && (other = own->listed(i)); i++) {
         if (other->chip == own->chip && has_size(drawn, other->width, other->height)) {
             VIT_LCD_REPORT_AT(chip, drawn->place, VIT_LCD_OTHER_MODULE,
                               "the picture has the size of panel %s, but this one is %dx%d",

@@ -69,6 +69,7 @@ typedef enum pi_rule {
     PI_RULE_START
 } pi_rule;
 extern const vit_rule pi_rules[];
+extern const vit_rule_set pi_rule_set;
 
 /* The callbacks of the devices. Their state is the whole pi_soc. */
 boot_reader pi_interrupts_read, pi_system_timer_read, pi_arm_timer_read, pi_gpio_read,

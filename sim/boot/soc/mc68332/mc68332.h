@@ -53,6 +53,7 @@ enum {
 };
 
 extern const vit_rule eid005_rules[EID_RULE_COUNT];
+extern const vit_rule_set eid005_rule_set;
 
 /* The on-chip modules are 16 bits wide. `lanes` has the bits of the bytes that a write reaches. */
 void eid210_sim_power_up(boot_machine *machine, eid210_sim *sim);

@@ -88,6 +88,7 @@ typedef struct ev40 {
 
 enum { EV40_RULE_SDRAM, EV40_RULE_STUB, EV40_RULE_HANDLER, EV40_RULE_COUNT };
 extern const vit_rule ev40_rules[EV40_RULE_COUNT];
+extern const vit_rule_set ev40_rule_set;
 
 static inline uint64_t ev40_clock_now(const boot_machine *machine, const ev40 *board)
 {

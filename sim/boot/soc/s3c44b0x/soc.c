@@ -11,25 +11,6 @@ enum {
     CACHE_RAM_SIZE = 0x5000,
 };
 
-const vit_rule ev40_rules[EV40_RULE_COUNT] = {
-    [EV40_RULE_SDRAM] = {"s3cev40-sdram", VIT_SIM_WARNING,
-                         "A program that starts from flash never sets up the SDRAM.",
-                         "Nothing that it stores there, the picture included, can be read back.",
-                         "Write the thirteen memory controller registers from BWSCON first."},
-    [EV40_RULE_STUB] = {"s3cev40-vector-stub", VIT_SIM_WARNING,
-                        "A vectored interrupt goes through the factory flash to a stub in SDRAM "
-                        "that the program has overwritten.",
-                        "The CPU jumps into the middle of the program.",
-                        "Link at 0x0C100000, or set bit 2 of INTCON and put a dispatcher's address "
-                        "at 0x0C7FFF18."},
-    [EV40_RULE_HANDLER] = {"s3cev40-no-handler", VIT_SIM_WARNING,
-                           "An interrupt is taken whose pointer in the factory flash's table was "
-                           "never set.",
-                           "The program crashes.",
-                           "Store the handler's address at 0x0C7FFF20 + 4 x the source's bit "
-                           "before unmasking it."},
-};
-
 static void panel_interrupt(boot_machine *machine, uint32_t lines)
 {
     ev40 *board = boot_state(machine);
@@ -133,8 +114,6 @@ static bool power_up(boot_machine *machine, const boot_image *image, failure *wh
     return true;
 }
 
-static const vit_rule_set rules = {"S3CEV40 firmware", ev40_rules, EV40_RULE_COUNT};
-
 const boot_soc boot_soc_s3c44b0x = {
     .name = "s3c44b0x",
     .cpu = &boot_arm7tdmi,
@@ -142,7 +121,7 @@ const boot_soc boot_soc_s3c44b0x = {
     .state_size = sizeof(ev40),
     .devices = devices,
     .device_count = VIT_COUNT(devices),
-    .rules = &rules,
+    .rules = &ev40_rule_set,
     .power_up = power_up,
     .acknowledge = ev40_interrupts_acknowledge,
     .panel_interrupt = panel_interrupt,
