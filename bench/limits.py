@@ -172,7 +172,7 @@ def measure_waits(bench: Bench) -> None:
     listed = subprocess.run([bench.vitrine, "list", "panels"], capture_output=True, text=True,
                             check=True).stdout
     names = [line.split()[0] for line in listed.splitlines() if line.startswith("  ")]
-    panels = {name.split("-")[0]: name for name in names}.values()
+    panels = {name.split("-")[0]: name for name in names if "hd44780" not in name}.values()
     extras: dict[str, list[tuple[float, str]]] = {}
     for panel in panels:
         for flag in ["--png", "--gif", "--trace", "--vcd", "--html"]:

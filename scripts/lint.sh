@@ -22,7 +22,8 @@ each() {
 # with CPU-specific code names its CPU in its own .clang-tidy.
 library_flags=$(pkg-config --cflags-only-I sdl2 freetype2 harfbuzz libpng libzip simavr stb | sed 's/-I/-isystem /g')
 tidy="clang-tidy --quiet \"\$@\" -- -std=c11 -D_GNU_SOURCE -DVIT_PANEL=vit_panel_any -I. \
-    -Icore/include -Ihal/sim/include -Isim/library/include -Ibuild/test $library_flags"
+    -Icore/include -Ihal/sim/include -Isim/library/include -Ibuild/test $library_flags \
+    -iquote examples/starter/include -iquote build/starter-assets"
 arduino_flags="-std=gnu++17 -Wall -Wextra -Wconversion -Wshadow -Werror -DF_CPU=16000000L \
     -DVITRINE_FENCE_SIZE=1 -include sim/arduino/core/EEPROM.h"
 
@@ -38,6 +39,17 @@ check_workflows() {
         echo "lint: the GitHub workflows are not checked, because actionlint is not installed" >&2
     fi
 }
+
+# The starter includes headers that are made from its assets.
+if [[ ${files[*]} == *examples/starter/src/* ]]; then
+    ./dev build
+    mkdir -p build/starter-assets
+    grep -E '^(font|image) ' examples/starter/app.vitrine | while read -ra words; do
+        made=build/starter-assets/$(basename "${words[1]%.*}")
+        build/vitrine convert "${words[0]}" "examples/starter/${words[1]}" "${words[@]:2}" \
+            -o "$made.c" --header "$made.h" 2>/dev/null
+    done
+fi
 
 status=0
 each '\.([ch]|cpp)$' clang-format --dry-run --Werror || status=1

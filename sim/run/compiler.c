@@ -144,7 +144,8 @@ bool compiler_load_sanitizers(char **argv, failure *why)
     string_list texts = {0};
     char command[PATH_MAX];
     if (find_runtime("libasan.so", &texts, why) && find_runtime("libubsan.so", &texts, why)) {
-        earlier = getenv("LD_PRELOAD") ? getenv("LD_PRELOAD") : "";
+        earlier = getenv("LD_PRELOAD");
+        earlier = earlier ? earlier : "";
         setenv(EARLIER_PRELOAD, earlier, 1);
         setenv("LD_PRELOAD",
                string_list_add(&texts, "%s:%s:%s", texts.items[0], texts.items[1], earlier), 1);
