@@ -58,7 +58,8 @@ static const struct {
 START_TEST(each_ending_has_its_status_and_keeps_the_picture)
 {
     extern const target target_micromite;
-    options chosen = {.target = &target_micromite,
+    options chosen = {.operands = (char *[]){"app"},
+                      .target = &target_micromite,
                       .headless = true,
                       .stop_at = VIT_SIM_NEVER,
                       .png = scratch_path("a.png")};

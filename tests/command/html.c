@@ -68,9 +68,9 @@ START_TEST(the_page_works_in_a_browser)
                   1);
     const char *seen = look_in_chromium();
     /* The square, 10 columns and 12; and the reference, the picture and 32 magenta pixels. */
-    assert_contains(
-        seen, "frames 64 80 96 goldens 64 96 32 images 4 requests 0 [oled-unknown-command after");
-    assert_contains(strstr(seen, "[oled"), "ms  FE ");
+    assert_contains(seen,
+                    "frames 64 80 96 goldens 64 96 32 images 4 requests 0 [ignored-command after");
+    assert_contains(strstr(seen, "[ignored"), "ms  FE ");
     assert_contains(
         seen,
         "/%3Cimg%20src%3Dx%20onerror%3Ddocument.write%28%27run%27%29%3E%26amp%3B%22%27%25s%3F");

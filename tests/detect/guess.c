@@ -8,12 +8,13 @@
 static const struct {
     const char *panel, *bus, *flags;
 } captures[] = {
-    {"ssd1306-128x64", "i2c", "--panel ssd1306-128x64 --pins scl=P"},
-    {"ssd1306-128x32,i2c-address=3D", "i2c", "--panel ssd1306-128x32,i2c-address=3D --pins scl=P"},
-    {"sh1106-128x64", "spi4", "--panel sh1106-128x64 --pins clk=P"},
-    {"ssd1306-128x64", "spi9", "--panel ssd1306-128x64 --bus spi9 --pins clk=P"},
-    {"pcd8544-84x48", "spi4", "--panel pcd8544-84x48 --pins clk=P"},
-    {"st7789-135x240", "spi4", "--panel st7789-135x240 --pins clk=P"},
+    {"ssd1306-128x64", "i2c", "--panel ssd1306-128x64 --pins scl=display.P"},
+    {"ssd1306-128x32,i2c-address=3D", "i2c",
+     "--panel ssd1306-128x32,i2c-address=3D --pins scl=display.P"},
+    {"sh1106-128x64", "spi4", "--panel sh1106-128x64 --pins clk=display.P"},
+    {"ssd1306-128x64", "spi9", "--panel ssd1306-128x64 --bus spi9 --pins clk=display.P"},
+    {"pcd8544-84x48", "spi4", "--panel pcd8544-84x48 --pins clk=display.P"},
+    {"st7789-135x240", "spi4", "--panel st7789-135x240 --pins clk=display.P"},
 };
 
 /* Calls the channels P0, P1 and so on. */
