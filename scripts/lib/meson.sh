@@ -24,9 +24,10 @@ compile() {
     fi
 }
 
+# Line numbers are all that the sanitizers need, and full debug information is slow to make.
 configure_tests() {
     configure build/test -Dtests=true -Dauto_features=enabled -Doptimization=1 \
-        -Db_sanitize=address,undefined
+        -Db_sanitize=address,undefined -Ddebug=false -Dc_args=-g1
 }
 
 all_targets() {

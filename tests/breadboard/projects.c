@@ -5,8 +5,7 @@
 
 static void start_project(void)
 {
-    /* The compiler's own C library serves, which saves compiling one for each CPU. */
-    setenv("VITRINE_NEWLIB", scratch_path("none"), 1);
+    use_the_compilers_c_library();
     unsetenv("VITRINE_UPDATE_GOLDEN");
     enter(scratch_path(""));
     assert_status(run_vitrine(ARGS("new", ".")), 0);

@@ -40,3 +40,8 @@ size_t lit_dots(const vit_sim_picture *picture)
     }
     return count;
 }
+
+void use_the_compilers_c_library(void)
+{
+    setenv("VITRINE_NEWLIB", scratch_path("none"), 1);
+}

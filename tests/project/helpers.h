@@ -25,6 +25,9 @@ const char *must_run(const char *const *arguments);
 
 void enter(const char *folder);
 
+/* For ./board on an ARM board. It saves compiling a C library for that CPU. */
+void use_the_compilers_c_library(void);
+
 /* The paths that match, of which there may be none. */
 const glob_t *matching(const char *pattern);
 

@@ -58,6 +58,7 @@ END_TEST
 START_TEST(and_on_a_board)
 {
     leave_out_if_unavailable("build/firmware/blue-pill/");
+    use_the_compilers_c_library();
     write_steady_script();
     assert_status(run_vitrine(ARGS("new", ".")), 0);
     const char *const loops[] = {"(-1)", "300", "0"};

@@ -28,12 +28,13 @@ START_TEST(every_command_works)
     }
     ck_assert_uint_ge(blocks, 10);
     enter(scratch_path(""));
+    use_the_compilers_c_library();
     const char *on_failure =
         "trap 'echo $BASH_COMMAND >&3; cat $said >&3' ERR; exec 3>&2; set -E\n";
     MUST("bash", "-c", text_of("%s%s", on_failure, script));
     /* One pixel of each byte is lit. */
-    ck_assert_uint_eq(lit_dots(read_picture(scratch_path("thermometer/screen.png"))), 1024);
-    ck_assert(file_exists(scratch_path("thermometer/report.html")));
+    ck_assert_uint_eq(lit_dots(read_picture(scratch_path("Stripes/screen.png"))), 1024);
+    ck_assert(file_exists(scratch_path("Stripes/report.html")));
 }
 END_TEST
 
