@@ -21,7 +21,8 @@ measure_busy() {
     done
 
     avr-gcc -Os -mmcu=atmega328p bench/busy/avr/uno.c -o "$out/busy.elf"
-    local boot=(boot "$out/busy.elf" --target uno --pins "clk=13,mosi=11,cs=10,dc=9")
+    local boot=(boot "$out/busy.elf" --target uno --panel ssd1306-128x64
+        --pins "clk=13,mosi=11,cs=10,dc=9")
     speed busy_uno "${boot[@]}" 2>/dev/null
     ours=$({ time build/vitrine "${boot[@]}" --headless >/dev/null 2>&1; } 2>&1)
     theirs=$({ time simavr -m atmega328p -f 16000000 "$out/busy.elf" >/dev/null 2>&1; } 2>&1)

@@ -26,9 +26,10 @@ static outcome build_and_boot(const board *on)
 {
     const outcome built = build(on);
     ck_assert_msg(built.status == 0 && !strstr(built.out, "warning"), "%s", ending_of(built.out));
-    outcome booted =
-        run_vitrine(ARGS("boot", text_of("build-%s/app.elf", on->target), "--target", on->target,
-                         "--headless", "--for", "60s", "--strict", "--png", "booted.png"));
+    /* The firmware is on trial here, and a sanitizer makes Unicorn several times slower. */
+    outcome booted = run_program(ARGS(
+        source_path("build/vitrine"), "boot", text_of("build-%s/app.elf", on->target), "--target",
+        on->target, "--headless", "--for", "60s", "--strict", "--png", "booted.png"));
     char *kept = (char *)booted.out;
     for (const char *next = booted.out; (*kept = *next) != '\0'; next++) {
         kept += *next != '\r';
