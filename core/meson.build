@@ -1,41 +1,44 @@
 core_include = include_directories('include')
-core_sources = []
-# The names of the panels that have a driver: "a-b" is the symbol vit_panel_a_b.
-driver_panels = []
-# Likewise those that show only text.
-text_panels = []
-# What a firmware build must know of each chip, by the first word of its panels' names, or by
-# the first and the last:
-#   buses         the usual one first
-#   bits          of a pixel in the buffer; 0 if the display has its own. A name that ends in
-#                 '-8bit' has 8
-#   pages         true if a byte holds a column of 8 pixels
-#   direct        true if it can be drawn on with no buffer
-#   i2c_address   if it has that bus
-driver_chips = {}
 
-foreach part : [
-  'app',
-  'draw',
-  'fonts',
-  'input',
-  'widgets',
-  'drivers/bcm2835',
-  'drivers/common',
-  'drivers/dcs',
-  'drivers/ds14285',
-  'drivers/epaper',
-  'drivers/hd44780',
-  'drivers/nokia6610',
-  'drivers/paged',
-  'drivers/pcd8544',
-  'drivers/s3c44b0x',
-  'drivers/solomon',
-  'drivers/ssd1306',
-  'drivers/t6963c',
-]
-  subdir('src' / part)
+# The C files of each folder of src/.
+core_files = {
+  'app': 'board show start status values',
+  'draw': '''
+    bitmap blend canvas checks circle color columns controls direct dither ellipsis fill flush
+    format gradient hashes image image_copy image_decode line open paint pixel polygon print
+    print_wide render round run second_strip sector shadow smooth_arc smooth_box smooth_line
+    smooth_text smooth_triangle text text_layout triangle trig turn utf8 view
+  ''',
+  'fonts': '''
+    font_5x7 font_8x16 font_digits_32 font_digits_48 font_digits_64 font_sans_12 font_sans_16
+    font_sans_24 font_sans_9
+  ''',
+  'input': 'calibrate events keys names scan touch xpt2046',
+  'widgets': 'chart label menu menu_input meters theme',
+  'drivers/bcm2835': 'allocate display mailbox property',
+  'drivers/common': 'colour_lcd i2c link module',
+  'drivers/dcs': 'dcs',
+  'drivers/ds14285': 'calendar ds14285',
+  'drivers/epaper': 'epaper',
+  'drivers/hd44780': 'hd44780',
+  'drivers/nokia6610': 'pcf8833 s1d15g00',
+  'drivers/paged': 'paged',
+  'drivers/pcd8544': 'pcd8544',
+  'drivers/s3c44b0x': 'driver geometry panels zdma',
+  'drivers/solomon': 'solomon',
+  'drivers/ssd1306': 'extras ssd1306',
+  'drivers/t6963c': 'driver graphics port text',
+}
+core_sources = []
+draw_sources = []
+foreach folder, names : core_files
+  foreach name : names.split()
+    source = files('src' / folder / name + '.c')
+    core_sources += source
+    draw_sources += folder == 'draw' ? source : []
+  endforeach
 endforeach
+subdir('src/drivers')
 
 core_library = static_library(
   'vitrine',

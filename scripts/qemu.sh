@@ -4,8 +4,8 @@ set -euo pipefail
 source scripts/lib/packages.sh
 
 app=${1:-showcase}
-if [[ ! -f firmware/$app/meson.build ]]; then
-    apps=$(for file in firmware/*/meson.build; do basename "$(dirname "$file")"; done | xargs)
+if [[ ! -d firmware/$app ]]; then
+    apps=$(basename -a firmware/*/ | xargs)
     echo "dev: there is no app '$app'. The apps are: $apps" >&2
     exit 2
 fi

@@ -1,52 +1,46 @@
+# The C files of each folder that has no meson.build of its own. arduino/core/ is installed as
+# source, and compiled with each user's sketch.
+tool_files = {
+  '.': 'module registry',
+  'arduino': '''
+    advice arduino board build folders libraries objects preamble prototypes sketch spin tokens
+  ''',
+  'base': '''
+    cleanup failure foreign_file gzip_writer heartbeat late_library output_file progress
+    string_list text_reader words
+  ''',
+  'cli': 'any_file command flags list rule_list',
+  'detect': 'activity flags guess listener readings wirings',
+  'html': 'film listing markup page style',
+  'replay': 'answers assumed_init file_kind replay',
+  'run': '''
+    app build_dir builder call_stack compiler coverage fence guard inputs parts program run tool
+    watchdog wiring
+  ''',
+  'session': '''
+    console frame_watch goldens input_recorder keys live_findings messages player recordings
+    report rules script session settings text_checks viewer
+  ''',
+  'trace': 'pasted player recorder',
+}
+tool_sources = files('../targets/boot_only.c') + target_sim_sources
+foreach folder, names : tool_files
+  foreach name : names.split()
+    tool_sources += files(folder / name + '.c')
+  endforeach
+endforeach
+
 tool_args = ['-D_GNU_SOURCE']
-tool_sources = files(
-  '../targets/boot_only.c',
-  'base/cleanup.c',
-  'base/failure.c',
-  'base/foreign_file.c',
-  'base/gzip_writer.c',
-  'base/heartbeat.c',
-  'base/late_library.c',
-  'base/output_file.c',
-  'base/progress.c',
-  'base/string_list.c',
-  'base/text_reader.c',
-  'base/words.c',
-  'cli/any_file.c',
-  'cli/command.c',
-  'cli/flags.c',
-  'cli/list.c',
-  'cli/rule_list.c',
-  'module.c',
-  'registry.c',
-  'replay/answers.c',
-  'replay/assumed_init.c',
-  'replay/file_kind.c',
-  'replay/replay.c',
-  'trace/pasted.c',
-  'trace/player.c',
-  'trace/recorder.c',
-) + target_sim_sources
-tool_deps = [core_dep, sim_dep, meson.get_compiler('c').find_library('m', required: false)]
-tool_deps += [dependency('zlib'), meson.get_compiler('c').find_library('rt', required: false)]
+tool_deps = [core_dep, sim_dep, dependency('jansson'), dependency('zlib')]
+foreach name : ['dl', 'm', 'rt']
+  tool_deps += meson.get_compiler('c').find_library(name, required: false)
+endforeach
 # Becomes sim/config.h. A part that is a feature sets HAVE_NAME to 1 or 0.
 tool_config = configuration_data({'VITRINE_VERSION': '"@0@"'.format(meson.project_version())})
 # For base/late_library.h, from a library's name and major version.
 library_file_name = host_machine.system() == 'darwin' ? 'lib@0@.@1@.dylib' : 'lib@0@.so.@1@'
 
-foreach part : [
-  'arduino',
-  'boot',
-  'capture',
-  'convert',
-  'detect',
-  'html',
-  'image',
-  'project',
-  'run',
-  'session',
-  'window',
-]
+foreach part : ['boot', 'capture', 'convert', 'image', 'project', 'window']
   subdir(part)
 endforeach
 

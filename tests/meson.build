@@ -5,56 +5,122 @@ support_library = static_library(
   dependencies: [tool_dep, check_dep],
 )
 
-# Each folder adds NAME: sources. A suite is one program.
+# A suite is one program. Each row gives its folder, and its C files from there.
+suite_files = {
+  'apps': ['apps', 'showcase'],
+  'arduino-library': ['arduino-library', 'sketches ../project/helpers'],
+  'arduino-prototypes': ['arduino', 'prototypes'],
+  'arduino-sketches': ['arduino', 'sketches'],
+  'atmega': ['atmega', 'boot'],
+  'bcm2835': ['bcm2835', 'diagnostics driver failures gpu model'],
+  'breadboard-apps': ['breadboard', 'apps'],
+  'breadboard-projects': ['breadboard', 'projects ../project/helpers'],
+  'capture-buses': ['capture', 'buses waves'],
+  'capture-formats': ['capture', 'formats waves'],
+  'capture-round-trip': ['capture', 'round_trip'],
+  'causes': ['chips', 'causes ../dcs/cases'],
+  'command-endings': ['command', 'endings'],
+  'command-goldens': ['command', 'goldens'],
+  'command-html': ['command', 'html'],
+  'command-outputs': ['command', 'outputs'],
+  'command-scripts': ['command', 'scripts'],
+  'command-traces': ['command', 'traces'],
+  'command-usage': ['command', 'usage'],
+  'controls': ['chips', 'controls'],
+  'convert-font': ['convert', 'compiled font'],
+  'convert-image': ['convert', 'compiled image'],
+  'convert-readers': ['convert', 'readers'],
+  'convert-smooth': ['convert', 'compiled smooth ../draw/formats ../draw/glass ../draw/scene'],
+  'convert-usage': ['convert', 'compiled usage'],
+  'dcs': ['dcs', 'cases models'],
+  'desktop': ['apps', 'desktop'],
+  'detect-guess': ['detect', 'guess'],
+  'detect-readings': ['detect', 'readings'],
+  'draw-display': ['draw', 'formats glass scene display'],
+  'draw-gallery': ['draw', 'gallery'],
+  'draw-images': ['draw', 'formats glass scene coded_image images'],
+  'draw-portable': ['draw', 'portable'],
+  'draw-property': ['draw', 'formats glass scene geometry property reference typeset'],
+  'draw-shapes': ['draw', 'formats glass scene shapes'],
+  'draw-smooth': ['draw', 'formats glass scene smooth smooth_scene supersample'],
+  'draw-text': ['draw', 'text'],
+  'eid005-apps': ['eid005', 'apps'],
+  'eid005-clock': ['eid005', 'clock'],
+  'eid005-input': ['eid005', 'input'],
+  'eid005-machine': ['eid005', 'machine'],
+  'epaper': ['epaper', 'driver model ../dcs/cases'],
+  'faults': ['faults', 'areas device drivers modules recovery rig'],
+  'fuzz': ['fuzz', 'boards captures chips fuzz readers replay'],
+  'hd44780': ['hd44780', 'command driver model ../dcs/cases'],
+  'input-events': ['input', 'events'],
+  'input-scripts': ['input', 'scripts'],
+  'input-touch': ['input', 'touch'],
+  'nokia6610': ['nokia6610', 'models ../dcs/cases'],
+  'own-fonts': ['convert', 'compiled own_fonts'],
+  'panel-drivers': ['dcs', 'drivers'],
+  'panel-showcase': ['dcs', 'showcase'],
+  'pcd8544': ['pcd8544', 'model ../dcs/cases'],
+  'project-checks': ['project', 'helpers checks'],
+  'project-install': ['project', 'helpers install'],
+  'project-library': ['project', 'helpers library'],
+  'project-manual': ['project', 'helpers manual'],
+  'project-new': ['project', 'helpers new'],
+  'project-sources': ['project', 'helpers sources'],
+  'project-steady': ['project', 'helpers steady'],
+  'project-tutorials': ['project', 'helpers tutorials'],
+  'project-watch': ['project', 'helpers watch'],
+  'raspberry-pi': ['raspberry-pi', 'apps flash peripherals qemu suite'],
+  'rp2040': ['rp2040', 'boot'],
+  'runtime-arithmetic': ['runtime', 'arithmetic ../../hal/hw/runtime/arithmetic/floats ../../hal/hw/runtime/arithmetic/integers'],
+  'runtime-projects': ['runtime', 'projects'],
+  's3c44b0x-driver': ['s3c44b0x', 'driver'],
+  's3c44b0x-lcd': ['s3c44b0x', 'bench lcd'],
+  's3c44b0x-rules': ['s3c44b0x', 'bench rules'],
+  's3c44b0x-zdma': ['s3c44b0x', 'bench zdma'],
+  's3cev40-apps': ['s3cev40', 'apps'],
+  's3cev40-boot': ['s3cev40', 'boot'],
+  'sim-stream': ['sim', 'stream'],
+  'sim-verdict': ['sim', 'verdict'],
+  'sim-wires': ['sim', 'wires'],
+  'solomon': ['chips', 'solomon ../dcs/cases'],
+  'ssd1306': ['ssd1306', 'diagnostics driver i2c model suite'],
+  'st7565': ['chips', 'st7565 ../dcs/cases'],
+  'stm32': ['stm32', 'programs'],
+  'strips': ['strips', 'strips'],
+  't6963c-diagnostics': ['t6963c', 'diagnostics'],
+  't6963c-driver': ['t6963c', 'driver'],
+  't6963c-model': ['t6963c', 'model'],
+  'thermostat': ['widgets', 'thermostat'],
+  'widgets': ['widgets', 'widgets ../draw/formats ../draw/glass ../draw/scene'],
+  'widgets-menu': ['widgets', 'menu'],
+  'window': ['window', 'window'],
+}
+if have_boot
+  suite_files += {
+    'boot': ['boot', 'images machine rewiring stuck assembly'],
+    'cortex-m-lockstep': ['cortex_m', 'lockstep'],
+    'micromite': ['micromite', 'apps image registers suite ../boot/assembly'],
+    'sam7-ex256-apps': ['sam7-ex256', 'apps ../boot/assembly'],
+    'sam7-ex256-registers': ['sam7-ex256', 'registers ../boot/assembly'],
+  }
+endif
+
 suites = {}
-# NAME: a library that only that suite needs.
-suite_deps = {}
+foreach suite, row : suite_files
+  sources = []
+  foreach name : row[1].split()
+    sources += files(row[0] / name + '.c')
+  endforeach
+  suites += {suite: sources}
+endforeach
+# A library that only that suite needs.
+suite_deps = {'cortex-m-lockstep': unicorn}
 # Whatever else must be built before the suites run.
 suite_needs = [vitrine]
 
-foreach area : [
-  'apps',
-  'atmega',
-  'arduino',
-  'arduino-library',
-  'avr',
-  'bcm2835',
-  'boot',
-  'breadboard',
-  'capture',
-  'chips',
-  'command',
-  'convert',
-  'cortex_m',
-  'dcs',
-  'detect',
-  'draw',
-  'eid005',
-  'epaper',
-  'faults',
-  'fuzz',
-  'hd44780',
-  'input',
-  'micromite',
-  'nokia6610',
-  'pcd8544',
-  'project',
-  'raspberry-pi',
-  'rp2040',
-  'runtime',
-  's3c44b0x',
-  's3cev40',
-  'sam7-ex256',
-  'sim',
-  'ssd1306',
-  'stm32',
-  'strips',
-  't6963c',
-  'widgets',
-  'window',
-]
-  subdir(area)
-endforeach
+subdir('avr')
+subdir('draw')
+subdir('fuzz')
 
 suite_environment = {
   'VITRINE': vitrine.full_path(),

@@ -1,11 +1,8 @@
-fuzz_sources = files('boards.c', 'captures.c', 'chips.c', 'fuzz.c', 'readers.c')
-suites += {'fuzz': fuzz_sources + files('replay.c')}
-
 # ./dev fuzz configures a build with this flag.
 if '-fsanitize=fuzzer-no-link' in get_option('c_args')
   executable(
     'fuzzer',
-    fuzz_sources + files('large_blocks.c', 'libfuzzer.c'),
+    files('boards.c', 'captures.c', 'chips.c', 'fuzz.c', 'large_blocks.c', 'libfuzzer.c', 'readers.c'),
     dependencies: tool_dep,
     link_args: [
       '-fsanitize=fuzzer',

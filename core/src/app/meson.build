@@ -1,1 +1,0 @@
-core_sources += files('board.c', 'show.c', 'start.c', 'status.c', 'values.c')

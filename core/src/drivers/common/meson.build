@@ -1,1 +1,0 @@
-core_sources += files('colour_lcd.c', 'i2c.c', 'link.c', 'module.c')

@@ -1,1 +1,0 @@
-core_sources += files('calendar.c', 'ds14285.c')

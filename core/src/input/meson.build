@@ -1,1 +1,0 @@
-core_sources += files('calibrate.c', 'events.c', 'keys.c', 'names.c', 'scan.c', 'touch.c', 'xpt2046.c')

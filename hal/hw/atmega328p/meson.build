@@ -1,1 +1,0 @@
-soc_sources += {'atmega328p': files('i2c.c', 'pins.c', 'spi.c', 'tick.c', 'uart.c')}

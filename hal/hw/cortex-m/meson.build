@@ -1,1 +1,0 @@
-soc_sources += {'cortex-m': files('start.c', 'tick.c')}

@@ -1,1 +1,0 @@
-tool_sources += files('film.c', 'listing.c', 'markup.c', 'page.c', 'style.c')

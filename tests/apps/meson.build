@@ -1,1 +1,0 @@
-suites += {'apps': files('showcase.c'), 'desktop': files('desktop.c')}

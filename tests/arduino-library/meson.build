@@ -1,1 +1,0 @@
-suites += {'arduino-library': files('../project/helpers.c', 'sketches.c')}

@@ -1,1 +1,0 @@
-suites += {'arduino-prototypes': files('prototypes.c'), 'arduino-sketches': files('sketches.c')}

@@ -1,1 +1,0 @@
-suites += {'atmega': files('boot.c')}

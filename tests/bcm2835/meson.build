@@ -1,3 +1,0 @@
-suites += {
-  'bcm2835': files('diagnostics.c', 'driver.c', 'failures.c', 'gpu.c', 'model.c'),
-}

@@ -1,4 +1,0 @@
-suites += {
-  'breadboard-apps': files('apps.c'),
-  'breadboard-projects': files('../project/helpers.c', 'projects.c'),
-}

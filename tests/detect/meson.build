@@ -1,1 +1,0 @@
-suites += {'detect-guess': files('guess.c'), 'detect-readings': files('readings.c')}

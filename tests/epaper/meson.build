@@ -1,1 +1,0 @@
-suites += {'epaper': files('../dcs/cases.c', 'driver.c', 'model.c')}

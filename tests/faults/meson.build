@@ -1,1 +1,0 @@
-suites += {'faults': files('areas.c', 'device.c', 'drivers.c', 'modules.c', 'recovery.c', 'rig.c')}

@@ -1,5 +1,0 @@
-suites += {
-  'input-events': files('events.c'),
-  'input-scripts': files('scripts.c'),
-  'input-touch': files('touch.c'),
-}

@@ -1,1 +1,0 @@
-suites += {'nokia6610': files('../dcs/cases.c', 'models.c')}

@@ -1,1 +1,0 @@
-suites += {'pcd8544': files('../dcs/cases.c', 'model.c')}

@@ -1,1 +1,0 @@
-suites += {'rp2040': files('boot.c')}

@@ -1,1 +1,0 @@
-suites += {'stm32': files('programs.c')}

@@ -1,1 +1,0 @@
-suites += {'strips': files('strips.c')}

@@ -1,1 +1,0 @@
-suites += {'window': files('window.c')}
