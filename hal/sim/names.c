@@ -1,6 +1,5 @@
 #include "hal/sim/names.h"
 
-#include <ctype.h>
 #include <stdio.h>
 #include <string.h>
 
@@ -8,7 +7,7 @@ enum { COMPARED_LENGTH = 40 };
 
 static int folded(char character)
 {
-    return tolower((unsigned char)character);
+    return character >= 'A' && character <= 'Z' ? character - 'A' + 'a' : character;
 }
 
 static size_t least(size_t left, size_t right)
@@ -56,8 +55,9 @@ bool vit_names_find(vit_name_list *list, const char *kind, const char *name, siz
 {
     const char *nearest = "";
     size_t nearest_distance = SIZE_MAX;
-    for (size_t i = 0; list(i); i++) {
-        if (vit_names_equal(name, list(i))) {
+    const char *known = NULL;
+    for (size_t i = 0; (known = list(i)); i++) {
+        if (vit_names_equal(name, known)) {
             *index = i;
             return true;
         }

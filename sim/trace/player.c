@@ -130,6 +130,22 @@ static bool read_token(player *trace, char *token)
     return true;
 }
 
+/* Nearly all of a recorded trace is pairs of digits with one space between them. */
+static bool read_plain_bytes(player *trace)
+{
+    char *at = trace->cursor;
+    for (int high = 0, low = 0; (high = words_hex_digit(at[0])) >= 0 &&
+                                (low = words_hex_digit(at[1])) >= 0 && (at[2] == ' ' || !at[2]);) {
+        if (!make_room(trace, 1)) {
+            return false;
+        }
+        trace->bytes[trace->count++] = (uint8_t)(high * 16 + low);
+        at += at[2] == ' ' ? 3 : 2;
+    }
+    trace->cursor = at;
+    return true;
+}
+
 static bool read_bytes(player *trace, bool may_be_none)
 {
     const pasted_style before = trace->style;
@@ -143,11 +159,16 @@ static bool read_bytes(player *trace, bool may_be_none)
         return text_fail(trace->reader, "these bytes may be decimal or hexadecimal: write 0x "
                                         "before one of them, or leave out the commas");
     }
-    for (char *token = words_next(&trace->cursor); token; token = words_next(&trace->cursor)) {
-        if (!read_token(trace, token)) {
+    char *token = NULL;
+    do {
+        if (trace->style != PASTED_DECIMAL && !read_plain_bytes(trace)) {
             return false;
         }
-    }
+        token = words_next(&trace->cursor);
+        if (token && !read_token(trace, token)) {
+            return false;
+        }
+    } while (token);
     return trace->count > 0 || may_be_none || trace->style != NOT_PASTED ||
            text_fail(trace->reader, "the bytes are missing");
 }
