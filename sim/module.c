@@ -1,8 +1,6 @@
-#include "sim/module.h"
+#include "sim/registry.h"
 
 #include <stdio.h>
-
-#include "sim/registry.h"
 
 /* The driver's own idea of the module stays wherever the user said nothing, so that a listed panel
  * is never driven from its model's figures. Returns whether anything changed. */

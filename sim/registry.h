@@ -4,7 +4,10 @@
 #define VITRINE_SIM_REGISTRY_H
 
 #include <vitrine/app.h>
+#include <vitrine/module.h>
 
+#include "hal/sim/panel.h"
+#include "sim/base/failure.h"
 #include "sim/target.h"
 
 typedef vit_status app_entry(const vit_board *board);
@@ -25,5 +28,17 @@ const vit_panel *driver_panel_called(const char *name);
 const char *app_name(size_t index);
 const char *target_name(size_t index);
 const char *driver_panel_name(size_t index);
+
+/* The driver's panel for a simulated module, with its overrides. */
+
+/* It points into itself, so it must not move once it is filled in. */
+typedef struct driven_module {
+    vit_module description;
+    vit_panel made;
+    const vit_panel *panel; /* that, or the listed one itself if nothing differs */
+} driven_module;
+
+/* Where the driver cannot follow the overrides, it prints a note and takes the listed panel. */
+bool driven_module_make(driven_module *module, const vit_panel_spec *spec, failure *why);
 
 #endif

@@ -57,7 +57,7 @@ static void draw(vit_display *display, void *context)
     top = top > below_heading ? top : below_heading;
     int outer_height = scale(BOTTOM, height, DESIGN_HEIGHT) - top;
 
-    /* On a small glass, neighbours would run together unless some are left out. */
+    /* On a small panel, neighbours would run together unless some are left out. */
     int stride = 1;
     while (stride < BOX_COUNT && scale(stride * STEP_Y, outer_height, BOTTOM - TOP) < 2) {
         stride++;

@@ -6,7 +6,7 @@ static const char weekdays[][4] = {"Sun", "Mon", "Tue", "Wed", "Thu", "Fri", "Sa
 static const char months[][4] = {"Jan", "Feb", "Mar", "Apr", "May", "Jun",
                                  "Jul", "Aug", "Sep", "Oct", "Nov", "Dec"};
 
-/* Twelve hour marks, and a smaller square for each second of this minute. On a wide glass the ring
+/* Twelve hour marks, and a smaller square for each second of this minute. On a wide panel the ring
  * is stretched by the manual's factor of about 1.5, which makes room for the text. */
 static void draw_ring(vit_display *display, int seconds, int unit)
 {

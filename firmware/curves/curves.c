@@ -1,10 +1,10 @@
 /* Exercise 5 of the EID005's lab manual, scaled to the display: a frame with its diagonals and a
- * circle; a sine by dots; and the sine by segments on an oscilloscope's grid, which stays. */
+ * circle; a sine as pixels; and the sine as lines on an oscilloscope's grid, which stays. */
 #include <vitrine/vitrine.h>
 
 enum { SCENE_MS = 1000, DIVISIONS = 8 };
 
-/* On the manual's 128x64 glass, the sine takes 6 degrees a column and reaches 28 rows. */
+/* On the manual's 128x64 panel, the sine takes 6 degrees a column and reaches 28 rows. */
 enum { MANUAL_WIDTH = 128, MANUAL_HEIGHT = 64, DEGREES_A_COLUMN = 6, MANUAL_AMPLITUDE = 28 };
 
 static int scale(int value, int to, int from)

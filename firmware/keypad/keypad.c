@@ -11,7 +11,7 @@ typedef struct scene {
     int count;
 
     vit_text_style style;
-    int pitch; /* of the keys, which take the left of the glass */
+    int pitch; /* of the keys, which take the left of the panel */
     int width, height;
 } scene;
 

@@ -1,4 +1,4 @@
-/* Pans over a landscape twice as wide and high as the glass: once round by itself, and then as the
+/* Pans over a landscape twice as wide and high as the panel: once round by itself, and then as the
  * keys steer. A controller with a virtual screen gets the picture once and moves its start address;
  * any other display is redrawn for every step. */
 #include <vitrine/app.h>
@@ -13,7 +13,7 @@ enum { FRAME_MS = 40, FRAMES_A_LEG = 16, STEPS_ACROSS = 40 };
 
 typedef struct camera {
     const vit_board *board;
-    int width, height; /* of the glass, and so also the furthest that it can move */
+    int width, height; /* of the panel, and so also the furthest that it can move */
     int x, y;
     /* NULL without a virtual screen. */
     vit_status (*pan)(vit_display *display, int x, int y);

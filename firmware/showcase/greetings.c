@@ -3,7 +3,7 @@
 
 enum { CHAT_MS = 720, HOLD_MS = 400 };
 
-/* In dots of text. */
+/* In pixels of text. */
 enum { BUBBLE_HEIGHT = 20, PADDING = 4, TAIL = 3, WIDEST_BUBBLE = 6 * 8 + 2 * PADDING + TAIL };
 
 static const struct {

@@ -3,7 +3,7 @@
 
 enum { LETTER_MS = 60, RIDGE_POINTS = 9 };
 
-/* The title, kerned so that all its gaps are one dot. */
+/* The title, kerned so that all its gaps are one pixel. */
 static const struct {
     char text[2];
     int8_t x;
@@ -11,10 +11,10 @@ static const struct {
 enum { TITLE_WIDTH = 52, LETTER_WIDTH = 8, LETTER_TOP = 2, LETTER_HEIGHT = 11 };
 
 typedef struct layout {
-    int stripe;       /* the width of one, always odd */
-    int awning;       /* down to where the scallops start */
-    int post;         /* the wall on each side of the glass */
-    area glass, sign; /* the sign is the ink of the title */
+    int stripe;      /* the width of one, always odd */
+    int awning;      /* down to where the scallops start */
+    int post;        /* the wall on each side of the pane */
+    area pane, sign; /* the sign is the ink of the title */
     int sign_scale;
     int horizon, relief; /* the water's edge, and the room for scenery above it */
 } layout;
@@ -25,13 +25,13 @@ static layout layout_of(const stage *show)
     layout at = {.stripe = smaller(width / 9, height / 6) | 1, .post = width / 22};
     at.awning = height / 9;
     int plinth = height < 48 ? 1 : height < 100 ? 10 : 16 * zoom;
-    at.glass = (area){at.post, at.awning, width - 2 * at.post, height - at.awning - plinth};
+    at.pane = (area){at.post, at.awning, width - 2 * at.post, height - at.awning - plinth};
 
     int top = at.awning + at.stripe / 2 + 1;
     int room = height - plinth - top;
     /* The title gets a third of the room, or half on a wide, shallow panel. */
     int tallest = larger(room / 36, smaller(room / 20, width / 120));
-    at.sign_scale = larger(1, smaller(at.glass.width * 9 / 10 / TITLE_WIDTH, tallest));
+    at.sign_scale = larger(1, smaller(at.pane.width * 9 / 10 / TITLE_WIDTH, tallest));
     at.sign.width = TITLE_WIDTH * at.sign_scale;
     at.sign.height = LETTER_HEIGHT * at.sign_scale;
     at.sign.x = (width - at.sign.width) / 2;
@@ -47,15 +47,15 @@ static void draw_sky(const stage *show, const layout *at)
 {
     static const vit_color dusk[] = {0x111144, 0x221155, 0x332266, 0x442277, 0x663377, 0x883377,
                                      0xAA4477, 0xCC5566, 0xEE6666, 0xFF8866, 0xFFAA66, 0xFFBB77};
-    /* Deeper glass gets shades between those. */
+    /* A panel with more colours gets shades between those. */
     int blend = vit_depth(show->display) >= 16 ? 4 : 1;
     int bands = show->mono ? 1 : ((int)VIT_COUNT(dusk) - 1) * blend + 1;
-    int height = at->horizon - at->glass.y;
+    int height = at->horizon - at->pane.y;
     for (int i = 0, top = 0; i < bands; i++) {
         int bottom = share(height, i + 1, bands);
         vit_color color = vit_mix(dusk[i / blend], dusk[(i + blend - 1) / blend],
                                   (uint8_t)(i % blend * 255 / blend));
-        showcase_fill(show, (area){at->glass.x, at->glass.y + top, at->glass.width, bottom - top},
+        showcase_fill(show, (area){at->pane.x, at->pane.y + top, at->pane.width, bottom - top},
                       PAPER(color));
         top = bottom;
     }
@@ -69,8 +69,8 @@ static void draw_stars(const stage *show, const layout *at)
     int dot = (show->zoom + 1) / 2;
     area clear = grown(at->sign, 3 * dot);
     for (size_t i = 0; i < VIT_COUNT(stars); i++) {
-        int x = at->glass.x + share(at->glass.width, stars[i].x, 100);
-        int y = at->glass.y + share(at->horizon - at->glass.y, stars[i].y, 100);
+        int x = at->pane.x + share(at->pane.width, stars[i].x, 100);
+        int y = at->pane.y + share(at->horizon - at->pane.y, stars[i].y, 100);
         bool by_sign =
             x >= clear.x && x < clear.x + clear.width && y >= clear.y && y < clear.y + clear.height;
         if (by_sign || y < at->awning + at->stripe / 2 + 3 * dot) {
@@ -82,13 +82,13 @@ static void draw_stars(const stage *show, const layout *at)
     }
 }
 
-/* The peaks are percentages of the glass's width and of the relief. */
+/* The peaks are percentages of the pane's width and of the relief. */
 static void draw_ridge(const stage *show, const layout *at, const vit_point peaks[RIDGE_POINTS],
                        paint color)
 {
     vit_point outline[RIDGE_POINTS + 2];
     for (int i = 0; i < RIDGE_POINTS; i++) {
-        outline[i].x = (int16_t)(at->glass.x + share(at->glass.width - 1, peaks[i].x, 100));
+        outline[i].x = (int16_t)(at->pane.x + share(at->pane.width - 1, peaks[i].x, 100));
         outline[i].y = (int16_t)(at->horizon - share(at->relief, peaks[i].y, 100));
     }
     outline[RIDGE_POINTS] = (vit_point){outline[RIDGE_POINTS - 1].x, (int16_t)at->horizon};
@@ -130,14 +130,14 @@ static void draw_lake(const stage *show, const layout *at)
                    {6, 56, INK(GOLD)},
                    {-6, 40, INK(0xFF9966)},
                    {3, 18, INK(0xEE6666)}};
-    int depth = at->glass.y + at->glass.height - at->horizon;
+    int depth = at->pane.y + at->pane.height - at->horizon;
     int count = smaller(depth / 2, (int)VIT_COUNT(water));
     for (int i = 0; i < count; i++) {
         int top = at->horizon + share(depth, i, count);
         int height = at->horizon + share(depth, i + 1, count) - top;
         int length = share(at->relief, ripples[i].length, 100);
         int thickness = larger(height / 3, 1);
-        showcase_fill(show, (area){at->glass.x, top, at->glass.width, height}, PAPER(water[i]));
+        showcase_fill(show, (area){at->pane.x, top, at->pane.width, height}, PAPER(water[i]));
         showcase_use(show, ripples[i].color);
         vit_fill_round_rect(show->display,
                             (show->width - length + 1) / 2 +
@@ -145,7 +145,7 @@ static void draw_lake(const stage *show, const layout *at)
                             top + thickness, length, thickness, thickness / 2);
     }
     if (show->mono) {
-        showcase_fill(show, (area){at->glass.x, at->horizon - 1, at->glass.width, 1}, INK(0));
+        showcase_fill(show, (area){at->pane.x, at->horizon - 1, at->pane.width, 1}, INK(0));
     }
 }
 
@@ -199,11 +199,11 @@ static void draw_caption(const stage *show, area plinth)
 static void draw_front(const stage *show, const layout *at)
 {
     const paint wall = PAPER(0x115566);
-    int line = show->zoom, sill_y = at->glass.y + at->glass.height;
+    int line = show->zoom, sill_y = at->pane.y + at->pane.height;
     int sill = show->height < 100 ? 1 : 3 * line;
     showcase_fill(show, (area){0, 0, show->width, at->awning}, wall);
     for (int side = 0; side < 2; side++) {
-        area post = {side ? show->width - at->post : 0, at->awning, at->post, at->glass.height};
+        area post = {side ? show->width - at->post : 0, at->awning, at->post, at->pane.height};
         showcase_fill(show, post, wall);
         post.x += side ? 0 : at->post - line;
         post.width = line;

@@ -7,14 +7,14 @@
 #include <vitrine/draw.h>
 #include <vitrine/text.h>
 
-/* A colour, with how much ink stands for it on monochrome glass in the top byte. */
+/* A colour, with how much ink stands for it on a monochrome panel in the top byte. */
 typedef uint32_t paint;
 
 #define PAPER(color) ((paint)(color))
 #define INK(color) ((paint)(color) | UINT32_C(0xFF000000))
 #define SHADE(color, ink) ((paint)(color) | (paint)(ink) << 24)
 
-/* All exact in 12 bits, and far enough apart in brightness for gray glass. */
+/* All exact in 12 bits, and far enough apart in brightness for a gray panel. */
 #define NIGHT UINT32_C(0x111133)
 #define SLATE UINT32_C(0x333366)
 #define PLUM UINT32_C(0x663377)
@@ -31,7 +31,7 @@ typedef struct stage {
     const vit_board *board;
     vit_display *display;
     int width, height;
-    int zoom; /* the size of a dot of text */
+    int zoom; /* the size of a pixel of text */
     bool mono;
     /* Paints every pixel of the scene as it is at `step`. */
     void (*scene)(const struct stage *show);
@@ -68,7 +68,7 @@ static inline bool shows(const stage *show, area box)
 void showcase_use(const stage *show, paint color);
 void showcase_fill(const stage *show, area box, paint color);
 
-/* Brings that much of the glass up to date. */
+/* Brings that much of the panel up to date. */
 void showcase_redraw(stage *show, area box);
 
 /* Uncovers a scene's step 0 from the bottom up, like a shop's shutter. */

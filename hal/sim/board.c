@@ -138,7 +138,7 @@ static uint16_t read_encoder(void *context)
 
 vit_sim_size vit_sim_board_touch_size(const vit_sim_board *board)
 {
-    const vit_glass_area visible = vit_panel_spec_visible(vit_chip_panel(board->sim));
+    const vit_screen_area visible = vit_panel_spec_visible(vit_chip_panel(board->sim));
     if (visible.width > 0) {
         return (vit_sim_size){visible.width, visible.height};
     }

@@ -13,9 +13,9 @@ static bool blank(vit_sim *sim, uint32_t *colour)
     if (!picture->pixels) {
         return false;
     }
-    vit_glass_area area = sim->panel.visible;
+    vit_screen_area area = sim->panel.visible;
     if (area.width == 0) {
-        area = (vit_glass_area){0, 0, picture->width, picture->height};
+        area = (vit_screen_area){0, 0, picture->width, picture->height};
     }
     *colour = picture->pixels[area.y * picture->width + area.x];
     for (int y = area.y; y < area.y + area.height; y++) {
@@ -97,7 +97,7 @@ size_t vit_sim_judge(vit_sim *sim)
             sim->panel.chip->check(sim->chip);
         }
         vit_mix_up_check_i2c(sim, &sim->i2c_lengths, is_incomplete(sim));
-        if (sim->backlight == 0 && sim->panel.glass == VIT_GLASS_COLOUR_LCD) {
+        if (sim->backlight == 0 && sim->panel.screen == VIT_SCREEN_COLOUR_LCD) {
             vit_chip_report_at(sim, sim->backlight_place, &vit_common_rules[VIT_RULE_BACKLIGHT_OFF],
                                "the backlight is off");
         }

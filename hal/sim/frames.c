@@ -167,7 +167,7 @@ void vit_chip_count_picture(vit_sim *sim, size_t pixels, size_t bytes, size_t un
 {
     vit_frames *frames = &sim->frames;
     end_burst_after_a_pause(sim);
-    const vit_glass_area visible = vit_panel_spec_visible(&sim->panel);
+    const vit_screen_area visible = vit_panel_spec_visible(&sim->panel);
     /* A panel with no size of its own counts whole pages. */
     const bool flips_pages = visible.width == 0 && pixels > 0;
     frames->screen_size = flips_pages ? pixels : (uint64_t)visible.width * (uint64_t)visible.height;

@@ -132,7 +132,7 @@ static bool check_geometry(const vit_panel_spec *spec, const vit_panel_spec *row
                        row->name, row->width, row->height);
         return false;
     }
-    vit_glass_area visible = spec->visible;
+    vit_screen_area visible = spec->visible;
     if (visible.x + visible.width > spec->width || visible.y + visible.height > spec->height) {
         (void)snprintf(error, error_size, "the visible %dx%d pixels at %d,%d lie outside panel %s",
                        visible.width, visible.height, visible.x, visible.y, row->name);

@@ -6,17 +6,17 @@
 
 typedef struct vit_chip_class vit_chip_class;
 
-typedef enum vit_glass_kind {
-    VIT_GLASS_OLED,       /* lit pixels glow */
-    VIT_GLASS_MONO_LCD,   /* dark pixels, or grays, on a tinted ground */
-    VIT_GLASS_COLOUR_LCD, /* needs its backlight */
-    VIT_GLASS_MONITOR,    /* no pixel grid */
-    VIT_GLASS_EPAPER      /* tinted, with no grid and no backlight */
-} vit_glass_kind;
+typedef enum vit_screen_kind {
+    VIT_SCREEN_OLED,       /* lit pixels glow */
+    VIT_SCREEN_MONO_LCD,   /* dark pixels, or grays, on a tinted ground */
+    VIT_SCREEN_COLOUR_LCD, /* needs its backlight */
+    VIT_SCREEN_MONITOR,    /* no pixel grid */
+    VIT_SCREEN_EPAPER      /* tinted, with no grid and no backlight */
+} vit_screen_kind;
 
-typedef struct vit_glass_area {
+typedef struct vit_screen_area {
     int x, y, width, height;
-} vit_glass_area;
+} vit_screen_area;
 
 typedef struct vit_panel_spec {
     const char *name;
@@ -25,7 +25,7 @@ typedef struct vit_panel_spec {
 
     /* The size of the picture, and the part of it that the bezel leaves open (zero for all). */
     int width, height;
-    vit_glass_area visible;
+    vit_screen_area visible;
     /* Where the picture's corner lies in the chip's RAM. */
     int column_offset, row_offset;
 
@@ -44,7 +44,7 @@ typedef struct vit_panel_spec {
     bool needs_spi_mode;
 
     /* For the window only: the colours that stand for nominal black and white. */
-    vit_glass_kind glass;
+    vit_screen_kind screen;
     uint32_t dark_tint, light_tint;
     bool round; /* only the inscribed circle shows */
     /* vit_panel_spec_at, for a model that looks for a better module. Set in a parsed spec. */
@@ -58,6 +58,6 @@ const vit_panel_spec *vit_panel_spec_at(size_t index);
 bool vit_panel_spec_parse(const char *text, vit_panel_spec *spec, char *error, size_t error_size);
 
 /* The visible area, never zero. */
-vit_glass_area vit_panel_spec_visible(const vit_panel_spec *spec);
+vit_screen_area vit_panel_spec_visible(const vit_panel_spec *spec);
 
 #endif

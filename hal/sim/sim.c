@@ -62,9 +62,9 @@ const vit_panel_spec *vit_chip_panel(const vit_sim *sim)
     return &sim->panel;
 }
 
-vit_glass_area vit_panel_spec_visible(const vit_panel_spec *spec)
+vit_screen_area vit_panel_spec_visible(const vit_panel_spec *spec)
 {
-    vit_glass_area all = {0, 0, spec->width, spec->height};
+    vit_screen_area all = {0, 0, spec->width, spec->height};
     return spec->visible.width > 0 ? spec->visible : all;
 }
 

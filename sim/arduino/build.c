@@ -13,7 +13,7 @@
 #include "sim/project/kit.h"
 #include "sim/run/build_dir.h"
 #include "sim/run/compiler.h"
-#include "sim/run/fence.h"
+#include "sim/run/guard.h"
 
 /* As lenient as the IDE. Not optimised, which builds soonest and forgives a missing return. With no
  * __AVR__, libraries take their portable paths. With DWARF 5, addr2line misses the #line files. */

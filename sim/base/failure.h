@@ -3,6 +3,7 @@
 #define VITRINE_SIM_BASE_FAILURE_H
 
 #include <stdarg.h>
+#include <stdio.h>
 
 #include "hal/sim/chip.h"
 
@@ -38,5 +39,14 @@ typedef struct failure_log {
 
 /* Adds each failure that is printed from now on to that log, while there is room. NULL ends it. */
 void failure_keep_in(failure_log *log);
+
+/* For the library's callers. Returns `good`. The message is empty after a success. */
+static inline bool failure_hand_over(bool good, const failure *why, char *message, size_t size)
+{
+    if (message) {
+        (void)snprintf(message, size, "%s", good ? "" : why->text);
+    }
+    return good;
+}
 
 #endif

@@ -1,4 +1,4 @@
-#include "sim/base/foreign_file.h"
+#include "sim/base/text_reader.h"
 
 #include <string.h>
 

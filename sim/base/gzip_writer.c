@@ -1,4 +1,4 @@
-#include "sim/base/gzip_writer.h"
+#include "sim/base/output_file.h"
 
 #include <stdlib.h>
 #define ZLIB_CONST

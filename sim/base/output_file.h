@@ -42,4 +42,8 @@ void output_list_temporaries_in(output_temporaries *list);
 /* Removes the files of that list, or with NULL this process's. Safe in a signal handler. */
 void output_remove_temporaries(output_temporaries *list);
 
+/* A stream that writes to `file` in gzip's format, or NULL if memory ran out. Closing it leaves
+ * `file` open, with any error of a write. */
+FILE *gzip_writer_open(FILE *file);
+
 #endif

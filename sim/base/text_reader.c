@@ -9,8 +9,6 @@
 #include <unistd.h>
 #include <zlib.h>
 
-#include "sim/base/foreign_file.h"
-
 enum { BLOCK_SIZE = 65536, IDLE_MS = 10, END = -1 };
 
 typedef enum encoding { UNDECIDED, UTF8, UTF16_LITTLE, UTF16_BIG } encoding;

@@ -3,6 +3,8 @@
 #ifndef VITRINE_SIM_BASE_TEXT_READER_H
 #define VITRINE_SIM_BASE_TEXT_READER_H
 
+#include <stddef.h>
+
 #include "sim/base/failure.h"
 
 enum { TEXT_LINE_LIMIT = 16 * 1024 * 1024 };
@@ -38,5 +40,9 @@ double text_progress(const text_reader *reader);
 /* While a pipe has nothing to read, calls `idle` every few milliseconds. If that returns false,
  * the file ends there. */
 void text_on_idle(text_reader *reader, bool (*idle)(void *context), void *context);
+
+/* For a file that no reader here takes, known by its first bytes: what it is and what to do about
+ * it. NULL for any other. */
+const char *foreign_file_advice(const void *bytes, size_t size);
 
 #endif

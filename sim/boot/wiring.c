@@ -7,7 +7,7 @@
 #include <strings.h>
 
 #include "sim/run/wiring.h"
-#include "sim/session/keys.h"
+#include "sim/session/script.h"
 
 typedef struct board_pins {
     const boot_pinout *pinout;

@@ -7,7 +7,6 @@
 #include <string.h>
 
 #include "hal/sim/wires/wiring.h"
-#include "sim/base/gzip_writer.h"
 #include "sim/base/output_file.h"
 #include "sim/base/progress.h"
 

@@ -2,6 +2,7 @@
 #ifndef VITRINE_SIM_CLI_CLI_H
 #define VITRINE_SIM_CLI_CLI_H
 
+#include "hal/sim/chip.h"
 #include "sim/base/failure.h"
 #include "sim/session/options.h"
 
@@ -30,5 +31,11 @@ bool flags_parse(source_kind source, const char *command, char **argv, options *
 const char *flags_first_operand(char **argv);
 
 void flags_print_help(source_kind source);
+
+/* Every diagnostic of this build. Each function gives the entry with that index, or NULL past the
+ * last. */
+
+const vit_rule_set *rule_set_at(size_t index);
+const char *rule_id(size_t index);
 
 #endif

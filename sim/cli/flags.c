@@ -9,7 +9,6 @@
 #include "sim/arduino/sketch.h"
 #include "sim/base/words.h"
 #include "sim/boot/boot.h"
-#include "sim/cli/rule_list.h"
 #include "sim/registry.h"
 
 enum { BOARDS = SOURCE_RUN | SOURCE_BOOT, ALL = BOARDS | SOURCE_REPLAY };

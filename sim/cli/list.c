@@ -4,7 +4,6 @@
 #include <string.h>
 
 #include "hal/sim/names.h"
-#include "sim/cli/rule_list.h"
 #include "sim/registry.h"
 #include "sim/session/messages.h"
 

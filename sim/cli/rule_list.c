@@ -1,11 +1,11 @@
-#include "sim/cli/rule_list.h"
+#include "sim/cli/cli.h"
 
 #include "hal/sim/wires/wires.h"
 #include "sim/arduino/board.h"
 #include "sim/boot/boot.h"
 #include "sim/capture/rules.h"
 #include "sim/detect/detect.h"
-#include "sim/session/rules.h"
+#include "sim/session/messages.h"
 
 const vit_rule_set *rule_set_at(size_t index)
 {

@@ -177,7 +177,7 @@ int hearing_score(const hearing *heard, const vit_panel_spec *panel)
     }
     const int score = chip->text ? character_score(heard) : vit_sample_score(&heard->sample, chip);
     /* That is no accident, however loosely the set-up commands are sent. */
-    const bool draws_so = heard->columns > 0 && score > 0 && panel->glass == VIT_GLASS_COLOUR_LCD;
+    const bool draws_so = heard->columns > 0 && score > 0 && panel->screen == VIT_SCREEN_COLOUR_LCD;
     return draws_so ? (score + VIT_SCORE_BEST) / 2 : score;
 }
 

@@ -1,4 +1,4 @@
-#include "sim/html/film.h"
+#include "sim/html/parts.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -1,10 +1,8 @@
-#include "sim/html/listing.h"
+#include "sim/html/parts.h"
 
 #include <inttypes.h>
 #include <stdlib.h>
 #include <string.h>
-
-#include "sim/html/markup.h"
 
 /* A finding's place may be long past when it arises, so the lines wait in a file. Once that is
  * large, only the lines near a new finding and near the end are added. */

@@ -1,4 +1,4 @@
-#include "sim/html/markup.h"
+#include "sim/html/parts.h"
 
 #include <stdarg.h>
 #include <stdint.h>

@@ -9,9 +9,7 @@
 #include "sim/base/heartbeat.h"
 #include "sim/base/output_file.h"
 #include "sim/config.h"
-#include "sim/html/film.h"
-#include "sim/html/listing.h"
-#include "sim/html/markup.h"
+#include "sim/html/parts.h"
 
 enum {
     SCREEN_SIDE = 520,
@@ -76,11 +74,11 @@ static void write_summary(const html_page *self, FILE *page, const json_t *repor
                                           "A file could not be read or written",
                                           "The program crashed"};
     const size_t status = (size_t)number_in(report, "exit_status") % VIT_COUNT(endings);
-    const char *source = text_in(report, "source"), *target = text_in(report, "target");
+    const char *source = text_in(report, "source"), *board = text_in(report, "target");
     markup_print(page, "<title>%s: %s</title>\n<h1>%s</h1>\n", source, endings[status], source);
     markup_print(page, "<p><b class=\"%s\">%s.</b> <span class=\"faint\">Panel %s%s%s",
                  status == 0 ? "passed" : "failed", endings[status], text_in(report, "panel"),
-                 target ? " on " : "", target);
+                 board ? " on " : "", board);
     (void)fprintf(
         page, ", %.3f s of virtual time, exit status %zu. Vitrine " VITRINE_VERSION ".</span>\n",
         number_in(report, "virtual_time_ns") / 1e9, status);

@@ -1,4 +1,4 @@
-#include "sim/html/markup.h"
+#include "sim/html/parts.h"
 
 const char markup_head[] =
     "<!DOCTYPE html>\n"

@@ -19,7 +19,7 @@ struct animation {
     int screen_width, screen_height;
     bool screen_grew;
     vit_sim_picture waiting;
-    vit_glass_area waiting_area;
+    vit_screen_area waiting_area;
     uint64_t waiting_since;
 };
 
@@ -63,7 +63,7 @@ static bool write_header(animation *film)
 
 static bool write_rows(animation *film, const palette *colours)
 {
-    vit_glass_area area = film->waiting_area;
+    vit_screen_area area = film->waiting_area;
     GifPixelType *row = malloc((size_t)area.width);
     bool written = row != NULL;
     for (int y = area.y; written && y < area.y + area.height; y++) {
@@ -105,23 +105,23 @@ static bool write_waiting(animation *film, uint64_t delay)
                                     .TransparentColor = NO_TRANSPARENT_COLOR};
     GifByteType extension[4];
     EGifGCBToExtension(&control, extension);
-    vit_glass_area area = film->waiting_area;
+    vit_screen_area area = film->waiting_area;
     return EGifPutExtension(film->gif, GRAPHICS_EXT_FUNC_CODE, sizeof extension, extension) &&
            EGifPutImageDesc(film->gif, area.x, area.y, area.width, area.height, false, &map) &&
            write_rows(film, &colours);
 }
 
-static vit_glass_area changed_area(const vit_sim_picture *before, const vit_sim_picture *after)
+static vit_screen_area changed_area(const vit_sim_picture *before, const vit_sim_picture *after)
 {
     if (before->width != after->width || before->height != after->height) {
-        return (vit_glass_area){0, 0, after->width, after->height};
+        return (vit_screen_area){0, 0, after->width, after->height};
     }
     return picture_difference(before, after).bounds;
 }
 
 bool animation_add(animation *film, const vit_sim_picture *picture, uint64_t time)
 {
-    vit_glass_area area = changed_area(&film->waiting, picture);
+    vit_screen_area area = changed_area(&film->waiting, picture);
     if (film->failed || area.width == 0) {
         return false;
     }

@@ -16,8 +16,8 @@ difference picture_difference(const vit_sim_picture *left, const vit_sim_picture
             }
             lowest_x = x < lowest_x ? x : lowest_x;
             highest_x = x > highest_x ? x : highest_x;
-            found.bounds = (vit_glass_area){lowest_x, found.bounds.y, highest_x - lowest_x + 1,
-                                            y - found.bounds.y + 1};
+            found.bounds = (vit_screen_area){lowest_x, found.bounds.y, highest_x - lowest_x + 1,
+                                             y - found.bounds.y + 1};
         }
     }
     return found;

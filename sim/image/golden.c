@@ -64,7 +64,7 @@ static bool matches(const vit_sim_picture *actual, vit_sim_picture *expected, co
     if (found.count == 0) {
         return true;
     }
-    vit_glass_area box = found.bounds;
+    vit_screen_area box = found.bounds;
     int first = box.y * actual->width + found.first_x;
     fail_in(why, path, 0,
             "%zu pixel%s from the reference, within x %d-%d, y %d-%d\n"

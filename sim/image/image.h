@@ -46,14 +46,14 @@ const vit_sim_picture *picture_turn(const vit_sim_picture *picture, unsigned qua
                                     vit_sim_picture *turned);
 
 /* Where a part of a picture of that size goes. */
-vit_glass_area picture_turn_area(vit_glass_area area, int width, int height, unsigned quarters);
+vit_screen_area picture_turn_area(vit_screen_area area, int width, int height, unsigned quarters);
 
 /* Where two pictures of one size differ. */
 
 typedef struct difference {
     size_t count;
-    vit_glass_area bounds; /* empty if count is 0 */
-    int first_x;           /* in the top row of the bounds */
+    vit_screen_area bounds; /* empty if count is 0 */
+    int first_x;            /* in the top row of the bounds */
 } difference;
 
 difference picture_difference(const vit_sim_picture *left, const vit_sim_picture *right);

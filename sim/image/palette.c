@@ -13,7 +13,7 @@ static size_t slot_of(const palette *chosen, uint32_t rgb)
 }
 
 static bool fits(palette *chosen, uint32_t mask, const vit_sim_picture *picture,
-                 vit_glass_area area)
+                 vit_screen_area area)
 {
     memset(chosen, 0, sizeof *chosen);
     chosen->mask = mask;
@@ -34,7 +34,7 @@ static bool fits(palette *chosen, uint32_t mask, const vit_sim_picture *picture,
     return true;
 }
 
-void palette_build(palette *chosen, const vit_sim_picture *picture, vit_glass_area area)
+void palette_build(palette *chosen, const vit_sim_picture *picture, vit_screen_area area)
 {
     /* The last has eight bits, so it always fits. */
     static const uint32_t masks[] = {0xFFFFFF, 0xF8F8F8, 0xF0F8F0, 0xF0F0F0,

@@ -14,7 +14,7 @@ typedef struct palette {
 } palette;
 
 /* Exact if there are few enough colours; if not, low bits are dropped until there are. */
-void palette_build(palette *chosen, const vit_sim_picture *picture, vit_glass_area area);
+void palette_build(palette *chosen, const vit_sim_picture *picture, vit_screen_area area);
 
 /* For a colour in that area. */
 uint8_t palette_index(const palette *chosen, uint32_t rgb);

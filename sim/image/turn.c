@@ -2,16 +2,16 @@
 
 #include "sim/image/image.h"
 
-vit_glass_area picture_turn_area(vit_glass_area area, int width, int height, unsigned quarters)
+vit_screen_area picture_turn_area(vit_screen_area area, int width, int height, unsigned quarters)
 {
     const int right = width - area.x - area.width, below = height - area.y - area.height;
     switch (quarters % 4) {
     case 1:
-        return (vit_glass_area){area.y, right, area.height, area.width};
+        return (vit_screen_area){area.y, right, area.height, area.width};
     case 2:
-        return (vit_glass_area){right, below, area.width, area.height};
+        return (vit_screen_area){right, below, area.width, area.height};
     case 3:
-        return (vit_glass_area){below, area.x, area.height, area.width};
+        return (vit_screen_area){below, area.x, area.height, area.width};
     default:
         return area;
     }
@@ -30,8 +30,8 @@ const vit_sim_picture *picture_turn(const vit_sim_picture *picture, unsigned qua
         (vit_sim_picture){quarters % 2 ? height : width, quarters % 2 ? width : height, pixels};
     for (int y = 0; y < height; y++) {
         for (int x = 0; x < width; x++) {
-            const vit_glass_area to =
-                picture_turn_area((vit_glass_area){x, y, 1, 1}, width, height, quarters);
+            const vit_screen_area to =
+                picture_turn_area((vit_screen_area){x, y, 1, 1}, width, height, quarters);
             pixels[to.y * turned->width + to.x] = picture->pixels[y * width + x];
         }
     }

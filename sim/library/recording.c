@@ -10,7 +10,7 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-#include "sim/library/message.h"
+#include "sim/base/failure.h"
 #include "sim/trace/trace.h"
 
 enum { MOST_ARGUMENTS = 64, ANSWER_NUMBERS = 3, LONGEST_NAME = 31 };
@@ -99,7 +99,7 @@ vit_recording *vit_record_to_file(const char *panel, const char *path, char *mes
     failure why;
     vit_recording *recording = new_recording(panel, &why);
     bool good = recording && open_trace(recording, panel, path, &why);
-    if (!hand_over(good, &why, message, message_size)) {
+    if (!failure_hand_over(good, &why, message, message_size)) {
         release(recording);
         return NULL;
     }
@@ -159,7 +159,7 @@ vit_recording *vit_record_to_window(const char *panel, const char *const *flags,
     failure why;
     vit_recording *recording = new_recording(panel, &why);
     bool good = recording && open_pipe(recording, panel, flags, -1, &why);
-    if (!hand_over(good, &why, message, message_size)) {
+    if (!failure_hand_over(good, &why, message, message_size)) {
         release(recording);
         return NULL;
     }
@@ -191,7 +191,7 @@ vit_recording *vit_record_with_input(const char *panel, const char *const *flags
     failure why;
     vit_recording *recording = new_recording(panel, &why);
     bool good = recording && open_both_pipes(recording, panel, flags, &why);
-    if (!hand_over(good, &why, message, message_size)) {
+    if (!failure_hand_over(good, &why, message, message_size)) {
         release(recording);
         return NULL;
     }
@@ -297,5 +297,5 @@ bool vit_recording_close(vit_recording *recording, char *message, size_t message
     } else if (how != 0) {
         good = fail(&why, "vitrine replay ended with status %d", WEXITSTATUS(how));
     }
-    return hand_over(good, &why, message, message_size);
+    return failure_hand_over(good, &why, message, message_size);
 }

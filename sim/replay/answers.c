@@ -1,4 +1,4 @@
-#include "sim/replay/answers.h"
+#include "sim/replay/replay.h"
 
 #include <inttypes.h>
 

@@ -3,7 +3,7 @@
 #include <stdlib.h>
 
 #include "hal/sim/stream.h"
-#include "sim/module.h"
+#include "sim/registry.h"
 
 bool assumed_init_play(vit_sim *sim, failure *why)
 {

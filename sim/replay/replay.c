@@ -8,7 +8,6 @@
 #include <sys/stat.h>
 
 #include "sim/capture/capture.h"
-#include "sim/replay/answers.h"
 #include "sim/trace/trace.h"
 
 typedef struct replay {

@@ -1,4 +1,4 @@
-#include "sim/run/app.h"
+#include "sim/run/run.h"
 
 #include <dlfcn.h>
 #include <stdio.h>

@@ -1,4 +1,4 @@
-#include "sim/run/builder.h"
+#include "sim/run/run.h"
 
 #include <dlfcn.h>
 #include <errno.h>
@@ -13,8 +13,6 @@
 #include "sim/project/kit.h"
 #include "sim/run/build_dir.h"
 #include "sim/run/compiler.h"
-#include "sim/run/coverage.h"
-#include "sim/run/fence.h"
 #include "sim/run/guard.h"
 #include "sim/run/parts.h"
 

@@ -2,6 +2,7 @@
 #ifndef VITRINE_SIM_RUN_COMPILER_H
 #define VITRINE_SIM_RUN_COMPILER_H
 
+#include "sim/base/failure.h"
 #include "sim/run/tool.h"
 #include "sim/session/options.h"
 
@@ -26,5 +27,12 @@ bool compiler_finish(tool *compiler, failure *why);
 /* AddressSanitizer must be in a process from its start, so this executes the command again with it
  * loaded. Returns true in that second process, and false on failure. `argv` is main's. */
 bool compiler_load_sanitizers(char **argv, failure *why);
+
+/* With --coverage among its flags, the compiler writes beside the object file, in a folder that is
+ * about to go. */
+
+/* If there is an OBJECT_STEM.gcno, copies it to KEPT_STEM.gcno, and leads the counts of the run to
+ * KEPT_STEM.gcda. */
+bool coverage_keep(const char *object_stem, const char *kept_stem, failure *why);
 
 #endif

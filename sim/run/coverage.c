@@ -1,4 +1,4 @@
-#include "sim/run/coverage.h"
+#include "sim/run/compiler.h"
 
 #include <errno.h>
 #include <string.h>

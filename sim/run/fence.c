@@ -1,4 +1,4 @@
-#include "sim/run/fence.h"
+#include "sim/run/guard.h"
 
 #include <string.h>
 #include <sys/mman.h>

@@ -7,7 +7,6 @@
 #include <unistd.h>
 
 #include "sim/base/heartbeat.h"
-#include "sim/run/fence.h"
 
 enum { CHECKS_A_SECOND = 4, HANDLER_STACK_SIZE = 256 * 1024 };
 

@@ -3,6 +3,8 @@
 #ifndef VITRINE_SIM_RUN_GUARD_H
 #define VITRINE_SIM_RUN_GUARD_H
 
+#include <vitrine/base.h>
+
 #include "sim/run/call_stack.h"
 
 /* The linker flags that lead an app's ways of ending its process to the guard. */
@@ -41,5 +43,17 @@ void guard_exit(int code) __asm__("__wrap_exit");
 void guard_posix_exit(int code) __asm__("__wrap__exit");
 void guard_plain_exit(int code) __asm__("__wrap__Exit");
 void guard_quick_exit(int code) __asm__("__wrap_quick_exit");
+
+/* Memory that lies just past an app's own, so that an overrun is caught before it spoils the
+ * simulator's. Its whole pages fault when touched, and the bytes before them hold a pattern. */
+
+enum { FENCE_SIZE = 256 * 1024 };
+
+/* Each takes FENCE_SIZE bytes, or NULL for no fence. */
+void fence_raise(uint8_t *bytes);
+bool fence_holds(const uint8_t *bytes, const void *address);
+
+/* Returns whether the pattern is intact. */
+bool fence_lower(uint8_t *bytes);
 
 #endif

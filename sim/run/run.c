@@ -3,7 +3,6 @@
 #include <string.h>
 
 #include "hal/sim/names.h"
-#include "sim/run/builder.h"
 #include "sim/run/program.h"
 #include "sim/run/wiring.h"
 

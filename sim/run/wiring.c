@@ -14,19 +14,19 @@ static const char *strategy_name(size_t index)
     return index < VIT_COUNT(names) ? names[index] : NULL;
 }
 
-bool wiring_choose_bus(const options *chosen, const vit_panel_spec *glass, vit_sim_bus *bus,
+bool wiring_choose_bus(const options *chosen, const vit_panel_spec *spec, vit_sim_bus *bus,
                        failure *why)
 {
     const target *board = chosen->target;
-    unsigned usable = board->buses & glass->chip->buses;
+    unsigned usable = board->buses & spec->chip->buses;
     vit_panel_spec own;
     /* A controller that is reached through registers is part of its own board's SoC. */
     if (usable == VIT_BUS_BIT(VIT_SIM_REGISTERS) && board->buses != TARGET_EVERY_BUS &&
-        vit_panel_spec_parse(board->default_panel, &own, NULL, 0) && own.chip != glass->chip) {
+        vit_panel_spec_parse(board->default_panel, &own, NULL, 0) && own.chip != spec->chip) {
         usable = 0;
     }
     if (usable == 0) {
-        return fail(why, "panel %s cannot be attached to %s: %s", glass->name, board->name,
+        return fail(why, "panel %s cannot be attached to %s: %s", spec->name, board->name,
                     board->wiring_note);
     }
     size_t index = board->default_bus;
@@ -40,7 +40,7 @@ bool wiring_choose_bus(const options *chosen, const vit_panel_spec *glass, vit_s
         return fail(why, "%s has no %s bus for a display: %s", board->name, chosen->bus,
                     board->wiring_note);
     } else if (!(usable & VIT_BUS_BIT(index))) {
-        return fail(why, "the %s has no %s interface", glass->chip->name, chosen->bus);
+        return fail(why, "the %s has no %s interface", spec->chip->name, chosen->bus);
     }
     *bus = (vit_sim_bus)index;
     return true;
@@ -101,18 +101,18 @@ static bool choose_memory(const options *chosen, wiring *result, failure *why)
 
 bool wiring_choose(const options *chosen, wiring *result, failure *why)
 {
-    vit_panel_spec glass;
+    vit_panel_spec spec;
     char error[256];
-    if (!vit_panel_spec_parse(chosen->panel ? chosen->panel : chosen->target->default_panel, &glass,
+    if (!vit_panel_spec_parse(chosen->panel ? chosen->panel : chosen->target->default_panel, &spec,
                               error, sizeof error)) {
         return fail(why, "%s", error);
     }
     *result = (wiring){0};
-    if (!driven_module_make(&result->module, &glass, why)) {
+    if (!driven_module_make(&result->module, &spec, why)) {
         return false;
     }
     result->panel = result->module.panel;
-    return wiring_choose_bus(chosen, &glass, &result->bus, why) &&
+    return wiring_choose_bus(chosen, &spec, &result->bus, why) &&
            choose_clock(chosen, result, why) && choose_memory(chosen, result, why);
 }
 

@@ -3,7 +3,7 @@
 #define VITRINE_SIM_RUN_WIRING_H
 
 #include "sim/base/failure.h"
-#include "sim/module.h"
+#include "sim/registry.h"
 #include "sim/session/options.h"
 
 typedef struct wiring {
@@ -18,7 +18,7 @@ typedef struct wiring {
 bool wiring_choose(const options *chosen, wiring *result, failure *why);
 
 /* The bus of --bus, or else the board's usual one for that panel. */
-bool wiring_choose_bus(const options *chosen, const vit_panel_spec *glass, vit_sim_bus *bus,
+bool wiring_choose_bus(const options *chosen, const vit_panel_spec *spec, vit_sim_bus *bus,
                        failure *why);
 
 /* For an app that draws outside vit_render: in place of strips that no flag asked for, a whole

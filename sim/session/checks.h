@@ -1,10 +1,13 @@
-/* The golden checks of one run. References are rewritten only at its end, if all of it succeeded,
- * and then all together. */
-#ifndef VITRINE_SIM_SESSION_GOLDENS_H
-#define VITRINE_SIM_SESSION_GOLDENS_H
+/* The checks of one run: its goldens, its text and its flags. */
+#ifndef VITRINE_SIM_SESSION_CHECKS_H
+#define VITRINE_SIM_SESSION_CHECKS_H
 
 #include "sim/base/output_file.h"
 #include "sim/image/image.h"
+#include "sim/session/options.h"
+#include "sim/session/script.h"
+
+/* Goldens are rewritten only at the end of a run, if all of it succeeded, and then all together. */
 
 typedef enum check_state {
     CHECK_NOT_MADE,
@@ -57,5 +60,25 @@ exit_status goldens_commit(goldens *set, exit_status status);
 const char *goldens_result_name(const golden_check *check);
 
 void goldens_free(goldens *set);
+
+/* The text of a character display: --text, and a script's `text` checks. */
+
+/* Whether the panel has the text, and the rows, that the flags and the script ask for. */
+bool text_checks_suit(const options *chosen, const script *input, vit_sim *sim, failure *why);
+
+/* These two print any failure. */
+exit_status text_check(const options *chosen, const action *step, vit_sim *sim);
+/* Fails if the script has more checks than the `made` first ones. */
+exit_status text_checks_confirm(const options *chosen, const script *input, size_t made);
+
+bool text_write(const char *path, vit_sim *sim, failure *why);
+
+/* What the flags settle before a run starts. */
+
+/* --silence, --fault and --date. */
+bool settings_apply(const options *chosen, vit_sim_board *board, failure *why);
+
+/* Refuses an output that is also another output, an input or a golden. */
+bool settings_check_files(const options *chosen, const goldens *checks, failure *why);
 
 #endif

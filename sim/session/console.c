@@ -5,7 +5,7 @@
 
 #include "sim/base/heartbeat.h"
 #include "sim/base/progress.h"
-#include "sim/session/rules.h"
+#include "sim/session/messages.h"
 
 /* What vit_start and the boards' start-up code print, in this release and every earlier one. Unlike
  * a symbol, it is there in a flat binary too. */

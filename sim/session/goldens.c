@@ -1,4 +1,4 @@
-#include "sim/session/goldens.h"
+#include "sim/session/checks.h"
 
 #include <inttypes.h>
 #include <search.h>

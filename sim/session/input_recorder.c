@@ -3,7 +3,7 @@
 #include <inttypes.h>
 
 #include "sim/image/image.h"
-#include "sim/session/keys.h"
+#include "sim/session/script.h"
 
 bool input_recorder_open(input_recorder *recorder, const options *chosen, failure *why)
 {
@@ -57,8 +57,8 @@ void input_recorder_after(input_recorder *recorder, const vit_sim_board *board)
         (changed & VIT_SIM_TOUCH || board->touch_x != recorder->touch_x ||
          board->touch_y != recorder->touch_y)) {
         const vit_sim_size size = vit_sim_board_touch_size(board);
-        const vit_glass_area at =
-            picture_turn_area((vit_glass_area){board->touch_x, board->touch_y, 1, 1}, size.width,
+        const vit_screen_area at =
+            picture_turn_area((vit_screen_area){board->touch_x, board->touch_y, 1, 1}, size.width,
                               size.height, recorder->quarter_turns);
         (void)fprintf(start_line(recorder, now), "point %d %d\n", at.x, at.y);
     }

@@ -2,6 +2,7 @@
 #ifndef VITRINE_SIM_SESSION_MESSAGES_H
 #define VITRINE_SIM_SESSION_MESSAGES_H
 
+#include "hal/sim/chip.h"
 #include "sim/session/session.h"
 
 typedef struct place_text {
@@ -19,5 +20,18 @@ void message_print_repeats(const vit_sim_diagnostic *diagnostic);
 
 /* The last line of a run, which says what to change. Takes NULL too. */
 void message_print_closing(const vit_sim_diagnostic *cause);
+
+/* Diagnostics about the app and its script, as opposed to the panel. */
+
+typedef enum session_rule {
+    RULE_APP_STOPPED,
+    RULE_MID_FRAME,
+    RULE_NEVER_READ,
+    RULE_VALUE_NEVER_READ,
+    SESSION_RULE_COUNT
+} session_rule;
+
+extern const vit_rule session_rules[SESSION_RULE_COUNT];
+extern const vit_rule_set session_rule_set;
 
 #endif

@@ -3,8 +3,8 @@
 #include <inttypes.h>
 #include <stdlib.h>
 
-#include "sim/session/keys.h"
-#include "sim/session/rules.h"
+#include "sim/session/messages.h"
+#include "sim/session/script.h"
 
 /* Longer than the usual debouncing times, and shorter than the delay before a key repeats. */
 #define CLICK_HOLD (60 * VIT_SIM_MS)

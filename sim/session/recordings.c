@@ -45,9 +45,9 @@ void recordings_add(recordings *outputs, const vit_event *event)
 void recordings_sample(recordings *outputs, vit_sim *sim)
 {
     uint64_t now = vit_sim_now(sim);
-    const vit_sim_picture *glass =
+    const vit_sim_picture *picture =
         picture_turn(vit_sim_glass(sim), outputs->quarter_turns, &outputs->turned);
-    if (outputs->film && animation_add(outputs->film, glass, now)) {
+    if (outputs->film && animation_add(outputs->film, picture, now)) {
         outputs->last_change = now;
     }
     if (outputs->page) {

@@ -1,4 +1,4 @@
-#include "sim/session/rules.h"
+#include "sim/session/messages.h"
 
 const vit_rule session_rules[SESSION_RULE_COUNT] = {
     [RULE_APP_STOPPED] = {"app-stopped", VIT_SIM_WARNING,

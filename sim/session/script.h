@@ -48,4 +48,7 @@ typedef struct script {
 bool script_read(text_reader *reader, uint32_t keys, const char *golden_dir, script *result);
 void script_free(script *actions);
 
+/* The name of that vit_key, in scripts and in the window, or NULL past the last. */
+const char *key_name(size_t key);
+
 #endif

@@ -7,17 +7,14 @@
 
 #include "sim/base/heartbeat.h"
 #include "sim/base/progress.h"
+#include "sim/session/checks.h"
 #include "sim/session/console.h"
-#include "sim/session/goldens.h"
 #include "sim/session/input_recorder.h"
 #include "sim/session/live_findings.h"
 #include "sim/session/messages.h"
 #include "sim/session/player.h"
 #include "sim/session/recordings.h"
 #include "sim/session/report.h"
-#include "sim/session/rules.h"
-#include "sim/session/settings.h"
-#include "sim/session/text_checks.h"
 #include "sim/session/viewer.h"
 
 #define DEFAULT_DURATION (30 * VIT_SIM_S)
@@ -192,8 +189,8 @@ static void on_diagnostic(void *context, const vit_sim_diagnostic *diagnostic)
 static bool place_points(session *run, failure *why)
 {
     const unsigned quarters = run->chosen->quarter_turns;
-    const vit_glass_area own = vit_panel_spec_visible(vit_chip_panel(run->board.sim));
-    const vit_glass_area panel = picture_turn_area(own, own.width, own.height, quarters);
+    const vit_screen_area own = vit_panel_spec_visible(vit_chip_panel(run->board.sim));
+    const vit_screen_area panel = picture_turn_area(own, own.width, own.height, quarters);
     for (size_t i = run->input.count; i-- > 0 && panel.width > 0;) {
         action *at = &run->input.actions[i];
         if (at->kind != ACTION_POINT) {
@@ -204,8 +201,8 @@ static bool place_points(session *run, failure *why)
                            "(%d, %d) is outside the panel, which is %dx%d", at->x, at->y,
                            panel.width, panel.height);
         }
-        const vit_glass_area pixel = picture_turn_area((vit_glass_area){at->x, at->y, 1, 1},
-                                                       panel.width, panel.height, 4 - quarters);
+        const vit_screen_area pixel = picture_turn_area((vit_screen_area){at->x, at->y, 1, 1},
+                                                        panel.width, panel.height, 4 - quarters);
         at->x = (int16_t)pixel.x;
         at->y = (int16_t)pixel.y;
     }

@@ -1,4 +1,4 @@
-#include "sim/session/settings.h"
+#include "sim/session/checks.h"
 
 #include <stdio.h>
 #include <stdlib.h>

@@ -1,4 +1,4 @@
-#include "sim/session/text_checks.h"
+#include "sim/session/checks.h"
 
 #include <string.h>
 

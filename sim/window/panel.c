@@ -12,47 +12,48 @@ enum { USUAL_CONTRAST = 128, LEAST_GRID_ZOOM = 3 };
 typedef struct look {
     uint32_t shades[256]; /* what each nominal level becomes, in all three channels */
     uint32_t gap_colour;
-    uint8_t gap_strength; /* how far a gap goes from its dot's colour to that */
+    uint8_t gap_strength; /* how far a gap goes from its pixel's colour to that */
 } look;
 
-/* A weak drive fades towards the panel's resting state, and a strong one stirs the resting dots. */
-static int driven(int drive, int contrast, vit_glass_kind kind)
+/* A weak drive fades towards the panel's resting state, and a strong one stirs the resting pixels.
+ */
+static int driven(int drive, int contrast, vit_screen_kind kind)
 {
     if (contrast <= USUAL_CONTRAST) {
-        int faintest = kind == VIT_GLASS_OLED ? 90 : 10;
+        int faintest = kind == VIT_SCREEN_OLED ? 90 : 10;
         return drive * (faintest + (255 - faintest) * contrast / USUAL_CONTRAST) / 255;
     }
-    return kind == VIT_GLASS_OLED ? drive
-                                  : drive + (255 - drive) * (contrast - USUAL_CONTRAST) / 180;
+    return kind == VIT_SCREEN_OLED ? drive
+                                   : drive + (255 - drive) * (contrast - USUAL_CONTRAST) / 180;
 }
 
 static void make_look(const view *shown, look *result)
 {
     const link_frame *frame = &shown->frame;
-    vit_glass_kind kind = frame->panel.glass;
-    bool bare = shown->plain || frame->whole_ram || kind == VIT_GLASS_MONITOR;
+    vit_screen_kind kind = frame->panel.screen;
+    bool bare = shown->plain || frame->whole_ram || kind == VIT_SCREEN_MONITOR;
     bool tinted = !bare && frame->panel.dark_tint != frame->panel.light_tint;
     uint32_t dark = tinted ? frame->panel.dark_tint : VIT_BLACK;
     uint32_t light = tinted ? frame->panel.light_tint : VIT_WHITE;
     /* A monochrome LCD can still be read by the light of the room. */
-    int unlit = kind == VIT_GLASS_COLOUR_LCD ? 24 : kind == VIT_GLASS_MONO_LCD ? 190 : 255;
+    int unlit = kind == VIT_SCREEN_COLOUR_LCD ? 24 : kind == VIT_SCREEN_MONO_LCD ? 190 : 255;
     uint8_t lighting = (uint8_t)(bare ? 255 : unlit + (255 - unlit) * frame->backlight / 255);
 
     for (int nominal = 0; nominal < 256; nominal++) {
         int level = nominal;
         if (!bare) {
-            level = kind == VIT_GLASS_MONO_LCD ? 255 - driven(255 - nominal, frame->contrast, kind)
-                                               : driven(nominal, frame->contrast, kind);
+            level = kind == VIT_SCREEN_MONO_LCD ? 255 - driven(255 - nominal, frame->contrast, kind)
+                                                : driven(nominal, frame->contrast, kind);
         }
         result->shades[nominal] =
             vit_mix(VIT_BLACK, vit_mix(dark, light, (uint8_t)level), lighting);
     }
-    result->gap_colour = kind == VIT_GLASS_MONO_LCD
+    result->gap_colour = kind == VIT_SCREEN_MONO_LCD
                              ? vit_mix(VIT_BLACK, vit_mix(light, VIT_WHITE, 28), lighting)
                              : VIT_BLACK;
-    int strength = kind == VIT_GLASS_COLOUR_LCD ? 70 : kind == VIT_GLASS_OLED ? 140 : 110;
+    int strength = kind == VIT_SCREEN_COLOUR_LCD ? 70 : kind == VIT_SCREEN_OLED ? 140 : 110;
     result->gap_strength =
-        (uint8_t)(bare || kind == VIT_GLASS_EPAPER || shown->places.zoom < LEAST_GRID_ZOOM
+        (uint8_t)(bare || kind == VIT_SCREEN_EPAPER || shown->places.zoom < LEAST_GRID_ZOOM
                       ? 0
                       : strength);
 }
@@ -63,11 +64,11 @@ static uint32_t shade(const look *style, uint32_t rgb)
            (style->shades[rgb >> 8 & 0xFF] & 0xFF00) | (style->shades[rgb & 0xFF] & 0xFF);
 }
 
-/* One row of dots, as the line of pixels through them and the line through the gap below. */
+/* One row of pixels, as the line of pixels through them and the line through the gap below. */
 static void paint_row(const look *style, const layout *at, const uint32_t *source, uint32_t *top,
                       uint32_t *bottom)
 {
-    uint32_t previous = OPAQUE; /* no dot has that value */
+    uint32_t previous = OPAQUE; /* no pixel has that value */
     uint32_t face = 0;
     uint32_t gap = 0;
     for (int x = 0; x < at->screen.width; source += at->shrink) {

@@ -2,7 +2,7 @@
 #include <vitrine/driver.h>
 #include <vitrine/vitrine.h>
 
-#include "sim/session/keys.h"
+#include "sim/session/script.h"
 #include "sim/window/view.h"
 
 enum {

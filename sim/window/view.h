@@ -7,7 +7,7 @@
 #include "sim/session/options.h"
 #include <vitrine/display.h>
 
-typedef vit_glass_area box;
+typedef vit_screen_area box;
 
 enum { KEY_COUNT = VIT_KEY_BUTTON2 + 1, TEXT_WIDTH = 8, TEXT_HEIGHT = 16, MOST_ZOOM = 32 };
 

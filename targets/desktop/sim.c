@@ -24,7 +24,7 @@ static const uint8_t layout[] = {VIT_KEY_1, VIT_KEY_2, VIT_KEY_3, VIT_KEY_A, VIT
 /* A frame buffer has no size yet, and keeps the touch screen that reports pixels. */
 static void connect_touch(vit_sim_board *board, devices *own, vit_hal *hal)
 {
-    const vit_glass_area panel = vit_panel_spec_visible(vit_chip_panel(board->sim));
+    const vit_screen_area panel = vit_panel_spec_visible(vit_chip_panel(board->sim));
     if (panel.width > 0) {
         own->touch_chip.board = board;
         own->touch_driver = (vit_xpt2046){.context = &own->touch_chip,

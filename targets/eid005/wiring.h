@@ -9,7 +9,7 @@
 /* Unconfirmed: the rate of the monitor's terminal. */
 #define EID005_BAUD 9600U
 
-/* Enough for the largest glass, 240x128. */
+/* Enough for the largest panel, 240x128. */
 #define EID005_BUFFER_SIZE 3840U
 
 /* clang-format off */

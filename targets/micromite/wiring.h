@@ -23,7 +23,7 @@
 #define MICROMITE_U1RX PIC32_U1RX_RA4
 #define MICROMITE_BAUD 38400U
 
-/* Of 64 KiB of RAM. It holds 128x160 dots of 16 bits. */
+/* Of 64 KiB of RAM. It holds 128x160 pixels of 16 bits. */
 #define MICROMITE_BUFFER_LIMIT 40960
 
 #endif

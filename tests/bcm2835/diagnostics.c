@@ -131,7 +131,7 @@ START_TEST(judges_the_picture)
     }
     vit_sim_judge(sim);
     const vit_sim_diagnostic *first = vit_sim_diagnostic_at(sim, 0);
-    /* A picture that is all white earns the common note on blank glass. */
+    /* A picture that is all white earns the common note on a blank panel. */
     const char *id = first && strncmp(first->id, "bcm2835", 7) == 0 ? first->id : NULL;
     ck_assert_pstr_eq(id, pictures[_i].id);
 }

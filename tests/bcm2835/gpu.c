@@ -47,9 +47,9 @@ void assert_word(uint32_t actual, uint32_t expected)
 
 void assert_size(vit_sim *sim, int width, int height)
 {
-    const vit_sim_picture *glass = vit_sim_glass(sim);
-    ck_assert_msg(glass->width == width && glass->height == height, "the picture is %d x %d",
-                  glass->width, glass->height);
+    const vit_sim_picture *screen = vit_sim_glass(sim);
+    ck_assert_msg(screen->width == width && screen->height == height, "the picture is %d x %d",
+                  screen->width, screen->height);
 }
 
 void add_tests(TCase *tests)

@@ -5,7 +5,7 @@
 
 #include <vitrine/vitrine.h>
 
-#include "sim/run/app.h"
+#include "sim/run/run.h"
 #include "tests/support/command.h"
 #include "tests/support/suite.h"
 

@@ -36,7 +36,7 @@ typedef struct rig {
     vit_hal hal;
     vit_display display;
     const vit_panel *panel;
-    vit_glass_area glass;
+    vit_screen_area visible;
     size_t buffer_size;
 } rig;
 
@@ -47,7 +47,7 @@ static void set_up(rig *test, int index, vit_memory memory)
     test->panel = modules[index].panel;
     test->sim = new_panel(test->panel->name);
     test->hal = *vit_sim_hal(test->sim);
-    test->glass = vit_panel_spec_visible(vit_chip_panel(test->sim));
+    test->visible = vit_panel_spec_visible(vit_chip_panel(test->sim));
     test->buffer_size = memory == VIT_MEMORY_NONE
                             ? 0
                             : vit_buffer_size(test->panel, memory == VIT_MEMORY_STRIP ? 8 : 0);
@@ -66,7 +66,7 @@ static void assert_ok(vit_status status)
 
 static void assert_shown(rig *test, int x, int y, int width, int height, uint32_t rgb)
 {
-    assert_area(test->sim, test->glass.x + x, test->glass.y + y, width, height, rgb);
+    assert_area(test->sim, test->visible.x + x, test->visible.y + y, width, height, rgb);
 }
 
 static uint32_t colour_or_ink(const vit_display *display, uint32_t rgb)
@@ -91,7 +91,7 @@ static void draw_scene(vit_display *display, void *context)
 static void assert_scene(rig *test)
 {
     const vit_display *display = &test->display;
-    int width = test->glass.width, height = test->glass.height;
+    int width = test->visible.width, height = test->visible.height;
     assert_shown(test, 1, 1, 13, 5, colour_or_ink(display, RED));
     assert_shown(test, width - 1, height - 1, 1, 1, colour_or_ink(display, BLUE));
     assert_shown(test, 21, 9, 5, 5, colour_or_ink(display, BLUE));
@@ -145,7 +145,7 @@ START_TEST(a_frame_costs_its_pixels_and_one_window)
     vit_clear_to(&test.display, vit_ink(&test.display));
     assert_ok(vit_flush(&test.display));
     ck_assert_int_eq((int)(bytes_sent(&test) - before), modules[_i].frame_bytes);
-    assert_shown(&test, 0, 0, test.glass.width, test.glass.height, vit_ink(&test.display));
+    assert_shown(&test, 0, 0, test.visible.width, test.visible.height, vit_ink(&test.display));
 }
 END_TEST
 
@@ -175,7 +175,8 @@ START_TEST(inverts_and_sleeps)
 
     assert_ok(vit_set_sleep(&test.display, true));
     (void)vit_set_contrast(&test.display, 128);
-    assert_shown(&test, 0, 0, test.glass.width, test.glass.height, vit_sim_pixel(test.sim, 0, 0));
+    assert_shown(&test, 0, 0, test.visible.width, test.visible.height,
+                 vit_sim_pixel(test.sim, 0, 0));
     assert_ok(vit_set_sleep(&test.display, false));
     assert_scene(&test);
     assert_nothing_said(&test);
@@ -217,7 +218,7 @@ START_TEST(scrolls_and_wraps)
     rig test;
     set_up(&test, _i, VIT_MEMORY_FULL);
     show_scene(&test);
-    int height = test.glass.height;
+    int height = test.visible.height;
     if (_i == PCD8544) {
         ck_assert_int_eq(vit_set_scroll(&test.display, 8), VIT_ERR_UNSUPPORTED);
         return;

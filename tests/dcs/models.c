@@ -31,7 +31,7 @@ static const picture_case pictures[] = {
     {ST7789, ST7789_UP MARK, {DOT(1, 2, RED), DOT(2, 2, GREEN)}},
     {ILI9341, ILI9341_UP MARK, {DOT(1, 2, RED), DOT(2, 2, GREEN)}},
 
-    /* Undriven TN glass is white, and IPS glass black. */
+    /* Undriven TN panels are white, and IPS panels black. */
     {ST7735, "cmd 29", {{0, 0, 128, 160, WHITE}}},
     {ST7789, "cmd 11", {{0, 0, 240, 240, BLACK}}},
 

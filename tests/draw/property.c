@@ -103,7 +103,7 @@ static void assert_glass_shows(vit_sim *sim, const scene_options *options,
                                const vit_pixel *expected, const char *what)
 {
     const vit_sim_picture *picture = vit_sim_glass(sim);
-    const vit_glass_area visible = vit_panel_spec_visible(vit_chip_panel(sim));
+    const vit_screen_area visible = vit_panel_spec_visible(vit_chip_panel(sim));
     const test_format *format = describe_format(options->format);
     /* Chips widen 3 and 2 bits through tables of their own, and the ILI9488 keeps 6 bits of each
      * byte, so only the top bits must agree. */

@@ -72,11 +72,11 @@ static void take_step(rig *test, step *next)
 
 static void check_first_steps(rig *test)
 {
-    const vit_glass_area open = vit_panel_spec_visible(vit_chip_panel(test->sim));
-    const vit_sim_picture *glass = vit_sim_glass(test->sim);
+    const vit_screen_area open = vit_panel_spec_visible(vit_chip_panel(test->sim));
+    const vit_sim_picture *screen = vit_sim_glass(test->sim);
     for (int y = 0; y < open.height - 8; y++) {
         for (int x = 0; x < (y < 8 ? 8 : open.width); x++) {
-            if (glass->pixels[(open.y + y) * glass->width + open.x + x] !=
+            if (screen->pixels[(open.y + y) * screen->width + open.x + x] !=
                 vit_paper(&test->display)) {
                 ck_abort_msg("%s with --memory %s spoils (%d, %d)", test->panel->name,
                              rig_strategy_name(test->memory), x, y);
@@ -89,8 +89,8 @@ START_TEST(random_areas_come_out_alike_with_every_strategy)
 {
     rig test;
     rig_set_up(&test, driver_panel_at((size_t)_i));
-    const vit_sim_picture *glass = vit_sim_glass(test.sim);
-    const size_t count = (size_t)glass->width * (size_t)glass->height;
+    const vit_sim_picture *screen = vit_sim_glass(test.sim);
+    const size_t count = (size_t)screen->width * (size_t)screen->height;
     uint32_t *expected =
         until_test_ends(calloc(count * (AREA_COUNT / CHECK_EVERY), sizeof *expected), free);
     for (strategy memory = FULL; memory < STRATEGY_COUNT; memory++) {

@@ -7,7 +7,6 @@
 #include <vitrine/t6963c.h>
 #include <vitrine/vitrine.h>
 
-#include "sim/module.h"
 #include "sim/registry.h"
 #include "tests/faults/rig.h"
 #include "tests/support/command.h"
@@ -76,14 +75,14 @@ static void draw_marks(vit_display *display, void *context)
 static void assert_marks(rig *test, bool flipped)
 {
     ck_assert_int_eq(vit_render(&test->display, draw_marks, NULL), VIT_OK);
-    const vit_glass_area open = vit_panel_spec_visible(vit_chip_panel(test->sim));
-    const vit_sim_picture *glass = vit_sim_glass(test->sim);
+    const vit_screen_area open = vit_panel_spec_visible(vit_chip_panel(test->sim));
+    const vit_sim_picture *screen = vit_sim_glass(test->sim);
     ck_assert(open.width == vit_width(&test->display) && open.height == vit_height(&test->display));
     for (int y = 0; y < open.height; y++) {
         for (int x = 0; x < open.width; x++) {
             const vit_color expected = expected_at(&test->display, flipped ? open.width - 1 - x : x,
                                                    flipped ? open.height - 1 - y : y);
-            if (glass->pixels[(open.y + y) * glass->width + open.x + x] != expected) {
+            if (screen->pixels[(open.y + y) * screen->width + open.x + x] != expected) {
                 ck_abort_msg("%s with --memory %s is wrong at (%d, %d)", test->panel->name,
                              rig_strategy_name(test->memory), x, y);
             }

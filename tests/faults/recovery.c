@@ -27,23 +27,23 @@ static vit_status show(rig *test, const char *letter)
     return vit_render_area(&test->display, 8, 8, 8, 16, draw_letter, (void *)letter);
 }
 
-static size_t glass_size(const vit_sim_picture *glass)
+static size_t screen_size(const vit_sim_picture *screen)
 {
-    return (size_t)glass->width * (size_t)glass->height * sizeof *glass->pixels;
+    return (size_t)screen->width * (size_t)screen->height * sizeof *screen->pixels;
 }
 
 static const uint32_t *reference(rig *test, const char *letter)
 {
     ck_assert_int_eq(show(test, letter), VIT_OK);
-    const vit_sim_picture *glass = vit_sim_glass(test->sim);
-    return memcpy(until_test_ends(malloc(glass_size(glass)), free), glass->pixels,
-                  glass_size(glass));
+    const vit_sim_picture *screen = vit_sim_glass(test->sim);
+    return memcpy(until_test_ends(malloc(screen_size(screen)), free), screen->pixels,
+                  screen_size(screen));
 }
 
 static bool shows(rig *test, const uint32_t *expected)
 {
-    const vit_sim_picture *glass = vit_sim_glass(test->sim);
-    return memcmp(glass->pixels, expected, glass_size(glass)) == 0;
+    const vit_sim_picture *screen = vit_sim_glass(test->sim);
+    return memcmp(screen->pixels, expected, screen_size(screen)) == 0;
 }
 
 /* Every call if they are few, and otherwise a spread that meets reads and writes alike. */

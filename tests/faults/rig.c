@@ -49,8 +49,8 @@ static size_t size_of(const vit_sim_picture *picture)
 
 bool rig_shows(rig *test, int scene)
 {
-    const vit_sim_picture *glass = vit_sim_glass(test->sim);
-    return memcmp(glass->pixels, test->references[scene], size_of(glass)) == 0;
+    const vit_sim_picture *screen = vit_sim_glass(test->sim);
+    return memcmp(screen->pixels, test->references[scene], size_of(screen)) == 0;
 }
 
 bool rig_use_bus(rig *test, vit_sim_bus bus)
@@ -75,12 +75,12 @@ bool rig_use_memory(rig *test, strategy memory)
 static void take_reference(rig *test, int scene)
 {
     ck_assert_int_eq(rig_render(test, scene), VIT_OK);
-    const vit_sim_picture *glass = vit_sim_glass(test->sim);
+    const vit_sim_picture *screen = vit_sim_glass(test->sim);
     test->references[scene] =
-        memcpy(until_test_ends(malloc(size_of(glass)), free), glass->pixels, size_of(glass));
+        memcpy(until_test_ends(malloc(size_of(screen)), free), screen->pixels, size_of(screen));
 
-    const vit_glass_area open = vit_panel_spec_visible(vit_chip_panel(test->sim));
-    const uint32_t *corner = glass->pixels + (open.y + scene) * glass->width + open.x + 3 * scene;
+    const vit_screen_area open = vit_panel_spec_visible(vit_chip_panel(test->sim));
+    const uint32_t *corner = screen->pixels + (open.y + scene) * screen->width + open.x + 3 * scene;
     ck_assert_msg(corner[10] == vit_ink(&test->display) && corner[11] == vit_paper(&test->display),
                   "%s does not show the first rectangle of scene %d", test->panel->name, scene);
 }

@@ -21,7 +21,7 @@ typedef struct rig {
     strategy memory;
     vit_display display;
     uint8_t *buffer, *shadow;
-    /* What the glass shows of each scene when nothing fails. */
+    /* What the panel shows of each scene when nothing fails. */
     uint32_t *references[SCENE_COUNT];
 } rig;
 

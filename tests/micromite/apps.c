@@ -6,13 +6,13 @@
 enum { LIT = 0xFFFFFF };
 
 #define TARGET "micromite"
-#define ON_PANEL(name, glass)                                                                      \
+#define ON_PANEL(name, module)                                                                     \
     {                                                                                              \
-        TARGET, name, .panel = (glass), .variant = (glass)                                         \
+        TARGET, name, .panel = (module), .variant = (module)                                       \
     }
-#define ON_BUS(name, glass, wires)                                                                 \
+#define ON_BUS(name, module, wires)                                                                \
     {                                                                                              \
-        TARGET, name, .panel = (glass), .bus = (wires), .variant = glass "-" wires                 \
+        TARGET, name, .panel = (module), .bus = (wires), .variant = module "-" wires               \
     }
 
 static const app_case both_ways[] = {
@@ -49,12 +49,12 @@ static bool row_is(const vit_sim_picture *picture, int y, uint32_t rgb)
     return all;
 }
 
-static const char *const glasses[] = {"ssd1306-128x64", "ssd1306-128x32", "ssd1306-64x48",
-                                      "ssd1306-72x40"};
+static const char *const panels[] = {"ssd1306-128x64", "ssd1306-128x32", "ssd1306-64x48",
+                                     "ssd1306-72x40"};
 
 START_TEST(shapes_and_showcase_keep_their_pictures)
 {
-    app_case app = {TARGET, "shapes", .panel = glasses[_i]};
+    app_case app = {TARGET, "shapes", .panel = panels[_i]};
     const vit_sim_picture *picture = assert_golden(&app, text_of("shapes-%s", app.panel));
     /* The title bar's top row, the gap under it, and the first of the single dots. */
     ck_assert(row_is(picture, 0, LIT) && row_is(picture, 9, 0) && row_is(picture, 10, 0));
@@ -122,7 +122,7 @@ END_TEST
 void add_app_tests(TCase *tests)
 {
     ADD_TABLE(tests, boot_sends_what_run_sends, both_ways);
-    ADD_TABLE(tests, shapes_and_showcase_keep_their_pictures, glasses);
+    ADD_TABLE(tests, shapes_and_showcase_keep_their_pictures, panels);
     tcase_add_test(tests, the_sh1106_shows_what_the_ssd1306_shows);
     tcase_add_loop_test(tests, shapes_turns, 0, 2);
     tcase_add_test(tests, says_why_a_parallel_panel_does_not_fit);

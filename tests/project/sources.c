@@ -155,12 +155,12 @@ START_TEST(luma_oled_draws_through_a_pipe)
          "/usr/bin/python3 \"$0\" | \"$VITRINE\" replay - --headless --strict --png \"$1\"",
          source_path("examples/luma/luma_to_vitrine.py"), picture);
     /* Below the text: the frame, and the full bar. */
-    const vit_sim_picture *glass = read_picture(picture);
+    const vit_sim_picture *screen = read_picture(picture);
     size_t wrong = 0;
     for (int y = 30; y < 64; y++) {
         for (int x = 0; x < 128; x++) {
             bool lit = x == 0 || x == 127 || y == 63 || (x >= 8 && x <= 119 && y >= 40 && y <= 51);
-            wrong += lit != (glass->pixels[y * 128 + x] != 0);
+            wrong += lit != (screen->pixels[y * 128 + x] != 0);
         }
     }
     ck_assert_uint_eq(wrong, 0);

@@ -13,7 +13,7 @@
 #define EPSON "s1d15g00-132x132"
 #define PHILIPS "pcf8833-132x132"
 
-/* The glass shows columns 0-129 of pages 2-131. */
+/* The panel shows columns 0-129 of pages 2-131. */
 enum { SIDE = 130, TOP = 2, RAM_SIDE = 132 };
 
 static app_case on_panel(const char *app, const char *panel)
@@ -86,7 +86,7 @@ static uint32_t dot(const vit_sim_picture *picture, int x, int y)
     return picture->pixels[(y + TOP) * picture->width + x];
 }
 
-static bool is_filled(const vit_sim_picture *picture, vit_glass_area area, uint32_t rgb)
+static bool is_filled(const vit_sim_picture *picture, vit_screen_area area, uint32_t rgb)
 {
     for (int i = 0; i < area.width * area.height; i++) {
         if (dot(picture, area.x + i % area.width, area.y + i / area.width) != rgb) {
@@ -99,8 +99,8 @@ static bool is_filled(const vit_sim_picture *picture, vit_glass_area area, uint3
 static void assert_border_is_clear(const vit_sim_picture *picture)
 {
     ck_assert(picture->width == RAM_SIDE && picture->height == RAM_SIDE);
-    ck_assert(is_filled(picture, (vit_glass_area){0, -TOP, RAM_SIDE, TOP}, 0));
-    ck_assert(is_filled(picture, (vit_glass_area){SIDE, 0, RAM_SIDE - SIDE, SIDE}, 0));
+    ck_assert(is_filled(picture, (vit_screen_area){0, -TOP, RAM_SIDE, TOP}, 0));
+    ck_assert(is_filled(picture, (vit_screen_area){SIDE, 0, RAM_SIDE - SIDE, SIDE}, 0));
 }
 
 static const char *const controllers[] = {EPSON, PHILIPS};
@@ -123,8 +123,8 @@ END_TEST
 
 static void assert_cursor_at(const vit_sim_picture *picture, int x, int y)
 {
-    ck_assert(is_filled(picture, (vit_glass_area){x - 5, y, 11, 1}, 0xFFFFFF));
-    ck_assert(is_filled(picture, (vit_glass_area){x, y - 5, 1, 11}, 0xFFFFFF));
+    ck_assert(is_filled(picture, (vit_screen_area){x - 5, y, 11, 1}, 0xFFFFFF));
+    ck_assert(is_filled(picture, (vit_screen_area){x, y - 5, 1, 11}, 0xFFFFFF));
     ck_assert(dot(picture, x - 6, y) == 0 && dot(picture, x, y + 6) == 0);
 }
 
@@ -137,13 +137,13 @@ START_TEST(rectangles_has_the_right_geometry)
     /* Four bars of 27 on a pitch of 31, down to row 56. */
     static const uint32_t colours[] = {0xFFFFFF, 0xFF0000, 0x00FF00, 0x0000FF};
     for (int i = 0; i < 4; i++) {
-        const vit_glass_area bar = {4 + 31 * i, 4 + i * 53 / 6, 27, 53 - i * 53 / 6};
+        const vit_screen_area bar = {4 + 31 * i, 4 + i * 53 / 6, 27, 53 - i * 53 / 6};
         ck_assert(is_filled(picture, bar, colours[i]));
-        ck_assert(is_filled(picture, (vit_glass_area){bar.x + 27, 1, 1, 57}, 0));
-        ck_assert(is_filled(picture, (vit_glass_area){bar.x, bar.y - 1, 27, 1}, 0));
+        ck_assert(is_filled(picture, (vit_screen_area){bar.x + 27, 1, 1, 57}, 0));
+        ck_assert(is_filled(picture, (vit_screen_area){bar.x, bar.y - 1, 27, 1}, 0));
     }
     /* The frame is on the last visible column, and the outer circle has radius 28. */
-    ck_assert(is_filled(picture, (vit_glass_area){SIDE - 1, 0, 1, SIDE}, 0x888888));
+    ck_assert(is_filled(picture, (vit_screen_area){SIDE - 1, 0, 1, SIDE}, 0x888888));
     ck_assert(dot(picture, 97 + 28, 97) == 0x00FFFF && dot(picture, 97, 97 + 28) == 0x00FFFF);
     assert_cursor_at(picture, SIDE / 2, SIDE / 2);
 }
@@ -155,7 +155,7 @@ START_TEST(the_joystick_moves_the_cursor)
     app.input = "joystick.input";
     const vit_sim_picture *picture = assert_golden(&app, "joystick-end");
     /* Four pixels a tap: the mark is left at (+12, -8), and the cursor ends at (-4, +4). */
-    ck_assert(is_filled(picture, (vit_glass_area){65 + 12 - 2, 65 - 8 - 2, 5, 5}, 0xFFFF00));
+    ck_assert(is_filled(picture, (vit_screen_area){65 + 12 - 2, 65 - 8 - 2, 5, 5}, 0xFFFF00));
     assert_cursor_at(picture, 65 - 4, 65 + 4);
     assert_cursor_at(read_picture(source_path("tests/golden/" TARGET "/joystick-moved.png")),
                      65 + 12, 65 - 8);

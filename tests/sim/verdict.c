@@ -1,7 +1,7 @@
 /* The diagnostics that every chip shares, and how diagnostics are kept. */
 #include <string.h>
 
-#include "sim/cli/rule_list.h"
+#include "sim/cli/cli.h"
 #include "sim/registry.h"
 #include "tests/support/command.h"
 #include "tests/support/panel.h"

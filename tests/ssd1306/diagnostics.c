@@ -1,4 +1,4 @@
-/* Each mistake gets its own message, and what works on real glass gets no warning. */
+/* Each mistake gets its own message, and what works on a real panel gets no warning. */
 #include <string.h>
 
 #include "tests/ssd1306/suite.h"

@@ -1,4 +1,4 @@
-/* The driver, judged by what the model's glass shows. */
+/* The driver, judged by what the model's panel shows. */
 #include <vitrine/driver.h>
 #include <vitrine/ssd1306.h>
 #include <vitrine/vitrine.h>
@@ -124,7 +124,7 @@ START_TEST(flips_with_the_next_flush)
 }
 END_TEST
 
-START_TEST(moves_the_start_line_on_glass_of_64_rows)
+START_TEST(moves_the_start_line_on_a_panel_of_64_rows)
 {
     open_panel(panels[_i]);
     show_scene();
@@ -165,7 +165,7 @@ START_TEST(scrolls_by_itself_and_puts_the_picture_back)
 }
 END_TEST
 
-START_TEST(narrow_glass_keeps_nothing_of_a_scroll)
+START_TEST(a_narrow_panel_keeps_nothing_of_a_scroll)
 {
     open_panel(&vit_panel_ssd1306_64x48);
     show_scene();
@@ -218,9 +218,9 @@ void add_driver_tests(TCase *tests)
     tcase_add_loop_test(tests, sends_no_more_than_it_must, 0, 2);
     ADD_TABLE(tests, has_contrast_inversion_and_sleep, panels);
     ADD_TABLE(tests, flips_with_the_next_flush, panels);
-    ADD_TABLE(tests, moves_the_start_line_on_glass_of_64_rows, panels);
+    ADD_TABLE(tests, moves_the_start_line_on_a_panel_of_64_rows, panels);
     tcase_add_loop_test(tests, scrolls_by_itself_and_puts_the_picture_back, 0, 4);
-    tcase_add_test(tests, narrow_glass_keeps_nothing_of_a_scroll);
+    tcase_add_test(tests, a_narrow_panel_keeps_nothing_of_a_scroll);
     tcase_add_test(tests, refuses_what_the_chip_cannot_do);
     tcase_add_test(tests, needs_no_reset_pin);
 }

@@ -10,7 +10,7 @@ enum { DARK = 0x000000, LIT = 0xFFFFFF };
 #define SMALL "ssd1306-128x32"
 #define SH "sh1106-128x64"
 
-/* Streams that leave the glass on, upright and blank, in page mode at page 0 and column 0. */
+/* Streams that leave the panel on, upright and blank, in page mode at page 0 and column 0. */
 #define CLEAR_SSD1306 "cmd 20 00; data 00*1024; cmd 20 02;"
 #define READY_128X64 "cmd 8D 14 A1 C8;" CLEAR_SSD1306 "cmd AF;"
 #define READY_128X32 "cmd A8 1F DA 02;" READY_128X64

@@ -46,14 +46,14 @@ void feed(vit_sim *sim, const char *format, ...)
 
 void assert_area(vit_sim *sim, int x, int y, int width, int height, uint32_t rgb)
 {
-    const vit_sim_picture *glass = vit_sim_glass(sim);
-    ck_assert_msg(x >= 0 && y >= 0 && width > 0 && height > 0 && x + width <= glass->width &&
-                      y + height <= glass->height,
-                  "%dx%d at %d,%d is not on the glass", width, height, x, y);
+    const vit_sim_picture *screen = vit_sim_glass(sim);
+    ck_assert_msg(x >= 0 && y >= 0 && width > 0 && height > 0 && x + width <= screen->width &&
+                      y + height <= screen->height,
+                  "%dx%d at %d,%d is not on the panel", width, height, x, y);
     for (int i = 0; i < width * height; i++) {
         int column = x + i % width;
         int row = y + i / width;
-        uint32_t shown = glass->pixels[row * glass->width + column];
+        uint32_t shown = screen->pixels[row * screen->width + column];
         if (shown != rgb) {
             ck_abort_msg("dot %d,%d is %06X, not %06X", column, row, shown, rgb);
         }
@@ -67,10 +67,10 @@ void assert_pixel(vit_sim *sim, int x, int y, uint32_t rgb)
 
 size_t count_pixels(vit_sim *sim, uint32_t rgb)
 {
-    const vit_sim_picture *glass = vit_sim_glass(sim);
+    const vit_sim_picture *screen = vit_sim_glass(sim);
     size_t count = 0;
-    for (int i = 0; i < glass->width * glass->height; i++) {
-        count += glass->pixels[i] == rgb;
+    for (int i = 0; i < screen->width * screen->height; i++) {
+        count += screen->pixels[i] == rgb;
     }
     return count;
 }

@@ -1,4 +1,4 @@
-/* Each rule is raised by a stream that breaks it, and none by streams that work on real glass. */
+/* Each rule is raised by a stream that breaks it, and none by streams that work on a real panel. */
 #include "tests/support/panel.h"
 #include "tests/support/suite.h"
 #include "tests/t6963c/streams.h"
@@ -79,7 +79,7 @@ static const stream harmless[] = {
     {NULL, LAYOUT("10") STORE("0000", "00*128") A_LETTER "cmd 80 94", NULL},
     /* Two pages, the first of them left behind. */
     {NULL, DRAWN STORE("0008", "01") "data 0008; cmd 42", NULL},
-    /* A stride wider than the glass, and glyphs that nothing shows yet. */
+    /* A stride wider than the panel, and glyphs that nothing shows yet. */
     {NULL, READY_WITH("20") A_DOT STORE("001C", "FF*64"), NULL},
     /* Spare RAM as storage. */
     {NULL, DRAWN STORE("0010", "55") AT("0010") "cmd C5; read data", NULL},

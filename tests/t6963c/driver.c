@@ -77,7 +77,7 @@ START_TEST(every_panel_draws_with_every_memory_strategy)
 END_TEST
 
 /* At 6x8 an area's bytes straddle the chip's, so each flush must keep the neighbouring dots. */
-START_TEST(partial_flushes_leave_the_glass_like_the_buffer)
+START_TEST(partial_flushes_leave_the_panel_like_the_buffer)
 {
     open_with(panels[_i], VIT_MEMORY_FULL);
     const int width = vit_width(&display);
@@ -86,10 +86,10 @@ START_TEST(partial_flushes_leave_the_glass_like_the_buffer)
         vit_fill_rect(&display, step * 37 % width, step % 5, 1 + step * step % 110, 3);
         MUST(vit_flush(&display));
     }
-    const vit_sim_picture *glass = vit_sim_glass(sim);
+    const vit_sim_picture *screen = vit_sim_glass(sim);
     int wrong = 0;
-    for (int at = 0; at < width * glass->height; at++) {
-        wrong += glass->pixels[at] != vit_get_pixel(&display, at % width, at / width);
+    for (int at = 0; at < width * screen->height; at++) {
+        wrong += screen->pixels[at] != vit_get_pixel(&display, at % width, at / width);
     }
     ck_assert_int_eq(wrong, 0);
     assert_spotless();
@@ -295,7 +295,7 @@ void add_tests(TCase *tests)
 {
     tcase_add_loop_test(tests, every_panel_draws_with_every_memory_strategy, 0,
                         3 * VIT_COUNT(panels));
-    tcase_add_loop_test(tests, partial_flushes_leave_the_glass_like_the_buffer, 0,
+    tcase_add_loop_test(tests, partial_flushes_leave_the_panel_like_the_buffer, 0,
                         VIT_COUNT(panels));
     tcase_add_test(tests, opaque_text_needs_no_buffer);
     tcase_add_loop_test(tests, a_whole_frame_takes_five_writes_beyond_its_bytes, 0, 2);

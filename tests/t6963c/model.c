@@ -12,13 +12,13 @@ static vit_sim *ready_panel(void)
     return sim;
 }
 
-/* Eight dots of the glass, with the leftmost in bit 7. */
+/* Eight dots of the panel, with the leftmost in bit 7. */
 static unsigned dots_at(vit_sim *sim, int x, int y)
 {
-    const vit_sim_picture *glass = vit_sim_glass(sim);
+    const vit_sim_picture *screen = vit_sim_glass(sim);
     unsigned bits = 0;
     for (int dot = 0; dot < 8; dot++) {
-        bits = bits << 1 | (glass->pixels[y * glass->width + x + dot] == DOT);
+        bits = bits << 1 | (screen->pixels[y * screen->width + x + dot] == DOT);
     }
     return bits;
 }
@@ -100,11 +100,11 @@ START_TEST(rom_glyphs_are_five_dots_wide_and_all_differ)
     for (unsigned code = 0; code < 128; code++) {
         vit_sim_write(sim, VIT_DATA, &(uint8_t){(uint8_t)code}, 1);
     }
-    const vit_sim_picture *glass = vit_sim_glass(sim);
+    const vit_sim_picture *screen = vit_sim_glass(sim);
     uint64_t glyphs[128] = {0};
     for (int at = 0; at < 128 * 64; at++) {
         uint64_t *glyph = &glyphs[at / 128 / 8 * 16 + at % 128 / 8];
-        *glyph = *glyph << 1 | (glass->pixels[at] == DOT);
+        *glyph = *glyph << 1 | (screen->pixels[at] == DOT);
     }
     int alike = 0;
     for (int code = 0; code < 128; code++) {

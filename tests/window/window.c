@@ -44,7 +44,7 @@ START_TEST(dots_stay_whole_squares_at_any_size)
     DESKTOP_AWAIT(square_has_zoom(3));
     desktop_do(ARGS("key", "equal"));
     DESKTOP_AWAIT(square_has_zoom(4));
-    /* The glass tints the dots, but not the saved picture. */
+    /* The panel tints the dots, but not the saved picture. */
     desktop_do(ARGS("key", "g"));
     DESKTOP_AWAIT(square_has_zoom(0));
     ck_assert_uint_eq(count_of(desktop_saved_picture(), WHITE), 64);
@@ -64,7 +64,7 @@ START_TEST(a_replay_can_be_stepped_a_command_at_a_time)
     desktop_do(ARGS("key", "period"));
     DESKTOP_AWAIT(strstr(read_file(vitrine.out_path, NULL), "8D 14"));
     ck_assert_ptr_null(strstr(read_file(vitrine.out_path, NULL), "20 00"));
-    /* All of the RAM shows while the glass is still off. */
+    /* All of the RAM shows while the panel is still off. */
     desktop_do(ARGS("key", "r"));
     DESKTOP_AWAIT(count_of(desktop_saved_picture(), WHITE) > 1000);
     desktop_do(ARGS("key", "r", "space"));

@@ -8,7 +8,7 @@
 #include <strings.h>
 #include <sys/stat.h>
 
-#include "sim/base/foreign_file.h"
+#include "sim/base/text_reader.h"
 #include "sim/boot/image/loaders.h"
 
 /* Text records take nearly three characters a byte, and an ELF file carries debugging data. */

@@ -358,7 +358,7 @@ static const vit_panel_spec panels[] = {{
     .chip = &bcm2835,
     .width = 640,
     .height = 480,
-    .glass = VIT_GLASS_MONITOR,
+    .screen = VIT_SCREEN_MONITOR,
     .dark_tint = 0x000000,
     .light_tint = 0xFFFFFF,
 }};

@@ -25,7 +25,7 @@ typedef struct hidden {
 static view survey(const vit_lcd *chip)
 {
     view seen = {.columns = {INT32_MAX, -1}, .rows = {INT32_MAX, -1}, .common_bits = UINT32_MAX};
-    vit_glass_area shown = vit_panel_spec_visible(chip->panel);
+    vit_screen_area shown = vit_panel_spec_visible(chip->panel);
     for (int y = shown.y; y < shown.y + shown.height; y++) {
         int row = vit_lcd_row_at(chip, y);
         for (int x = shown.x; x < shown.x + shown.width && row != VIT_LCD_BLANK; x++) {
@@ -160,7 +160,7 @@ static void explain_by_size(vit_lcd *chip)
 static void check_placement(vit_lcd *chip, const view *seen)
 {
     const vit_lcd_history *history = &chip->history;
-    vit_glass_area shown = vit_panel_spec_visible(chip->panel);
+    vit_screen_area shown = vit_panel_spec_visible(chip->panel);
     if (history->scrolled || seen->pixels != (size_t)shown.width * (size_t)shown.height) {
         return;
     }

@@ -4,10 +4,10 @@
 #define PANEL(controller, columns, rows, suffix, text)                                             \
     .name = #controller "-" #columns "x" #rows suffix, .summary = (text),                          \
     .chip = &vit_chip_##controller, .width = (columns), .height = (rows),                          \
-    .glass = VIT_GLASS_COLOUR_LCD
+    .screen = VIT_SCREEN_COLOUR_LCD
 #define OLED(controller, columns, rows, text, glow)                                                \
     .name = #controller "-" #columns "x" #rows, .summary = (text), .chip = &vit_chip_##controller, \
-    .width = (columns), .height = (rows), .glass = VIT_GLASS_OLED, .dark_tint = 0x030405,          \
+    .width = (columns), .height = (rows), .screen = VIT_SCREEN_OLED, .dark_tint = 0x030405,        \
     .light_tint = (glow)
 /* A passive colour panel is washed out, and lit by bluish LEDs. */
 #define NOKIA .visible = {0, 2, 130, 130}, .dark_tint = 0x141A2C, .light_tint = 0xE4ECFA

@@ -159,7 +159,7 @@ static void remember_window(vit_lcd *chip)
         in_ram(reg->exchange ? reg->rows : reg->columns, reg->mirror_columns, chip->size.columns),
         in_ram(reg->exchange ? reg->columns : reg->rows, reg->mirror_rows, chip->size.rows),
         chip->write.place};
-    vit_glass_area shown = vit_panel_spec_visible(chip->panel);
+    vit_screen_area shown = vit_panel_spec_visible(chip->panel);
     if (vit_lcd_length(box.columns) >= shown.width && vit_lcd_length(box.rows) >= shown.height) {
         history->full_window = box;
     }
@@ -185,7 +185,7 @@ static void check_excess(vit_lcd *chip, uint64_t area, bool finished)
 {
     const vit_lcd_write *write = &chip->write;
     uint64_t spare = write->pixels - area;
-    vit_glass_area shown = vit_panel_spec_visible(chip->panel);
+    vit_screen_area shown = vit_panel_spec_visible(chip->panel);
     bool whole_panel = area >= (uint64_t)shown.width * (uint64_t)shown.height;
     /* Exactly twice the window, at 12 bits, is a driver that sends a pair for each pixel. */
     uint64_t fewest_spare = vit_lcd_formats[chip->reg.format].bits == 12 ? 2 * area : area;

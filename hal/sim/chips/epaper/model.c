@@ -353,7 +353,7 @@ static const vit_chip_class ssd1680 = CHIP("SSD1680", ssd1680_ram),
     {                                                                                              \
         .name = #class "-" #columns "x" #rows, .summary = (words), .chip = &(class),               \
         .width = (columns), .height = (rows), .refresh_ms = (milliseconds),                        \
-        .glass = VIT_GLASS_EPAPER, .dark_tint = 0x26262B, .light_tint = 0xD9D8D0                   \
+        .screen = VIT_SCREEN_EPAPER, .dark_tint = 0x26262B, .light_tint = 0xD9D8D0                 \
     }
 
 static const vit_panel_spec panels[] = {

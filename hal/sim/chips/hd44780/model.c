@@ -288,7 +288,7 @@ static const vit_chip_class usual = CHIP(&backpacks[0]), mjkdz = CHIP(&backpacks
         .name = "hd44780-" #columns "x" #rows suffix, .summary = (words), .chip = &(class),        \
         .width = (columns)*HD44780_CELL_WIDTH + 1, .height = (rows)*HD44780_CELL_HEIGHT + 1,       \
         .cell_width = HD44780_CELL_WIDTH, .cell_height = HD44780_CELL_HEIGHT,                      \
-        .i2c_address = (address), .glass = VIT_GLASS_MONO_LCD, .dark_tint = 0x14240E,              \
+        .i2c_address = (address), .screen = VIT_SCREEN_MONO_LCD, .dark_tint = 0x14240E,            \
         .light_tint = 0x8DB82A                                                                     \
     }
 

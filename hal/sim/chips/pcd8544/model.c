@@ -458,7 +458,7 @@ static const vit_panel_spec panels[] = {{
     .chip = &chip_class,
     .width = COLUMNS,
     .height = BANKS * BANK_ROWS,
-    .glass = VIT_GLASS_MONO_LCD,
+    .screen = VIT_SCREEN_MONO_LCD,
     .dark_tint = 0x1E2A22,
     .light_tint = 0xA9BE9C,
 }};

@@ -389,7 +389,7 @@ enum {
 
 static s3c_panel_kind kind_of(const vit_panel_spec *panel)
 {
-    if (panel->glass == VIT_GLASS_COLOUR_LCD) {
+    if (panel->screen == VIT_SCREEN_COLOUR_LCD) {
         return (s3c_panel_kind){.dismode = DISMODE_SINGLE_8, .colour = true};
     }
     return (s3c_panel_kind){.dismode = panel->dual_scan ? DISMODE_DUAL_4 : DISMODE_SINGLE_4};
@@ -547,7 +547,7 @@ static const vit_chip_class s3c44b0x_class = {
 
 #define GRAY_PANEL(panel_name, text)                                                               \
     .name = (panel_name), .summary = (text), .chip = &s3c44b0x_class, .width = 320, .height = 240, \
-    .glass = VIT_GLASS_MONO_LCD, .dark_tint = 0x1C2430, .light_tint = 0xD5DED2
+    .screen = VIT_SCREEN_MONO_LCD, .dark_tint = 0x1C2430, .light_tint = 0xD5DED2
 
 static const vit_panel_spec panels[] = {
     {GRAY_PANEL("s3c44b0x-320x240", "the S3CEV40's STN panel, in 16 grays")},
@@ -560,7 +560,7 @@ static const vit_panel_spec panels[] = {
         .chip = &s3c44b0x_class,
         .width = 320,
         .height = 240,
-        .glass = VIT_GLASS_COLOUR_LCD,
+        .screen = VIT_SCREEN_COLOUR_LCD,
         .dark_tint = 0x101018,
         .light_tint = 0xF0F0E8,
     },

@@ -931,7 +931,7 @@ static const vit_chip_class sh1107 = OLED_CHIP(
 
 #define OLED(controller, columns, rows, text, glow)                                                \
     .name = #controller "-" #columns "x" #rows, .summary = (text), .chip = &(controller),          \
-    .width = (columns), .height = (rows), .i2c_address = 0x3C, .glass = VIT_GLASS_OLED,            \
+    .width = (columns), .height = (rows), .i2c_address = 0x3C, .screen = VIT_SCREEN_OLED,          \
     .dark_tint = 0x04060A, .light_tint = (glow)
 
 enum { BLUE = 0x6CD4FF, WHITE = 0xE6F4FF, YELLOW = 0xFFE45C };

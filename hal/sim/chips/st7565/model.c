@@ -243,7 +243,7 @@ static const vit_chip_class chip_uc1701 =
 
 #define PANEL(controller, text, dark, light)                                                       \
     .name = #controller "-128x64", .summary = (text), .chip = &chip_##controller, .width = 128,    \
-    .height = 64, .glass = VIT_GLASS_MONO_LCD, .dark_tint = (dark), .light_tint = (light)
+    .height = 64, .screen = VIT_SCREEN_MONO_LCD, .dark_tint = (dark), .light_tint = (light)
 
 static const vit_panel_spec panels[] = {
     {PANEL(st7565, "12864 COG LCD: ERC12864, GMG12864, DOGM128", 0x1E2A22, 0xC4D2B4)},

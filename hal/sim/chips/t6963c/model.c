@@ -541,7 +541,7 @@ static const vit_chip_class chip_class = {
 #define MODULE(panel_name, text, columns, rows, strap)                                             \
     {                                                                                              \
         .name = (panel_name), .summary = (text), .chip = &chip_class, .width = (columns),          \
-        .height = (rows), .font_width = (strap), .glass = VIT_GLASS_MONO_LCD,                      \
+        .height = (rows), .font_width = (strap), .screen = VIT_SCREEN_MONO_LCD,                    \
         .dark_tint = 0x1C2A30, .light_tint = 0xA9C23F                                              \
     }
 

@@ -7,13 +7,13 @@
 
 VIT_BEGIN_DECLS
 
-/* Whether the glass shows exactly the picture in that PNG file. If not, `message` says what
+/* Whether the panel shows exactly the picture in that PNG file. If not, `message` says what
  * differs, and NAME.actual.png and NAME.diff.png are left beside the reference. A missing reference
  * does not match. With VITRINE_UPDATE_GOLDEN=1 in the environment, the reference is rewritten
  * instead. `message` may be NULL, here and below. */
 bool vit_golden_matches(vit_sim *sim, const char *path, char *message, size_t message_size);
 
-/* Writes what the glass shows as a PNG file. On failure an earlier file stays whole, and `message`
+/* Writes what the panel shows as a PNG file. On failure an earlier file stays whole, and `message`
  * says why. */
 bool vit_save_png(vit_sim *sim, const char *path, char *message, size_t message_size);
 
