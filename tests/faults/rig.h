@@ -2,10 +2,10 @@
 #ifndef VITRINE_TESTS_FAULTS_RIG_H
 #define VITRINE_TESTS_FAULTS_RIG_H
 
-#include <check.h>
 #include <vitrine/module.h>
 
 #include "hal/sim/board.h"
+#include "tests/support/suite.h"
 
 typedef enum strategy { FULL, STRIP, NONE, SHADOW, STRATEGY_COUNT } strategy;
 
