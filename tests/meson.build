@@ -1,7 +1,11 @@
 check_dep = dependency('check')
+support_sources = []
+foreach name : ['apps', 'cases', 'command', 'desktop', 'panel', 'suite']
+  support_sources += files('support' / name + '.c')
+endforeach
 support_library = static_library(
   'support',
-  files('support/apps.c', 'support/command.c', 'support/desktop.c', 'support/panel.c', 'support/suite.c'),
+  support_sources,
   dependencies: [tool_dep, check_dep],
 )
 
@@ -18,7 +22,7 @@ suite_files = {
   'capture-buses': ['capture', 'buses waves'],
   'capture-formats': ['capture', 'formats waves'],
   'capture-round-trip': ['capture', 'round_trip'],
-  'causes': ['chips', 'causes ../dcs/cases'],
+  'causes': ['chips', 'causes'],
   'command-endings': ['command', 'endings'],
   'command-goldens': ['command', 'goldens'],
   'command-html': ['command', 'html'],
@@ -32,7 +36,7 @@ suite_files = {
   'convert-readers': ['convert', 'readers'],
   'convert-smooth': ['convert', 'compiled smooth ../draw/formats ../draw/glass ../draw/scene'],
   'convert-usage': ['convert', 'compiled usage'],
-  'dcs': ['dcs', 'cases models'],
+  'dcs': ['dcs', 'models'],
   'desktop': ['apps', 'desktop'],
   'detect-guess': ['detect', 'guess'],
   'detect-readings': ['detect', 'readings'],
@@ -48,18 +52,18 @@ suite_files = {
   'eid005-clock': ['eid005', 'clock'],
   'eid005-input': ['eid005', 'input'],
   'eid005-machine': ['eid005', 'machine'],
-  'epaper': ['epaper', 'driver model ../dcs/cases'],
+  'epaper': ['epaper', 'driver model'],
   'faults': ['faults', 'areas device drivers modules recovery rig'],
   'fuzz': ['fuzz', 'boards captures chips fuzz readers replay'],
-  'hd44780': ['hd44780', 'command driver model ../dcs/cases'],
+  'hd44780': ['hd44780', 'command driver model'],
   'input-events': ['input', 'events'],
   'input-scripts': ['input', 'scripts'],
   'input-touch': ['input', 'touch'],
-  'nokia6610': ['nokia6610', 'models ../dcs/cases'],
+  'nokia6610': ['nokia6610', 'models'],
   'own-fonts': ['convert', 'compiled own_fonts'],
   'panel-drivers': ['dcs', 'drivers'],
   'panel-showcase': ['dcs', 'showcase'],
-  'pcd8544': ['pcd8544', 'model ../dcs/cases'],
+  'pcd8544': ['pcd8544', 'model'],
   'project-checks': ['project', 'helpers checks'],
   'project-install': ['project', 'helpers install'],
   'project-library': ['project', 'helpers library'],
@@ -82,9 +86,9 @@ suite_files = {
   'sim-stream': ['sim', 'stream'],
   'sim-verdict': ['sim', 'verdict'],
   'sim-wires': ['sim', 'wires'],
-  'solomon': ['chips', 'solomon ../dcs/cases'],
+  'solomon': ['chips', 'solomon'],
   'ssd1306': ['ssd1306', 'diagnostics driver i2c model suite'],
-  'st7565': ['chips', 'st7565 ../dcs/cases'],
+  'st7565': ['chips', 'st7565'],
   'stm32': ['stm32', 'programs'],
   'strips': ['strips', 'strips'],
   't6963c-diagnostics': ['t6963c', 'diagnostics'],

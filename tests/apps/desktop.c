@@ -14,7 +14,7 @@ START_TEST(every_panel_shows_one_picture_on_each_of_its_buses)
     for (size_t bus = 0; vit_names_of_buses(bus); bus++) {
         if (panel.chip->buses & VIT_BUS_BIT(bus)) {
             const char *picture = scratch_path(text_of("%zu.png", bus));
-            assert_status(run_program(ARGS(source_path("build/vitrine"), "run", "shapes", "--panel",
+            assert_status(run_program(ARGS(unsanitized_vitrine(), "run", "shapes", "--panel",
                                            panel.name, "--bus", vit_names_of_buses(bus),
                                            "--headless", "--strict", "--png", picture)),
                           0);

@@ -10,7 +10,7 @@
 static outcome boot_app(const char *board, const char *image, const char *const *flags)
 {
     /* The firmware is on trial here, and a sanitizer makes Unicorn several times slower. */
-    const char *arguments[16] = {source_path("build/vitrine"),
+    const char *arguments[16] = {unsanitized_vitrine(),
                                  "boot",
                                  firmware_path(text_of("%s/%s.elf", board, image)),
                                  "--target",

@@ -2,7 +2,7 @@
 #include <stdio.h>
 
 #include "hal/sim/chips/score.h"
-#include "tests/dcs/cases.h"
+#include "tests/support/cases.h"
 #include "tests/support/command.h"
 #include "tests/support/suite.h"
 

@@ -1,5 +1,5 @@
 /* The gray and colour OLEDs, against their data sheets. */
-#include "tests/dcs/cases.h"
+#include "tests/support/cases.h"
 #include "tests/support/suite.h"
 
 #define SSD1327 "ssd1327-128x128"
@@ -107,28 +107,12 @@ static const rule_case rules[] = {
     {SSD1327, "cmd A0 51 81 AF; data 00*8192", "swallowed-command", "81h"},
 };
 
-START_TEST(shows_what_the_data_sheet_says)
-{
-    check_picture(&pictures[_i]);
-}
-END_TEST
-
-START_TEST(raises_its_rules)
-{
-    check_rule(&rules[_i]);
-}
-END_TEST
-
-START_TEST(every_rule_has_a_case_and_commands_are_listed)
-{
-    check_every_rule_has_a_case("solomon-", rules, VIT_COUNT(rules));
-    check_listing(SSD1331, RED_BOX, "Draw Rectangle: from 2,3 to 6,7");
-}
-END_TEST
+static const listing_case listings[] = {
+    {SSD1331, RED_BOX, "Draw Rectangle: from 2,3 to 6,7"},
+};
 
 void add_tests(TCase *tests)
 {
-    tcase_add_loop_test(tests, shows_what_the_data_sheet_says, 0, VIT_COUNT(pictures));
-    tcase_add_loop_test(tests, raises_its_rules, 0, VIT_COUNT(rules));
-    tcase_add_test(tests, every_rule_has_a_case_and_commands_are_listed);
+    add_chip_cases(tests, (chip_cases){"solomon-", CASES(pictures), CASES(rules), CASES(listings),
+                                       .noisy_count = 0});
 }

@@ -1,5 +1,5 @@
 /* The ST7565, ST7567 and UC1701, and the SH1107 beside them, against their data sheets. */
-#include "tests/dcs/cases.h"
+#include "tests/support/cases.h"
 #include "tests/support/suite.h"
 
 #define LCD "st7565-128x64"
@@ -66,30 +66,12 @@ static const reply_case replies[] = {
     {LCD, "bus parallel;" READY MARK "cmd 10 03", 3, 0x000300},
 };
 
-START_TEST(shows_what_the_data_sheet_says)
-{
-    check_picture(&pictures[_i]);
-}
-END_TEST
-
-START_TEST(raises_its_rules)
-{
-    check_rule(&rules[_i]);
-}
-END_TEST
-
-START_TEST(is_read_and_listed)
-{
-    check_reply(&replies[0]);
-    check_listing(LCD, "cmd 81 20 A3", "Electronic Volume Set: 32");
-    check_every_rule_has_a_case("st7565-", rules, VIT_COUNT(rules));
-    check_recovery_from_noise(&pictures[0]);
-}
-END_TEST
+static const listing_case listings[] = {
+    {LCD, "cmd 81 20 A3", "Electronic Volume Set: 32"},
+};
 
 void add_tests(TCase *tests)
 {
-    tcase_add_loop_test(tests, shows_what_the_data_sheet_says, 0, VIT_COUNT(pictures));
-    tcase_add_loop_test(tests, raises_its_rules, 0, VIT_COUNT(rules));
-    tcase_add_test(tests, is_read_and_listed);
+    add_chip_cases(tests, (chip_cases){"st7565-", CASES(pictures), CASES(rules), CASES(listings),
+                                       CASES(replies), .noisy_count = 1});
 }

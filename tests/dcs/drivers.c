@@ -6,7 +6,7 @@
 #include <vitrine/nokia6610.h>
 #include <vitrine/pcd8544.h>
 
-#include "tests/dcs/cases.h"
+#include "tests/support/cases.h"
 #include "tests/support/suite.h"
 
 typedef struct module {

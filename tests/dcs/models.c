@@ -1,5 +1,5 @@
 /* The TFT model, fed streams that are written from the data sheets. */
-#include "tests/dcs/cases.h"
+#include "tests/support/cases.h"
 #include "tests/support/suite.h"
 
 #define ST7735 "st7735-128x160"
@@ -241,49 +241,13 @@ static const reply_case replies[] = {
     {ILI9341, RGB565 "cmd 0C", 1, 0x55},
 };
 
-static const char *const listings[][3] = {
+static const listing_case listings[] = {
     {ST7789, "cmd 2B; data 0050 013F", "RASET: rows 80 to 319"},
     {ILI9341, "cmd 36; data 48", "MADCTL: mirror columns, BGR"},
     {ILI9341, "cmd B6; data 08 82 27", "DISCTRL: blank area 08, scan 82, NL 39"},
     {ILI9341, "cmd EF; data 03 80 02", "a vendor's command"},
     {ST7735, "cmd 2A; data 00", "CASET: cut short"},
 };
-
-START_TEST(shows_what_the_data_sheet_says)
-{
-    check_picture(&pictures[_i]);
-}
-END_TEST
-
-START_TEST(names_each_mistake)
-{
-    check_rule(&rules[_i]);
-}
-END_TEST
-
-START_TEST(every_rule_has_a_case)
-{
-    check_every_rule_has_a_case("colour-", rules, VIT_COUNT(rules));
-}
-END_TEST
-
-START_TEST(explains_its_commands)
-{
-    check_listing(listings[_i][0], listings[_i][1], listings[_i][2]);
-}
-END_TEST
-
-START_TEST(recovers_from_noise)
-{
-    check_recovery_from_noise(&pictures[_i]);
-}
-END_TEST
-
-START_TEST(answers_reads)
-{
-    check_reply(&replies[_i]);
-}
-END_TEST
 
 START_TEST(a_run_that_stops_within_a_pixel_is_not_blamed)
 {
@@ -314,12 +278,8 @@ END_TEST
 
 void add_tests(TCase *tests)
 {
-    tcase_add_loop_test(tests, shows_what_the_data_sheet_says, 0, VIT_COUNT(pictures));
-    tcase_add_loop_test(tests, names_each_mistake, 0, VIT_COUNT(rules));
-    tcase_add_test(tests, every_rule_has_a_case);
-    tcase_add_loop_test(tests, explains_its_commands, 0, VIT_COUNT(listings));
-    tcase_add_loop_test(tests, recovers_from_noise, 0, 3);
-    tcase_add_loop_test(tests, answers_reads, 0, VIT_COUNT(replies));
+    add_chip_cases(tests, (chip_cases){"colour-", CASES(pictures), CASES(rules), CASES(listings),
+                                       CASES(replies), .noisy_count = 3});
     tcase_add_test(tests, a_run_that_stops_within_a_pixel_is_not_blamed);
     tcase_add_test(tests, counts_bytes_that_change_nothing);
     tcase_add_test(tests, shows_its_hidden_ram);

@@ -90,35 +90,9 @@ static const struct {
     {PANEL, "cmd 1A; data 64; cmd 22; data D7", 95 + 750 + 140},
 };
 
-START_TEST(shows_what_the_data_sheet_says)
-{
-    check_picture(&pictures[_i]);
-}
-END_TEST
-
-START_TEST(names_each_mistake)
-{
-    check_rule(&rules[_i]);
-}
-END_TEST
-
-START_TEST(a_refresh_is_pointed_out_only_if_the_run_stops_in_it)
-{
-    const rule_case *last = &rules[VIT_COUNT(rules) - 1];
-    vit_sim *sim = new_panel(last->panel);
-    feed(sim, "%s", last->stream);
-    assert_no_diagnostic(sim, last->id);
-    vit_sim_halt(sim);
-    assert_diagnostic(sim, last->id);
-}
-END_TEST
-
-START_TEST(every_rule_has_a_case)
-{
-    check_every_rule_has_a_case("epaper-", rules, VIT_COUNT(rules));
-    check_listing(PANEL, UP FULL, "Master Activation: a full refresh, 2500 ms");
-}
-END_TEST
+static const listing_case listings[] = {
+    {PANEL, UP FULL, "Master Activation: a full refresh, 2500 ms"},
+};
 
 START_TEST(busy_is_high_for_as_long_as_the_steps_take)
 {
@@ -146,10 +120,8 @@ END_TEST
 
 void add_tests(TCase *tests)
 {
-    tcase_add_loop_test(tests, shows_what_the_data_sheet_says, 0, VIT_COUNT(pictures));
-    tcase_add_loop_test(tests, names_each_mistake, 0, VIT_COUNT(rules) - 1);
-    tcase_add_test(tests, a_refresh_is_pointed_out_only_if_the_run_stops_in_it);
-    tcase_add_test(tests, every_rule_has_a_case);
+    add_chip_cases(tests, (chip_cases){"epaper-", CASES(pictures), CASES(rules), CASES(listings),
+                                       .halted_count = 1});
     tcase_add_loop_test(tests, busy_is_high_for_as_long_as_the_steps_take, 0, VIT_COUNT(durations));
     tcase_add_test(tests, a_full_refresh_flashes_and_the_view_of_the_ram_has_both);
     add_driver_tests(tests);

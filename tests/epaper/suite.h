@@ -1,7 +1,7 @@
 #ifndef VITRINE_TESTS_EPAPER_SUITE_H
 #define VITRINE_TESTS_EPAPER_SUITE_H
 
-#include "tests/dcs/cases.h"
+#include "tests/support/cases.h"
 #include "tests/support/command.h"
 #include "tests/support/suite.h"
 

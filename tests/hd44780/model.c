@@ -98,30 +98,15 @@ static const rule_case rules[] = {
     {SMALL, UP "data 41 0D 0A", "hd44780-undefined-character", "line ending"},
 };
 
+static const listing_case listings[] = {
+    {SMALL, UP4 "data 40 10", "Function set: 4-bit bus, 2 lines"},
+};
+
 START_TEST(shows_the_text_that_the_data_sheet_says)
 {
     vit_sim *sim = new_panel(texts[_i][0]);
     feed(sim, "%s", texts[_i][1]);
     assert_text(sim, texts[_i][2]);
-}
-END_TEST
-
-START_TEST(shows_glyphs_and_the_cursor)
-{
-    check_picture(&pictures[_i]);
-}
-END_TEST
-
-START_TEST(names_each_mistake)
-{
-    check_rule(&rules[_i]);
-}
-END_TEST
-
-START_TEST(every_rule_has_a_case)
-{
-    check_every_rule_has_a_case("hd44780-", rules, VIT_COUNT(rules));
-    check_listing(SMALL, UP4 "data 40 10", "Function set: 4-bit bus, 2 lines");
 }
 END_TEST
 
@@ -157,10 +142,9 @@ END_TEST
 
 void add_tests(TCase *tests)
 {
+    add_chip_cases(tests, (chip_cases){"hd44780-", CASES(pictures), CASES(rules), CASES(listings),
+                                       .noisy_count = 0});
     tcase_add_loop_test(tests, shows_the_text_that_the_data_sheet_says, 0, VIT_COUNT(texts));
-    tcase_add_loop_test(tests, shows_glyphs_and_the_cursor, 0, VIT_COUNT(pictures));
-    tcase_add_loop_test(tests, names_each_mistake, 0, VIT_COUNT(rules));
-    tcase_add_test(tests, every_rule_has_a_case);
     tcase_add_test(tests, the_busy_flag_and_the_ram_can_be_read);
     tcase_add_test(tests, the_backpack_can_be_read_and_switches_the_backlight);
     add_command_tests(tests);

@@ -1,5 +1,5 @@
 /* The S1D15G00 and PCF8833 models, fed streams that are written from the data sheets. */
-#include "tests/dcs/cases.h"
+#include "tests/support/cases.h"
 #include "tests/support/suite.h"
 
 #define EPSON "s1d15g00-132x132"
@@ -188,55 +188,15 @@ static const reply_case replies[] = {
     {PHILIPS, "cmd C8", 1, 69},
 };
 
-static const char *const listings[][3] = {
+static const listing_case listings[] = {
     {EPSON, DATCTL("01 01 02"), "DATCTL: reverse pages, BGR, 12-bit type A"},
     {EPSON, "cmd 20; data 0F 03", "surplus data"},
     {EPSON, "cmd 2A; data 00 83", "not in the data sheet"},
     {PHILIPS, "cmd 25; data 7F", "SETCON: contrast -1"},
 };
 
-START_TEST(shows_what_the_data_sheet_says)
-{
-    check_picture(&pictures[_i]);
-}
-END_TEST
-
-START_TEST(names_each_mistake)
-{
-    check_rule(&rules[_i]);
-}
-END_TEST
-
-START_TEST(every_rule_has_a_case)
-{
-    check_every_rule_has_a_case("nokia-", rules, VIT_COUNT(rules));
-}
-END_TEST
-
-START_TEST(explains_its_commands)
-{
-    check_listing(listings[_i][0], listings[_i][1], listings[_i][2]);
-}
-END_TEST
-
-START_TEST(recovers_from_noise)
-{
-    check_recovery_from_noise(&pictures[_i]);
-}
-END_TEST
-
-START_TEST(answers_reads)
-{
-    check_reply(&replies[_i]);
-}
-END_TEST
-
 void add_tests(TCase *tests)
 {
-    tcase_add_loop_test(tests, shows_what_the_data_sheet_says, 0, VIT_COUNT(pictures));
-    tcase_add_loop_test(tests, names_each_mistake, 0, VIT_COUNT(rules));
-    tcase_add_test(tests, every_rule_has_a_case);
-    tcase_add_loop_test(tests, explains_its_commands, 0, VIT_COUNT(listings));
-    tcase_add_loop_test(tests, recovers_from_noise, 0, 2);
-    tcase_add_loop_test(tests, answers_reads, 0, VIT_COUNT(replies));
+    add_chip_cases(tests, (chip_cases){"nokia-", CASES(pictures), CASES(rules), CASES(listings),
+                                       CASES(replies), .noisy_count = 2});
 }

@@ -1,5 +1,5 @@
 /* The PCD8544 model, fed streams that are written from the data sheet. */
-#include "tests/dcs/cases.h"
+#include "tests/support/cases.h"
 #include "tests/support/suite.h"
 
 #define PANEL "pcd8544-84x48"
@@ -55,41 +55,11 @@ static const rule_case rules[] = {
     {"ssd1306-128x64", UP, "wrong-chip", "PCD8544"},
 };
 
-static const char *const listings[][3] = {
+static const listing_case listings[] = {
     {PANEL, "cmd 21 BC", "Set VOP: 60, 6660 mV"},
     {PANEL, "cmd 21 13", "Bias system: 1/8"},
     {PANEL, "cmd 22", "active, vertical addressing, basic instructions"},
 };
-
-START_TEST(shows_what_the_data_sheet_says)
-{
-    check_picture(&pictures[_i]);
-}
-END_TEST
-
-START_TEST(names_each_mistake)
-{
-    check_rule(&rules[_i]);
-}
-END_TEST
-
-START_TEST(every_rule_has_a_case)
-{
-    check_every_rule_has_a_case("pcd8544-", rules, VIT_COUNT(rules));
-}
-END_TEST
-
-START_TEST(explains_its_commands)
-{
-    check_listing(listings[_i][0], listings[_i][1], listings[_i][2]);
-}
-END_TEST
-
-START_TEST(recovers_from_noise)
-{
-    check_recovery_from_noise(&pictures[_i]);
-}
-END_TEST
 
 START_TEST(shows_its_ram_while_powered_down)
 {
@@ -103,10 +73,7 @@ END_TEST
 
 void add_tests(TCase *tests)
 {
-    tcase_add_loop_test(tests, shows_what_the_data_sheet_says, 0, VIT_COUNT(pictures));
-    tcase_add_loop_test(tests, names_each_mistake, 0, VIT_COUNT(rules));
-    tcase_add_test(tests, every_rule_has_a_case);
-    tcase_add_loop_test(tests, explains_its_commands, 0, VIT_COUNT(listings));
-    tcase_add_loop_test(tests, recovers_from_noise, 0, 1);
+    add_chip_cases(tests, (chip_cases){"pcd8544-", CASES(pictures), CASES(rules), CASES(listings),
+                                       .noisy_count = 1});
     tcase_add_test(tests, shows_its_ram_while_powered_down);
 }

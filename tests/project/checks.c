@@ -111,8 +111,8 @@ START_TEST(an_app_that_fails_updates_nothing)
     start_with_an_old_golden();
     write_scratch("app.c", failed_apps[_i].source);
     /* An app that spoils the simulator's memory would otherwise be the sanitizer's finding. */
-    outcome result = run_program(ARGS(source_path("build/vitrine"), "run", "app.c", UPDATE,
-                                      "--input", "a.input", "--trace", "app.trace"));
+    outcome result = run_program(ARGS(unsanitized_vitrine(), "run", "app.c", UPDATE, "--input",
+                                      "a.input", "--trace", "app.trace"));
     assert_status(result, failed_apps[_i].status);
     assert_contains(result.err, failed_apps[_i].said);
     assert_nothing_was_written();

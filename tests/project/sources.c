@@ -82,8 +82,8 @@ static const struct {
 START_TEST(the_sanitizers_catch_what_would_pass)
 {
     setenv("ASAN_OPTIONS", "symbolize=0", 1);
-    outcome result = run_program(ARGS(source_path("build/vitrine"), "run", "--sanitize",
-                                      "--headless", write_scratch("app.c", sanitized[_i].source)));
+    outcome result = run_program(ARGS(unsanitized_vitrine(), "run", "--sanitize", "--headless",
+                                      write_scratch("app.c", sanitized[_i].source)));
     assert_status(result, sanitized[_i].status);
     assert_contains(result.err, sanitized[_i].said);
 }

@@ -27,9 +27,9 @@ static outcome build_and_boot(const board *on)
     const outcome built = build(on);
     ck_assert_msg(built.status == 0 && !strstr(built.out, "warning"), "%s", ending_of(built.out));
     /* The firmware is on trial here, and a sanitizer makes Unicorn several times slower. */
-    outcome booted = run_program(ARGS(
-        source_path("build/vitrine"), "boot", text_of("build-%s/app.elf", on->target), "--target",
-        on->target, "--headless", "--for", "60s", "--strict", "--png", "booted.png"));
+    outcome booted = run_program(
+        ARGS(unsanitized_vitrine(), "boot", text_of("build-%s/app.elf", on->target), "--target",
+             on->target, "--headless", "--for", "60s", "--strict", "--png", "booted.png"));
     char *kept = (char *)booted.out;
     for (const char *next = booted.out; (*kept = *next) != '\0'; next++) {
         kept += *next != '\r';

@@ -17,7 +17,7 @@ static void run_case(const app_case *app, bool boot, const char *const *more)
     /* Unicorn allocates on every store, which a sanitizer makes several times slower. What is on
      * trial here is the firmware, so only one app takes the register models through it. */
     bool sanitized = !boot || strcmp(app->app, "rectangles") == 0;
-    const char *arguments[32] = {sanitized ? getenv("VITRINE") : source_path("build/vitrine"),
+    const char *arguments[32] = {sanitized ? getenv("VITRINE") : unsanitized_vitrine(),
                                  boot ? "boot" : "run",
                                  boot ? firmware_path(image) : app->app,
                                  "--target",

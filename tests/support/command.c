@@ -39,6 +39,11 @@ const char *source_path(const char *name)
     return text_of("%s/%s", setting("VITRINE_SOURCE"), name);
 }
 
+const char *unsanitized_vitrine(void)
+{
+    return source_path("build/vitrine");
+}
+
 const char *firmware_path(const char *name)
 {
     const char *path = source_path(text_of("build/firmware/%s", name));

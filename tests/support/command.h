@@ -39,6 +39,9 @@ const char *scratch_path(const char *name);
 const char *source_path(const char *name);
 const char *firmware_path(const char *name);
 
+/* The command as users get it, for what is too slow under the sanitizers or brings its own. */
+const char *unsanitized_vitrine(void);
+
 /* Write a file in the scratch folder, and return its path. */
 const char *write_scratch(const char *name, const char *text);
 const char *write_scratch_bytes(const char *name, const void *bytes, size_t size);

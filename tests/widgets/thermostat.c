@@ -26,7 +26,7 @@ END_TEST
 START_TEST(the_picos_firmware_matches_the_same_goldens)
 {
     assert_status(
-        run_program(ARGS(source_path("build/vitrine"), "boot", firmware_path("pico/thermostat.elf"),
+        run_program(ARGS(unsanitized_vitrine(), "boot", firmware_path("pico/thermostat.elf"),
                          "--target", "pico", "--headless", "--strict", "--input",
                          source_path("tests/golden/thermostat/tour.input"), "--golden-dir",
                          golden(panels[0], ""))),

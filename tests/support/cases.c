@@ -1,9 +1,10 @@
-#include "tests/dcs/cases.h"
+#include "tests/support/cases.h"
 
-#include <check.h>
 #include <string.h>
 
 #include "tests/support/command.h"
+
+static chip_cases cases;
 
 static void check_patches(vit_sim *sim, const picture_case *test)
 {
@@ -14,10 +15,11 @@ static void check_patches(vit_sim *sim, const picture_case *test)
     } while (++area < test->patches + VIT_COUNT(test->patches) && area->width > 0);
 }
 
-void check_picture(const picture_case *test)
+START_TEST(shows_what_the_data_sheet_says)
 {
-    check_patches(new_panel(test->panel), test);
+    check_patches(new_panel(cases.pictures[_i].panel), &cases.pictures[_i]);
 }
+END_TEST
 
 void check_rule(const rule_case *test)
 {
@@ -39,8 +41,26 @@ void check_rule(const rule_case *test)
     }
 }
 
-void check_reply(const reply_case *test)
+START_TEST(names_each_mistake)
 {
+    check_rule(&cases.rules[_i]);
+}
+END_TEST
+
+START_TEST(names_a_mistake_only_if_the_run_stops_in_it)
+{
+    const rule_case *test = &cases.rules[_i];
+    vit_sim *sim = new_panel(test->panel);
+    feed(sim, "%s", test->stream);
+    assert_no_diagnostic(sim, test->id);
+    vit_sim_halt(sim);
+    assert_diagnostic(sim, test->id);
+}
+END_TEST
+
+START_TEST(answers_reads)
+{
+    const reply_case *test = &cases.replies[_i];
     vit_sim *sim = new_panel(test->panel);
     feed(sim, "%s", test->stream);
     uint32_t value = 0;
@@ -49,6 +69,7 @@ void check_reply(const reply_case *test)
     }
     ck_assert_msg(value == test->value, "read %08X, not %08X", value, test->value);
 }
+END_TEST
 
 static void append_line(void *context, const char *line)
 {
@@ -56,16 +77,18 @@ static void append_line(void *context, const char *line)
     *listing = text_of("%s%s\n", *listing, line);
 }
 
-void check_listing(const char *panel, const char *stream, const char *words)
+START_TEST(explains_its_commands)
 {
+    const listing_case *test = &cases.listings[_i];
     const char *listing = "";
     vit_observer observer = {.context = &listing, .explanation = append_line};
-    vit_sim *sim = new_panel(panel);
+    vit_sim *sim = new_panel(test->panel);
     vit_sim_observe(sim, &observer);
-    feed(sim, "%s; cmd 00", stream);
+    feed(sim, "%s; cmd 00", test->stream);
     vit_sim_flush_listing(sim);
-    assert_contains(listing, words);
+    assert_contains(listing, test->words);
 }
+END_TEST
 
 static uint8_t next_byte(uint32_t *seed)
 {
@@ -73,9 +96,10 @@ static uint8_t next_byte(uint32_t *seed)
     return (uint8_t)(*seed >> 16);
 }
 
-void check_recovery_from_noise(const picture_case *test)
+START_TEST(recovers_from_noise)
 {
     enum { COMMANDS = 12000, BETWEEN_LOOKS = 1000 };
+    const picture_case *test = &cases.pictures[_i];
     vit_sim *sim = new_panel(test->panel);
     uint32_t seed = 1;
     for (int i = 1; i <= COMMANDS; i++) {
@@ -97,21 +121,38 @@ void check_recovery_from_noise(const picture_case *test)
     vit_sim_reset(sim);
     check_patches(sim, test);
 }
+END_TEST
 
-void check_every_rule_has_a_case(const char *prefix, const rule_case *cases, size_t count)
+START_TEST(every_rule_has_a_case)
 {
+    const char *prefix = cases.rule_prefix;
     size_t checked = 0;
     for (size_t s = 0; vit_sim_rule_set_at(s); s++) {
         const vit_rule_set *set = vit_sim_rule_set_at(s);
         for (const vit_rule *rule = set->rules; rule < set->rules + set->count; rule++) {
             bool ours = strncmp(rule->id, prefix, strlen(prefix)) == 0;
             bool found = false;
-            for (size_t i = 0; i < count; i++) {
-                found |= cases[i].id && strcmp(cases[i].id, rule->id) == 0;
+            for (int i = 0; i < cases.rule_count; i++) {
+                found |= cases.rules[i].id && strcmp(cases.rules[i].id, rule->id) == 0;
             }
             ck_assert_msg(found || !ours, "no case raises %s", rule->id);
             checked += ours;
         }
     }
     ck_assert_uint_gt(checked, 0);
+}
+END_TEST
+
+void add_chip_cases(TCase *tests, chip_cases tables)
+{
+    cases = tables;
+    const int first_halted = cases.rule_count - cases.halted_count;
+    tcase_add_loop_test(tests, shows_what_the_data_sheet_says, 0, cases.picture_count);
+    tcase_add_loop_test(tests, names_each_mistake, 0, first_halted);
+    tcase_add_loop_test(tests, names_a_mistake_only_if_the_run_stops_in_it, first_halted,
+                        cases.rule_count);
+    tcase_add_test(tests, every_rule_has_a_case);
+    tcase_add_loop_test(tests, explains_its_commands, 0, cases.listing_count);
+    tcase_add_loop_test(tests, answers_reads, 0, cases.reply_count);
+    tcase_add_loop_test(tests, recovers_from_noise, 0, cases.noisy_count);
 }
