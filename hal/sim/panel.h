@@ -6,6 +6,8 @@
 
 typedef struct vit_chip_class vit_chip_class;
 
+enum { VIT_PANEL_SIDE_LIMIT = 2048 };
+
 typedef enum vit_screen_kind {
     VIT_SCREEN_OLED,       /* lit pixels glow */
     VIT_SCREEN_MONO_LCD,   /* dark pixels, or grays, on a tinted ground */

@@ -147,15 +147,30 @@ static void convert_true_colour(const gpu_settings *settings, const uint8_t *fro
     }
 }
 
-static void convert_row(const gpu *chip, const uint8_t *from, uint32_t *to, uint32_t count)
+/* What each byte of a pixel adds to its colour, at a depth of 8 or 16. */
+typedef struct byte_colours {
+    uint32_t low[256], high[256];
+} byte_colours;
+
+static void list_byte_colours(const gpu *chip, byte_colours *colours)
+{
+    for (uint32_t byte = 0; byte < 256; byte++) {
+        colours->low[byte] = chip->settings.depth == 8 ? gpu_swap_red_and_blue(chip->palette[byte])
+                                                       : gpu_widen_565(byte);
+        colours->high[byte] = gpu_widen_565(byte << 8);
+    }
+}
+
+static void convert_row(const gpu *chip, const byte_colours *colours, const uint8_t *from,
+                        uint32_t *to, uint32_t count)
 {
     if (chip->settings.depth == 8) {
         for (uint32_t x = 0; x < count; x++) {
-            to[x] = gpu_swap_red_and_blue(chip->palette[from[x]]);
+            to[x] = colours->low[from[x]];
         }
     } else if (chip->settings.depth == 16) {
         for (uint32_t x = 0; x < count; x++, from += 2) {
-            to[x] = gpu_widen_565((uint32_t)from[1] << 8 | from[0]);
+            to[x] = colours->high[from[1]] | colours->low[from[0]];
         }
     } else {
         convert_true_colour(&chip->settings, from, to, count);
@@ -174,8 +189,10 @@ static void paint(gpu *chip, const uint8_t *bytes, uint32_t width, uint32_t heig
         return;
     }
     size_t pitch = vit_gpu_pitch(&chip->settings);
+    byte_colours colours;
+    list_byte_colours(chip, &colours);
     for (size_t y = 0; y < height; y++) {
-        convert_row(chip, bytes + y * pitch, pixels + y * width, width);
+        convert_row(chip, &colours, bytes + y * pitch, pixels + y * width, width);
     }
 }
 

@@ -56,43 +56,50 @@ int vit_lcd_row_at(const vit_lcd *chip, int y)
     return row >= 0 && row < chip->size.rows ? row : VIT_LCD_BLANK;
 }
 
-static uint32_t shown_colour(const vit_lcd *chip, uint32_t cell)
+/* What happens to every colour on its way from the RAM to the panel, in this order. */
+typedef struct colour_path {
+    uint32_t kept;
+    bool idle, swapped;
+    uint32_t inverted;
+} colour_path;
+
+static colour_path path_of(const vit_lcd *chip)
 {
     const vit_lcd_registers *reg = &chip->reg;
-    uint32_t rgb = cell & VIT_LCD_RGB;
     if (reg->all_off || reg->all_on) {
-        return reg->all_on != chip->panel->inverted ? VIT_LCD_RGB : 0;
+        return (colour_path){.inverted = reg->all_on != chip->panel->inverted ? VIT_LCD_RGB : 0};
     }
-    if (reg->idle) {
-        rgb = (rgb >> 7 & 0x010101) * 0xFF;
-    }
-    if (reg->swap_on_show != chip->panel->bgr) {
-        rgb = vit_lcd_swap_red_and_blue(rgb);
-    }
-    return vit_lcd_shows_negative(chip) ? rgb ^ VIT_LCD_RGB : rgb;
+    return (colour_path){VIT_LCD_RGB, reg->idle, reg->swap_on_show != chip->panel->bgr,
+                         vit_lcd_shows_negative(chip) ? VIT_LCD_RGB : 0};
+}
+
+static uint32_t shown_colour(colour_path path, uint32_t cell)
+{
+    uint32_t rgb = cell & path.kept;
+    rgb = path.idle ? (rgb >> 7 & 0x010101) * 0xFF : rgb;
+    return (path.swapped ? vit_lcd_swap_red_and_blue(rgb) : rgb) ^ path.inverted;
 }
 
 void vit_lcd_render(void *state)
 {
     const vit_lcd *chip = state;
-    const vit_panel_spec *panel = chip->panel;
-    uint32_t *pixels = vit_chip_canvas(chip->sim, panel->width, panel->height);
-    if (!pixels) {
-        return;
-    }
+    const int width = chip->panel->width, height = chip->panel->height;
+    uint32_t *pixels = vit_chip_canvas(chip->sim, width, height);
     /* A TFT panel that needs inversion is IPS, which is black at rest, as the Nokia's is. */
-    uint32_t at_rest = chip->variant->tft && !panel->inverted ? VIT_LCD_RGB : 0;
-    for (int y = 0; y < panel->height; y++) {
-        int row = vit_lcd_row_at(chip, y);
-        int shift = chip->variant->column_shift ? chip->variant->column_shift(chip, row) : 0;
-        for (int x = 0; x < panel->width; x++) {
-            int column = vit_lcd_column_at(chip, x);
-            if (shift > 0 && column != VIT_LCD_BLANK) {
-                column = (column + chip->size.columns - shift) % chip->size.columns;
-            }
-            *pixels++ = row == VIT_LCD_BLANK || column == VIT_LCD_BLANK
+    const uint32_t at_rest = chip->variant->tft && !chip->panel->inverted ? VIT_LCD_RGB : 0;
+    const colour_path path = path_of(chip);
+    int columns[VIT_PANEL_SIDE_LIMIT];
+    for (int x = 0; x < width; x++) {
+        columns[x] = vit_lcd_column_at(chip, x);
+    }
+    for (int y = 0; pixels && y < height; y++) {
+        const int row = vit_lcd_row_at(chip, y), size = chip->size.columns;
+        const int shift = chip->variant->column_shift ? chip->variant->column_shift(chip, row) : 0;
+        for (int x = 0; x < width; x++) {
+            const int column = shift > 0 ? (columns[x] + size - shift) % size : columns[x];
+            *pixels++ = row == VIT_LCD_BLANK || columns[x] == VIT_LCD_BLANK
                             ? at_rest
-                            : shown_colour(chip, chip->ram[row * chip->size.columns + column]);
+                            : shown_colour(path, chip->ram[row * size + column]);
         }
     }
 }

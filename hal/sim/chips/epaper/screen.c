@@ -31,30 +31,21 @@ static bool is_set(const epaper *chip, const epaper_plane plane, int x, int y)
     return x >= chip->size.columns * 8 || y >= chip->size.rows || plane[y][x / 8] << x % 8 & 0x80;
 }
 
-/* A full refresh shows the negative of the new picture, and then brings it up from gray. */
-static uint32_t shade(const epaper *chip, int x, int y)
-{
-    const bool inverted = vit_chip_panel(chip->sim)->inverted;
-    if (!chip->flashing) {
-        return is_set(chip, chip->ink, x, y) != inverted ? 0xFFFFFF : 0x000000;
-    }
-    const bool white = is_set(chip, chip->next_ink, x, y) != inverted;
-    if (vit_sim_now(chip->sim) < chip->busy_place.time / 2 + chip->busy_until / 2) {
-        return white ? 0x202020 : 0xE0E0E0;
-    }
-    return white ? 0xE0E0E0 : 0x808080;
-}
-
 void vit_epaper_render(void *state)
 {
+    /* A full refresh shows the negative of the new picture, and then brings it up from gray. */
+    static const uint32_t at_rest[] = {0x000000, 0xFFFFFF}, negative[] = {0xE0E0E0, 0x202020},
+                          rising[] = {0x808080, 0xE0E0E0};
     const epaper *chip = state;
-    const vit_panel_spec *panel = vit_chip_panel(chip->sim);
-    uint32_t *pixels = vit_chip_canvas(chip->sim, panel->width, panel->height);
-    for (int y = 0; pixels && y < panel->height; y++) {
-        for (int x = 0; x < panel->width; x++) {
-            *pixels++ =
-                shade(chip, panel->column_offset + (panel->mirrored ? panel->width - 1 - x : x),
-                      panel->row_offset + y);
+    const vit_panel_spec panel = *vit_chip_panel(chip->sim);
+    const bool early = vit_sim_now(chip->sim) < chip->busy_place.time / 2 + chip->busy_until / 2;
+    const uint32_t *shades = !chip->flashing ? at_rest : early ? negative : rising;
+    uint32_t *pixels = vit_chip_canvas(chip->sim, panel.width, panel.height);
+    for (int y = 0; pixels && y < panel.height; y++) {
+        for (int x = 0; x < panel.width; x++) {
+            const int column = panel.column_offset + (panel.mirrored ? panel.width - 1 - x : x);
+            *pixels++ = shades[is_set(chip, chip->flashing ? chip->next_ink : chip->ink, column,
+                                      panel.row_offset + y) != panel.inverted];
         }
     }
 }
