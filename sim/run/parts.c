@@ -100,6 +100,21 @@ static bool read_line(parser *line, const char *first)
     return !extra || text_fail(line->reader, "unexpected '%.40s'; give each its own line", extra);
 }
 
+bool parts_parse(app_parts *parts, text_reader *reader, const char *build_folder)
+{
+    parser line = {.reader = reader, .parts = parts, .build_folder = build_folder};
+    bool good = words_read_header(line.reader, "vitrine-app", 1);
+    while (good && (line.cursor = text_next_line(line.reader))) {
+        const char *first = words_next(&line.cursor);
+        good = text_line_number(line.reader) <= PARTS_LINE_LIMIT
+                   ? !first || read_line(&line, first)
+                   : text_fail(line.reader, "the file is longer than the limit of %d lines",
+                               PARTS_LINE_LIMIT);
+    }
+    string_list_add(&parts->flags, "-iquote%s", build_folder);
+    return good && !text_failed(reader);
+}
+
 bool parts_read(app_parts *parts, const char *app, const char *build_folder, failure *why)
 {
     char path[PATH_MAX + 16];
@@ -108,18 +123,9 @@ bool parts_read(app_parts *parts, const char *app, const char *build_folder, fai
     if (!parts->listed) {
         return true;
     }
-    parser line = {.reader = text_open(path, why), .parts = parts, .build_folder = build_folder};
-    bool good = line.reader && words_read_header(line.reader, "vitrine-app", 1);
-    while (good && (line.cursor = text_next_line(line.reader))) {
-        const char *first = words_next(&line.cursor);
-        good = text_line_number(line.reader) <= PARTS_LINE_LIMIT
-                   ? !first || read_line(&line, first)
-                   : text_fail(line.reader, "the file is longer than the limit of %d lines",
-                               PARTS_LINE_LIMIT);
-    }
-    good = good && !text_failed(line.reader);
-    text_close(line.reader);
-    string_list_add(&parts->flags, "-iquote%s", build_folder);
+    text_reader *reader = text_open(path, why);
+    const bool good = reader && parts_parse(parts, reader, build_folder);
+    text_close(reader);
     return good;
 }
 

@@ -3,6 +3,7 @@
 #ifndef VITRINE_SIM_RUN_PARTS_H
 #define VITRINE_SIM_RUN_PARTS_H
 
+#include "sim/base/text_reader.h"
 #include "sim/run/inputs.h"
 
 enum { PARTS_LINE_LIMIT = 2000 };
@@ -26,6 +27,7 @@ typedef struct app_parts {
 /* It is no failure if the app has no such file. Assets will be converted into `build_folder`. Free
  * the parts either way. */
 bool parts_read(app_parts *parts, const char *app, const char *build_folder, failure *why);
+bool parts_parse(app_parts *parts, text_reader *reader, const char *build_folder);
 
 /* Converts the assets that are new or were saved. A failure is printed too. */
 bool parts_convert(app_parts *parts, failure *why);

@@ -10,8 +10,11 @@
 #define DECLARE_FAMILY(id) extern const vit_chip_family vit_family_##id;
 VIT_FAMILIES(DECLARE_FAMILY)
 
-#define READERS(X)                                                                                 \
-    X(trace) X(script) X(vcd) X(csv) X(sigrok) X(image) X(font) X(psf) X(picture) X(ds14285)
+/* clang-format off */
+#define READERS(X) \
+    X(trace) X(script) X(parts) X(sketch) X(vcd) X(csv) X(sigrok) X(image) X(font) X(psf) \
+    X(picture) X(ds14285)
+/* clang-format on */
 #define READER(id) {.name = #id, .function = fuzz_##id},
 #define FAMILY(id) {.name = #id, .family = &vit_family_##id},
 

@@ -36,8 +36,8 @@ bool fuzz_judge(vit_sim *sim);
 
 /* Each returns whether the input was good: a file that was read, or a stream with no warning. */
 typedef bool fuzz_function(fuzz_input input);
-fuzz_function fuzz_trace, fuzz_script, fuzz_vcd, fuzz_csv, fuzz_sigrok, fuzz_image, fuzz_font,
-    fuzz_psf, fuzz_picture, fuzz_ds14285;
+fuzz_function fuzz_trace, fuzz_script, fuzz_parts, fuzz_sketch, fuzz_vcd, fuzz_csv, fuzz_sigrok,
+    fuzz_image, fuzz_font, fuzz_psf, fuzz_picture, fuzz_ds14285;
 bool fuzz_chip(const vit_chip_family *family, fuzz_input input);
 bool fuzz_board(const target *board, const boot_soc *models, fuzz_input input);
 

@@ -1,12 +1,15 @@
-/* The readers of traces, input scripts, firmware images, fonts and pictures. */
+/* The readers of traces, input scripts, apps' parts, sketches, firmware images, fonts and pictures.
+ */
 #include <ctype.h>
 #include <string.h>
 
+#include "sim/arduino/prototypes.h"
 #include "sim/boot/image/image.h"
 #include "sim/convert/font_file.h"
 #include "sim/convert/font_layout.h"
 #include "sim/convert/image_file.h"
 #include "sim/convert/image_formats.h"
+#include "sim/run/parts.h"
 #include "sim/session/script.h"
 #include "sim/trace/trace.h"
 #include "tests/fuzz/fuzz.h"
@@ -76,6 +79,35 @@ bool fuzz_script(fuzz_input input)
     script_free(&read);
     text_close(reader);
     return fuzz_verdict(good, &why);
+}
+
+bool fuzz_parts(fuzz_input input)
+{
+    failure why = {""};
+    text_reader *reader = text_open_memory(FUZZ_PATH, input.bytes, input.size, &why);
+    app_parts parts = {0};
+    const bool good = parts_parse(&parts, reader, "build");
+    for (size_t i = 0; i < parts.sources.count; i++) {
+        fuzz_require(parts.sources.items[i][0] != '-', "no source can be taken for a flag");
+    }
+    parts_free(&parts);
+    text_close(reader);
+    return fuzz_verdict(good, &why);
+}
+
+bool fuzz_sketch(fuzz_input input)
+{
+    char *source = strndup(input.size > 0 ? (const char *)input.bytes : "", input.size);
+    char *result = prototypes_add(source);
+    const char *wanted = source;
+    for (const char *at = result; *at != '\0'; at++) {
+        wanted += *at == *wanted;
+    }
+    fuzz_require(*wanted == '\0', "prototypes are only added to the source");
+    const bool added = strlen(result) > strlen(source);
+    free(result);
+    free(source);
+    return added;
 }
 
 static bool parse_image(const char *path, fuzz_input input)
