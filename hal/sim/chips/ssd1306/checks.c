@@ -98,18 +98,67 @@ static void check_window_run(oled *chip)
     }
 }
 
-void vit_oled_check_run(oled *chip)
+/* Returns whether the run is one whole page from a later column. Some SH1107 modules are wired so.
+ */
+static bool check_shifted_page(oled *chip)
 {
     const oled_registers *reg = &chip->reg;
     const oled_run *run = &reg->run;
-    if (!chip->variant->solomon) {
-        return;
+    const bool transposed = chip->variant->transposed;
+    const bool shifted = run->first_column > 0 && run->bytes == OLED_WIDTH && !run->by_window &&
+                         reg->mode != MODE_VERTICAL && chip->variant->columns == OLED_WIDTH;
+    if (!shifted || (transposed && (int)run->first_column == chip->panel->column_offset)) {
+        return shifted;
     }
-    if (run->first_column == SH1106_OFFSET && run->bytes == OLED_WIDTH && !run->by_window) {
+    if (!transposed && run->first_column == SH1106_OFFSET) {
         OLED_REPORT_AT(chip, run->place, RULE_WRONG_CHIP,
                        "a page of 128 bytes starts at column 2, the offset of an SH1106; on this "
                        "%s it is shifted, and two bytes wrap round",
                        chip->panel->chip->name);
+    } else if (transposed) {
+        OLED_REPORT_AT(chip, run->place, RULE_COLUMN_OFFSET,
+                       "a page of 128 bytes starts at column %u and wraps round, which suits a "
+                       "module with column-offset=%u, not this one",
+                       run->first_column, run->first_column);
+    } else if (run->has_pixels && (run->by_page || reg->mode == MODE_PAGE)) {
+        OLED_REPORT_AT(chip, run->place, RULE_COLUMN_OFFSET,
+                       "a page of 128 bytes starts at column %u and wraps round: the column "
+                       "offset is wrong",
+                       run->first_column);
+    } else {
+        return false;
+    }
+    return true;
+}
+
+static void check_wrap(oled *chip)
+{
+    const oled_registers *reg = &chip->reg;
+    if (!reg->run.overwrote || !reg->run.lapped) {
+        return;
+    }
+    if (reg->mode == MODE_PAGE) {
+        OLED_REPORT_AT(chip, reg->run.place, RULE_PAGE_OVERRUN,
+                       "data runs past column 127 in page addressing mode, and wraps to the start "
+                       "of the same page, %u",
+                       reg->page);
+    } else if (!chip->variant->solomon) {
+        OLED_REPORT_AT(chip, reg->run.place, RULE_PAGE_OVERRUN,
+                       "data runs past page 15 in vertical addressing mode, and wraps to the top "
+                       "of the same column, %u",
+                       reg->column);
+    }
+}
+
+void vit_oled_check_run(oled *chip)
+{
+    const oled_registers *reg = &chip->reg;
+    if (check_shifted_page(chip)) {
+        return;
+    }
+    check_wrap(chip);
+    if (!chip->variant->solomon) {
+        return;
     }
     if (reg->mode == MODE_PAGE) {
         check_page_run(chip);
@@ -282,9 +331,12 @@ static void check_rows(oled *chip, const survey *found)
     if (reg->com_swapped || reg->com_alternative != panel->com_alternative) {
         REPORT_SETTING(
             chip, com_pins, RULE_COM_PINS,
-            "Set COM Pins Hardware Configuration (DAh) is %02Xh, but this %dx%d panel needs %s",
+            "Set COM Pins Hardware Configuration (DAh) is %02Xh, but this %dx%d panel needs %s%s",
             0x02 | reg->com_alternative << 4 | reg->com_swapped << 5, panel->width, panel->height,
-            panel->com_alternative ? "12h" : "02h");
+            panel->com_alternative ? "12h" : "02h",
+            reg->com_swapped || (int)reg->multiplex != panel->height ? ""
+            : panel->com_alternative ? "; 02h suits a module with com-alternative=no"
+                                     : "; 12h suits a module with com-alternative=yes");
     }
     if ((int)reg->multiplex < panel->height ||
         ((int)reg->multiplex > panel->height && found->lit_in_hidden_rows > 0 && misplaced)) {

@@ -730,24 +730,7 @@ static bool store(oled *chip, uint8_t byte)
     oled_registers *reg = &chip->reg;
     oled_cell *cell = cell_at_pointer(chip);
     bool same = cell->bits == byte && (cell->history & CELL_WRITTEN);
-    /* On some SH1107 modules a row starts at a later column, and wraps round. */
-    bool wraps_by_design = chip->variant->transposed && reg->run.bytes < OLED_WIDTH &&
-                           reg->mode == MODE_PAGE && chip->panel->column_offset > 0 &&
-                           (int)reg->run.first_column == chip->panel->column_offset;
-    if (reg->run.lapped && !same && !reg->run.overwrote && !wraps_by_design) {
-        reg->run.overwrote = true;
-        if (reg->mode == MODE_PAGE) {
-            OLED_REPORT(chip, RULE_PAGE_OVERRUN,
-                        "data runs past column 127 in page addressing mode, and wraps to the start "
-                        "of the same page, %u",
-                        reg->page);
-        } else if (!chip->variant->solomon) {
-            OLED_REPORT(chip, RULE_PAGE_OVERRUN,
-                        "data runs past page 15 in vertical addressing mode, and wraps to the top "
-                        "of the same column, %u",
-                        reg->column);
-        }
-    }
+    reg->run.overwrote |= reg->run.lapped && !same;
     reg->run.has_pixels |= byte != 0;
     *cell = (oled_cell){byte, reg->segment_remap ? CELL_WRITTEN | CELL_REMAPPED : CELL_WRITTEN};
     advance(chip);

@@ -57,7 +57,8 @@ const vit_rule vit_oled_rules[OLED_RULE_COUNT] = {
         "The picture is written at other columns than those that the panel is bonded to.",
         "The picture is shifted sideways. One edge is cut off, and the other may show noise.",
         "Add the panel's offset to each column address: 2 on an SH1106, 32 on a 64x48 panel, 28 on "
-        "72x40, and none on a 128-wide SSD1306."),
+        "72x40, and none on the 128-wide others. If your panel differs, add column-offset=N to its "
+        "name."),
     VIT_RULE(RULE_HIDDEN_ROWS, "oled-hidden-rows", VIT_SYMPTOM | VIT_OF_MODULE,
              "Lit pixels lie in RAM rows that the panel never shows.",
              "That part of the picture is missing.", "Set the driver to the height of the panel."),

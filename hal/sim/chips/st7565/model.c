@@ -246,7 +246,7 @@ static const vit_chip_class chip_uc1701 =
     .height = 64, .screen = VIT_SCREEN_MONO_LCD, .dark_tint = (dark), .light_tint = (light)
 
 static const vit_panel_spec panels[] = {
-    {PANEL(st7565, "12864 COG LCD: ERC12864, GMG12864, DOGM128", 0x1E2A22, 0xC4D2B4)},
+    {PANEL(st7565, "12864 COG LCD: ERC12864, GMG12864, NHD-C12864", 0x1E2A22, 0xC4D2B4)},
     {PANEL(st7567, "12864 COG LCD: JLX12864, GFX HAT", 0x1A2030, 0xDCE6F0), .i2c_address = 0x3F},
     {PANEL(uc1701, "Mini 12864 LCD of 3D printers", 0x141C3C, 0xA8C8F8)},
 };

@@ -1,4 +1,6 @@
 /* From the RAM to the panel, and the checks of the final display state. */
+#include <stdio.h>
+
 #include "hal/sim/chips/st7565/lcd.h"
 
 enum { DARK = 0x000000, CLEAR = 0xFFFFFF, NOT_WIRED = -1 };
@@ -99,6 +101,20 @@ static void check_drive(const st7565 *chip)
     }
 }
 
+/* If the columns that were written are as many as the panel has, says which module shows them. */
+static void name_the_offset(const st7565 *chip, char *text, size_t size)
+{
+    int first = COLUMNS, last = 0;
+    for (int column = 0; column < COLUMNS; column++) {
+        first = chip->written[0][column] && column < first ? column : first;
+        last = chip->written[0][column] ? column : last;
+    }
+    if (last - first + 1 == chip->panel->width) {
+        (void)snprintf(text, size, "; column %d suits a module with column-offset=%d", first,
+                       chip->reg.segments_reversed ? COLUMNS - 1 - last : first);
+    }
+}
+
 static void check_contents(const st7565 *chip)
 {
     const vit_panel_spec *panel = chip->panel;
@@ -129,9 +145,11 @@ static void check_contents(const st7565 *chip)
     }
     bool pushed_over = lit_beside > ROWS / 8 && lit_at_edges[first > 0] == 0;
     if ((beside > 0 && unwritten > 0 && unwritten <= beside) || pushed_over) {
+        char other[80] = "";
+        name_the_offset(chip, other, sizeof other);
         REPORT_AT(chip, chip->data_place, COLUMN_OFFSET,
-                  "the column offset is wrong: with ADC Select %s, the panel starts at column %d",
-                  chip->reg.segments_reversed ? "A1h" : "A0h", first);
+                  "the column offset is wrong: with ADC Select %s, the panel starts at column %d%s",
+                  chip->reg.segments_reversed ? "A1h" : "A0h", first, other);
     } else if (unwritten > 0) {
         REPORT_AT(chip, made_at(chip, chip->reg.power_place), UNWRITTEN,
                   "%d of the %d bytes on show were never written", unwritten, count);
