@@ -465,15 +465,26 @@ uint32_t vit_wires_spi_word(vit_wires *wires, uint64_t start, const vit_spi_form
     return format->lsb_first ? reversed(received, bits) : received;
 }
 
+static bool expects_data_bytes(const vit_wires *wires)
+{
+    return wires->setup.bus == VIT_SIM_SPI4 && wires->levels & WIRE(DC) && wires->shift.bits == 0 &&
+           !wires->spi.cut && !wires->spi.answering;
+}
+
+bool vit_wires_spi_takes_blocks(const vit_wires *wires)
+{
+    const uint32_t needed = WIRE(CLK) | WIRE(MOSI) | WIRE(CS) | WIRE(DC);
+    return expects_data_bytes(wires) && selected(wires) && (wires->driven & needed) == needed &&
+           wires->spi.aligned && !is_recording(wires);
+}
+
 void vit_wires_spi_block(vit_wires *wires, uint64_t start, const vit_spi_format *format,
                          const uint8_t *bytes, size_t count, uint8_t *received)
 {
     vit_spi_format byte_format = *format;
     byte_format.bits = 8;
     const uint64_t length = word_time(&byte_format);
-    const bool plain_data = wires->setup.bus == VIT_SIM_SPI4 && wires->levels & WIRE(DC) &&
-                            !format->lsb_first && wires->shift.bits == 0 && !wires->spi.cut &&
-                            !wires->spi.answering;
+    const bool plain_data = expects_data_bytes(wires) && !format->lsb_first;
     for (size_t at = 0, block = 1; at < count && !vit_sim_halted(wires->sim); at += block) {
         uint32_t answer = UINT8_MAX;
         wires->time = start + at * length;

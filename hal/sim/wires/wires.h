@@ -95,6 +95,10 @@ uint32_t vit_wires_spi_word(vit_wires *wires, uint64_t start, const vit_spi_form
 void vit_wires_spi_block(vit_wires *wires, uint64_t start, const vit_spi_format *format,
                          const uint8_t *bytes, size_t count, uint8_t *received);
 
+/* Whether the panel is taking whole data bytes on four driven wires, so that a source may hand over
+ * a block in place of its edges. */
+bool vit_wires_spi_takes_blocks(const vit_wires *wires);
+
 /* For telling 8-bit words from 9-bit ones: how often select framed a whole number of bytes, or 0
  * if it ever framed a whole number of 9-bit words. */
 unsigned vit_wires_byte_frames(const vit_wires *wires);
