@@ -3,7 +3,8 @@
 tool_files = {
   '.': 'module registry',
   'arduino': '''
-    advice arduino board build folders libraries objects preamble prototypes sketch spin tokens
+    advice arduino board build folders libraries objects platformio preamble prototypes sketch spin
+    tokens
   ''',
   'base': '''
     cleanup failure foreign_file gzip_writer heartbeat late_library output_file progress

@@ -13,6 +13,7 @@ support_library = static_library(
 suite_files = {
   'apps': ['apps', 'showcase'],
   'arduino-library': ['arduino-library', 'sketches ../project/helpers'],
+  'arduino-platformio': ['arduino', 'platformio'],
   'arduino-prototypes': ['arduino', 'prototypes'],
   'arduino-sketches': ['arduino', 'sketches'],
   'atmega': ['atmega', 'boot'],

@@ -1,4 +1,4 @@
-#include "sim/arduino/advice.h"
+#include "sim/arduino/arduino.h"
 
 #include <limits.h>
 #include <regex.h>
@@ -9,12 +9,18 @@
 
 /* In each pattern, the first group is the place. They have the words of GCC and of Clang. */
 #define PLACE "^([^\n]*:[0-9]+): "
+#define LINKER_PLACE "(/[^:\n]*:[0-9]+): "
 #define MISSING_HEADER(name) PLACE "fatal error: '?(" name ")(: No such file|' file not found)"
 #define AVR_NAME                                                                                   \
     "(PORT|DDR|PIN)[A-L]|SP[CSD]R|SREG|TW[BCDS]R|TCCR[0-5][A-E]|(TCNT|TIMSK|TIFR|ICR)[0-5]|"       \
     "OCR[0-5][A-D]|ADCSR[AB]|ADMUX|UCSR[0-3][ABC]|(UDR|UBRR)[0-3][HL]?|MCU[CS]R|WDTCSR|SMCR|"      \
     "PRR[01]?|CLKPR|PCICR|PCMSK[0-2]|EICR[AB]|EIMSK|AVR_INTERRUPT_VECTOR|"                         \
     "port(Output|Input|Mode)Register|digitalPinToPort"
+
+/* The name is the third group. */
+#define NAME_TAKEN                                                                                 \
+    PLACE "error: (redefinition of '|[^\n]*[ *&])([A-Za-z_][A-Za-z0-9_]*)"                         \
+          "( \\[[0-9]*])?[^ A-Za-z0-9_]+ (redeclared )?as different kind"
 
 #define BOOT_ADVICE                                                                                \
     "\n    Build it for the board (Sketch > Export Compiled Binary in the IDE), and run\n"         \
@@ -79,6 +85,16 @@ bool advice_on(const char *said, const libraries *available, failure *why)
     } else if (find(said, PLACE "(Error: no such instruction|error: impossible constraint)", 2,
                     &found)) {
         fail_in(why, found.place, 0, "the host cannot run this assembly code" BOOT_ADVICE);
+    } else if (find(said,
+                    LINKER_PLACE "undefined reference to `(__heap_start|__brkval|__bss_end|__flp)'",
+                    2, &found)) {
+        fail_in(why, found.place, 0, "%s is for the AVR's memory, which the host lacks" BOOT_ADVICE,
+                found.name);
+    } else if (strstr(said, "/usr/include/") && find(said, NAME_TAKEN, 3, &found)) {
+        fail_in(why, found.place, 0,
+                "the host's C library also has the name %s, which the AVR's leaves free\n"
+                "    Rename it in the sketch, or use vitrine boot on the .hex file.",
+                found.name);
     } else {
         return false;
     }

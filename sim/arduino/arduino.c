@@ -2,12 +2,12 @@
 #include "sim/arduino/arduino.h"
 
 #include <dlfcn.h>
+#include <signal.h>
 #include <stdio.h>
 #include <string.h>
 
 #include "sim/arduino/board.h"
 #include "sim/arduino/build.h"
-#include "sim/arduino/spin.h"
 #include "sim/boot/boot.h"
 #include "sim/boot/cpu/cpu.h"
 #include "sim/boot/guess.h"
@@ -19,6 +19,10 @@
 #define LONGEST_HURRY (3 * VIT_SIM_S)
 #define WAITING_ADVICE                                                                             \
     "\n    Time passes only in Arduino calls: call delay or yield while it waits."
+#define SANITIZE_ADVICE "\n    Run it with --sanitize to find a bad pointer or index."
+#define AVR_ADVICE                                                                                 \
+    "\n    If it relies on how an AVR behaves, or on 16-bit ints, use vitrine boot on its .hex "   \
+    "file."
 
 /* Signal handlers and the machine's CPU can reach nothing else. */
 static struct {
@@ -27,17 +31,17 @@ static struct {
     boot_soc soc;
     boot_pinout pinout;
     const vit_sketch *code;
-    bool spins;
+    bool sanitized, spins;
     call_stack spun_at;
-} sketch;
+} running;
 
 /* ---- Running ---- */
 
 static void on_spin(const void *handler_return)
 {
     if (!sketch_board_await_interrupt()) {
-        sketch.spins = true;
-        call_stack_take(&sketch.spun_at, handler_return);
+        running.spins = true;
+        call_stack_take(&running.spun_at, handler_return);
         guard_leave();
     }
 }
@@ -45,22 +49,54 @@ static void on_spin(const void *handler_return)
 /* Constructors may use the pins, so loading is part of the run. */
 static void load_and_start(void *context)
 {
-    void *library = dlopen(sketch.path, RTLD_NOW);
-    sketch.code = library ? dlsym(library, VIT_SKETCH_SYMBOL) : NULL;
-    if (!sketch.code) {
-        fail_in(context, sketch.name, 0, "cannot load the sketch: %s", dlerror());
+    void *library = dlopen(running.path, RTLD_NOW);
+    running.code = library ? dlsym(library, VIT_SKETCH_SYMBOL) : NULL;
+    if (!running.code) {
+        fail_in(context, running.name, 0, "cannot load the sketch: %s", dlerror());
         return;
     }
-    guard_fence_statics(sketch.code->fence);
-    spin_watch(sketch.code, __builtin_frame_address(0), on_spin);
-    sketch.code->main();
+    guard_fence_statics(running.code->fence);
+    spin_watch(running.code, __builtin_frame_address(0), on_spin);
+    running.code->main();
 }
 
 static void describe(void *context, vit_place place, char *text, size_t size)
 {
     (void)context;
-    (void)snprintf(text, size, "%s at %.3fms", sketch.name,
+    (void)snprintf(text, size, "%s at %.3fms", running.name,
                    (double)place.time / (double)VIT_SIM_MS);
+}
+
+/* Adds the calls that led there, but for those that start every sketch. */
+static void add_calls(const call_stack *stack, failure *why)
+{
+    call_stack_describe(stack, running.path, why);
+    char *start = strstr(why->text, "\n    in start() at ");
+    char *frame = strstr(why->text, "\n    in main at ");
+    const char *own = frame ? strstr(frame, "/arduino/core/main.cpp") : NULL;
+    char *end = own && own < frame + 1 + strcspn(frame + 1, "\n") ? frame : start;
+    if (end) {
+        *end = '\0';
+    }
+}
+
+static const char *cause_of_crash(const guard_result *end)
+{
+    failure calls = {""};
+    add_calls(&end->stack, &calls);
+    if (end->signal_number == SIGFPE) {
+        return "it divided by zero, which an AVR lets pass" AVR_ADVICE;
+    }
+    if (end->signal_number == SIGABRT && running.sanitized) {
+        return "it called abort, or made the mistake that is reported above";
+    }
+    if (end->signal_number == SIGABRT) {
+        return "it called abort, failed an assertion or damaged its memory" SANITIZE_ADVICE;
+    }
+    return calls.text[0] != '\0'
+               ? "it used a bad address" SANITIZE_ADVICE AVR_ADVICE
+               : "it used or jumped to a bad address, such as 0 for a restart" SANITIZE_ADVICE
+                     AVR_ADVICE;
 }
 
 /* Returns whether it is a failure. */
@@ -68,7 +104,7 @@ static bool explain(const guard_result *end, uint64_t time, failure *why)
 {
     char place[1200];
     describe(NULL, (vit_place){.time = time}, place, sizeof place);
-    if (sketch.spins) {
+    if (running.spins) {
         fail_in(why, place, 0,
                 "the sketch hangs in an endless loop before it has shown anything\n"
                 "    If the display's begin() failed, check --panel and --pins.");
@@ -76,12 +112,7 @@ static bool explain(const guard_result *end, uint64_t time, failure *why)
         fail_in(why, place, 0,
                 "the sketch hangs: it has made no Arduino call for 3 seconds" WAITING_ADVICE);
     } else if (end->ending == GUARD_CRASHED) {
-        fail_in(
-            why, place, 0,
-            "the sketch crashed: %s\n    Run it with --sanitize to find a bad pointer or index. "
-            "If it relies on the AVR\n    forgiving that, or on 16-bit ints, use vitrine boot on "
-            "its .hex file.",
-            strsignal(end->signal_number));
+        fail_in(why, place, 0, "the sketch crashed: %s", cause_of_crash(end));
     } else if (end->ending == GUARD_OVERRAN_STACK || end->ending == GUARD_OVERRAN_STATICS) {
         fail_in(why, place, 0,
                 "the sketch crashed: it went past the end of a %s variable; --sanitize finds which",
@@ -89,7 +120,7 @@ static bool explain(const guard_result *end, uint64_t time, failure *why)
     } else {
         return end->ending == GUARD_RETURNED;
     }
-    call_stack_describe(sketch.spins ? &sketch.spun_at : &end->stack, sketch.path, why);
+    add_calls(running.spins ? &running.spun_at : &end->stack, why);
     return true;
 }
 
@@ -101,19 +132,19 @@ static void run_sketch(boot_core *core)
     sketch_board_start(core, guard_leave);
     const guard_result end = guard_call(load_and_start, &why, sim, NULL);
     spin_stop_watching();
-    if (sketch.window) {
-        sketch.window->hurried = false;
+    if (running.window) {
+        running.window->hurried = false;
     }
-    if (sketch.spins && vit_sim_statistics(boot_panel(machine))->frames > 0 &&
+    if (running.spins && vit_sim_statistics(boot_panel(machine))->frames > 0 &&
         !vit_sim_blank(sim)) {
-        call_stack_describe(&sketch.spun_at, sketch.path, &why);
+        call_stack_describe(&running.spun_at, running.path, &why);
         const char *first = why.text + strspn(why.text, "\n ");
         boot_report(machine, &sketch_rule_set.rules[SKETCH_RULE_STOPPED],
                     "the sketch stops in an endless loop %.*s", (int)strcspn(first, "\n"), first);
     } else if (explain(&end, boot_now(machine), &why)) {
         (void)fflush(stdout);
         failure_print(&why);
-        viewer_notice(sketch.window, why.text);
+        viewer_notice(running.window, why.text);
         boot_end(machine, true);
     }
     boot_end(machine, false);
@@ -122,10 +153,10 @@ static void run_sketch(boot_core *core)
 /* A restart under --watch hurries through the display's set-up, and no further. */
 static void stop_hurrying(boot_machine *machine, void *timer)
 {
-    sketch.window->hurried = vit_sim_statistics(boot_board_io(machine)->sim)->frames == 0 &&
-                             boot_now(machine) < LONGEST_HURRY;
+    running.window->hurried = vit_sim_statistics(boot_board_io(machine)->sim)->frames == 0 &&
+                              boot_now(machine) < LONGEST_HURRY;
     boot_set_timer(machine, timer,
-                   sketch.window->hurried ? boot_now(machine) + VIT_SIM_MS : VIT_SIM_NEVER,
+                   running.window->hurried ? boot_now(machine) + VIT_SIM_MS : VIT_SIM_NEVER,
                    stop_hurrying, timer);
 }
 
@@ -133,7 +164,7 @@ static bool power_up(boot_machine *machine, const boot_image *image, failure *wh
 {
     (void)image, (void)why;
     static boot_timer timer;
-    if (sketch.window && sketch.window->hurried) {
+    if (running.window && running.window->hurried) {
         stop_hurrying(machine, &timer);
     }
     boot_jump(machine, 0);
@@ -161,9 +192,9 @@ static void use_any_arduino(options *chosen)
                    .other_pins = "led=13",
                    .analog_pins = "14 15 16 17 18 19 20 21"};
     chosen->target = &any;
-    sketch.pinout = (boot_pinout){.prefix = "",
-                                  .port_width = 32,
-                                  .existing = {UINT32_MAX, UINT32_MAX, UINT32_MAX, UINT32_MAX}};
+    running.pinout = (boot_pinout){.prefix = "",
+                                   .port_width = 32,
+                                   .existing = {UINT32_MAX, UINT32_MAX, UINT32_MAX, UINT32_MAX}};
 }
 
 bool arduino_fit_target(options *chosen, failure *why)
@@ -189,11 +220,11 @@ bool arduino_fit_target(options *chosen, failure *why)
         if (!soc) {
             return false;
         }
-        sketch.pinout = *soc->pinout;
+        running.pinout = *soc->pinout;
     }
-    sketch.soc = (boot_soc){.name = "host", .cpu = &native, .power_up = power_up};
-    sketch_board_define(&sketch.soc, &sketch.pinout);
-    return boot_fit_wiring(chosen, &sketch.soc, why);
+    running.soc = (boot_soc){.name = "host", .cpu = &native, .power_up = power_up};
+    sketch_board_define(&running.soc, &running.pinout);
+    return boot_fit_wiring(chosen, &running.soc, why);
 }
 
 /* ---- As a program ---- */
@@ -210,13 +241,14 @@ static bool changed(void *context)
 
 static exit_status run(void *context, const options *chosen, viewer *window)
 {
-    sketch.name = chosen->operands[0];
-    sketch.path = sketch_build_result(context);
+    running.name = chosen->operands[0];
+    running.sanitized = chosen->sanitize;
+    running.path = sketch_build_result(context);
     const boot_program native = {
-        .soc = &sketch.soc, .describe = describe, .patience_seconds = WATCHDOG_PATIENCE_SECONDS};
+        .soc = &running.soc, .describe = describe, .patience_seconds = WATCHDOG_PATIENCE_SECONDS};
     options guessed = *chosen;
     boot_guess(&guessed, &native, false);
-    sketch.window = window;
+    running.window = window;
     return boot_run(&guessed, window, &native);
 }
 

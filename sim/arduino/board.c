@@ -1,9 +1,9 @@
 #include "sim/arduino/board.h"
-#include "hal/sim/frames.h"
 
 #include <stdio.h>
 #include <string.h>
 
+#include "hal/sim/frames.h"
 #include "sim/arduino/core/vitrine_host.h"
 #include "sim/base/heartbeat.h"
 #include "sim/boot/cpu/cpu.h"
@@ -28,7 +28,7 @@ static const vit_rule rules[] = {
     VIT_NOTE(SKETCH_RULE_NO_PIN, "sketch-no-pin", "A sketch sets up a pin that the board lacks.",
              "Nothing happens on it.", "Check the pin's number, and --target."),
     VIT_NOTE(SKETCH_RULE_STOPPED, "sketch-stopped",
-             "A sketch that has drawn something ends in an endless loop.",
+             "A sketch calls exit, or has drawn something and ends in an endless loop.",
              "The picture stays as it is.", "Nothing, if that is the end of the sketch."),
 };
 
@@ -165,8 +165,10 @@ bool sketch_board_await_interrupt(void)
     return attached && !board.masked;
 }
 
-void vit_host_stop(void)
+void vit_host_stop(int status)
 {
+    boot_report(board.machine, &rules[SKETCH_RULE_STOPPED], "the sketch stops with exit(%d)",
+                status);
     board.leave();
 }
 

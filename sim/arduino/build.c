@@ -1,12 +1,11 @@
 #include "sim/arduino/build.h"
 
-#include <errno.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
-#include "sim/arduino/advice.h"
+#include "sim/arduino/arduino.h"
 #include "sim/arduino/folders.h"
 #include "sim/arduino/objects.h"
 #include "sim/arduino/preamble.h"
@@ -21,7 +20,7 @@
     "-gdwarf-4 -g1 -w -fPIC -pipe -fsigned-char -fwrapv -fstack-protector-strong "                 \
     "-fvisibility=hidden "                                                                         \
     "-ffunction-sections -fdata-sections -DARDUINO=10819 -DARDUINO_ARCH_VITRINE "                  \
-    "-DF_CPU=16000000L "
+    "-DF_CPU=16000000L -Uunix -Ulinux "
 #define C_FLAGS COMMON_FLAGS "-std=gnu11"
 #define CPP_FLAGS COMMON_FLAGS "-std=gnu++17 -fpermissive -Wno-narrowing -fno-exceptions"
 /* Some libraries keep pointers to their fonts in 32 bits, so it asks for a low address. */
@@ -31,13 +30,13 @@ struct sketch_build {
     const options *chosen;
     build_dir folder;
     object_store store;
-    string_list names; /* owns the next four */
-    const char *api, *preamble, *joined, *result;
+    string_list names; /* owns the next two */
+    const char *api, *result;
 
     /* Of the last build. */
     sketch user;
     libraries available;
-    string_list project_flags, used;
+    string_list used;
     inputs listed; /* the sketch's own files */
     object *objects, **end;
 };
@@ -55,8 +54,6 @@ sketch_build *sketch_build_open(const options *chosen, failure *why)
     }
     build->chosen = chosen;
     build->api = string_list_add(&build->names, "%s/sim/arduino/core", installed.folder);
-    build->preamble = string_list_add(&build->names, "%s/preamble.h", build->folder.path);
-    build->joined = string_list_add(&build->names, "%s/sketch.cpp", build->folder.path);
     build->result = string_list_add(&build->names, "%s/sketch.so", build->folder.path);
     objects_open(&build->store, build->folder.path);
     if (!sketch_find(chosen->operands[0], &build->user, why) ||
@@ -67,20 +64,19 @@ sketch_build *sketch_build_open(const options *chosen, failure *why)
     return build;
 }
 
-static void forget_objects(sketch_build *build)
+static void forget_objects_from(sketch_build *build, object **first)
 {
-    objects_free(build->objects);
-    build->objects = NULL;
-    build->end = &build->objects;
+    objects_free(*first);
+    *first = NULL;
+    build->end = first;
 }
 
 static void forget_last_build(sketch_build *build)
 {
     sketch_free(&build->user);
     libraries_free(&build->available);
-    string_list_free(&build->project_flags);
     string_list_free(&build->used);
-    forget_objects(build);
+    forget_objects_from(build, &build->objects);
 }
 
 void sketch_build_close(sketch_build *build)
@@ -112,9 +108,9 @@ static bool holds_settings(const sketch *user)
 }
 
 /* `root` is that of the source's library, or the API's folder, or NULL for the sketch's own.
- * `preamble` is a header to read first, or NULL. */
+ * `flags` are further ones, or NULL. */
 static object *add_object(sketch_build *build, const char *source, const char *root,
-                          const char *preamble)
+                          const string_list *flags)
 {
     object *made = calloc(1, sizeof *made);
     if (!made) {
@@ -124,7 +120,9 @@ static object *add_object(sketch_build *build, const char *source, const char *r
     string_list *command = &made->command;
     *command = compiler_command(is_c ? LANGUAGE_C : LANGUAGE_CPP, build->chosen,
                                 is_c ? C_FLAGS : CPP_FLAGS);
-    string_list_append(command, &build->project_flags);
+    if (flags) {
+        string_list_append(command, flags);
+    }
     string_list_add(command, "-DVITRINE_BOARD_%.*s", (int)strcspn(build->chosen->target->name, "-"),
                     build->chosen->target->name);
     string_list_add(command, "-I%s", build->api);
@@ -135,9 +133,7 @@ static object *add_object(sketch_build *build, const char *source, const char *r
         if (root && folder_holds(root, "utility")) {
             string_list_add(command, "-I%s/utility", root);
         }
-        if (build->user.project) {
-            string_list_add(command, "-I%s/include", build->user.project);
-        }
+        string_list_append(command, &build->user.project.flags);
         if (root && holds_settings(&build->user)) {
             string_list_add(command, "-I%s", build->user.folder);
         }
@@ -146,10 +142,7 @@ static object *add_object(sketch_build *build, const char *source, const char *r
         }
     }
     made->is_header = path_ends_in(source, ".h");
-    compiler_add_words(command, made->is_header ? "-x c++-header" : preamble ? "-include" : NULL);
-    if (preamble) {
-        string_list_add(command, "%s", preamble);
-    }
+    compiler_add_words(command, made->is_header ? "-x c++-header" : NULL);
     string_list_add(command, "%s", source);
     *build->end = made;
     build->end = &made->next;
@@ -200,7 +193,7 @@ static bool compile(sketch_build *build, failure *why)
 }
 
 /* Libraries are linked whole, and what the sketch does not use is dropped. */
-static bool link_objects(const sketch_build *build, failure *why)
+static bool link_objects(sketch_build *build, failure *why)
 {
     string_list command = compiler_command(LANGUAGE_CPP, build->chosen, LINK_FLAGS);
     compiler_add_words(&command, "-o");
@@ -214,7 +207,9 @@ static bool link_objects(const sketch_build *build, failure *why)
     tool linker;
     tool_start(&linker, &command);
     string_list_free(&command);
-    return compiler_finish(&linker, why);
+    const bool good = compiler_finish(&linker, why);
+    (void)snprintf(build->store.said, sizeof build->store.said, "%s", linker.said);
+    return good;
 }
 
 /* ---- The sketch's own files ---- */
@@ -225,62 +220,89 @@ static void list_files(const sketch *user, string_list *paths)
     string_list_append(paths, &user->tabs);
     string_list_append(paths, &user->sources);
     string_list_append(paths, &user->headers);
-    if (user->project) {
-        string_list_add(paths, "%s/platformio.ini", user->project);
+    if (user->project.file) {
+        string_list_add(paths, "%s", user->project.file);
     }
 }
 
-static bool write_joined(sketch_build *build, const char *text, failure *why)
+/* Compiles the start of the text ahead, and adds the flags that bring it in instead. If that start
+ * does not compile, it stays in the text, where the messages have their right places. */
+static bool precompile(sketch_build *build, char *text, const char *folder, string_list *flags)
 {
-    FILE *file = fopen(build->joined, "we");
-    const bool written = file && fputs(text, file) >= 0;
-    return (file && fclose(file) == 0 && written) ||
-           fail_in(why, build->joined, 0, "cannot write it: %s", strerror(errno));
-}
-
-/* Returns the header that now stands for the start of the text, or NULL. If that start does not
- * compile, it stays in the sketch, where the messages have their right places. */
-static const char *precompile(sketch_build *build, char *text)
-{
-    const size_t length = preamble_length(text, build->user.folder, build->api);
-    char *preamble = length > 0 ? preamble_copy(text, length) : NULL;
+    string_list own = {0};
+    string_list_add(&own, "%s", folder);
+    string_list_add(&own, "%s", build->user.folder);
+    for (size_t i = 0; i < build->user.project.flags.count; i++) {
+        const char *flag = build->user.project.flags.items[i];
+        if (strncmp(flag, "-I", 2) == 0) {
+            string_list_add(&own, "%s", flag + 2);
+        }
+    }
+    const preamble start = preamble_of(text, (preamble_search){&own, &build->available.roots});
+    string_list_free(&own);
     char kept[PATH_MAX];
-    char compiled[PATH_MAX + 32];
-    (void)snprintf(compiled, sizeof compiled, "%s.gch", build->preamble);
-    unlink(compiled);
-    unlink(build->preamble);
+    failure ignored;
+    object **header = build->end;
     const bool good =
-        preamble && objects_keep_header(&build->store, preamble, kept) &&
-        objects_make(&build->store, add_object(build, kept, build->store.cache, NULL), NULL) &&
-        symlink(kept, build->preamble) == 0 && symlink(build->objects->path, compiled) == 0;
-    free(preamble);
+        start.text && objects_keep_text(&build->store, start.text, ".h", kept, &ignored) &&
+        objects_make(&build->store,
+                     start.has_own_headers ? add_object(build, kept, NULL, flags)
+                                           : add_object(build, kept, build->store.cache, NULL),
+                     NULL);
     if (good) {
-        preamble_remove(text, length);
+        /* The compiler finds the precompiled one beside this name, or else reads the text. */
+        const char *path = (*header)->path;
+        const char *name =
+            string_list_add(flags, "-include%.*s", (int)(strlen(path) - strlen(".gch")), path);
+        (void)!symlink(kept, name + strlen("-include"));
+        preamble_remove(&start, text);
     } else {
-        forget_objects(build);
+        forget_objects_from(build, header);
     }
-    return good ? build->preamble : NULL;
+    free(start.text);
+    return good;
+}
+
+/* A C++ source is compiled from a copy of its text if that gains a precompiled header. The joined
+ * tabs, whose `path` is NULL, always are. */
+static bool add_text(sketch_build *build, const char *path, char *text, failure *why)
+{
+    string_list folder = {0};
+    string_list flags = {0};
+    if (path && path_name(path) > path) {
+        string_list_add(&folder, "%.*s", (int)(path_name(path) - path), path);
+    } else {
+        string_list_add(&folder, "%s", build->user.folder);
+    }
+    string_list_add(&flags, "-I%s", folder.items[0]);
+    char kept[PATH_MAX];
+    const bool is_copied = (text && precompile(build, text, folder.items[0], &flags)) || !path;
+    const bool good = !is_copied || objects_keep_text(&build->store, text, ".cpp", kept, why);
+    if (good) {
+        add_object(build, is_copied ? kept : path, NULL, &flags);
+    }
+    string_list_free(&folder);
+    string_list_free(&flags);
+    return good;
 }
 
 static bool prepare(sketch_build *build, failure *why)
 {
-    if (!sketch_find(build->chosen->operands[0], &build->user, why)) {
-        return false;
-    }
-    list_files(&build->user, &build->listed.paths);
+    const sketch *user = &build->user;
+    const bool found = sketch_find(build->chosen->operands[0], &build->user, why);
+    list_files(user, &build->listed.paths);
     inputs_changed(&build->listed);
-    sketch_add_project_defines(&build->user, &build->project_flags);
-    char *text = sketch_join(&build->user, why);
-    bool good = text && libraries_find(&build->available, &build->chosen->libraries, &build->user,
-                                       text, why);
-    const char *preamble = good ? precompile(build, text) : NULL;
-    good = good && write_joined(build, text, why);
-    free(text);
-    if (good && build->user.tabs.count > 0) {
-        add_object(build, build->joined, NULL, preamble)->passing = true;
-    }
-    for (size_t i = 0; good && i < build->user.sources.count; i++) {
-        add_object(build, build->user.sources.items[i], NULL, NULL);
+    char *tabs = found ? sketch_join(user, why) : NULL;
+    bool good = tabs &&
+                libraries_find(&build->available, &build->chosen->libraries, user, tabs, why) &&
+                (user->tabs.count == 0 || add_text(build, NULL, tabs, why));
+    free(tabs);
+    for (size_t i = 0; good && i < user->sources.count; i++) {
+        const char *path = user->sources.items[i];
+        failure ignored;
+        char *text = compiler_language_of(path) == LANGUAGE_C ? NULL : sketch_read(path, &ignored);
+        good = add_text(build, path, text, why);
+        free(text);
     }
     return good;
 }
@@ -292,8 +314,8 @@ bool sketch_build_make(sketch_build *build, failure *why)
     if (!prepare(build, why)) {
         return !failure_print(why);
     }
-    if (compile(build, why)) {
-        return link_objects(build, why);
+    if (compile(build, why) && link_objects(build, why)) {
+        return true;
     }
     if (advice_on(build->store.said, &build->available, why)) {
         failure_print(why);

@@ -28,15 +28,7 @@ static void add_configured_sketchbook(const char *home, const char *file, const 
 
 static void list_places(const sketch *user, string_list *searched)
 {
-    if (user->project) {
-        string_list_add(searched, "%s/lib", user->project);
-        string_list all = {0};
-        folder_list(string_list_add(&all, "%s/.pio/libdeps", user->project), NULL, &all);
-        for (size_t i = all.count > 1; i < all.count; i++) {
-            string_list_add(searched, "%s", all.items[i]);
-        }
-        string_list_free(&all);
-    }
+    string_list_append(searched, &user->project.library_folders);
     /* A library's example lies inside it, and a sketch inside its sketchbook. */
     char folder[PATH_MAX];
     char *slash = realpath(user->folder, folder) ? folder + strlen(folder) : NULL;

@@ -1,7 +1,6 @@
 /* In the cache, KEY.d lists the files that went into the command with that hash, and the object is
  * KEY-FINGERPRINT.o. Each gets its name by renaming, so runs may share the folder. */
 #include "sim/arduino/objects.h"
-#include "sim/base/progress.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -14,6 +13,7 @@
 
 #include "sim/arduino/folders.h"
 #include "sim/base/output_file.h"
+#include "sim/base/progress.h"
 #include "sim/run/compiler.h"
 
 enum { MOST_AT_ONCE = 8, NAME_SIZE = PATH_MAX + 64 };
@@ -41,7 +41,7 @@ static bool make_folders(char *path)
 static void forget_unused(const char *cache)
 {
     string_list files = {0};
-    folder_list(cache, ".o .d .h", &files);
+    folder_list(cache, ".o .d .h .cpp .gch", &files);
     off_t total = LARGEST_CACHE + 1;
     for (time_t age = KEPT_SECONDS; total > LARGEST_CACHE && age > IN_USE_SECONDS; age /= 2) {
         total = 0;
@@ -61,7 +61,6 @@ void objects_open(object_store *store, const char *scratch)
     const char *base = getenv("XDG_CACHE_HOME");
     const bool named = base && base[0] == '/';
     base = named ? base : getenv("HOME");
-    store->scratch = scratch;
     (void)snprintf(store->cache, sizeof store->cache, "%s%s/vitrine/objects", base ? base : "",
                    named ? "" : "/.cache");
     if (base && make_folders(store->cache)) {
@@ -85,22 +84,22 @@ static uint64_t hash_text(uint64_t hash, const char *text)
     return hash;
 }
 
-bool objects_keep_header(const object_store *store, const char *text, char path[PATH_MAX])
+bool objects_keep_text(const object_store *store, const char *text, const char *suffix,
+                       char path[PATH_MAX], failure *why)
 {
-    failure ignored;
     output_file file;
-    if (snprintf(path, PATH_MAX, "%s/%016" PRIx64 ".h", store->cache, hash_text(1, text)) >=
+    if (snprintf(path, PATH_MAX, "%s/%016" PRIx64 "%s", store->cache, hash_text(1, text), suffix) >=
         PATH_MAX) {
-        return false;
+        return fail_in(why, store->cache, 0, "this path is too long");
     }
     if (access(path, R_OK) == 0) {
         return true;
     }
-    if (!output_open(&file, path, &ignored)) {
+    if (!output_open(&file, path, why)) {
         return false;
     }
     (void)fputs(text, file.stream);
-    return output_commit(&file, &ignored);
+    return output_commit(&file, why);
 }
 
 /* The working folder matters only to a command with a relative path. */
@@ -126,7 +125,8 @@ static void learn(job *work, const char *stem, struct timespec since)
     inputs_learn(&made->files, source_of(made), rule, since);
     utimensat(AT_FDCWD, rule, NULL, 0);
     free(made->path);
-    if (asprintf(&made->path, "%s-%016" PRIx64 ".o", work->stem, made->files.fingerprint) < 0) {
+    if (asprintf(&made->path, "%s-%016" PRIx64 "%s", work->stem, made->files.fingerprint,
+                 made->is_header ? ".h.gch" : ".o") < 0) {
         made->path = NULL;
     }
 }
@@ -137,10 +137,9 @@ static bool start(const object_store *store, job *work, object *made)
     work->made = made;
     /* To the nanosecond, since a source may have been written just now. */
     clock_gettime(CLOCK_REALTIME, &work->started);
-    (void)snprintf(work->stem, sizeof work->stem, "%s/%016" PRIx64,
-                   made->passing ? store->scratch : store->cache, key_of(made));
+    (void)snprintf(work->stem, sizeof work->stem, "%s/%016" PRIx64, store->cache, key_of(made));
     learn(work, work->stem, work->started);
-    if (!made->passing && made->path && made->files.fingerprint != 0 &&
+    if (made->path && made->files.fingerprint != 0 &&
         utimensat(AT_FDCWD, made->path, NULL, 0) == 0) {
         return false;
     }

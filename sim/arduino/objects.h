@@ -10,8 +10,7 @@
 typedef struct object {
     /* Given: the compiler with its flags, and the source last. */
     string_list command;
-    bool passing;   /* it is not worth keeping */
-    bool is_header; /* so it is precompiled, and not linked */
+    bool is_header; /* so it is precompiled, not linked, and its path ends in .gch */
 
     inputs files;
     char *path;
@@ -20,15 +19,15 @@ typedef struct object {
 
 typedef struct object_store {
     char cache[PATH_MAX];
-    const char *scratch; /* a folder for the passing ones */
-    char said[16384];    /* by the first compiler that failed */
+    char said[16384]; /* by the first compiler that failed */
 } object_store;
 
-/* With no cache folder to be had, it uses `scratch` for all. */
+/* With no cache folder to be had, it uses `scratch`. */
 void objects_open(object_store *store, const char *scratch);
 
-/* Keeps a text as a header whose path and times stay the same. Returns false if it cannot. */
-bool objects_keep_header(const object_store *store, const char *text, char path[PATH_MAX]);
+/* Keeps a text as a file whose path and times stay the same while the text does. */
+bool objects_keep_text(const object_store *store, const char *text, const char *suffix,
+                       char path[PATH_MAX], failure *why);
 
 /* Makes each of a list, side by side. After a failure `why` has the first error. With NULL there,
  * nothing is printed. */

@@ -1,13 +1,19 @@
 /* The source is cut into its top-level declarations. A function's prototype goes before each one
  * that names it early, which is as late as it can be, so the types that it needs are known by then.
  * It repeats the #if lines around its definition. */
-#include "sim/arduino/prototypes.h"
+#include "sim/arduino/arduino.h"
 
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "sim/arduino/tokens.h"
+
+/* The host's C library has these, and C++ needs them there, but avr-libc leaves them free. */
+#define HOST_NAMES                                                                                 \
+    "acosh asinh atanh basename dev_t drem erf erfc exp10 exp2 fadd fdiv finite fmul fsub id_t "   \
+    "key_t lgamma log2 logb mode_t nan nearbyint remainder rindex rint scalb setstate tgamma "     \
+    "timer_t uint ulong ushort"
 
 /* A line of a conditional. Each is referred to by its index plus 1. */
 typedef struct directive {
@@ -34,6 +40,8 @@ typedef struct outline {
     declaration *declarations;
     directive *directives;
     size_t count, directive_count;
+    token host_names[16]; /* that the sketch declares for itself */
+    size_t host_name_count;
 
     /* While reading. */
     token file;
@@ -53,11 +61,6 @@ static void *with_room(void *items, size_t count, size_t size)
     return grown;
 }
 
-static token first_word_of(token line)
-{
-    return token_at(line.text + 1);
-}
-
 /* ---- Reading ---- */
 
 static size_t opening_of(const outline *all, size_t condition)
@@ -70,7 +73,7 @@ static size_t opening_of(const outline *all, size_t condition)
 
 static bool take_directive(outline *all, token line)
 {
-    const token name = first_word_of(line);
+    const token name = token_of_directive(line);
     const size_t opening = opening_of(all, all->condition);
     const bool opens = token_is(name, "if ifdef ifndef");
     if (token_is(name, "line")) {
@@ -139,6 +142,16 @@ static void take_outer_token(declaration *it, header *seen, token next)
     }
 }
 
+static void note_host_name(outline *all, const header *seen, token next)
+{
+    const bool follows_type = seen->last.kind == TOKEN_WORD || token_is(seen->last, "* & }");
+    if (((follows_type && !seen->assigns) || token_is(seen->last, ",")) &&
+        token_is(next, HOST_NAMES) && all->host_name_count < VIT_COUNT(all->host_names) &&
+        token_is(token_after(next), "= ; , [ ( {")) {
+        all->host_names[all->host_name_count++] = next;
+    }
+}
+
 static bool read_outline(outline *all, const char *source)
 {
     declaration *it = NULL;
@@ -158,6 +171,7 @@ static bool read_outline(outline *all, const char *source)
             }
         }
         if (all->depth == 0) {
+            note_host_name(all, &seen, next);
             take_outer_token(it, &seen, next);
         }
         all->depth += token_is(next, "( [ {") - (all->depth > 0 && token_is(next, ") ] }"));
@@ -201,7 +215,7 @@ static void find_limits(const outline *all, declaration *function, const char *s
     for (const char *at = source;
          !function->in_macro && (at = strchr(at, '#')) && at < function->start; at++) {
         const token line = token_at(at);
-        if (token_is(first_word_of(line), "define") &&
+        if (token_is(token_of_directive(line), "define") &&
             names(at + 1, at + line.length, function->function)) {
             function->in_macro = at;
         }
@@ -276,6 +290,23 @@ static void write_prototype(FILE *text, const outline *all, const declaration *f
     }
 }
 
+/* Returns the rest of the source. The renaming follows the leading #include lines. */
+static const char *write_renaming(FILE *text, const outline *all, const char *source)
+{
+    const declaration *first = all->declarations;
+    if (all->host_name_count == 0) {
+        return source;
+    }
+    (void)fwrite(source, 1, (size_t)(first->start - source), text);
+    for (const token *name = all->host_names; name < all->host_names + all->host_name_count;
+         name++) {
+        (void)fprintf(text, "\n#define %.*s sketch_%.*s", (int)name->length, name->text,
+                      (int)name->length, name->text);
+    }
+    write_place(text, first);
+    return first->start;
+}
+
 static void write_source(FILE *text, const outline *all, const char *source)
 {
     const declaration *end = all->declarations + all->count;
@@ -308,7 +339,7 @@ char *prototypes_add(const char *source)
                 find_limits(&all, &all.declarations[i], source);
             }
         }
-        write_source(text, &all, source);
+        write_source(text, &all, write_renaming(text, &all, source));
         (void)fclose(text);
     }
     free(all.declarations);

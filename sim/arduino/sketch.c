@@ -7,14 +7,13 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "sim/arduino/arduino.h"
 #include "sim/arduino/folders.h"
-#include "sim/arduino/prototypes.h"
 #include "sim/base/text_reader.h"
 
 #define TAB_SUFFIXES ".ino .pde"
-#define PROJECT_FILE "platformio.ini"
 
-enum { TABS_LIMIT = 16 * 1024 * 1024 };
+enum { SOURCE_LIMIT = 16 * 1024 * 1024 };
 
 /* Whether one line of the file has both. */
 static bool has_line_with(const char *path, const char *one, const char *other)
@@ -35,25 +34,17 @@ bool sketch_is_at(const char *path)
     folder_list(path, TAB_SUFFIXES, &tabs);
     const bool has_tabs = tabs.count > 0;
     string_list_free(&tabs);
-    return has_tabs || folder_holds(path, PROJECT_FILE) || path_ends_in(path, TAB_SUFFIXES) ||
+    return has_tabs || folder_holds(path, PLATFORMIO_FILE) || path_ends_in(path, TAB_SUFFIXES) ||
            (path_ends_in(path, ".cpp .cc .cxx") && has_line_with(path, "#include", "Arduino.h"));
 }
 
 /* ---- Its files ---- */
-
-static char *joined(const char *folder, const char *name)
-{
-    char *path = NULL;
-    return asprintf(&path, "%s/%s", folder, name) < 0 ? NULL : path;
-}
 
 static char *folder_of(const char *path)
 {
     size_t length = strlen(path);
     if (!path_is_folder(path)) {
         length = (size_t)(path_name(path) - path);
-    } else if (folder_holds(path, PROJECT_FILE) && folder_holds(path, "src")) {
-        return joined(path, "src");
     }
     while (length > 1 && path[length - 1] == '/') {
         length--;
@@ -110,102 +101,64 @@ static void choose_tabs(sketch *found, const char *path)
     }
 }
 
+/* A project's folder stands for its sources. Returns false on failure. */
+static bool find_project(sketch *found, failure *why)
+{
+    char parent[PATH_MAX];
+    (void)snprintf(parent, sizeof parent, "%s/..", found->folder);
+    if (!folder_holds(found->folder, PLATFORMIO_FILE)) {
+        return !folder_holds(parent, PLATFORMIO_FILE) ||
+               platformio_read(parent, &found->project, why);
+    }
+    if (!platformio_read(found->folder, &found->project, why)) {
+        return false;
+    }
+    free(found->folder);
+    found->folder = strdup(found->project.source_folder);
+    return found->folder || fail(why, "out of memory");
+}
+
 bool sketch_find(const char *path, sketch *found, failure *why)
 {
     *found = (sketch){0};
     if (access(path, R_OK) != 0) {
         return fail_in(why, path, 0, "cannot read it: %s", strerror(errno));
     }
-    found->folder = folder_of(path);
-    char *parent = found->folder ? joined(found->folder, "..") : NULL;
-    char *below = found->folder ? joined(found->folder, "src") : NULL;
-    const bool good = parent && below;
-    if (good) {
-        found->project = folder_holds(found->folder, PROJECT_FILE) ? realpath(found->folder, NULL)
-                         : folder_holds(parent, PROJECT_FILE)      ? realpath(parent, NULL)
-                                                                   : NULL;
-        folder_list(found->folder, TAB_SUFFIXES, &found->tabs);
-        choose_tabs(found, path);
-        folder_list(found->folder, HEADER_SUFFIXES, &found->headers);
-        if (folder_holds(parent, PROJECT_FILE)) {
-            folder_list_deep(found->folder, SOURCE_SUFFIXES, &found->sources);
-        } else {
-            folder_list(found->folder, SOURCE_SUFFIXES, &found->sources);
-            folder_list_deep(below, SOURCE_SUFFIXES, &found->sources);
-        }
-    }
-    free(parent);
-    free(below);
-    if (!good) {
+    if (!(found->folder = folder_of(path))) {
         return fail(why, "out of memory");
     }
+    if (!find_project(found, why)) {
+        return false;
+    }
+    folder_list(found->folder, TAB_SUFFIXES, &found->tabs);
+    choose_tabs(found, path);
+    folder_list(found->folder, HEADER_SUFFIXES, &found->headers);
+    if (found->project.file && !folder_holds(found->folder, PLATFORMIO_FILE)) {
+        folder_list_deep(found->folder, SOURCE_SUFFIXES, &found->sources);
+    } else {
+        char below[PATH_MAX];
+        (void)snprintf(below, sizeof below, "%s/src", found->folder);
+        folder_list(found->folder, SOURCE_SUFFIXES, &found->sources);
+        folder_list_deep(below, SOURCE_SUFFIXES, &found->sources);
+    }
     return found->tabs.count + found->sources.count > 0 ||
-           fail_in(why, path, 0, "there is no .ino or C++ file here");
+           fail_in(why, path_is_folder(path) ? found->folder : path, 0,
+                   "there is no .ino or C++ file here");
 }
 
 void sketch_free(sketch *found)
 {
     free(found->folder);
-    free(found->project);
+    platformio_free(&found->project);
     string_list_free(&found->tabs);
     string_list_free(&found->sources);
     string_list_free(&found->headers);
     *found = (sketch){0};
 }
 
-/* Cuts off a word as a shell would, undoing quotes and backslashes. NULL at the end or a comment.
- */
-static char *next_word(char **cursor)
-{
-    char *from = *cursor + strspn(*cursor, " \t");
-    char *word = from;
-    char *to = from;
-    if (strchr(";#", *from)) {
-        return NULL;
-    }
-    for (char quote = '\0'; *from != '\0' && (quote || !strchr(" \t", *from)); from++) {
-        if (quote ? *from == quote : *from == '"' || *from == '\'') {
-            quote = (char)(quote ? '\0' : *from);
-        } else {
-            from += *from == '\\' && from[1] != '\0' && quote != '\'';
-            *to++ = *from;
-        }
-    }
-    *cursor = from + (*from != '\0');
-    *to = '\0';
-    return word;
-}
+/* ---- Its text ---- */
 
-void sketch_add_project_defines(const sketch *found, string_list *flags)
-{
-    failure ignored;
-    char *path = found->project ? joined(found->project, PROJECT_FILE) : NULL;
-    text_reader *reader = path ? text_open(path, &ignored) : NULL;
-    bool in_flags = false;
-    int environments = 0;
-    for (char *line = NULL; reader && environments < 2 && (line = text_next_line(reader));) {
-        environments += strncmp(line, "[env:", strlen("[env:")) == 0;
-        if (!strchr(" \t;#", *line)) {
-            in_flags = strncmp(line, "build_flags", strlen("build_flags")) == 0;
-            line += strcspn(line, "=");
-            line += *line != '\0';
-        }
-        for (char *word = NULL; in_flags && (word = next_word(&line));) {
-            const char *name = strncmp(word, "-D", 2) != 0 ? NULL
-                               : word[2] != '\0'           ? word + 2
-                                                           : next_word(&line);
-            if (name && !strstr(name, "${")) {
-                string_list_add(flags, "-D%s", name);
-            }
-        }
-    }
-    text_close(reader);
-    free(path);
-}
-
-/* ---- Joining the tabs ---- */
-
-static bool copy_tab(const char *path, FILE *text, failure *why)
+static bool copy_file(const char *path, FILE *text, failure *why)
 {
     text_reader *reader = text_open(path, why);
     (void)fputs("#line 1 \"", text);
@@ -214,8 +167,9 @@ static bool copy_tab(const char *path, FILE *text, failure *why)
     }
     (void)fputs("\"\n", text);
     for (const char *line = NULL; reader && (line = text_next_line(reader));) {
-        if (fprintf(text, "%s\n", line) < 0 || ftell(text) > TABS_LIMIT) {
-            text_fail(reader, "the tabs are longer than the limit of 16 MiB; move data to headers");
+        if (fprintf(text, "%s\n", line) < 0 || ftell(text) > SOURCE_LIMIT) {
+            text_fail(reader,
+                      "the source is longer than the limit of 16 MiB; move data to headers");
             break;
         }
     }
@@ -226,21 +180,36 @@ static bool copy_tab(const char *path, FILE *text, failure *why)
     return good;
 }
 
-char *sketch_join(const sketch *found, failure *why)
+static char *read_all(const char *start, const char *const *paths, size_t count, failure *why)
 {
-    char *plain = NULL;
+    char *all = NULL;
     size_t size = 0;
-    FILE *text = open_memstream(&plain, &size);
+    FILE *text = open_memstream(&all, &size);
     bool good = text || fail(why, "out of memory");
     if (text) {
-        (void)fputs("#include <Arduino.h>\n", text);
-        for (size_t i = 0; good && i < found->tabs.count; i++) {
-            good = copy_tab(found->tabs.items[i], text, why);
+        (void)fputs(start, text);
+        for (size_t i = 0; good && i < count; i++) {
+            good = copy_file(paths[i], text, why);
         }
         (void)fclose(text);
     }
-    char *source = good ? prototypes_add(plain) : NULL;
-    if (good && !source) {
+    if (!good) {
+        free(all);
+    }
+    return good ? all : NULL;
+}
+
+char *sketch_read(const char *path, failure *why)
+{
+    return read_all("", &path, 1, why);
+}
+
+char *sketch_join(const sketch *found, failure *why)
+{
+    char *plain = read_all("#include <Arduino.h>\n", (const char *const *)found->tabs.items,
+                           found->tabs.count, why);
+    char *source = plain ? prototypes_add(plain) : NULL;
+    if (plain && !source) {
         fail(why, "out of memory");
     }
     free(plain);

@@ -2,11 +2,11 @@
 #ifndef VITRINE_SIM_ARDUINO_SKETCH_H
 #define VITRINE_SIM_ARDUINO_SKETCH_H
 
-#include "sim/base/string_list.h"
+#include "sim/arduino/platformio.h"
 
 typedef struct sketch {
     char *folder;
-    char *project;    /* the folder of its platformio.ini, or NULL */
+    platformio project;
     string_list tabs; /* the .ino files, the main one first. A PlatformIO project may have none */
     string_list sources; /* C and C++ */
     string_list headers;
@@ -20,8 +20,9 @@ bool sketch_is_at(const char *path);
 bool sketch_find(const char *path, sketch *found, failure *why);
 void sketch_free(sketch *found);
 
-/* Adds the -D flags of the project's platformio.ini, as far as the end of its first environment. */
-void sketch_add_project_defines(const sketch *found, string_list *flags);
+/* Returns a file's text after a #line directive with its name, or NULL on failure. The caller frees
+ * it. */
+char *sketch_read(const char *path, failure *why);
 
 /* Joins the tabs into C++ with prototypes, whose #line directives lead back to the tabs. Returns
  * NULL on failure. The caller frees it. */

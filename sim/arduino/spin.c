@@ -1,7 +1,7 @@
 /* A program whose registers, stack and static variables come round to the same state, with no call
  * in between, will do so for ever. A signal's frame puts the registers on the stack, so no CPU's
  * layout is needed. How soon it is noticed depends on the host, but virtual time does not. */
-#include "sim/arduino/spin.h"
+#include "sim/arduino/arduino.h"
 
 #include <signal.h>
 #include <sys/time.h>

@@ -26,6 +26,12 @@ static inline token token_after(token before)
     return token_at(before.text + before.length);
 }
 
+/* The word after its #. */
+static inline token token_of_directive(token line)
+{
+    return token_at(line.text + (line.length > 0));
+}
+
 /* Whether it is one of those, which are separated by spaces. */
 bool token_is(token it, const char *choices);
 

@@ -5,9 +5,9 @@
 
 #include "hal/sim/names.h"
 #include "sim/base/words.h"
+#include "sim/capture/capture.h"
 #include "sim/capture/csv.h"
 #include "sim/capture/headings.h"
-#include "sim/capture/rules.h"
 
 enum { PACKET_ROWS = 65536 };
 

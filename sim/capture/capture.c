@@ -5,8 +5,8 @@
 
 #include "sim/base/progress.h"
 #include "sim/base/words.h"
+#include "sim/capture/capture.h"
 #include "sim/capture/decoder.h"
-#include "sim/capture/rules.h"
 
 enum { FRAMES_TO_BE_SURE = 8 };
 

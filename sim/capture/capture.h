@@ -5,6 +5,7 @@
 #ifndef VITRINE_SIM_CAPTURE_CAPTURE_H
 #define VITRINE_SIM_CAPTURE_CAPTURE_H
 
+#include "hal/sim/chip.h"
 #include "hal/sim/stream.h"
 #include "sim/base/failure.h"
 #include "sim/base/text_reader.h"
@@ -51,5 +52,12 @@ void vcd_writer_add(vcd_writer *dump, const vit_event *event);
 /* Each of these frees it. vcd_writer_discard takes NULL too. */
 bool vcd_writer_commit(vcd_writer *dump, uint64_t end_time, failure *why);
 void vcd_writer_discard(vcd_writer *dump);
+
+/* ---- rules.c: what a reader says when a file can be read in more than one way ---- */
+
+enum { RULE_SAME_TICK, RULE_PAUSES, RULE_BINARY_LITERAL, FILE_RULE_COUNT };
+
+extern const vit_rule file_rules[FILE_RULE_COUNT];
+extern const vit_rule_set file_rule_set;
 
 #endif

@@ -1,4 +1,4 @@
-#include "sim/capture/rules.h"
+#include "sim/capture/capture.h"
 
 const vit_rule file_rules[FILE_RULE_COUNT] = {
     VIT_NOTE(RULE_SAME_TICK, "capture-same-tick",

@@ -3,7 +3,7 @@
 #include "hal/sim/wires/wires.h"
 #include "sim/arduino/board.h"
 #include "sim/boot/boot.h"
-#include "sim/capture/rules.h"
+#include "sim/capture/capture.h"
 #include "sim/detect/detect.h"
 #include "sim/session/messages.h"
 

@@ -5,7 +5,7 @@
 
 #include "sim/base/words.h"
 #include "sim/convert/font_file.h"
-#include "sim/convert/font_source.h"
+#include "sim/convert/font_layout.h"
 #include "sim/convert/request.h"
 
 enum { PREVIEW_COLUMNS = 16, PREVIEW_GLYPHS = 256, MISSING_SHOWN = 8 };

@@ -4,8 +4,8 @@
 
 #include "sim/base/text_reader.h"
 #include "sim/convert/characters.h"
+#include "sim/convert/convert.h"
 #include "sim/convert/glyphs.h"
-#include "sim/convert/input_file.h"
 
 enum { FONT_FILE_LIMIT_MB = 64 };
 

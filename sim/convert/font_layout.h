@@ -2,6 +2,8 @@
 #ifndef VITRINE_SIM_CONVERT_FONT_LAYOUT_H
 #define VITRINE_SIM_CONVERT_FONT_LAYOUT_H
 
+#include <stdio.h>
+
 #include <vitrine/font.h>
 
 #include "sim/convert/font_detail.h"
@@ -27,5 +29,16 @@ size_t font_layout_size(const font_layout *layout, size_t glyph_count);
 
 /* Makes the set's lines as tall as its ink, and that many rows more. */
 void font_layout_fit_lines(glyph_set *set, int leading);
+
+/* ---- font_source.c: a converted font as C ---- */
+
+typedef struct font_asset {
+    const char *name;
+    glyph_set set;
+    font_layout layout;
+} font_asset;
+
+/* Writes the definition of a font_asset. */
+void font_source_write(FILE *out, const void *asset);
 
 #endif

@@ -1,4 +1,4 @@
-#include "sim/convert/font_source.h"
+#include "sim/convert/font_layout.h"
 
 #include "sim/convert/c_source.h"
 

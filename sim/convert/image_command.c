@@ -3,8 +3,8 @@
 #include <strings.h>
 
 #include "sim/base/words.h"
-#include "sim/convert/image_compress.h"
-#include "sim/convert/image_file.h"
+#include "sim/convert/convert.h"
+#include "sim/convert/image_pack.h"
 #include "sim/convert/request.h"
 #include "sim/image/image.h"
 

@@ -1,4 +1,4 @@
-#include "sim/convert/image_compress.h"
+#include "sim/convert/image_pack.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -1,4 +1,4 @@
-#include "sim/convert/image_file.h"
+#include "sim/convert/convert.h"
 
 #include <string.h>
 

@@ -1,10 +1,10 @@
-/* The readers behind image_file.h. After a failure they may leave pixels to be freed. */
+/* The readers behind image_file.c. After a failure they may leave pixels to be freed. */
 #ifndef VITRINE_SIM_CONVERT_IMAGE_FORMATS_H
 #define VITRINE_SIM_CONVERT_IMAGE_FORMATS_H
 
 #include <stdlib.h>
 
-#include "sim/convert/input_file.h"
+#include "sim/convert/convert.h"
 #include "sim/image/image.h"
 
 /* image_plain.c: PBM, PGM and PPM, and XBM. */

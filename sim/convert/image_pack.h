@@ -4,7 +4,7 @@
 
 #include <vitrine/format.h>
 
-#include "sim/convert/image_resize.h"
+#include "sim/convert/convert.h"
 
 typedef struct image_format {
     const char *name;
@@ -56,5 +56,10 @@ bool image_pack(vit_sim_picture *picture, const image_recipe *recipe, packed_ima
 size_t image_packed_size(const packed_image *packed);
 
 void image_packed_free(packed_image *packed);
+
+/* ---- image_compress.c: run-length packets, as <vitrine/image.h> describes them ---- */
+
+/* Compresses the pixels and the alpha, and sets `compressed`, unless that would save nothing. */
+bool image_compress(packed_image *packed, int width, failure *why);
 
 #endif

@@ -1,4 +1,4 @@
-#include "sim/convert/image_resize.h"
+#include "sim/convert/convert.h"
 
 #include <stdio.h>
 #include <stdlib.h>

@@ -1,4 +1,4 @@
-#include "sim/convert/input_file.h"
+#include "sim/convert/convert.h"
 
 #include <errno.h>
 #include <stdlib.h>

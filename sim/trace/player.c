@@ -8,7 +8,7 @@
 #include "hal/sim/stream.h"
 #include "sim/base/progress.h"
 #include "sim/base/words.h"
-#include "sim/capture/rules.h"
+#include "sim/capture/capture.h"
 #include "sim/trace/pasted.h"
 
 typedef struct player {

@@ -2,7 +2,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "sim/arduino/prototypes.h"
+#include "sim/arduino/arduino.h"
 #include "tests/support/command.h"
 #include "tests/support/memory.h"
 #include "tests/support/suite.h"
@@ -28,6 +28,8 @@ static const char *const sources[] = {
     "extern \"C\" void b();\nvoid a() { b(); }\nvoid b() {}",
     "namespace n { int v; }\nvoid a() { *b() = n::v; }\nunsigned long *b() { return 0; }",
     "typedef struct { int x; } T;\nvoid a() { b(0); }\nstruct U *b(T *t) { return 0; }",
+    "#include <math.h>\nint a, remainder = 2;\nfloat b() { return log2(remainder); }\nfloat "
+    "log2(float x) { return x; }",
     "auto f = [](int x) { return b(x); };\nint __attribute__((noinline)) b(int x) { return x; }",
 };
 /* NOLINTEND(bugprone-suspicious-missing-comma) */

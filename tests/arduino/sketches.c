@@ -98,6 +98,11 @@ static const struct {
     {"*(volatile int *)8 = 1;", 3, "Bad.ino:3", "--sanitize"},
     {"for (;;);", 3, "Bad.ino:3", "endless loop before it has shown anything"},
     {"for (volatile unsigned long i = 1; i; i++);", 3, "Bad.ino:3", "call delay or yield"},
+    {"volatile int zero = 0; zero = 5 / zero;", 3, "Bad.ino:3", "divided by zero"},
+    {"exit(4);", 0, "exit(4)", "[sketch-stopped]"},
+    /* On a board, global objects are never destroyed. */
+    {"static struct A { ~A() { digitalWrite(3, 1); } } a; exit(0);", 0, "exit(0)", ""},
+    {"}\n#include <time.h>\nint time; void f() {", 2, "Bad.ino:5:", "also has the name time,"},
     {"PORTB |= 1;", 2, "Bad.ino:3:", "PORTB needs the AVR's registers"},
     {"} ISR(TIMER1_COMPA_vect) {", 2, "", "an ISR needs the AVR's registers"},
     {"\n#include <avr/sleep.h>\n", 2, "Bad.ino:4:", "vitrine boot"},
@@ -143,9 +148,7 @@ static const char *run_project(void)
 
 START_TEST(libraries_are_found_and_compiled_once)
 {
-    write_in(
-        "project/platformio.ini",
-        "[env:a]\r\nbuild_flags =\r\n  -D ONE=1 ; why\r\n[env:b]\r\nbuild_flags = -DONE=9\r\n");
+    write_in("project/platformio.ini", "[env:a]\nbuild_flags = -DONE=1\n");
     write_in("project/src/main.cpp",
              "#include <Arduino.h>\n#include <Flat.h>\nvoid loop() {}\n"
              "void setup() { Serial.begin(9600); Serial.print(flat()); }\n");
@@ -170,18 +173,31 @@ START_TEST(libraries_are_found_and_compiled_once)
 }
 END_TEST
 
-START_TEST(a_precompiled_library_header_follows_its_file)
+/* Compiling ahead is silent, so a message from the library's header shows that it was read again.
+ */
+static const char *const beginnings[][2] = {
+    {"book/Sum/Sum.ino", "// Why.\n#define BASE 5\n#include <Sum.h>\n"},
+    {"book/Sum/Sum.cpp", "#include <Arduino.h>\n#define BASE 5\n#include \"own.h\"\n"},
+};
+
+START_TEST(a_library_header_is_compiled_ahead_and_follows_its_file)
 {
-    const char *sketch =
-        write_in("book/Sum/Sum.ino", "// Why.\n#define BASE 5\n#include <Sum.h>\n"
-                                     "void setup() { Serial.begin(9600); Serial.print(sum); "
-                                     "Serial.print(__LINE__); }\nvoid loop() {}\n");
-    for (int more = 1; more <= 2; more++) {
-        write_in("book/libraries/Sum/Sum.h", text_of("int sum = BASE + %d;\n", more));
-        ck_assert_str_eq(
-            run_vitrine(ARGS(sketch, OLED, "--pins", "scl=A5,sda=A4", "--headless", "--for", "1ms"))
-                .out,
-            text_of("%d4", 5 + more));
+    write_in("book/Sum/own.h", "#pragma once\n#include <Sum.h>\nint own;\n");
+    for (int save = 0; save < 3; save++) {
+        if (save != 1) {
+            write_in("book/libraries/Sum/Sum.h",
+                     text_of("#ifndef SUM\n#define SUM\n#pragma message \"being read\"\nint sum = "
+                             "BASE + %d;\n#endif\n",
+                             save));
+        }
+        const char *sketch = write_in(
+            beginnings[_i][0], text_of("%svoid setup() { Serial.begin(9600); Serial.print(sum); "
+                                       "Serial.print(__LINE__ + %d); }\nvoid loop() {}\n",
+                                       beginnings[_i][1], save));
+        const outcome result = run_vitrine(
+            ARGS(sketch, OLED, "--pins", "scl=A5,sda=A4", "--headless", "--for", "1ms"));
+        ck_assert_str_eq(result.out, text_of("%d%d", 5 + save / 2 * 2, 4 + save));
+        ck_assert_ptr_null(strstr(result.err, "being read"));
     }
 }
 END_TEST
@@ -206,6 +222,7 @@ void add_tests(TCase *tests)
     tcase_add_loop_test(tests, what_goes_wrong_is_placed_and_explained, 0, VIT_COUNT(endings));
     tcase_add_test(tests, an_endless_loop_after_drawing_keeps_the_picture);
     tcase_add_test(tests, libraries_are_found_and_compiled_once);
-    tcase_add_test(tests, a_precompiled_library_header_follows_its_file);
+    tcase_add_loop_test(tests, a_library_header_is_compiled_ahead_and_follows_its_file, 0,
+                        VIT_COUNT(beginnings));
     tcase_add_test(tests, a_save_or_a_new_tab_rebuilds);
 }

@@ -2,8 +2,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "sim/convert/convert.h"
 #include "sim/convert/font_file.h"
-#include "sim/convert/image_file.h"
 #include "tests/support/command.h"
 #include "tests/support/suite.h"
 

@@ -5,9 +5,9 @@
 
 #include "sim/arduino/prototypes.h"
 #include "sim/boot/image/image.h"
+#include "sim/convert/convert.h"
 #include "sim/convert/font_file.h"
 #include "sim/convert/font_layout.h"
-#include "sim/convert/image_file.h"
 #include "sim/convert/image_formats.h"
 #include "sim/run/parts.h"
 #include "sim/session/script.h"

@@ -22,11 +22,18 @@ __attribute__((weak)) int sketch_main()
 }
 
 /* On a board it stops the program, and the picture stays. */
-void exit(int /*status*/)
+void exit(int status)
 {
     for (;;) {
-        vit_host_stop();
+        vit_host_stop(status);
     }
+}
+
+/* A board never destroys its global objects, and here they would outlive the pins. */
+extern "C" int keep_at_exit(void (*)(void *), void *, void *) __asm__("__cxa_atexit");
+int keep_at_exit(void (* /*destroy*/)(void *), void * /*object*/, void * /*library*/)
+{
+    return 0;
 }
 
 static void start()

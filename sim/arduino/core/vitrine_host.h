@@ -24,8 +24,8 @@ typedef struct vit_sketch {
 /* In nanoseconds. Each call of vit_host_wait takes a little time, even if `until` is past. */
 VIT_HOST uint64_t vit_host_now(void);
 VIT_HOST void vit_host_wait(uint64_t until);
-/* Nothing but interrupts runs from now on. It does not return. */
-VIT_HOST void vit_host_stop(void);
+/* The sketch has called exit, or its main has returned. This does not return. */
+VIT_HOST void vit_host_stop(int status);
 
 typedef enum vit_host_mode {
     VIT_HOST_INPUT,
