@@ -3,6 +3,7 @@
 #define VITRINE_SIM_BOOT_IMAGE_IMAGE_H
 
 #include "sim/base/failure.h"
+#include "sim/boot/image/bytes.h"
 
 enum { BOOT_IMAGE_LIMIT = 64 * 1024 * 1024, BOOT_SEGMENT_LIMIT = 65536 };
 
@@ -56,12 +57,6 @@ void boot_image_free(boot_image *image);
 #define BOOT_UF2_STM32F1 UINT32_C(0x5EE21072)
 /* With its article: "an RP2040". */
 const char *boot_uf2_family_name(uint32_t family);
-
-/* A little-endian word. */
-static inline uint32_t boot_word_at(const uint8_t *bytes)
-{
-    return bytes[0] | (uint32_t)bytes[1] << 8 | (uint32_t)bytes[2] << 16 | (uint32_t)bytes[3] << 24;
-}
 
 /* The segment that a flat binary of the image would begin with. */
 const boot_segment *boot_image_lowest(const boot_image *image);

@@ -1,23 +1,18 @@
 #include "sim/boot/image/littlefs.h"
 
+#include "sim/boot/image/bytes.h"
+
 #include <string.h>
 
 enum { FILE_NAME = 0x001, SUPERBLOCK = 0x0FF, INLINE = 0x201, SKIP_LIST = 0x202, CHECKSUM = 0x500 };
 enum { NO_ID = 0x3FF, PAGE_SIZE = 256, NAME_LIMIT = 255, TAG_SIZE = 4 };
-
-static void put_word(uint8_t *at, uint32_t word)
-{
-    for (unsigned i = 0; i < 4; i++) {
-        at[i] = (uint8_t)(word >> 8 * i);
-    }
-}
 
 /* A tag is big-endian, and is stored XORed with the one before. Returns where its data goes. */
 static uint8_t *add_tag(littlefs *disk, uint32_t type, uint32_t id, size_t size)
 {
     const uint32_t tag = type << 20 | id << 10 | (uint32_t)size;
     uint8_t *at = disk->bytes + disk->used;
-    put_word(at, __builtin_bswap32(tag ^ disk->last_tag));
+    boot_store_little_endian(at, 4, __builtin_bswap32(tag ^ disk->last_tag));
     disk->last_tag = tag;
     disk->used += TAG_SIZE + size;
     return at + TAG_SIZE;
@@ -32,14 +27,14 @@ void littlefs_begin(littlefs *disk, uint8_t *bytes, size_t size)
                        .next_block = 2,
                        .last_tag = UINT32_MAX,
                        .used = 4};
-    put_word(bytes, 1); /* the revision */
+    boot_store_little_endian(bytes, 4, 1); /* the revision */
     memcpy(add_tag(disk, SUPERBLOCK, 0, sizeof magic), magic, sizeof magic);
     /* The version, the geometry, and the limits of a name, a file and an attribute. */
     const uint32_t fields[] = {0x20000,    LITTLEFS_BLOCK_SIZE, disk->block_count,
                                NAME_LIMIT, INT32_MAX,           1022};
     uint8_t *at = add_tag(disk, INLINE, 0, sizeof fields);
     for (size_t i = 0; i < sizeof fields / 4; i++) {
-        put_word(at + 4 * i, fields[i]);
+        boot_store_little_endian(at + 4 * i, 4, fields[i]);
     }
 }
 
@@ -53,7 +48,7 @@ static bool write_blocks(littlefs *disk, const uint8_t *contents, size_t size)
         uint8_t *block = disk->bytes + (size_t)disk->next_block * LITTLEFS_BLOCK_SIZE;
         size_t used = 0;
         for (uint32_t back = 1; n > 0 && n % back == 0; back *= 2, used += 4) {
-            put_word(block + used, disk->next_block - back);
+            boot_store_little_endian(block + used, 4, disk->next_block - back);
         }
         const size_t part = size < LITTLEFS_BLOCK_SIZE - used ? size : LITTLEFS_BLOCK_SIZE - used;
         memcpy(block + used, contents, part);
@@ -75,8 +70,8 @@ bool littlefs_add(littlefs *disk, const char *name, const void *contents, size_t
     uint8_t *list =
         add_tag(disk, size > 0 ? SKIP_LIST : INLINE, disk->file_count, size > 0 ? 8 : 0);
     if (size > 0) {
-        put_word(list, disk->next_block - 1);
-        put_word(list + 4, (uint32_t)size);
+        boot_store_little_endian(list, 4, disk->next_block - 1);
+        boot_store_little_endian(list + 4, 4, (uint32_t)size);
     }
     return true;
 }
@@ -93,5 +88,5 @@ void littlefs_finish(littlefs *disk)
             crc = crc >> 1 ^ (crc & 1 ? 0xEDB88320 : 0);
         }
     }
-    put_word(at, crc);
+    boot_store_little_endian(at, 4, crc);
 }

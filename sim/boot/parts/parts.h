@@ -28,22 +28,6 @@ static inline uint32_t boot_merge(uint32_t old, uint32_t offset, unsigned size, 
     return (old & ~lanes) | (value << offset % 4 * 8 & lanes);
 }
 
-static inline uint32_t boot_little_endian(const uint8_t *bytes, unsigned size)
-{
-    uint32_t value = 0;
-    while (size > 0) {
-        value = value << 8 | bytes[--size];
-    }
-    return value;
-}
-
-static inline void boot_store_little_endian(uint8_t *bytes, unsigned size, uint32_t value)
-{
-    for (unsigned i = 0; i < size; i++) {
-        bytes[i] = (uint8_t)(value >> i * 8);
-    }
-}
-
 typedef enum boot_register_kind {
     BOOT_END_OF_TABLE,
     BOOT_HOLDS,  /* it reads back what was written, as far as `mask` lets it be written */

@@ -1,18 +1,20 @@
 /* Branches, hints and the special registers, in both widths. */
-#include "sim/boot/cpu/cortex_m/operations.h"
+#include "sim/boot/cpu/cortex_m/chain.h"
 
 enum { MSP = 8, PSP, PRIMASK = 16, BASEPRI, BASEPRI_MAX, FAULTMASK, CONTROL };
 
-static void branch_if(thumb *core, uint32_t op)
+static void branch_if(thumb *core, uint32_t op, const uint8_t *code, int64_t left)
 {
     if (condition_holds(core, bits(op, 8, 4))) {
-        branch(core, core->r[THUMB_PC] + sign_extend(op << 1, 9));
+        go_to(core, address_of(core, code) + 4 + sign_extend(op << 1, 9), code, left);
+    } else {
+        go_on(core, 2, code, left);
     }
 }
 
-static void branch_always(thumb *core, uint32_t op)
+static void branch_always(thumb *core, uint32_t op, const uint8_t *code, int64_t left)
 {
-    branch(core, core->r[THUMB_PC] + sign_extend(op << 1, 12));
+    go_to(core, address_of(core, code) + 4 + sign_extend(op << 1, 12), code, left);
 }
 
 static void branch_to_register(thumb *core, uint32_t op)
@@ -61,6 +63,7 @@ static void if_then_or_hint(thumb *core, uint32_t op)
         hint(core, bits(op, 4, 4));
     } else if (core->is_v7) {
         core->it = bits(op, 0, 8);
+        core->chain.size = 0;
     } else {
         undefined(core, op);
     }
@@ -194,16 +197,22 @@ void thumb_branch_or_control(thumb *core, uint32_t wide)
     }
 }
 
-const thumb_encoding thumb_control[] = {
-    {0xFF00, 0x4700, branch_to_register, false},
-    {0xF500, 0xB100, branch_on_zero, true},
-    {0xFFC0, 0xB640, change_state, false},
-    {0xFF00, 0xBE00, breakpoint, false},
-    {0xFF00, 0xBF00, if_then_or_hint, false},
-    {0xFF00, 0xDE00, undefined, false},
-    {0xFF00, 0xDF00, supervisor_call, false},
-    {0xF000, 0xD000, branch_if, false},
-    {0xF800, 0xE000, branch_always, false},
-    {0x0000, 0x0000, undefined, false},
-    {0},
-};
+#define ENCODINGS(X) \
+    X(0xFF00, 0x4700, 6, FULL, branch_to_register) \
+    X(0xF500, 0xB100, 7, FULL, branch_on_zero) \
+    X(0xFFC0, 0xB640, 6, FULL, change_state) \
+    X(0xFF00, 0xBE00, 6, FULL, breakpoint) \
+    X(0xFF00, 0xBF00, 6, FULL, if_then_or_hint) \
+    X(0xFF00, 0xDF00, 6, FULL, supervisor_call) \
+    X(0xFF00, 0xD000, 6, STEP, branch_if) \
+    X(0xFF00, 0xD100, 6, STEP, branch_if) \
+    X(0xFE00, 0xD200, 6, STEP, branch_if) \
+    X(0xFE00, 0xD400, 6, STEP, branch_if) \
+    X(0xFE00, 0xD600, 6, STEP, branch_if) \
+    X(0xFE00, 0xD800, 6, STEP, branch_if) \
+    X(0xFE00, 0xDA00, 6, STEP, branch_if) \
+    X(0xFE00, 0xDC00, 6, STEP, branch_if) \
+    X(0xF800, 0xE000, 6, STEP, branch_always) \
+    X(0x0000, 0x0000, 6, FULL, undefined)
+
+THUMB_TABLE(thumb_control, ENCODINGS);

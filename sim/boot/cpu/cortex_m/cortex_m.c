@@ -194,7 +194,7 @@ static void handle(cortex_m *cpu, thumb_event event)
 
 static void plan_probe(cortex_m *cpu)
 {
-    cpu->core.watches_stores = cpu->probe.active;
+    cpu->core.is_watched = cpu->probe.active;
     cpu->probe_at = cpu->core.cycles + (uint64_t)cpu->probe.countdown * CYCLES_A_BLOCK;
 }
 
@@ -205,6 +205,10 @@ static void notice(boot_core *host, boot_activity activity)
     if (activity == BOOT_PROGRESS || cpu->probe.active) {
         loop_probe_notice(&cpu->probe, activity);
         plan_probe(cpu);
+        if (cpu->core.stop_at != 0) {
+            cpu->core.stop_at =
+                boot_later(cpu->core.stop_at, boot_earlier(cpu->due_at, cpu->probe_at));
+        }
     }
 }
 
@@ -215,7 +219,7 @@ static void read_registers(boot_core *host, uint32_t *registers)
     registers[THUMB_PC] = thumb_xpsr(core);
 }
 
-/* The probe wants to see the start of each block, so it gets one instruction at a time. */
+/* The probe wants to see the start of each block. */
 static void look_for_loop(cortex_m *cpu)
 {
     const thumb *core = &cpu->core;
@@ -255,13 +259,11 @@ static void run_until_due(cortex_m *cpu)
     /* The core stops by itself when a waiting exception may be taken. */
     time->attention = false;
     cpu->deadline = time->deadline;
-    core->stop_at = 0;
-    if (!cpu->probe.active) {
-        const uint64_t left = boot_later(cpu->deadline, time->now) - time->now;
-        const uint64_t cycles =
-            (boot_earlier(left, LONGEST_RUN_NS) << BOOT_PERIOD_FRACTION_BITS) / time->period;
-        core->stop_at = boot_earlier(core->cycles + cycles + 1, cpu->probe_at);
-    }
+    const uint64_t left = boot_later(cpu->deadline, time->now) - time->now;
+    cpu->due_at = core->cycles + 1 +
+                  (boot_earlier(left, LONGEST_RUN_NS) << BOOT_PERIOD_FRACTION_BITS) / time->period;
+    /* Running straight on must not pass the probe's anchor. A cycle covers 4 bytes at most. */
+    core->stop_at = boot_earlier(cpu->due_at, cpu->probe.active ? core->cycles + (cpu->probe.anchor - core->pc - 1) / 4 : cpu->probe_at);
     /* A taken branch empties the prefetch buffer, which otherwise hides the wait states. */
     core->branch_cycles = 1 + time->flash_wait_states * 3 / 2;
     const thumb_event event = thumb_run(core);

@@ -1,5 +1,5 @@
 /* The 16-bit instructions that compute, load and store. */
-#include "sim/boot/cpu/cortex_m/operations.h"
+#include "sim/boot/cpu/cortex_m/chain.h"
 
 static uint32_t *low(thumb *core, uint32_t op, unsigned lowest)
 {
@@ -44,11 +44,6 @@ static void add_or_subtract_byte(thumb *core, uint32_t op)
         add_with_carry(core, *low(core, op, 8), bits(op, 0, 8) ^ (0U - subtracts), subtracts);
 }
 
-static void compare(thumb *core, uint32_t op)
-{
-    add_with_carry(core, *low(core, op, 0), ~*low(core, op, 3), 1);
-}
-
 static void process_data(thumb *core, uint32_t op)
 {
     uint32_t *target = low(core, op, 0);
@@ -73,6 +68,9 @@ static void process_data(thumb *core, uint32_t op)
         break;
     case 9:
         *target = add_with_carry(core, 0, ~right, 1);
+        break;
+    case 10:
+        add_with_carry(core, left, ~right, 1);
         break;
     case 11:
         add_with_carry(core, left, right, 0);
@@ -100,14 +98,16 @@ static unsigned high_target(uint32_t op)
     return bits(op, 7, 1) << 3 | bits(op, 0, 3);
 }
 
-static void add_or_move_high(thumb *core, uint32_t op)
+static void add_or_move_high(thumb *core, uint32_t op, const uint8_t *code, int64_t left)
 {
+    core->r[THUMB_PC] = address_of(core, code) + 4;
     const unsigned target = high_target(op);
     const uint32_t result = core->r[bits(op, 3, 4)] + (bits(op, 9, 1) ? 0 : core->r[target]);
     if (target == THUMB_PC) {
-        branch(core, result);
+        go_to(core, result & ~1U, code, left);
     } else {
         core->r[target] = target == THUMB_SP ? result & ~3U : result;
+        go_on(core, 2, code, left);
     }
 }
 
@@ -139,56 +139,74 @@ static void reverse_bytes(thumb *core, uint32_t op)
     *low(core, op, 0) = reverse(*low(core, op, 3), bits(op, 6, 2));
 }
 
-static inline void transfer(thumb *core, bool loads, uint32_t *value, uint32_t address,
-                            unsigned size)
+/* ---- Loads and stores ---- */
+
+typedef enum direction { STORES, LOADS, LOADS_SIGNED } direction;
+
+typedef struct access {
+    uint32_t address;
+    uint8_t size, direction, target;
+} access;
+
+static uint32_t widened(access it, uint32_t value)
 {
-    if (loads) {
-        *value = load(core, address, size);
+    return it.direction == LOADS_SIGNED ? sign_extend(value, 8U * it.size) : value;
+}
+
+/* Apart, so that the usual way needs no stack frame. */
+__attribute__((noinline)) static void transfer_slowly(thumb *core, access it, const uint8_t *code,
+                                                      int64_t left)
+{
+    settle(core, address_of(core, code) + 2, code, left - 1);
+    if (it.direction == STORES) {
+        core->write(core, it.address, it.size, core->r[it.target]);
     } else {
-        store(core, address, size, *value);
+        core->r[it.target] = widened(it, core->read(core, it.address, it.size));
     }
+    resume(core);
 }
 
-static void load_literal(thumb *core, uint32_t op)
+static void transfer(thumb *core, uint32_t address, unsigned size, direction way, unsigned target,
+                     const uint8_t *code, int64_t left)
 {
-    *low(core, op, 8) = load(core, (core->r[THUMB_PC] & ~3U) + bits(op, 0, 8) * 4, 4);
-}
-
-static void transfer_indexed(thumb *core, uint32_t op)
-{
-    const uint32_t address = *low(core, op, 3) + *low(core, op, 6);
-    const unsigned loads = bits(op, 11, 1);
-    if (bits(op, 9, 2) == 3) {
-        *low(core, op, 0) = sign_extend(load(core, address, 1 + loads), 8 + 8 * loads);
+    const access it = {address, (uint8_t)size, (uint8_t)way, (uint8_t)target};
+    if (!is_plain(core, address, size, way == STORES)) {
+        transfer_slowly(core, it, code, left);
+        return;
+    }
+    if (way == STORES) {
+        boot_store_little_endian(plain_bytes(core, address), size, core->r[target]);
     } else {
-        transfer(core, loads, low(core, op, 0), address, 4U >> bits(op, 9, 2));
+        core->r[target] = widened(it, boot_little_endian(plain_bytes(core, address), size));
     }
+    go_on(core, 2, code, left - 1);
 }
 
-static inline void transfer_offset(thumb *core, uint32_t op, unsigned size)
+static void load_literal(thumb *core, uint32_t op, const uint8_t *code, int64_t left)
 {
-    transfer(core, bits(op, 11, 1), low(core, op, 0), *low(core, op, 3) + bits(op, 6, 5) * size,
-             size);
+    const uint32_t base = (address_of(core, code) + 4) & ~3U;
+    transfer(core, base + bits(op, 0, 8) * 4, 4, LOADS, bits(op, 8, 3), code, left);
 }
 
-static void transfer_word(thumb *core, uint32_t op)
+static void transfer_indexed(thumb *core, uint32_t op, const uint8_t *code, int64_t left)
 {
-    transfer_offset(core, op, 4);
+    const bool is_signed = bits(op, 9, 2) == 3;
+    transfer(core, *low(core, op, 3) + *low(core, op, 6),
+             is_signed ? 1 + bits(op, 11, 1) : 4U >> bits(op, 9, 2),
+             is_signed ? LOADS_SIGNED : bits(op, 11, 1), bits(op, 0, 3), code, left);
 }
 
-static void transfer_half(thumb *core, uint32_t op)
+static void transfer_offset(thumb *core, uint32_t op, const uint8_t *code, int64_t left)
 {
-    transfer_offset(core, op, 2);
+    const unsigned size = bits(op, 15, 1) ? 2 : bits(op, 12, 1) ? 1 : 4;
+    transfer(core, *low(core, op, 3) + bits(op, 6, 5) * size, size, bits(op, 11, 1), bits(op, 0, 3),
+             code, left);
 }
 
-static void transfer_byte(thumb *core, uint32_t op)
+static void transfer_on_stack(thumb *core, uint32_t op, const uint8_t *code, int64_t left)
 {
-    transfer_offset(core, op, 1);
-}
-
-static void transfer_on_stack(thumb *core, uint32_t op)
-{
-    transfer(core, bits(op, 11, 1), low(core, op, 8), core->r[THUMB_SP] + bits(op, 0, 8) * 4, 4);
+    transfer(core, core->r[THUMB_SP] + bits(op, 0, 8) * 4, 4, bits(op, 11, 1), bits(op, 8, 3), code,
+             left);
 }
 
 static void push(thumb *core, uint32_t op)
@@ -213,31 +231,60 @@ static void transfer_multiple(thumb *core, uint32_t op)
     }
 }
 
-const thumb_encoding thumb_narrow[] = {
-    {0xF800, 0x0000, shift_left, false},
-    {0xF800, 0x0800, shift_right, false},
-    {0xF800, 0x1000, shift_right, false},
-    {0xF800, 0x1800, add_or_subtract, false},
-    {0xF800, 0x2000, move_byte, false},
-    {0xF800, 0x2800, compare_byte, false},
-    {0xF000, 0x3000, add_or_subtract_byte, false},
-    {0xFFC0, 0x4280, compare, false},
-    {0xFC00, 0x4000, process_data, false},
-    {0xFD00, 0x4400, add_or_move_high, false},
-    {0xFF00, 0x4500, compare_high, false},
-    {0xF800, 0x4800, load_literal, false},
-    {0xF000, 0x5000, transfer_indexed, false},
-    {0xF000, 0x6000, transfer_word, false},
-    {0xF000, 0x7000, transfer_byte, false},
-    {0xF000, 0x8000, transfer_half, false},
-    {0xF000, 0x9000, transfer_on_stack, false},
-    {0xF000, 0xA000, make_address, false},
-    {0xFF00, 0xB000, adjust_stack, false},
-    {0xFF00, 0xB200, extend, false},
-    {0xFE00, 0xB400, push, false},
-    {0xFF80, 0xBA00, reverse_bytes, false},
-    {0xFFC0, 0xBAC0, reverse_bytes, false},
-    {0xFE00, 0xBC00, pop, false},
-    {0xF000, 0xC000, transfer_multiple, false},
-    {0},
-};
+#define ENCODINGS(X) \
+    X(0xF800, 0x0000, 6, PLAIN, shift_left) \
+    X(0xF800, 0x0800, 6, PLAIN, shift_right) \
+    X(0xF800, 0x1000, 6, PLAIN, shift_right) \
+    X(0xFE00, 0x1800, 6, PLAIN, add_or_subtract) \
+    X(0xFE00, 0x1A00, 6, PLAIN, add_or_subtract) \
+    X(0xFE00, 0x1C00, 6, PLAIN, add_or_subtract) \
+    X(0xFE00, 0x1E00, 6, PLAIN, add_or_subtract) \
+    X(0xF800, 0x2000, 6, PLAIN, move_byte) \
+    X(0xF800, 0x2800, 6, PLAIN, compare_byte) \
+    X(0xF800, 0x3000, 6, PLAIN, add_or_subtract_byte) \
+    X(0xF800, 0x3800, 6, PLAIN, add_or_subtract_byte) \
+    X(0xFFC0, 0x4000, 6, PLAIN, process_data) \
+    X(0xFFC0, 0x4040, 6, PLAIN, process_data) \
+    X(0xFFC0, 0x4080, 6, PLAIN, process_data) \
+    X(0xFFC0, 0x40C0, 6, PLAIN, process_data) \
+    X(0xFFC0, 0x4140, 6, PLAIN, process_data) \
+    X(0xFFC0, 0x4180, 6, PLAIN, process_data) \
+    X(0xFFC0, 0x4200, 6, PLAIN, process_data) \
+    X(0xFFC0, 0x4280, 6, PLAIN, process_data) \
+    X(0xFFC0, 0x4300, 6, PLAIN, process_data) \
+    X(0xFFC0, 0x4340, 6, PLAIN, process_data) \
+    X(0xFC00, 0x4000, 6, PLAIN, process_data) \
+    X(0xFF00, 0x4400, 6, STEP, add_or_move_high) \
+    X(0xFF00, 0x4600, 6, STEP, add_or_move_high) \
+    X(0xFF00, 0x4500, 6, FULL, compare_high) \
+    X(0xF800, 0x4800, 6, STEP, load_literal) \
+    X(0xFE00, 0x5000, 6, STEP, transfer_indexed) \
+    X(0xFE00, 0x5200, 6, STEP, transfer_indexed) \
+    X(0xFE00, 0x5400, 6, STEP, transfer_indexed) \
+    X(0xFE00, 0x5600, 6, STEP, transfer_indexed) \
+    X(0xFE00, 0x5800, 6, STEP, transfer_indexed) \
+    X(0xFE00, 0x5A00, 6, STEP, transfer_indexed) \
+    X(0xFE00, 0x5C00, 6, STEP, transfer_indexed) \
+    X(0xFE00, 0x5E00, 6, STEP, transfer_indexed) \
+    X(0xF800, 0x6000, 6, STEP, transfer_offset) \
+    X(0xF800, 0x6800, 6, STEP, transfer_offset) \
+    X(0xF800, 0x7000, 6, STEP, transfer_offset) \
+    X(0xF800, 0x7800, 6, STEP, transfer_offset) \
+    X(0xF800, 0x8000, 6, STEP, transfer_offset) \
+    X(0xF800, 0x8800, 6, STEP, transfer_offset) \
+    X(0xF800, 0x9000, 6, STEP, transfer_on_stack) \
+    X(0xF800, 0x9800, 6, STEP, transfer_on_stack) \
+    X(0xF800, 0xA000, 6, FULL, make_address) \
+    X(0xF800, 0xA800, 6, PLAIN, make_address) \
+    X(0xFF00, 0xB000, 6, PLAIN, adjust_stack) \
+    X(0xFFC0, 0xB280, 6, PLAIN, extend) \
+    X(0xFFC0, 0xB2C0, 6, PLAIN, extend) \
+    X(0xFF80, 0xB200, 6, PLAIN, extend) \
+    X(0xFE00, 0xB400, 6, FULL, push) \
+    X(0xFF80, 0xBA00, 6, PLAIN, reverse_bytes) \
+    X(0xFFC0, 0xBAC0, 6, PLAIN, reverse_bytes) \
+    X(0xFE00, 0xBC00, 6, FULL, pop) \
+    X(0xF800, 0xC000, 6, FULL, transfer_multiple) \
+    X(0xF800, 0xC800, 6, FULL, transfer_multiple)
+
+THUMB_TABLE(thumb_narrow, ENCODINGS);

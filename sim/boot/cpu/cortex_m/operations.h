@@ -3,16 +3,7 @@
 #define VITRINE_SIM_BOOT_CPU_CORTEX_M_OPERATIONS_H
 
 #include "sim/boot/cpu/cortex_m/thumb.h"
-
-/* An instruction's first half matches a row if these bits have that value. */
-typedef struct thumb_encoding {
-    uint16_t mask, value;
-    thumb_handler *handler;
-    bool needs_v7;
-} thumb_encoding;
-
-/* Each ends with a row of zeros. */
-extern const thumb_encoding thumb_narrow[], thumb_control[], thumb_wide_data[], thumb_wide_memory[];
+#include "sim/boot/image/bytes.h"
 
 /* These share their first halves with the instructions that take a constant. */
 void thumb_branch_or_control(thumb *core, uint32_t wide);
@@ -92,9 +83,7 @@ static inline uint32_t reverse(uint32_t value, unsigned kind)
 {
     const uint32_t swapped = __builtin_bswap32(value);
     if (kind == 2) {
-        const uint32_t nibbles = (swapped & 0x0F0F0F0F) << 4 | (swapped >> 4 & 0x0F0F0F0F);
-        const uint32_t pairs = (nibbles & 0x33333333) << 2 | (nibbles >> 2 & 0x33333333);
-        return (pairs & 0x55555555) << 1 | (pairs >> 1 & 0x55555555);
+        return boot_reverse_bits(value);
     }
     return kind == 0   ? swapped
            : kind == 1 ? swapped << 16 | swapped >> 16
@@ -145,40 +134,35 @@ static inline void branch_exchange(thumb *core, uint32_t to)
 
 /* ---- Memory. Each access takes a cycle. ---- */
 
-static inline uint32_t word_at(const uint8_t *at)
+static inline bool is_plain(const thumb *core, uint32_t address, unsigned size, bool stores)
 {
-    return at[0] | (uint32_t)at[1] << 8 | (uint32_t)at[2] << 16 | (uint32_t)at[3] << 24;
+    const thumb_window *window = &core->windows[address >> THUMB_WINDOW_BITS];
+    const uint32_t limit = stores ? window->writable : window->readable;
+    return __builtin_expect(bits(address, 0, THUMB_WINDOW_BITS) < limit &&
+                                (address & (size - 1)) == 0 && !(stores && core->is_watched),
+                            true);
+}
+
+static inline uint8_t *plain_bytes(const thumb *core, uint32_t address)
+{
+    return core->windows[address >> THUMB_WINDOW_BITS].bytes + bits(address, 0, THUMB_WINDOW_BITS);
 }
 
 static inline uint32_t load(thumb *core, uint32_t address, unsigned size)
 {
-    const thumb_window *window = &core->windows[address >> THUMB_WINDOW_BITS];
-    const uint32_t offset = bits(address, 0, THUMB_WINDOW_BITS);
     core->cycles++;
-    if (offset >= window->readable || (offset & (size - 1)) != 0) {
-        return core->read(core, address, size);
-    }
-    const uint8_t *at = window->bytes + offset;
-    return size == 4 ? word_at(at) : size == 2 ? at[0] | (uint32_t)at[1] << 8 : at[0];
+    return is_plain(core, address, size, false)
+               ? boot_little_endian(plain_bytes(core, address), size)
+               : core->read(core, address, size);
 }
 
 static inline void store(thumb *core, uint32_t address, unsigned size, uint32_t value)
 {
-    const thumb_window *window = &core->windows[address >> THUMB_WINDOW_BITS];
-    const uint32_t offset = bits(address, 0, THUMB_WINDOW_BITS);
     core->cycles++;
-    if (offset >= window->writable || (offset & (size - 1)) != 0 || core->watches_stores) {
+    if (is_plain(core, address, size, true)) {
+        boot_store_little_endian(plain_bytes(core, address), size, value);
+    } else {
         core->write(core, address, size, value);
-        return;
-    }
-    uint8_t *at = window->bytes + offset;
-    at[0] = (uint8_t)value;
-    if (size >= 2) {
-        at[1] = (uint8_t)(value >> 8);
-    }
-    if (size == 4) {
-        at[2] = (uint8_t)(value >> 16);
-        at[3] = (uint8_t)(value >> 24);
     }
 }
 

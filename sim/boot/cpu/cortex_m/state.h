@@ -59,6 +59,7 @@ typedef struct cortex_m {
 
     uint64_t spent;    /* the core's cycles that the machine knows of */
     uint64_t deadline; /* the one that stop_at was worked out from */
+    uint64_t due_at; /* the cycle of that deadline */
     uint64_t probe_at; /* the cycle of the probe's next visit */
     loop_probe probe;
     last_read poll;

@@ -8,7 +8,7 @@
 
 enum { THUMB_SP = 13, THUMB_LR, THUMB_PC };
 enum { THUMB_UNPRIVILEGED = 1, THUMB_PROCESS_STACK = 2 }; /* CONTROL */
-enum { THUMB_WINDOW_BITS = 24, THUMB_WINDOW_COUNT = 256, THUMB_HANDLER_COUNT = 1024 };
+enum { THUMB_WINDOW_BITS = 24, THUMB_WINDOW_COUNT = 256, THUMB_STEP_COUNT = 1024 };
 
 typedef enum thumb_event {
     THUMB_NO_EVENT,
@@ -36,8 +36,15 @@ typedef struct thumb_flags {
 } thumb_flags;
 
 typedef struct thumb thumb;
-/* The instruction's first half is in the low bits of `op`, and the next half above it. */
-typedef void thumb_handler(thumb *core, uint32_t op);
+/* The instruction is at `code`. Its first half is in the low bits of `op`, and the next half above
+ * it. `left` counts the cycles to the end of the chain: see chain.h. */
+typedef void thumb_step(thumb *core, uint32_t op, const uint8_t *code, int64_t left);
+
+typedef struct thumb_chain {
+    const uint8_t *bytes;
+    uint32_t address, size; /* of the code that it may jump to */
+    uint64_t ends_at;
+} thumb_chain;
 
 struct thumb {
     uint32_t r[16]; /* r[THUMB_PC] is 4 past the instruction that runs, or ran last */
@@ -45,6 +52,7 @@ struct thumb {
     thumb_flags flags;
     uint32_t it; /* ITSTATE */
     uint64_t cycles, stop_at;
+    thumb_chain chain;
     unsigned branch_cycles; /* what a taken branch adds */
 
     uint32_t other_sp, control, exception, basepri;
@@ -53,7 +61,7 @@ struct thumb {
     bool is_v7, traps_division;
     uint32_t priority_mask;
     bool exception_waits; /* so stop when a mask changes */
-    bool watches_stores;  /* so send them all to `write` */
+    bool is_watched; /* so send all stores to `write`, and stop after any jump or callback */
     thumb_event event;
     uint32_t detail;
 
@@ -63,7 +71,7 @@ struct thumb {
     void (*write)(thumb *core, uint32_t address, unsigned size, uint32_t value);
 
     thumb_window windows[THUMB_WINDOW_COUNT];
-    thumb_handler *handlers[THUMB_HANDLER_COUNT];
+    thumb_step *steps[THUMB_STEP_COUNT];
 };
 
 void thumb_choose_architecture(thumb *core, bool is_v7);

@@ -1,5 +1,5 @@
 /* The 32-bit instructions that compute. */
-#include "sim/boot/cpu/cortex_m/operations.h"
+#include "sim/boot/cpu/cortex_m/chain.h"
 
 static uint32_t *reg(thumb *core, uint32_t wide, unsigned lowest)
 {
@@ -201,11 +201,11 @@ static void multiply_long_or_divide(thumb *core, uint32_t op)
     }
 }
 
-const thumb_encoding thumb_wide_data[] = {
-    {0xFE00, 0xEA00, with_shifted_register, true},
-    {0xF800, 0xF000, with_constant_or_branch, false},
-    {0xFF00, 0xFA00, with_register, true},
-    {0xFF80, 0xFB00, multiply, true},
-    {0xFF80, 0xFB80, multiply_long_or_divide, true},
-    {0},
-};
+#define ENCODINGS(X) \
+    X(0xFE00, 0xEA00, 7, FULL, with_shifted_register) \
+    X(0xF800, 0xF000, 6, FULL, with_constant_or_branch) \
+    X(0xFF00, 0xFA00, 7, FULL, with_register) \
+    X(0xFF80, 0xFB00, 7, FULL, multiply) \
+    X(0xFF80, 0xFB80, 7, FULL, multiply_long_or_divide)
+
+THUMB_TABLE(thumb_wide_data, ENCODINGS);

@@ -1,5 +1,5 @@
 /* The 32-bit instructions that load and store. */
-#include "sim/boot/cpu/cortex_m/operations.h"
+#include "sim/boot/cpu/cortex_m/chain.h"
 
 static uint32_t *base_of(thumb *core, uint32_t wide)
 {
@@ -117,9 +117,11 @@ static void transfer_one(thumb *core, uint32_t op)
     }
 }
 
-const thumb_encoding thumb_wide_memory[] = {
-    {0xFE40, 0xE800, transfer_multiple, true},
-    {0xFE40, 0xE840, pair_exclusive_or_table, true},
-    {0xFE00, 0xF800, transfer_one, true},
-    {0},
-};
+#define ENCODINGS(X) \
+    X(0xFE40, 0xE800, 7, FULL, transfer_multiple) \
+    X(0xFE40, 0xE840, 7, FULL, pair_exclusive_or_table) \
+    X(0xFFC0, 0xF880, 7, FULL, transfer_one) \
+    X(0xFFC0, 0xF8C0, 7, FULL, transfer_one) \
+    X(0xFE00, 0xF800, 7, FULL, transfer_one)
+
+THUMB_TABLE(thumb_wide_memory, ENCODINGS);

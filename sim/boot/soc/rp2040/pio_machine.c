@@ -203,7 +203,7 @@ static bool move(step *now)
                                 ? 0U - (watched->level < setting(now, SM_EXECCTRL, 0, 4))
                                 : read_source(now, now->low % 8);
     const uint32_t value = now->low / 8 == 1   ? ~source
-                           : now->low / 8 == 2 ? rp_reverse(source)
+                           : now->low / 8 == 2 ? boot_reverse_bits(source)
                                                : source;
     if (now->where == EXEC) {
         it->forced = PIO_FORCED | value;

@@ -17,7 +17,7 @@ static void count_ones(rp2040 *chip, uint32_t *r)
 static void reverse(rp2040 *chip, uint32_t *r)
 {
     (void)chip;
-    r[0] = rp_reverse(r[0]);
+    r[0] = boot_reverse_bits(r[0]);
 }
 
 static void count_leading_zeros(rp2040 *chip, uint32_t *r)

@@ -282,15 +282,6 @@ static inline void rp_clear_ones(rp_block *block, const rp_write *write)
     block->reg[write->index] = write->old & ~write->ones;
 }
 
-static inline uint32_t rp_reverse(uint32_t value)
-{
-    uint32_t reversed = 0;
-    for (unsigned i = 0; i < 32; i++) {
-        reversed |= boot_field(value, i, 1) << (31 - i);
-    }
-    return reversed;
-}
-
 /* clocks.c */
 void rp_derive_clocks(rp2040 *chip);
 
