@@ -31,7 +31,9 @@ foreach folder, names : tool_files
   endforeach
 endforeach
 
-tool_args = ['-D_GNU_SOURCE']
+# Without the last two, GCC keeps the emulators' small functions apart and packs their flags into
+# vectors, which costs `boot` a fifth of its speed.
+tool_args = ['-D_GNU_SOURCE', '-fno-semantic-interposition', '-fno-tree-slp-vectorize']
 tool_deps = [core_dep, sim_dep, dependency('jansson'), dependency('zlib')]
 foreach name : ['dl', 'm', 'rt']
   tool_deps += meson.get_compiler('c').find_library(name, required: false)

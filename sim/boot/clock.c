@@ -1,11 +1,6 @@
 /* Virtual time: timers, and keeping the panel in step with the CPU. */
 #include "sim/boot/state.h"
 
-uint64_t boot_now(const boot_machine *machine)
-{
-    return machine->time.now;
-}
-
 uint64_t boot_cycles(const boot_machine *machine)
 {
     return machine->time.cycles;

@@ -8,11 +8,6 @@
  * clock, and it never goes back. */
 enum { TIME_SLICE_NS = 20000 };
 
-void *boot_state(boot_machine *machine)
-{
-    return machine->state;
-}
-
 const boot_soc *boot_soc_of(const boot_machine *machine)
 {
     return machine->soc;
@@ -44,7 +39,7 @@ vit_sim_bus boot_display_bus(const boot_machine *machine)
     return machine->wiring.bus;
 }
 
-bool boot_is_stuck(const boot_machine *machine, vit_sim_fault fault)
+bool boot_fault_has_begun(const boot_machine *machine, vit_sim_fault fault)
 {
     return vit_chip_has_fault(machine->sim, fault);
 }
@@ -166,14 +161,15 @@ bool machine_power_up(boot_machine *machine, failure *why)
 {
     const boot_cpu *cpu = machine->cpu;
     machine->sim = machine->io->sim;
+    machine->head.has_fault = machine->chosen->fault != NULL;
     machine->time_slice.at = VIT_SIM_NEVER;
     boot_set_clock(machine, 1000000);
-    machine->state = calloc(1, machine->soc->state_size + 1);
+    machine->head.state = calloc(1, machine->soc->state_size + 1);
     for (int i = machine->soc->has_second_core; i >= 0; i--) {
         boot_core *core = machine->core = &machine->cores[i];
         *core = (boot_core){.machine = machine, .cpu = cpu, .time = &machine->time};
         core->state = calloc(1, cpu->state_size + 1);
-        if (!machine->state || !core->state) {
+        if (!machine->head.state || !core->state) {
             return fail(why, "out of memory");
         }
         if (cpu->open && !cpu->open(core, why)) {
@@ -196,7 +192,7 @@ void machine_release(boot_machine *machine)
         free(machine->owned[i]);
     }
     vit_wires_free(machine->pins.wires);
-    free(machine->state);
+    free(machine->head.state);
 }
 
 static void sleep_until_woken(boot_machine *machine)

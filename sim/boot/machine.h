@@ -14,6 +14,24 @@ typedef struct boot_machine boot_machine;
 typedef struct boot_cpu boot_cpu;
 typedef struct boot_core boot_core;
 
+/* The clock that all cores share, in nanoseconds. */
+typedef struct boot_timebase {
+    uint64_t now;
+    uint64_t deadline; /* the next timer or panel event */
+    bool attention;    /* something cannot wait for the deadline. It stays set during a request */
+    uint64_t cycles;
+    uint64_t period, fraction; /* of a cycle, in fractions of a nanosecond */
+    unsigned flash_wait_states;
+    uint64_t changes_at; /* the earliest boot_changes_at since the CPU last reset this */
+} boot_timebase;
+
+/* The start of a machine: what is asked for at every access, where a call would cost too much. */
+typedef struct boot_head {
+    boot_timebase time;
+    void *state;
+    bool has_fault; /* --fault was given */
+} boot_head;
+
 /* ---- SoCs ---- */
 
 /* `state` is the SoC's state plus the device's state_offset, `offset` counts from its address and
@@ -65,7 +83,8 @@ typedef struct boot_soc {
     /* An input pin changed, more was typed, or a model called boot_update. */
     void (*update)(boot_machine *machine);
     /* Why that device is dead, as in "its clock is off in RCC_APB2ENR", or NULL if it works. A dead
-     * one ignores writes and reads as 0, and that is reported. */
+     * one ignores writes and reads as 0, and that is reported. A NULL holds until
+     * boot_review_devices. */
     const char *(*why_disabled)(boot_machine *machine, const boot_device *device);
     /* Whether a key or a typed byte could interrupt now. If not, an endless loop is the end. */
     bool (*awaits_input)(boot_machine *machine);
@@ -73,7 +92,11 @@ typedef struct boot_soc {
     void (*finish)(boot_machine *machine);
 } boot_soc;
 
-void *boot_state(boot_machine *machine);
+static inline void *boot_state(boot_machine *machine)
+{
+    return ((boot_head *)machine)->state;
+}
+
 const boot_soc *boot_soc_of(const boot_machine *machine);
 const boot_image *boot_image_of(const boot_machine *machine);
 
@@ -96,7 +119,11 @@ void boot_update(boot_machine *machine);
 void boot_flush(boot_machine *machine);
 
 /* Whether --fault has made that kind of peripheral stop. */
-bool boot_is_stuck(const boot_machine *machine, vit_sim_fault fault);
+bool boot_fault_has_begun(const boot_machine *machine, vit_sim_fault fault);
+static inline bool boot_is_stuck(const boot_machine *machine, vit_sim_fault fault)
+{
+    return ((const boot_head *)machine)->has_fault && boot_fault_has_begun(machine, fault);
+}
 
 /* The display bus: that of --bus, or else the one that `run` would choose. */
 vit_sim_bus boot_display_bus(const boot_machine *machine);
@@ -151,6 +178,9 @@ void boot_map_registers(boot_machine *machine, uint32_t address, uint32_t size);
 uint32_t boot_bus_read(boot_machine *machine, uint32_t address, unsigned size);
 void boot_bus_write(boot_machine *machine, uint32_t address, unsigned size, uint32_t value);
 
+/* For a SoC with `why_disabled`: a device may have been turned off. */
+void boot_review_devices(boot_machine *machine);
+
 /* For DMA and exception frames: NULL unless all size bytes lie in one memory. */
 uint8_t *boot_memory(boot_machine *machine, uint32_t address, uint32_t size);
 
@@ -164,7 +194,11 @@ void boot_unmodelled_write(boot_machine *machine, uint32_t value);
 
 /* ---- Time, in nanoseconds from power-up ---- */
 
-uint64_t boot_now(const boot_machine *machine);
+static inline uint64_t boot_now(const boot_machine *machine)
+{
+    return ((const boot_head *)machine)->time.now;
+}
+
 /* The cycles that have been executed, without those that were skipped. */
 uint64_t boot_cycles(const boot_machine *machine);
 void boot_set_clock(boot_machine *machine, uint32_t cpu_hz);

@@ -9,6 +9,8 @@
 static const uint32_t panel_outputs =
     WIRE(SDA) | WIRE(MISO) | WIRE(MOSI) | WIRE(BUSY) | VIT_WIRES_DATA;
 
+static const uint32_t serial_wires = WIRE(CLK) | WIRE(MOSI) | WIRE(SCL) | WIRE(SDA);
+
 static void update_soc(boot_machine *machine)
 {
     machine_notice(machine, BOOT_PROGRESS);
@@ -101,6 +103,25 @@ static void follow_wires(boot_machine *machine, unsigned number)
     pins->link_has_select &= !(driven & WIRE(CS));
     vit_wires_spi_sending(pins->wires, pins->sender && pins->sender->sending);
     pins_drive_wires(machine, (vit_place){machine->time.now, machine->core->pc});
+}
+
+void boot_move_pins(boot_machine *machine, unsigned port, uint32_t high)
+{
+    pin_layer *pins = &machine->pins;
+    boot_port *state = &pins->ports[port];
+    const uint32_t moved = (state->high ^ high) & state->driven & pins->wired_pins[port];
+    if (moved & (~pins->serial_pins[port] | (moved - 1)) || machine->probe) {
+        boot_port next = *state;
+        next.high = high;
+        boot_set_port(machine, port, &next);
+        return;
+    }
+    state->high = high;
+    if (moved != 0) {
+        boot_flush(machine);
+        pins->levels ^= pins->wires_of[port][__builtin_ctz(moved)];
+        pins_drive_wires(machine, (vit_place){machine->time.now, machine->core->pc});
+    }
 }
 
 void boot_set_port(boot_machine *machine, unsigned port, const boot_port *state)
@@ -286,6 +307,8 @@ static void place_roles(pin_layer *pins, const boot_pinout *pinout, const boot_w
         if (role < VIT_WIRE_COUNT) {
             pins->names[role] = boot_name_pin(pinout, pin);
             pins->wires_on[at.port] |= VIT_WIRE_BIT(role);
+            pins->wires_of[at.port][pin % pinout->port_width] |= VIT_WIRE_BIT(role);
+            pins->serial_pins[at.port] |= VIT_WIRE_BIT(role) & serial_wires ? at.bit : 0;
         } else if (role <= ROLE_ENCODER_B) {
             pins->contacts_on[at.port] |= UINT32_C(1) << (role - ROLE_FIRST_KEY);
         }

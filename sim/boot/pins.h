@@ -69,6 +69,9 @@ typedef struct boot_port {
 /* Every port starts with nothing driven or pulled. */
 void boot_set_port(boot_machine *machine, unsigned port, const boot_port *state);
 
+/* The same, and faster, if only `high` changes. */
+void boot_move_pins(boot_machine *machine, unsigned port, uint32_t high);
+
 /* For a PWM output: the share of the time that a driven pin is high, from 0 to 255, or -1 when the
  * port decides again. */
 void boot_set_duty(boot_machine *machine, unsigned pin, int duty);

@@ -9,7 +9,8 @@ enum { SPIN_READS = 24, SPIN_TURNS = 4 };
 
 static unmodelled_register *find_unmodelled(boot_machine *machine)
 {
-    const uint32_t address = machine->access_address;
+    const uint32_t address = machine->access->address;
+    const boot_device *device = machine->access->device;
     for (size_t i = 0; i < machine->unmodelled_count; i++) {
         if (machine->unmodelled[i].address == address) {
             return &machine->unmodelled[i];
@@ -19,8 +20,8 @@ static unmodelled_register *find_unmodelled(boot_machine *machine)
         return NULL;
     }
     boot_report(machine, &boot_rules[BOOT_RULE_UNMODELLED],
-                "the %s%sregister at 0x%08" PRIX32 " is not modelled",
-                machine->device ? machine->device->name : "", machine->device ? " " : "", address);
+                "the %s%sregister at 0x%08" PRIX32 " is not modelled", device ? device->name : "",
+                device ? " " : "", address);
     unmodelled_register *added = &machine->unmodelled[machine->unmodelled_count++];
     *added = (unmodelled_register){.address = address};
     return added;
@@ -57,33 +58,6 @@ void boot_unmodelled_write(boot_machine *machine, uint32_t value)
     }
 }
 
-static bool holds(const boot_device *device, uint32_t address)
-{
-    return address - device->address < device->size;
-}
-
-static const boot_device *begin_access(boot_machine *machine, uint32_t address)
-{
-    if (machine->time.now >= machine->time.deadline) {
-        clock_catch_up(machine);
-    }
-    const boot_soc *soc = machine->soc;
-    address &= machine->cpu->physical_mask;
-    machine->access_address = address;
-    machine->device = NULL;
-    for (size_t i = 0; i < soc->device_count && !machine->device; i++) {
-        if (holds(&soc->devices[i], address)) {
-            machine->device = &soc->devices[i];
-        }
-    }
-    return machine->device;
-}
-
-static void *state_of(const boot_machine *machine, const boot_device *device)
-{
-    return (uint8_t *)machine->state + device->state_offset;
-}
-
 static uint32_t keep_bytes(uint64_t value, unsigned size)
 {
     return (uint32_t)(size < 4 ? value & ((1U << size * 8) - 1) : value);
@@ -106,28 +80,67 @@ static bool is_disabled(boot_machine *machine, const boot_device *device, bool w
     return cause != NULL;
 }
 
+static known_register *place_of(boot_machine *machine, uint32_t address)
+{
+    return &machine->known[address * UINT32_C(0x9E3779B1) >> 26 & (KNOWN_LIMIT - 1)];
+}
+
+void boot_review_devices(boot_machine *machine)
+{
+    for (size_t i = 0; i < KNOWN_LIMIT; i++) {
+        machine->known[i].is_enabled = false;
+    }
+}
+
+/* Returns false if its device is disabled. */
+__attribute__((noinline)) static bool look_up(boot_machine *machine, known_register *it,
+                                              uint32_t address, bool writes)
+{
+    const boot_soc *soc = machine->soc;
+    *it = (known_register){.address = address};
+    for (size_t i = 0; i < soc->device_count && !it->device; i++) {
+        const boot_device *device = &soc->devices[i];
+        if (address - device->address < device->size) {
+            *it = (known_register){address, address - device->address, false, device,
+                                   (uint8_t *)machine->head.state + device->state_offset};
+        }
+    }
+    it->is_enabled = !is_disabled(machine, it->device, writes);
+    return it->is_enabled;
+}
+
+static inline bool begin_access(boot_machine *machine, uint32_t address, bool writes)
+{
+    if (machine->time.now >= machine->time.deadline) {
+        clock_catch_up(machine);
+    }
+    address &= machine->cpu->physical_mask;
+    known_register *it = place_of(machine, address);
+    machine->access = it;
+    return (it->address == address && it->is_enabled) || look_up(machine, it, address, writes);
+}
+
 uint32_t boot_bus_read(boot_machine *machine, uint32_t address, unsigned size)
 {
-    const boot_device *device = begin_access(machine, address);
-    if (is_disabled(machine, device, false)) {
+    if (!begin_access(machine, address, false)) {
         return 0;
     }
-    address = machine->access_address;
-    const uint32_t value = device && device->read ? device->read(machine, state_of(machine, device),
-                                                                 address - device->address, size)
-                                                  : boot_unmodelled_read(machine);
-    return keep_bytes(value, size);
+    const known_register *it = machine->access;
+    return keep_bytes(it->device && it->device->read
+                          ? it->device->read(machine, it->state, it->offset, size)
+                          : boot_unmodelled_read(machine),
+                      size);
 }
 
 void boot_bus_write(boot_machine *machine, uint32_t address, unsigned size, uint32_t value)
 {
-    const boot_device *device = begin_access(machine, address);
+    const bool is_enabled = begin_access(machine, address, true);
+    const known_register *it = machine->access;
     machine->write_is_idle = false;
-    if (is_disabled(machine, device, true)) {
+    if (!is_enabled) {
         /* The write is lost. */
-    } else if (device && device->write) {
-        device->write(machine, state_of(machine, device), machine->access_address - device->address,
-                      size, keep_bytes(value, size));
+    } else if (it->device && it->device->write) {
+        it->device->write(machine, it->state, it->offset, size, keep_bytes(value, size));
     } else {
         boot_unmodelled_write(machine, keep_bytes(value, size));
     }

@@ -6,7 +6,15 @@
 #include "sim/boot/wiring.h"
 #include "sim/detect/detect.h"
 
-enum { CORE_LIMIT = 2, UNMODELLED_LIMIT = 1024, GAP_HISTORY = 4 };
+enum { CORE_LIMIT = 2, UNMODELLED_LIMIT = 1024, KNOWN_LIMIT = 64, GAP_HISTORY = 4 };
+
+/* Where an access to an address goes. */
+typedef struct known_register {
+    uint32_t address, offset;
+    bool is_enabled;           /* false if that is not known */
+    const boot_device *device; /* or NULL */
+    void *state;
+} known_register;
 
 typedef struct unmodelled_register {
     uint32_t address, value;
@@ -41,6 +49,8 @@ typedef struct pin_layer {
      * roles. */
     uint32_t wires_on[BOOT_PORT_LIMIT], contacts_on[BOOT_PORT_LIMIT], wired_pins[BOOT_PORT_LIMIT];
     uint32_t pulled_pins[BOOT_PORT_LIMIT];
+    /* The pins that carry only a serial bus's clock or data, and their wires. */
+    uint32_t serial_pins[BOOT_PORT_LIMIT], wires_of[BOOT_PORT_LIMIT][32];
 
     vit_wires *wires;
     uint32_t wired, levels, driven; /* as the ports have them */
@@ -79,6 +89,10 @@ typedef enum machine_phase {
 } machine_phase;
 
 struct boot_machine {
+    union {
+        boot_head head;
+        boot_timebase time; /* head.time */
+    };
     const char *target;
     const options *chosen;
     const boot_soc *soc;
@@ -90,7 +104,6 @@ struct boot_machine {
     activity_log *probe;
     const vit_panel_spec *probed_panel;
 
-    void *state;
     vit_sim *sim;
     machine_phase phase;
     boot_core cores[CORE_LIMIT];
@@ -98,7 +111,6 @@ struct boot_machine {
     boot_timer time_slice;
     bool slice_is_over;
 
-    boot_timebase time;
     uint64_t period; /* of a cycle, when one core has the clock to itself */
     boot_timer *timers;
     bool waits_for_panel, in_before_panel;
@@ -120,8 +132,8 @@ struct boot_machine {
     size_t owned_count;
     bool map_failed;
 
-    const boot_device *device; /* of the access under way, or NULL */
-    uint32_t access_address;
+    known_register known[KNOWN_LIMIT]; /* by a hash of the address */
+    const known_register *access;      /* the one under way */
     bool write_is_idle;
     unmodelled_register unmodelled[UNMODELLED_LIMIT];
     size_t unmodelled_count;

@@ -15,17 +15,6 @@
 
 enum { BOOT_PERIOD_FRACTION_BITS = 16, BOOT_REGION_LIMIT = 48 };
 
-/* The clock that all cores share, in nanoseconds. */
-typedef struct boot_timebase {
-    uint64_t now;
-    uint64_t deadline; /* the next timer or panel event */
-    bool attention;    /* something cannot wait for the deadline. It stays set during a request */
-    uint64_t cycles;
-    uint64_t period, fraction; /* of a cycle, in fractions of a nanosecond */
-    unsigned flash_wait_states;
-    uint64_t changes_at; /* the earliest boot_changes_at since the CPU last reset this */
-} boot_timebase;
-
 struct boot_core {
     boot_machine *machine;
     const boot_cpu *cpu;

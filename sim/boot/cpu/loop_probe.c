@@ -2,12 +2,7 @@
 
 #include <string.h>
 
-enum {
-    SHORTEST_INTERVAL = 13, /* blocks; odd, so that probes do not keep meeting the same block */
-    LONGEST_INTERVAL = 2039,
-    PROBE_BLOCK_LIMIT = 400,
-    PROBE_MISS_LIMIT = 4
-};
+enum { LONGEST_INTERVAL = 2039, PROBE_BLOCK_LIMIT = 400, PROBE_MISS_LIMIT = 4 };
 
 static void end_probe(loop_probe *probe, uint32_t interval)
 {
@@ -20,13 +15,11 @@ static void back_off(loop_probe *probe)
     end_probe(probe, probe->interval * 2 + 1);
 }
 
-void loop_probe_notice(loop_probe *probe, boot_activity activity)
+void loop_probe_disturb(loop_probe *probe, boot_activity activity)
 {
-    if (activity == BOOT_PROGRESS) {
-        end_probe(probe, SHORTEST_INTERVAL);
-    } else if (probe->active && activity == BOOT_COUNTER_READ) {
+    if (activity == BOOT_COUNTER_READ) {
         back_off(probe);
-    } else if (probe->active) {
+    } else {
         end_probe(probe, probe->interval);
     }
 }
@@ -45,7 +38,7 @@ static loop_verdict finish_lap(loop_probe *probe, const uint32_t *registers)
         return counts ? LOOP_COUNTS : LOOP_UNKNOWN;
     }
     if (probe->laps > 0 && probe->traffic == probe->last_traffic) {
-        end_probe(probe, SHORTEST_INTERVAL);
+        end_probe(probe, LOOP_SHORTEST_INTERVAL);
         return LOOP_REPEATS;
     }
     probe->laps++;

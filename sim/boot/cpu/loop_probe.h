@@ -7,6 +7,8 @@
 #include "sim/boot/cpu/cpu.h"
 
 enum { LOOP_REGISTER_LIMIT = 40 };
+/* In blocks. It is odd, so that probes do not keep meeting the same block. */
+enum { LOOP_SHORTEST_INTERVAL = 13 };
 
 typedef struct loop_probe {
     uint32_t countdown, interval; /* blocks until the next visit, and between probes */
@@ -30,7 +32,17 @@ typedef void loop_register_reader(boot_core *core, uint32_t *registers);
 /* Call it before the block at core->pc, when `countdown` has run out. */
 loop_verdict loop_probe_visit(loop_probe *probe, boot_core *core, loop_register_reader *read);
 
-void loop_probe_notice(loop_probe *probe, boot_activity activity);
+void loop_probe_disturb(loop_probe *probe, boot_activity activity);
+
+static inline void loop_probe_notice(loop_probe *probe, boot_activity activity)
+{
+    if (activity == BOOT_PROGRESS) {
+        probe->active = false;
+        probe->countdown = probe->interval = LOOP_SHORTEST_INTERVAL;
+    } else if (probe->active) {
+        loop_probe_disturb(probe, activity);
+    }
+}
 
 static inline void loop_probe_mix(loop_probe *probe, uint32_t address, uint32_t value)
 {

@@ -1,8 +1,8 @@
 #include "sim/boot/image/littlefs.h"
 
-#include "sim/boot/image/bytes.h"
-
 #include <string.h>
+
+#include "sim/boot/image/bytes.h"
 
 enum { FILE_NAME = 0x001, SUPERBLOCK = 0x0FF, INLINE = 0x201, SKIP_LIST = 0x202, CHECKSUM = 0x500 };
 enum { NO_ID = 0x3FF, PAGE_SIZE = 256, NAME_LIMIT = 255, TAG_SIZE = 4 };

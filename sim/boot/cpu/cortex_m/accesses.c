@@ -6,7 +6,7 @@
 
 static const boot_region *region_of(const cortex_m *cpu, uint32_t address)
 {
-    const boot_memory_map *map = boot_map_of(cpu->machine);
+    const boot_memory_map *map = cpu->map;
     for (size_t i = 0; i < map->count; i++) {
         if (address - map->regions[i].address < map->regions[i].size) {
             return &map->regions[i];
@@ -46,7 +46,7 @@ static bool is_next_lap(const cortex_m *cpu, uint32_t address)
            address == cpu->poll.address && core->r[THUMB_PC] == cpu->poll.r[THUMB_PC];
 }
 
-static void wait_for_change(cortex_m *cpu)
+__attribute__((noinline)) static void wait_for_change(cortex_m *cpu)
 {
     enum { SHORT_WAIT_NS = 10000 };
     thumb *core = &cpu->core;
@@ -63,7 +63,7 @@ static void wait_for_change(cortex_m *cpu)
     cpu->poll.cycle = core->cycles;
 }
 
-static uint32_t read_register(cortex_m *cpu, uint32_t address, unsigned size)
+static inline uint32_t read_register(cortex_m *cpu, uint32_t address, unsigned size)
 {
     last_read *poll = &cpu->poll;
     const bool laps = is_next_lap(cpu, address);
@@ -146,14 +146,15 @@ static bool may_be_unaligned(cortex_m *cpu, uint32_t address, unsigned size, boo
     return boot_is_running(cpu->machine);
 }
 
-static uint32_t read_slowly(thumb *core, uint32_t address, unsigned size)
+static bool is_register(const cortex_m *cpu, uint32_t address, unsigned size)
 {
-    cortex_m *cpu = (cortex_m *)core;
-    cortex_m_catch_up(cpu);
-    if (still_holds(cpu, address)) {
-        wait_for_change(cpu);
-        return cpu->poll.value;
-    }
+    return boot_field(address, 0, MEGABYTE_BITS) < cpu->register_sizes[address >> MEGABYTE_BITS] &&
+           (address & (size - 1)) == 0;
+}
+
+__attribute__((noinline)) static uint32_t read_anywhere(cortex_m *cpu, uint32_t address,
+                                                        unsigned size)
+{
     if (is_bit_band(cpu, address)) {
         return read_aligned(cpu, banded_word(address), 4) >> address / 4 % 32 & 1;
     }
@@ -167,10 +168,9 @@ static uint32_t read_slowly(thumb *core, uint32_t address, unsigned size)
     return value;
 }
 
-static void write_slowly(thumb *core, uint32_t address, unsigned size, uint32_t value)
+__attribute__((noinline)) static void write_anywhere(cortex_m *cpu, uint32_t address, unsigned size,
+                                                     uint32_t value)
 {
-    cortex_m *cpu = (cortex_m *)core;
-    cortex_m_catch_up(cpu);
     if (is_bit_band(cpu, address)) {
         const uint32_t bit = boot_bit(address / 4 % 32);
         const uint32_t old = read_aligned(cpu, banded_word(address), 4);
@@ -181,6 +181,30 @@ static void write_slowly(thumb *core, uint32_t address, unsigned size, uint32_t 
         for (unsigned i = 0; i < size && may_be_unaligned(cpu, address, size, true); i++) {
             write_aligned(cpu, address + i, 1, value >> 8 * i);
         }
+    }
+}
+
+static uint32_t read_slowly(thumb *core, uint32_t address, unsigned size)
+{
+    cortex_m *cpu = (cortex_m *)core;
+    cortex_m_catch_up(cpu);
+    if (still_holds(cpu, address)) {
+        wait_for_change(cpu);
+        return cpu->poll.value;
+    }
+    return is_register(cpu, address, size) ? read_register(cpu, address, size)
+                                           : read_anywhere(cpu, address, size);
+}
+
+static void write_slowly(thumb *core, uint32_t address, unsigned size, uint32_t value)
+{
+    cortex_m *cpu = (cortex_m *)core;
+    cortex_m_catch_up(cpu);
+    if (is_register(cpu, address, size)) {
+        boot_bus_write(cpu->machine, address, size, value);
+        leave_access(cpu);
+    } else {
+        write_anywhere(cpu, address, size, value);
     }
 }
 
@@ -200,13 +224,18 @@ static uint32_t fetch_slowly(thumb *core, uint32_t address)
 
 void cortex_m_follow_map(cortex_m *cpu)
 {
-    const boot_memory_map *map = boot_map_of(cpu->machine);
+    const boot_memory_map *map = cpu->map;
     thumb *core = &cpu->core;
     core->fetch = fetch_slowly;
     core->read = read_slowly;
     core->write = write_slowly;
     cpu->map_version = map->version;
     for (const boot_region *region = map->regions; region < map->regions + map->count; region++) {
+        for (uint32_t offset = (0U - region->address) % boot_bit(MEGABYTE_BITS);
+             offset < region->size; offset += boot_bit(MEGABYTE_BITS)) {
+            cpu->register_sizes[(region->address + offset) >> MEGABYTE_BITS] =
+                region->bytes ? 0 : region->size - offset;
+        }
         if (region->address % boot_bit(THUMB_WINDOW_BITS) == 0) {
             core->windows[region->address >> THUMB_WINDOW_BITS] =
                 (thumb_window){.bytes = region->bytes,

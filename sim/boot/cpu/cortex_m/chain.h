@@ -10,9 +10,10 @@
 
 enum { THUMB_CHAIN_CYCLES = 512, THUMB_UNDECODED_BITS = 6 };
 
-static inline void start_step(thumb *core, uint32_t op, const uint8_t *code, int64_t left)
+static inline void start_step(thumb *core, const uint8_t *code, int64_t left)
 {
-    core->steps[bits(op, 0, 16) >> THUMB_UNDECODED_BITS](core, op, code, left);
+    const uint32_t op = boot_little_endian(code, 2);
+    core->steps[op >> THUMB_UNDECODED_BITS](core, op, code, left);
 }
 
 static inline uint32_t address_of(const thumb *core, const uint8_t *code)
@@ -31,7 +32,7 @@ static inline void settle(thumb *core, uint32_t next, const uint8_t *code, int64
 static inline void go_on(thumb *core, unsigned width, const uint8_t *code, int64_t left)
 {
     if (__builtin_expect(left > 0, true)) {
-        start_step(core, boot_word_at(code + width), code + width, left);
+        start_step(core, code + width, left);
     } else {
         settle(core, address_of(core, code) + width, code, left);
     }
@@ -42,8 +43,7 @@ static inline void go_to(thumb *core, uint32_t to, const uint8_t *code, int64_t 
     const uint32_t offset = to - core->chain.address;
     left -= core->branch_cycles;
     if (__builtin_expect(left > 0 && offset < core->chain.size, true)) {
-        code = core->chain.bytes + offset;
-        start_step(core, boot_word_at(code), code, left);
+        start_step(core, core->chain.bytes + offset, left);
     } else {
         settle(core, to, code, left);
     }
@@ -55,18 +55,33 @@ static inline void resume(thumb *core)
     const uint32_t offset = core->pc - core->chain.address;
     const int64_t left = (int64_t)(core->chain.ends_at - core->cycles);
     if (left > 0 && offset < core->chain.size && core->stop_at != 0) {
-        const uint8_t *code = core->chain.bytes + offset;
-        start_step(core, boot_word_at(code), code, left);
+        start_step(core, core->chain.bytes + offset, left);
+    }
+}
+
+static inline void go_on_unless_undefined(thumb *core, const uint8_t *code, int64_t left)
+{
+    if (core->event == THUMB_NO_EVENT) {
+        go_on(core, 4, code, left);
+    } else {
+        settle(core, address_of(core, code) + 4, code, left);
     }
 }
 
 /* The ways to make a step of a function. A PLAIN one is for 16 bits and one cycle, and uses only
- * R0 to R14 and the flags. A FULL one may use all of the core. A STEP goes on by itself, and gets
- * `left` with the first cycle taken off. */
+ * R0 to R14 and the flags. A WIDE one is the same for 32 bits. A FULL one may use all of the core.
+ * These two get the next half above the first. A STEP goes on by itself. */
 #define THUMB_PLAIN(function) function(core, op), go_on(core, 2, code, left - 1)
+#define THUMB_WIDE(function)                                                                       \
+    function(core, THUMB_BOTH_HALVES), go_on_unless_undefined(core, code, left - 1)
 #define THUMB_FULL(function)                                                                       \
-    settle(core, address_of(core, code) + 2, code, left - 1), function(core, op), resume(core)
-#define THUMB_STEP(function) function(core, op, code, left - 1)
+    settle(core, address_of(core, code) + 2, code, left - 1), function(core, THUMB_BOTH_HALVES),   \
+        resume(core)
+#define THUMB_STEP(function) function(core, op, code, left)
+#define THUMB_BOTH_HALVES (boot_little_endian(code + 2, 2) << 16 | op)
+
+/* These share their first halves with the instructions that take a constant. */
+thumb_step thumb_branch_or_control;
 
 /* An instruction's first half matches a row if these bits have that value. */
 typedef struct thumb_encoding {
@@ -86,10 +101,10 @@ extern const thumb_encoding thumb_narrow[], thumb_control[], thumb_wide_data[], 
 #define THUMB_ROW(mask, value, architecture, way, function)                                        \
     {mask, value, architecture, step_##mask##_##value},
 #define THUMB_DEFINE_STEP(mask, value, architecture, way, function)                                \
-    __attribute__((flatten)) static void step_##mask##_##value(thumb *core, uint32_t op,              \
-                                                            const uint8_t *code, int64_t left)     \
+    __attribute__((flatten)) static void step_##mask##_##value(thumb *core, uint32_t op,           \
+                                                               const uint8_t *code, int64_t left)  \
     {                                                                                              \
-        op = (op & ~(uint32_t)(mask)) | (value);                                                   \
+        op = (op & (0xFFFFU ^ (mask))) | (value);                                                  \
         THUMB_##way(function);                                                                     \
     }
 

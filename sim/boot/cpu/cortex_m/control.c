@@ -6,15 +6,15 @@ enum { MSP = 8, PSP, PRIMASK = 16, BASEPRI, BASEPRI_MAX, FAULTMASK, CONTROL };
 static void branch_if(thumb *core, uint32_t op, const uint8_t *code, int64_t left)
 {
     if (condition_holds(core, bits(op, 8, 4))) {
-        go_to(core, address_of(core, code) + 4 + sign_extend(op << 1, 9), code, left);
+        go_to(core, address_of(core, code) + 4 + sign_extend(op << 1, 9), code, left - 1);
     } else {
-        go_on(core, 2, code, left);
+        go_on(core, 2, code, left - 1);
     }
 }
 
 static void branch_always(thumb *core, uint32_t op, const uint8_t *code, int64_t left)
 {
-    go_to(core, address_of(core, code) + 4 + sign_extend(op << 1, 12), code, left);
+    go_to(core, address_of(core, code) + 4 + sign_extend(op << 1, 12), code, left - 1);
 }
 
 static void branch_to_register(thumb *core, uint32_t op)
@@ -26,10 +26,13 @@ static void branch_to_register(thumb *core, uint32_t op)
     branch_exchange(core, to);
 }
 
-static void branch_on_zero(thumb *core, uint32_t op)
+static void branch_on_zero(thumb *core, uint32_t op, const uint8_t *code, int64_t left)
 {
     if ((core->r[bits(op, 0, 3)] != 0) == bits(op, 11, 1)) {
-        branch(core, core->r[THUMB_PC] + (bits(op, 9, 1) << 6 | bits(op, 3, 5) << 1));
+        go_to(core, address_of(core, code) + 4 + (bits(op, 9, 1) << 6 | bits(op, 3, 5) << 1), code,
+              left - 1);
+    } else {
+        go_on(core, 2, code, left - 1);
     }
 }
 
@@ -172,47 +175,61 @@ static void control_system(thumb *core, uint32_t wide)
     }
 }
 
-void thumb_branch_or_control(thumb *core, uint32_t wide)
+static uint32_t long_offset(uint32_t wide)
 {
     const uint32_t sign = bits(wide, 26, 1);
-    const uint32_t j1 = bits(wide, 13, 1);
-    const uint32_t j2 = bits(wide, 11, 1);
+    return sign_extend(sign << 24 | (bits(wide, 13, 1) ^ sign ^ 1) << 23 |
+                           (bits(wide, 11, 1) ^ sign ^ 1) << 22 | bits(wide, 16, 10) << 12 |
+                           bits(wide, 0, 11) << 1,
+                       25);
+}
+
+static void branch_or_control(thumb *core, uint32_t op)
+{
+    const uint32_t wide = take_wide(core, op);
     const bool links = bits(wide, 14, 1);
-    if (bits(wide, 12, 1) && (links || core->is_v7)) {
-        const uint32_t offset = sign << 24 | (j1 ^ sign ^ 1) << 23 | (j2 ^ sign ^ 1) << 22 |
-                                bits(wide, 16, 10) << 12 | bits(wide, 0, 11) << 1;
-        if (links) {
-            core->r[THUMB_LR] = core->pc | 1;
-            core->cycles += !core->is_v7;
-        }
-        branch(core, core->pc + sign_extend(offset, 25));
+    if (bits(wide, 12, 1) && core->is_v7) {
+        branch(core, core->pc + long_offset(wide));
     } else if (!links && !bits(wide, 12, 1) && bits(wide, 23, 3) == 7) {
         control_system(core, wide);
     } else if (links || !core->is_v7) {
         undefined_wide(core, wide);
     } else if (condition_holds(core, bits(wide, 22, 4))) {
-        const uint32_t offset =
-            sign << 20 | j2 << 19 | j1 << 18 | bits(wide, 16, 6) << 12 | bits(wide, 0, 11) << 1;
+        const uint32_t offset = bits(wide, 26, 1) << 20 | bits(wide, 11, 1) << 19 |
+                                bits(wide, 13, 1) << 18 | bits(wide, 16, 6) << 12 |
+                                bits(wide, 0, 11) << 1;
         branch(core, core->pc + sign_extend(offset, 21));
     }
 }
 
-#define ENCODINGS(X) \
-    X(0xFF00, 0x4700, 6, FULL, branch_to_register) \
-    X(0xF500, 0xB100, 7, FULL, branch_on_zero) \
-    X(0xFFC0, 0xB640, 6, FULL, change_state) \
-    X(0xFF00, 0xBE00, 6, FULL, breakpoint) \
-    X(0xFF00, 0xBF00, 6, FULL, if_then_or_hint) \
-    X(0xFF00, 0xDF00, 6, FULL, supervisor_call) \
-    X(0xFF00, 0xD000, 6, STEP, branch_if) \
-    X(0xFF00, 0xD100, 6, STEP, branch_if) \
-    X(0xFE00, 0xD200, 6, STEP, branch_if) \
-    X(0xFE00, 0xD400, 6, STEP, branch_if) \
-    X(0xFE00, 0xD600, 6, STEP, branch_if) \
-    X(0xFE00, 0xD800, 6, STEP, branch_if) \
-    X(0xFE00, 0xDA00, 6, STEP, branch_if) \
-    X(0xFE00, 0xDC00, 6, STEP, branch_if) \
-    X(0xF800, 0xE000, 6, STEP, branch_always) \
+void thumb_branch_or_control(thumb *core, uint32_t op, const uint8_t *code, int64_t left)
+{
+    const uint32_t wide = op << 16 | boot_little_endian(code + 2, 2);
+    if (bits(wide, 14, 1) && bits(wide, 12, 1)) {
+        const uint32_t next = address_of(core, code) + 4;
+        core->r[THUMB_LR] = next | 1;
+        go_to(core, next + long_offset(wide), code, left - 1 - !core->is_v7);
+    } else {
+        THUMB_FULL(branch_or_control);
+    }
+}
+
+#define ENCODINGS(X)                                                                               \
+    X(0xFF00, 0x4700, 6, FULL, branch_to_register)                                                 \
+    X(0xF500, 0xB100, 7, STEP, branch_on_zero)                                                     \
+    X(0xFFC0, 0xB640, 6, FULL, change_state)                                                       \
+    X(0xFF00, 0xBE00, 6, FULL, breakpoint)                                                         \
+    X(0xFF00, 0xBF00, 6, FULL, if_then_or_hint)                                                    \
+    X(0xFF00, 0xDF00, 6, FULL, supervisor_call)                                                    \
+    X(0xFF00, 0xD000, 6, STEP, branch_if)                                                          \
+    X(0xFF00, 0xD100, 6, STEP, branch_if)                                                          \
+    X(0xFE00, 0xD200, 6, STEP, branch_if)                                                          \
+    X(0xFE00, 0xD400, 6, STEP, branch_if)                                                          \
+    X(0xFE00, 0xD600, 6, STEP, branch_if)                                                          \
+    X(0xFE00, 0xD800, 6, STEP, branch_if)                                                          \
+    X(0xFE00, 0xDA00, 6, STEP, branch_if)                                                          \
+    X(0xFE00, 0xDC00, 6, STEP, branch_if)                                                          \
+    X(0xF800, 0xE000, 6, STEP, branch_always)                                                      \
     X(0x0000, 0x0000, 6, FULL, undefined)
 
 THUMB_TABLE(thumb_control, ENCODINGS);

@@ -15,6 +15,7 @@ static bool open_core(boot_core *host, failure *why)
     cortex_m *cpu = host->state;
     cpu->host = host;
     cpu->machine = host->machine;
+    cpu->map = boot_map_of(host->machine);
     thumb_choose_architecture(&cpu->core, host->cpu == &boot_cortex_m3);
     loop_probe_notice(&cpu->probe, BOOT_PROGRESS);
     return true;
@@ -263,7 +264,9 @@ static void run_until_due(cortex_m *cpu)
     cpu->due_at = core->cycles + 1 +
                   (boot_earlier(left, LONGEST_RUN_NS) << BOOT_PERIOD_FRACTION_BITS) / time->period;
     /* Running straight on must not pass the probe's anchor. A cycle covers 4 bytes at most. */
-    core->stop_at = boot_earlier(cpu->due_at, cpu->probe.active ? core->cycles + (cpu->probe.anchor - core->pc - 1) / 4 : cpu->probe_at);
+    core->stop_at = boot_earlier(
+        cpu->due_at,
+        cpu->probe.active ? core->cycles + (cpu->probe.anchor - core->pc - 1) / 4 : cpu->probe_at);
     /* A taken branch empties the prefetch buffer, which otherwise hides the wait states. */
     core->branch_cycles = 1 + time->flash_wait_states * 3 / 2;
     const thumb_event event = thumb_run(core);
@@ -282,7 +285,7 @@ static void run(boot_core *host)
     cpu->stopped = cpu->system.waits_for_event = false;
     cpu->core.pc = host->resume_at;
     while ((!boot_core_is_due(host) || boot_core_attend(host)) && !cpu->stopped) {
-        if (cpu->map_version != boot_map_of(cpu->machine)->version) {
+        if (cpu->map_version != cpu->map->version) {
             cortex_m_follow_map(cpu);
         }
         if (!cpu->core.exception_waits || !takes_exception(cpu)) {

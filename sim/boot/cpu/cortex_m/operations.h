@@ -5,9 +5,6 @@
 #include "sim/boot/cpu/cortex_m/thumb.h"
 #include "sim/boot/image/bytes.h"
 
-/* These share their first halves with the instructions that take a constant. */
-void thumb_branch_or_control(thumb *core, uint32_t wide);
-
 enum { SHIFT_LSL, SHIFT_LSR, SHIFT_ASR, SHIFT_ROR };
 
 static inline uint32_t bits(uint32_t value, unsigned lowest, unsigned width)
@@ -48,16 +45,32 @@ static inline uint32_t set_nz(thumb *core, uint32_t result)
     return result;
 }
 
-static inline uint32_t add_with_carry(thumb *core, uint32_t left, uint32_t right, uint32_t carry)
+static inline uint32_t add(thumb *core, uint32_t left, uint32_t right)
 {
-    const uint64_t sum = (uint64_t)left + right + carry;
-    core->flags.carry = (uint32_t)(sum >> 32);
-    core->flags.overflow = (left ^ (uint32_t)sum) & (right ^ (uint32_t)sum);
+    int32_t sum = 0;
+    core->flags.overflow = __builtin_add_overflow((int32_t)left, (int32_t)right, &sum);
+    core->flags.carry = (uint32_t)sum < left;
+    return set_nz(core, (uint32_t)sum);
+}
+
+static inline uint32_t subtract(thumb *core, uint32_t left, uint32_t right)
+{
+    int32_t difference = 0;
+    core->flags.carry = left >= right;
+    core->flags.overflow = __builtin_sub_overflow((int32_t)left, (int32_t)right, &difference);
+    return set_nz(core, (uint32_t)difference);
+}
+
+static inline uint32_t add_with_carry(thumb *core, uint32_t left, uint32_t right)
+{
+    const uint64_t sum = (uint64_t)left + right + core->flags.carry;
+    core->flags.carry = sum >> 32;
+    core->flags.overflow = ((left ^ (uint32_t)sum) & (right ^ (uint32_t)sum)) >> 31;
     return set_nz(core, (uint32_t)sum);
 }
 
 /* A shift by 0 leaves the carry alone. */
-static inline uint32_t shift_c(uint32_t value, unsigned type, uint32_t amount, uint32_t *carry)
+static inline uint32_t shift_c(uint32_t value, unsigned type, uint32_t amount, bool *carry)
 {
     if (amount == 0) {
         return value;
@@ -98,17 +111,17 @@ static inline bool condition_holds(const thumb *core, unsigned condition)
     case 0:
         return (flags->nonzero == 0) != odd;
     case 1:
-        return (flags->carry != 0) != odd;
+        return flags->carry != odd;
     case 2:
         return (flags->negative >> 31 != 0) != odd;
     case 3:
-        return (flags->overflow >> 31 != 0) != odd;
+        return flags->overflow != odd;
     case 4:
-        return (flags->carry != 0 && flags->nonzero != 0) != odd;
+        return (flags->carry && flags->nonzero != 0) != odd;
     case 5:
-        return ((flags->negative ^ flags->overflow) >> 31 == 0) != odd;
+        return (flags->negative >> 31 == flags->overflow) != odd;
     case 6:
-        return ((flags->negative ^ flags->overflow) >> 31 == 0 && flags->nonzero != 0) != odd;
+        return (flags->negative >> 31 == flags->overflow && flags->nonzero != 0) != odd;
     default:
         return true;
     }
@@ -208,12 +221,13 @@ static inline uint32_t apsr_of(const thumb *core)
 {
     const thumb_flags *flags = &core->flags;
     return (flags->negative & 1U << 31) | (uint32_t)(flags->nonzero == 0) << 30 |
-           flags->carry << 29 | flags->overflow >> 31 << 28 | (uint32_t)core->saturated << 27;
+           (uint32_t)flags->carry << 29 | (uint32_t)flags->overflow << 28 |
+           (uint32_t)core->saturated << 27;
 }
 
 static inline void set_apsr(thumb *core, uint32_t value)
 {
-    core->flags = (thumb_flags){value, !bits(value, 30, 1), bits(value, 29, 1), value << 3};
+    core->flags = (thumb_flags){value, !bits(value, 30, 1), bits(value, 29, 1), bits(value, 28, 1)};
     core->saturated = core->is_v7 && bits(value, 27, 1);
 }
 

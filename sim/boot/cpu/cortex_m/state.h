@@ -16,6 +16,7 @@ enum {
     EXCEPTION_COUNT = EXCEPTION_FIRST_IRQ + 64
 };
 
+enum { MEGABYTE_BITS = 20, MEGABYTES = 4096 };
 enum { SCR_SLEEPONEXIT = 2, SCR_SEVONPEND = 16 };
 enum { CCR_UNALIGN_TRP = 8, CCR_DIV_0_TRP = 16, CCR_STKALIGN = 0x200 };
 
@@ -59,11 +60,13 @@ typedef struct cortex_m {
 
     uint64_t spent;    /* the core's cycles that the machine knows of */
     uint64_t deadline; /* the one that stop_at was worked out from */
-    uint64_t due_at; /* the cycle of that deadline */
+    uint64_t due_at;   /* the cycle of that deadline */
     uint64_t probe_at; /* the cycle of the probe's next visit */
     loop_probe probe;
     last_read poll;
+    const boot_memory_map *map;
     unsigned map_version;
+    uint32_t register_sizes[MEGABYTES]; /* of the registers that begin each MiB */
     uint32_t first_sp, first_lr;
     bool resets, stopped;
 } cortex_m;

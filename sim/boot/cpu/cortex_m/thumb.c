@@ -3,7 +3,7 @@
 
 #include "sim/boot/cpu/cortex_m/chain.h"
 
-enum { FIRST_WIDE = 0xE800, LONGEST_CHAIN_BYTES = 4 * THUMB_CHAIN_CYCLES };
+enum { FIRST_WIDE = 0xE800, SHORTEST_MARGIN = 8 };
 
 static thumb_step *find_step(uint32_t half, unsigned architecture)
 {
@@ -28,11 +28,10 @@ void thumb_choose_architecture(thumb *core, bool is_v7)
     }
 }
 
-static void execute_alone(thumb *core, uint32_t op)
+static void execute_alone(thumb *core, const uint8_t *code)
 {
-    static const uint8_t nowhere[1];
-    core->chain = (thumb_chain){nowhere, core->pc, 0, core->cycles + 1};
-    start_step(core, op, nowhere, 1);
+    core->chain = (thumb_chain){code, core->pc, 0, core->cycles + 1};
+    start_step(core, code, 1);
 }
 
 static bool only_sets_flags(uint32_t half)
@@ -41,9 +40,9 @@ static bool only_sets_flags(uint32_t half)
 }
 
 /* In an IT block, a 16-bit instruction that has a result leaves the flags alone. */
-static void execute_if(thumb *core, uint32_t op)
+static void execute_if(thumb *core, const uint8_t *code)
 {
-    const uint32_t half = bits(op, 0, 16);
+    const uint32_t half = boot_little_endian(code, 2);
     const thumb_flags before = core->flags;
     const bool runs = condition_holds(core, core->it >> 4);
     core->it = bits(core->it, 0, 3) == 0 ? 0 : (core->it & 0xE0) | bits(core->it << 1, 0, 5);
@@ -53,21 +52,28 @@ static void execute_if(thumb *core, uint32_t op)
         core->cycles++;
         return;
     }
-    execute_alone(core, op);
+    execute_alone(core, code);
     if (half < FIRST_WIDE && !only_sets_flags(half)) {
         core->flags = before;
     }
 }
 
-/* It begins so far from the end of its window that it cannot run out of it. */
-static void execute_chain(thumb *core, uint32_t op, const thumb_window *window, uint32_t offset)
+static uint64_t least(uint64_t one, uint64_t other)
+{
+    return one < other ? one : other;
+}
+
+/* A cycle covers 4 bytes at most. So a chain that never jumps into a margin at the end of its
+ * window cannot run out of it. */
+static void execute_chain(thumb *core, const thumb_window *window, uint32_t offset)
 {
     const uint64_t wanted = core->stop_at > core->cycles ? core->stop_at - core->cycles : 1;
-    const uint64_t cycles = wanted < THUMB_CHAIN_CYCLES ? wanted : THUMB_CHAIN_CYCLES;
-    core->chain = (thumb_chain){window->bytes, core->pc - offset,
-                                core->is_watched ? 0 : window->readable - LONGEST_CHAIN_BYTES,
-                                core->cycles + cycles};
-    start_step(core, op, window->bytes + offset, (int64_t)cycles);
+    const uint32_t cycles = (uint32_t)least(least(wanted, THUMB_CHAIN_CYCLES),
+                                            (window->readable - offset) / SHORTEST_MARGIN);
+    core->chain =
+        (thumb_chain){window->bytes, core->pc - offset,
+                      core->is_watched ? 0 : window->readable - 4 * cycles, core->cycles + cycles};
+    start_step(core, window->bytes + offset, cycles);
 }
 
 thumb_event thumb_run(thumb *core)
@@ -77,14 +83,13 @@ thumb_event thumb_run(thumb *core)
     do {
         const thumb_window *window = &core->windows[core->pc >> THUMB_WINDOW_BITS];
         const uint32_t offset = bits(core->pc, 0, THUMB_WINDOW_BITS);
-        const uint32_t op = offset + 2 < window->readable ? boot_word_at(window->bytes + offset)
-                                                          : core->fetch(core, core->pc);
-        if (core->it != 0) {
-            execute_if(core, op);
-        } else if (offset + LONGEST_CHAIN_BYTES < window->readable) {
-            execute_chain(core, op, window, offset);
+        if (offset + SHORTEST_MARGIN > window->readable) {
+            boot_store_little_endian(core->fetched, 4, core->fetch(core, core->pc));
+            (core->it != 0 ? execute_if : execute_alone)(core, core->fetched);
+        } else if (core->it != 0) {
+            execute_if(core, window->bytes + offset);
         } else {
-            execute_alone(core, op);
+            execute_chain(core, window, offset);
         }
     } while (core->cycles < core->stop_at && !is_watched);
     return core->event;

@@ -30,14 +30,15 @@ typedef struct thumb_window {
     uint32_t readable, writable;
 } thumb_window;
 
-/* N and V are bit 31 of their members, and Z is set if `nonzero` is 0. */
+/* N is bit 31 of its member, and Z is set if `nonzero` is 0. */
 typedef struct thumb_flags {
-    uint32_t negative, nonzero, carry, overflow;
+    uint32_t negative, nonzero;
+    bool carry, overflow;
 } thumb_flags;
 
 typedef struct thumb thumb;
-/* The instruction is at `code`. Its first half is in the low bits of `op`, and the next half above
- * it. `left` counts the cycles to the end of the chain: see chain.h. */
+/* The instruction is at `code`, and `op` is its first half. `left` counts the cycles to the end of
+ * the chain: see chain.h. */
 typedef void thumb_step(thumb *core, uint32_t op, const uint8_t *code, int64_t left);
 
 typedef struct thumb_chain {
@@ -53,6 +54,7 @@ struct thumb {
     uint32_t it; /* ITSTATE */
     uint64_t cycles, stop_at;
     thumb_chain chain;
+    uint8_t fetched[4];
     unsigned branch_cycles; /* what a taken branch adds */
 
     uint32_t other_sp, control, exception, basepri;
@@ -61,11 +63,11 @@ struct thumb {
     bool is_v7, traps_division;
     uint32_t priority_mask;
     bool exception_waits; /* so stop when a mask changes */
-    bool is_watched; /* so send all stores to `write`, and stop after any jump or callback */
+    bool is_watched;      /* so send all stores to `write`, and stop after any jump or callback */
     thumb_event event;
     uint32_t detail;
 
-    /* For what is unaligned or outside the windows. These may set stop_at to 0. */
+    /* For what is unaligned or not well inside the windows. These may set stop_at to 0. */
     uint32_t (*fetch)(thumb *core, uint32_t address);
     uint32_t (*read)(thumb *core, uint32_t address, unsigned size);
     void (*write)(thumb *core, uint32_t address, unsigned size, uint32_t value);

@@ -23,30 +23,31 @@ static uint32_t twelve_bits(uint32_t wide)
 }
 
 /* A PC as the target makes a test or comparison, and as the first operand a move. */
-static void process(thumb *core, uint32_t wide, uint32_t right, uint32_t shifter_carry)
+static void process(thumb *core, uint32_t wide, uint32_t right, bool shifter_carry)
 {
-    const thumb_flags before = core->flags;
     const uint32_t left = bits(wide, 16, 4) == THUMB_PC ? 0 : *reg(core, wide, 16);
     const uint32_t kind = bits(wide, 21, 4);
+    const bool sets_flags = bits(wide, 20, 1);
+    const bool carry = core->flags.carry;
     uint32_t result = 0;
-    core->flags.carry = shifter_carry;
-    if (kind <= 1) {
-        result = set_nz(core, left & (kind == 0 ? right : ~right));
-    } else if (kind <= 3) {
-        result = set_nz(core, left | (kind == 2 ? right : ~right));
-    } else if (kind == 4) {
-        result = set_nz(core, left ^ right);
-    } else if (kind == 8 || kind == 10) {
-        result = add_with_carry(core, left, right, kind == 8 ? 0 : before.carry);
-    } else if (kind == 13 || kind == 11) {
-        result = add_with_carry(core, left, ~right, kind == 13 ? 1 : before.carry);
+    if (kind <= 4) {
+        const uint32_t operand = kind & 1 ? ~right : right;
+        result = kind <= 1 ? left & operand : kind <= 3 ? left | operand : left ^ operand;
+        if (sets_flags) {
+            core->flags.carry = shifter_carry;
+            set_nz(core, result);
+        }
+    } else if (kind == 8) {
+        result = sets_flags ? add(core, left, right) : left + right;
+    } else if (kind == 13) {
+        result = sets_flags ? subtract(core, left, right) : left - right;
     } else if (kind == 14) {
-        result = add_with_carry(core, ~left, right, 1);
+        result = sets_flags ? subtract(core, right, left) : right - left;
+    } else if (kind == 10 || kind == 11) {
+        const uint32_t operand = kind & 1 ? ~right : right;
+        result = sets_flags ? add_with_carry(core, left, operand) : left + operand + carry;
     } else {
         undefined_wide(core, wide);
-    }
-    if (!bits(wide, 20, 1)) {
-        core->flags = before;
     }
     if (bits(wide, 8, 4) != THUMB_PC) {
         *reg(core, wide, 8) = result;
@@ -59,9 +60,9 @@ static void with_shifted_register(thumb *core, uint32_t op)
     const uint32_t value = *reg(core, wide, 0);
     const unsigned type = bits(wide, 4, 2);
     const uint32_t amount = shift_field(wide);
-    uint32_t carry = core->flags.carry;
+    bool carry = core->flags.carry;
     if (type == SHIFT_ROR && amount == 0) {
-        process(core, wide, carry << 31 | value >> 1, value & 1);
+        process(core, wide, (uint32_t)carry << 31 | value >> 1, value & 1);
     } else {
         const uint32_t shifted =
             shift_c(value, type, amount == 0 && type != SHIFT_LSL ? 32 : amount, &carry);
@@ -69,11 +70,12 @@ static void with_shifted_register(thumb *core, uint32_t op)
     }
 }
 
-static void with_modified_constant(thumb *core, uint32_t wide)
+static void with_modified_constant(thumb *core, uint32_t op)
 {
     static const uint32_t spreads[] = {1, 0x00010001, 0x01000100, 0x01010101};
+    const uint32_t wide = take_wide(core, op);
     const uint32_t field = twelve_bits(wide);
-    uint32_t carry = core->flags.carry;
+    bool carry = core->flags.carry;
     const uint32_t constant =
         field < 0x400 ? bits(field, 0, 8) * spreads[field >> 8]
                       : shift_c(0x80 | bits(field, 0, 7), SHIFT_ROR, field >> 7, &carry);
@@ -82,7 +84,7 @@ static void with_modified_constant(thumb *core, uint32_t wide)
 
 static uint32_t saturate(thumb *core, uint32_t wide)
 {
-    uint32_t carry = 0;
+    bool carry = false;
     const unsigned type = bits(wide, 21, 1) ? SHIFT_ASR : SHIFT_LSL;
     const int64_t value = as_signed(shift_c(*reg(core, wide, 16), type, shift_field(wide), &carry));
     const int64_t highest = ((int64_t)1 << bits(wide, 0, 5)) - 1;
@@ -91,8 +93,9 @@ static uint32_t saturate(thumb *core, uint32_t wide)
     return (uint32_t)(value < lowest ? lowest : value > highest ? highest : value);
 }
 
-static void with_plain_constant(thumb *core, uint32_t wide)
+static void with_plain_constant(thumb *core, uint32_t op)
 {
+    const uint32_t wide = take_wide(core, op);
     const bool from_pc = bits(wide, 16, 4) == THUMB_PC;
     const uint32_t source = *reg(core, wide, 16);
     const uint32_t sixteen_bits = bits(wide, 16, 4) << 12 | twelve_bits(wide);
@@ -121,17 +124,21 @@ static void with_plain_constant(thumb *core, uint32_t wide)
     }
 }
 
-static void with_constant_or_branch(thumb *core, uint32_t op)
+static void undefined(thumb *core, uint32_t op)
 {
-    const uint32_t wide = take_wide(core, op);
-    if (bits(wide, 15, 1)) {
-        thumb_branch_or_control(core, wide);
+    undefined_wide(core, take_wide(core, op));
+}
+
+static void with_constant_or_branch(thumb *core, uint32_t op, const uint8_t *code, int64_t left)
+{
+    if (code[3] & 0x80) {
+        thumb_branch_or_control(core, op, code, left);
     } else if (!core->is_v7) {
-        undefined_wide(core, wide);
-    } else if (bits(wide, 25, 1)) {
-        with_plain_constant(core, wide);
+        THUMB_WIDE(undefined);
+    } else if (bits(op, 9, 1)) {
+        THUMB_FULL(with_plain_constant);
     } else {
-        with_modified_constant(core, wide);
+        THUMB_WIDE(with_modified_constant);
     }
 }
 
@@ -143,7 +150,7 @@ static void with_register(thumb *core, uint32_t op)
     const uint32_t value = *reg(core, wide, 0);
     const bool is_valid = bits(wide, 12, 4) == 15;
     uint32_t *target = reg(core, wide, 8);
-    uint32_t carry = core->flags.carry;
+    bool carry = core->flags.carry;
     if (is_valid && kind < 8 && variant == 0) {
         *target = shift_c(*reg(core, wide, 16), kind / 2, bits(value, 0, 8), &carry);
         if (kind & 1) {
@@ -201,11 +208,15 @@ static void multiply_long_or_divide(thumb *core, uint32_t op)
     }
 }
 
-#define ENCODINGS(X) \
-    X(0xFE00, 0xEA00, 7, FULL, with_shifted_register) \
-    X(0xF800, 0xF000, 6, FULL, with_constant_or_branch) \
-    X(0xFF00, 0xFA00, 7, FULL, with_register) \
-    X(0xFF80, 0xFB00, 7, FULL, multiply) \
+#define ENCODINGS(X)                                                                               \
+    X(0xFF00, 0xEA00, 7, WIDE, with_shifted_register)                                              \
+    X(0xFF00, 0xEB00, 7, WIDE, with_shifted_register)                                              \
+    X(0xFB00, 0xF000, 6, STEP, with_constant_or_branch)                                            \
+    X(0xFB00, 0xF100, 6, STEP, with_constant_or_branch)                                            \
+    X(0xFA00, 0xF200, 6, STEP, with_constant_or_branch)                                            \
+    X(0xFF80, 0xFA00, 7, WIDE, with_register)                                                      \
+    X(0xFF80, 0xFA80, 7, WIDE, with_register)                                                      \
+    X(0xFF80, 0xFB00, 7, FULL, multiply)                                                           \
     X(0xFF80, 0xFB80, 7, FULL, multiply_long_or_divide)
 
 THUMB_TABLE(thumb_wide_data, ENCODINGS);

@@ -117,11 +117,11 @@ static void transfer_one(thumb *core, uint32_t op)
     }
 }
 
-#define ENCODINGS(X) \
-    X(0xFE40, 0xE800, 7, FULL, transfer_multiple) \
-    X(0xFE40, 0xE840, 7, FULL, pair_exclusive_or_table) \
-    X(0xFFC0, 0xF880, 7, FULL, transfer_one) \
-    X(0xFFC0, 0xF8C0, 7, FULL, transfer_one) \
+#define ENCODINGS(X)                                                                               \
+    X(0xFE40, 0xE800, 7, FULL, transfer_multiple)                                                  \
+    X(0xFE40, 0xE840, 7, FULL, pair_exclusive_or_table)                                            \
+    X(0xFFC0, 0xF880, 7, FULL, transfer_one)                                                       \
+    X(0xFFC0, 0xF8C0, 7, FULL, transfer_one)                                                       \
     X(0xFE00, 0xF800, 7, FULL, transfer_one)
 
 THUMB_TABLE(thumb_wide_memory, ENCODINGS);

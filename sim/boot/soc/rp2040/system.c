@@ -7,8 +7,8 @@ enum { RESET, RESET_DONE = 2, ALL_BLOCKS = 0x1FFFFFF, QSPI_PINS = 0x240 };
 
 static void reset_resets(rp2040 *chip, rp_block *block)
 {
-    (void)chip;
     block->reg[RESET] = ALL_BLOCKS & ~QSPI_PINS;
+    boot_review_devices(chip->machine);
 }
 
 static uint32_t read_resets(rp2040 *chip, rp_block *block, uint32_t index)
@@ -24,6 +24,7 @@ static void write_resets(rp2040 *chip, rp_block *block, const rp_write *write)
         return;
     }
     boot_flush(chip->machine);
+    boot_review_devices(chip->machine);
     for (rp_block *other = chip->blocks; other < chip->blocks + RP_BLOCK_COUNT; other++) {
         if (boot_field((write->old ^ write->value) & ALL_BLOCKS, other->reset_bit, 1)) {
             rp_reset_block(chip, other);

@@ -125,7 +125,11 @@ static void set_outputs(boot_machine *machine, stm32_port *port, uint32_t odr)
     port->odr ^= changed;
     port->moved_again |= port->moved & changed & ~port->outputs;
     port->moved |= changed & ~port->outputs;
-    drive(machine, port);
+    if (changed & port->pulled) {
+        drive(machine, port);
+    } else {
+        boot_move_pins(machine, (unsigned)(port - stm32_of(machine)->ports), port->odr);
+    }
     if ((exti->imr | exti->emr) & changed) {
         stm32_exti_update(machine);
     }

@@ -67,6 +67,7 @@ static void follow_settings(boot_machine *machine, stm32_rcc *rcc)
                                     rcc->csr & LSION ? LSI_HZ : 0,
                                     rcc->cr & HSEON ? STM32_CRYSTAL_HZ / 128 : 0};
     rcc->rtc_hz = rcc->bdcr & RTCEN ? rtc_sources[boot_field(rcc->bdcr, 8, 2)] : 0;
+    boot_review_devices(machine);
     boot_cortex_m_set_clocks(machine, hclk, hclk / 8);
     boot_update(machine);
 }

@@ -130,6 +130,10 @@ void stm32_spi_update(boot_machine *machine)
 void stm32_spi_flush(boot_machine *machine)
 {
     stm32 *chip = stm32_of(machine);
+    if ((chip->spi[0].master.unsent | chip->spi[1].master.unsent | chip->spi[2].master.unsent) ==
+        0) {
+        return;
+    }
     for (stm32_spi *spi = chip->spi; spi < chip->spi + STM32_SPIS; spi++) {
         if (spi->master.unsent > 0) {
             boot_spi_catch_up(machine, &spi->master);
