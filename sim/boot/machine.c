@@ -67,6 +67,10 @@ bool boot_is_running(const boot_machine *machine)
 void boot_end(boot_machine *machine, bool crashed)
 {
     machine_end(machine, crashed ? MACHINE_CRASHED : MACHINE_ENDED);
+    /* A crash may come to light only once the time is up. */
+    if (crashed && machine->phase != MACHINE_REFUSED) {
+        machine->phase = MACHINE_CRASHED;
+    }
 }
 
 void boot_start_core(boot_core *core, uint32_t pc)
