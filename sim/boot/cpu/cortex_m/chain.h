@@ -69,11 +69,12 @@ static inline void go_on_unless_undefined(thumb *core, const uint8_t *code, int6
 }
 
 /* The ways to make a step of a function. A PLAIN one is for 16 bits and one cycle, and uses only
- * R0 to R14 and the flags. A WIDE one is the same for 32 bits. A FULL one may use all of the core.
- * These two get the next half above the first. A STEP goes on by itself. */
+ * R0 to R14 and the flags. A WIDE one is the same for 32 bits, and may read the PC. A FULL one may
+ * use all of the core. These two get the next half above the first. A STEP goes on by itself. */
 #define THUMB_PLAIN(function) function(core, op), go_on(core, 2, code, left - 1)
 #define THUMB_WIDE(function)                                                                       \
-    function(core, THUMB_BOTH_HALVES), go_on_unless_undefined(core, code, left - 1)
+    core->r[THUMB_PC] = address_of(core, code) + 4, function(core, THUMB_BOTH_HALVES),             \
+    go_on_unless_undefined(core, code, left - 1)
 #define THUMB_FULL(function)                                                                       \
     settle(core, address_of(core, code) + 2, code, left - 1), function(core, THUMB_BOTH_HALVES),   \
         resume(core)
