@@ -1,9 +1,9 @@
-/* Vitrine on any Arduino core. A sketch includes <VitrineI2C.h> or <VitrineSPI.h>, so that it links
- * only the bus library that it uses. */
+/* This is the base of Vitrine's Arduino library. A sketch includes <VitrineI2C.h> or <VitrineSPI.h>
+ * instead, so that it links only the bus library that it uses. */
 #ifndef VITRINE_ARDUINO_H
 #define VITRINE_ARDUINO_H
 
-/* Before Arduino.h, whose macros would change the words in them. */
+/* These come before Arduino.h, whose macros would replace names in them. */
 #include <vitrine/module.h>
 #include <vitrine/vitrine.h>
 /* The library's zip has the header of each driver here. */
@@ -12,7 +12,7 @@
 
 enum { VITRINE_NO_PIN = -1 };
 
-/* A display and its port. Pass it to any function that takes a vit_display pointer. */
+/* A display and its HAL. Pass it to any function that takes a vit_display pointer. */
 class VitrineDisplay
 {
   public:
@@ -24,13 +24,13 @@ class VitrineDisplay
         return &display;
     }
 
-    /* For an app that is written as vit_app, and for vit_delay_ms and its kin. */
+    /* Returns a vit_board, for calling vit_app and functions such as vit_delay_ms. */
     vit_board board()
     {
         return {"arduino", &display, &hal};
     }
 
-    /* Call it before begin. vit_set_backlight then dims through analogWrite. */
+    /* Makes vit_set_backlight dim that pin with analogWrite. Call it before begin. */
     void setBacklightPin(int pin)
     {
         backlightPin = pin;
@@ -39,7 +39,7 @@ class VitrineDisplay
         };
     }
 
-    /* Call it before begin. Without its BUSY pin, e-paper is given its longest refresh time. */
+    /* Makes e-paper wait for that BUSY pin instead of a fixed time. Call it before begin. */
     void setBusyPin(int pin)
     {
         busyPin = pin;
@@ -49,7 +49,7 @@ class VitrineDisplay
         };
     }
 
-    /* The port. A sketch may add its own keys, encoder, touch screen or console. */
+    /* The HAL, to which a sketch may add keys, an encoder, a touch screen or a console. */
     vit_hal hal = {};
 
   protected:
@@ -69,7 +69,8 @@ class VitrineDisplay
         }
     }
 
-    /* Some cores keep a level that is set before the mode, which avoids a dip, and some do not. */
+    /* Setting the level first avoids a glitch on some cores, while others need it set
+     * afterwards. */
     static void makeOutput(int pin, bool high)
     {
         if (pin != VITRINE_NO_PIN) {

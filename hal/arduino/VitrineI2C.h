@@ -10,7 +10,8 @@
 #include <Wire.h>
 #include <vitrine/i2c.h>
 
-/* BufferSize is in bytes, and picks the memory strategy as it does for vit_open. */
+/* An I2C display. BufferSize is in bytes, and selects the memory strategy as it does for
+ * vit_open. */
 template <size_t BufferSize> class VitrineI2C : public VitrineDisplay
 {
   public:
@@ -23,7 +24,8 @@ template <size_t BufferSize> class VitrineI2C : public VitrineDisplay
         i2c.address = address;
     }
 
-    /* Starts the bus and opens the display. VIT_ERR_BUS if nothing answers at the address. */
+    /* Starts the bus and opens the display. It returns VIT_ERR_BUS if nothing responds at the
+     * address. */
     vit_status begin(uint32_t clockHz = 400000)
     {
         TwoWire &wire = *static_cast<TwoWire *>(i2c.context);
@@ -35,7 +37,7 @@ template <size_t BufferSize> class VitrineI2C : public VitrineDisplay
     }
 
   private:
-    /* The AVR's Wire waits for ever unless it is told not to. Other cores lack the function. */
+    /* The AVR's Wire has no timeout by default. Other cores lack this function. */
     template <class Bus>
     static auto limitWaits(Bus &wire, int) -> decltype(wire.setWireTimeout(0, true), void())
     {

@@ -10,11 +10,12 @@
 
 #include <SPI.h>
 
-/* BufferSize is in bytes, and picks the memory strategy as it does for vit_open. */
+/* An SPI display. BufferSize is in bytes, and selects the memory strategy as it does for
+ * vit_open. */
 template <size_t BufferSize> class VitrineSPI : public VitrineDisplay
 {
   public:
-    /* Each pin may be VITRINE_NO_PIN. With no D/C pin, words have nine bits, and need `cs`. */
+    /* Any pin may be VITRINE_NO_PIN. Without `dc`, the bus is 9-bit SPI, which needs `cs`. */
     VitrineSPI(const vit_panel &module, int cs, int dc, int reset = VITRINE_NO_PIN,
                SPIClass &bus = SPI)
         : VitrineDisplay(module, reset), spi(bus), csPin(cs), dcPin(dc)
@@ -58,7 +59,7 @@ template <size_t BufferSize> class VitrineSPI : public VitrineDisplay
         return VIT_OK;
     }
 
-    /* The one block transfer that every core has overwrites its bytes, so it gets a copy. */
+    /* The only block transfer that every core has overwrites its buffer, so this sends a copy. */
     static vit_status sendBytes(void *context, vit_byte_kind kind, const uint8_t *bytes,
                                 size_t count)
     {

@@ -1,4 +1,5 @@
-/* An app is one function, whose source is the same in the simulator and on every board. */
+/* This header defines an app: a single function whose source is the same in the simulator and on
+ * every board. */
 #ifndef VITRINE_APP_H
 #define VITRINE_APP_H
 
@@ -6,10 +7,11 @@
 
 VIT_BEGIN_DECLS
 
+/* The hardware that an app receives. */
 typedef struct vit_board {
     /* The target's name, such as "micromite". */
     const char *name;
-    /* The display is open, switched on and blank. */
+    /* The display, which is already initialised, switched on and blank. */
     vit_display *display;
     const vit_hal *hal;
 } vit_board;
@@ -31,19 +33,21 @@ void vit_console_print(const vit_board *board, const char *text);
 /* Returns the next byte typed on the console, or -1 if none is waiting. */
 int vit_console_read(const vit_board *board);
 
-/* Returns a named value of the HAL, in thousandths, or `fallback` if the board does not supply
- * it. */
+/* Returns a named value from the HAL, such as a sensor reading, in thousandths. It returns
+ * `fallback` if the board does not provide that value. */
 int32_t vit_read_value(const vit_board *board, const char *name, int32_t fallback);
 
-/* What a board's main() hands to vit_start. */
+/* The settings that a board's main() passes to vit_start. */
 typedef struct vit_setup {
+    /* The name that the app sees in vit_board. */
     const char *board_name;
     const vit_hal *hal;
     const vit_panel *panel;
-    /* The RAM that the board can spare. If the whole picture does not fit, the display gets no
-     * buffer, unless `strips` is set: strips only suit apps that draw through vit_render. */
+    /* The RAM for the frame buffer, and its size in bytes. If it is too small for the full picture,
+     * the display runs without a buffer, unless `strips` is set. */
     void *buffer;
     size_t buffer_size;
+    /* Uses a small buffer as a strip. The app must then draw only inside vit_render. */
     bool strips;
 } vit_setup;
 

@@ -1,4 +1,4 @@
-/* What every other header needs: integer types, the error enum and C++ linkage. */
+/* This header provides what all the others need: integer types, error codes and C++ linkage. */
 #ifndef VITRINE_BASE_H
 #define VITRINE_BASE_H
 
@@ -22,13 +22,14 @@
 
 VIT_BEGIN_DECLS
 
-/* Errors are negative, and one that a HAL callback returns reaches the app unchanged. */
+/* The result of an operation. Errors are negative. An error from a HAL callback reaches the app
+ * unchanged. */
 typedef enum vit_status {
     VIT_OK = 0,
     VIT_ERR_TIMEOUT = -1,     /* the hardware did not become ready in time */
     VIT_ERR_BUS = -2,         /* a transfer failed, such as an I2C byte with no acknowledge */
     VIT_ERR_ARGUMENT = -3,    /* a value is out of range */
-    VIT_ERR_UNSUPPORTED = -4, /* this chip or memory strategy cannot do that */
+    VIT_ERR_UNSUPPORTED = -4, /* the controller or memory strategy does not support it */
     VIT_ERR_MEMORY = -5,      /* the buffer is too small */
     VIT_ERR_REFUSED = -6,     /* the device refused the request */
     VIT_ERR_NO_DEVICE = -7,   /* the board lacks a device that is needed */

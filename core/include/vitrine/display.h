@@ -19,21 +19,23 @@ typedef uint32_t vit_color;
 #define VIT_YELLOW UINT32_C(0xFFFF00)
 #define VIT_CYAN UINT32_C(0x00FFFF)
 #define VIT_MAGENTA UINT32_C(0xFF00FF)
-/* Leaves the pixels as they are. */
+/* Drawing in this colour leaves the pixels unchanged. */
 #define VIT_TRANSPARENT UINT32_C(0xFFFFFFFF)
 
+/* A rectangle, given by its top left corner and its size. */
 typedef struct vit_rect {
     int16_t x, y, width, height;
 } vit_rect;
 
-/* A display module: a chip, its screen and a pixel format. Each driver's header lists its own. */
+/* A display module, which consists of a controller, a screen and a pixel format. Each driver's
+ * header declares its panels. */
 typedef struct vit_panel vit_panel;
 
 struct vit_box;
 
-/* The caller provides the storage. The members are private, except `panel`, `hal` and
- * `driver_state`, which a driver may use. The most used come first, where one Thumb or AVR
- * instruction can reach them. */
+/* The state of an open display. The caller provides the storage. The members are private, except
+ * that a driver may use `panel`, `hal` and `driver_state`. The most used members come first, so
+ * that a single Thumb or AVR instruction can reach them. */
 typedef struct vit_display {
     struct vit_pen {
         uint8_t replace, kernels, mode, shade;
@@ -66,13 +68,13 @@ typedef struct vit_display {
 } vit_display;
 
 /* Resets and initialises the panel, and leaves it on and blank. The size of the buffer selects the
- * memory strategy: a full frame buffer, a strip of a few rows, or (with NULL) no buffer, if the
- * chip allows that. Call it again to recover from an error. */
+ * memory strategy: a full frame buffer, a strip of a few rows, or no buffer (NULL) if the
+ * controller allows that. Call it again to recover from an error. */
 vit_status vit_open(vit_display *display, const vit_panel *panel, const vit_hal *hal, void *buffer,
                     size_t size);
 
-/* Returns the size in bytes of a buffer for a strip of that many rows, or for the whole picture if
- * `rows` is 0. It returns 0 for a panel that draws in the hardware's own memory. */
+/* Returns the size in bytes of a strip with that many rows, or of a full frame buffer if `rows` is
+ * 0. It returns 0 for a panel that draws in the hardware's own memory. */
 size_t vit_buffer_size(const vit_panel *panel, int rows);
 
 /* Gives the display a second frame buffer, so that a flush sends only the bytes that have changed.
@@ -83,14 +85,14 @@ vit_status vit_use_shadow(vit_display *display, void *shadow, size_t size);
 /* Sends what has been drawn since the last flush, and returns the first error since then. */
 vit_status vit_flush(vit_display *display);
 
-/* Makes the next flush or vit_render send the whole picture, even if a shadow or the tile hashes
- * say that nothing has changed. */
+/* Makes the next flush or vit_render send the entire picture, even if the shadow buffer or the tile
+ * hashes show no change. */
 void vit_invalidate(vit_display *display);
 
-/* Sets the colour that vit_render and vit_render_area clear to. The default is vit_paper, and it is
- * never dithered. With VIT_TRANSPARENT they do not clear, which suits a scene that paints every
- * pixel. On a display with no buffer, smooth edges are blended with this colour. A scene may change
- * it for what it draws next, and vit_render then restores it. */
+/* Sets the colour that vit_render and vit_render_area clear to, without dithering. The default is
+ * vit_paper. With VIT_TRANSPARENT they do not clear, which suits a scene that draws every pixel. On
+ * a display with no buffer, anti-aliased edges are blended with this colour. A scene may change it
+ * between shapes, and vit_render restores it afterwards. */
 void vit_set_background(vit_display *display, vit_color color);
 
 /* Draws a frame in any memory strategy: it clears the screen, calls `draw` once for each strip, and
@@ -99,8 +101,8 @@ void vit_set_background(vit_display *display, vit_color color);
 vit_status vit_render(vit_display *display, void (*draw)(vit_display *display, void *context),
                       void *context);
 
-/* Works like vit_render on one rectangle, which is widened to whole bytes and pages of the buffer.
- * `draw` is clipped to it, and the rest of the screen is unchanged. */
+/* Works like vit_render on one rectangle, which is extended to byte and page boundaries of the
+ * buffer. `draw` is clipped to it, and the rest of the screen is unchanged. */
 vit_status vit_render_area(vit_display *display, int x, int y, int width, int height,
                            void (*draw)(vit_display *display, void *context), void *context);
 
@@ -119,27 +121,28 @@ int vit_depth(const vit_display *display);
 /* Returns false for a monochrome or gray panel. */
 bool vit_is_color(const vit_display *display);
 
+/* The memory strategies. */
 typedef enum vit_memory {
-    VIT_MEMORY_FULL,  /* the whole picture is in a buffer */
-    VIT_MEMORY_STRIP, /* draw through vit_render only */
-    VIT_MEMORY_NONE   /* drawing goes straight to the chip: no XOR and no vit_get_pixel */
+    VIT_MEMORY_FULL,  /* there is a full frame buffer */
+    VIT_MEMORY_STRIP, /* the app must draw inside vit_render */
+    VIT_MEMORY_NONE   /* there is no buffer, so XOR and vit_get_pixel do not work */
 } vit_memory;
 
 /* Returns the memory strategy that vit_open picked. */
 vit_memory vit_memory_strategy(const vit_display *display);
 
-/* The controls return VIT_ERR_UNSUPPORTED on a panel that lacks them. */
+/* These five controls return VIT_ERR_UNSUPPORTED on a panel that does not support them. */
 
 /* Sets the contrast. The levels 0 to 255 span the chip's useful range. */
 vit_status vit_set_contrast(vit_display *display, uint8_t level);
-/* Shows the negative of the picture. */
+/* Inverts the display, or restores it. */
 vit_status vit_set_inverted(vit_display *display, bool inverted);
 /* Turns the screen off to save power, or back on. The picture is kept. */
 vit_status vit_set_sleep(vit_display *display, bool asleep);
 /* Sets the backlight, from 0 for off to 255 for full brightness. */
 vit_status vit_set_backlight(vit_display *display, uint8_t level);
 /* Scrolls the picture up in hardware by that many of the panel's rows. Rows that leave at the top
- * come back at the bottom. */
+ * reappear at the bottom. */
 vit_status vit_set_scroll(vit_display *display, int rows);
 
 VIT_END_DECLS

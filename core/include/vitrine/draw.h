@@ -1,9 +1,10 @@
-/* Shapes, and the state that all drawing shares: colour, mode, clip, origin and orientation.
+/* These functions draw shapes and set the drawing state: colour, mode, clip, origin and
+ * orientation.
  *
- * x grows to the right and y downwards. Any int is a valid coordinate: what is off screen is
- * clipped, and costs next to nothing. A shape with no width, height or thickness, or a negative
- * radius, draws nothing. Each shape touches each of its pixels once, so XOR works on all of them.
- * Drawing never fails by itself: the next vit_flush reports what went wrong. */
+ * x increases to the right, and y increases downwards. Any int is a valid coordinate, and parts
+ * that are off screen are clipped cheaply. A shape with no width, height or thickness, or with a
+ * negative radius, draws nothing. A shape never draws a pixel twice, so XOR mode works with all of
+ * them. Drawing functions return nothing, and the next vit_flush reports any error. */
 #ifndef VITRINE_DRAW_H
 #define VITRINE_DRAW_H
 
@@ -11,11 +12,11 @@
 
 VIT_BEGIN_DECLS
 
-/* Radii and thicknesses above this count as this, and the corners of triangles and the ends of
- * thick lines are moved to within this distance of 0. */
+/* Radii and thicknesses are clamped to this value. The corners of triangles and the ends of thick
+ * lines are clamped to this distance from 0. */
 #define VIT_COORDINATE_MAX 32767
 
-/* The origin stays within this distance of the display's corner. */
+/* The origin is clamped to this distance from the display's top left corner. */
 #define VIT_ORIGIN_MAX 16383
 
 typedef struct vit_point {
@@ -26,10 +27,11 @@ typedef struct vit_point {
  * brightness. With VIT_TRANSPARENT, shapes, bitmaps and text draw nothing. */
 void vit_set_color(vit_display *display, vit_color color);
 
+/* The ways of combining a shape with the existing pixels. */
 typedef enum vit_mode {
-    VIT_MODE_SET,   /* paints the colour; the default */
-    VIT_MODE_CLEAR, /* paints vit_paper */
-    VIT_MODE_XOR    /* inverts with vit_ink, and needs a buffer or strips */
+    VIT_MODE_SET,   /* draws in the current colour (the default) */
+    VIT_MODE_CLEAR, /* draws in vit_paper */
+    VIT_MODE_XOR    /* inverts pixels if the colour is vit_ink; needs a buffer or strips */
 } vit_mode;
 
 /* Sets how shapes, text and the set bits of bitmaps are combined with the existing pixels. */
@@ -40,10 +42,10 @@ void vit_set_mode(vit_display *display, vit_mode mode);
  * solid. */
 void vit_set_dither(vit_display *display, bool dither);
 
-/* Where (x, y) lands on a panel of W by H pixels. */
+/* The orientations, each with the pixel that (x, y) maps to on a panel of W by H pixels. */
 typedef enum vit_orientation {
     VIT_ROTATE_0,   /* (x, y); the default */
-    VIT_ROTATE_90,  /* (W - 1 - y, x): the picture turns clockwise */
+    VIT_ROTATE_90,  /* (W - 1 - y, x), which rotates the picture clockwise */
     VIT_ROTATE_180, /* (W - 1 - x, H - 1 - y) */
     VIT_ROTATE_270  /* (y, H - 1 - x) */
 } vit_orientation;
@@ -58,7 +60,7 @@ void vit_set_origin(vit_display *display, int x, int y);
  * clip. */
 void vit_set_clip(vit_display *display, int x, int y, int width, int height);
 
-/* Removes the clip, so that drawing can reach the whole screen. */
+/* Removes the clip, so that drawing can reach the entire screen. */
 void vit_reset_clip(vit_display *display);
 
 /* Returns whether any of the rectangle could be drawn on. A scene can use it to skip what lies

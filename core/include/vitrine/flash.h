@@ -1,12 +1,13 @@
-/* Constant tables that stay in flash. An AVR copies ordinary constants to its RAM, and reads flash
- * with instructions of its own. On other CPUs these are plain constants and plain reads. */
+/* These macros and functions keep constant tables in flash. An AVR copies ordinary constants to
+ * RAM, and needs special instructions to read flash. On other CPUs they compile to ordinary
+ * constants and reads. */
 #ifndef VITRINE_FLASH_H
 #define VITRINE_FLASH_H
 
 #include <vitrine/base.h>
 
-/* Follows the name of a constant: `static const uint8_t table[] VIT_FLASH = {...}`. Read the table
- * only through the functions below. */
+/* Put this after the name of a constant, as in `static const uint8_t table[] VIT_FLASH = {...}`.
+ * Read such a table only with the functions below. */
 #ifdef __AVR__
 #include <avr/pgmspace.h>
 #define VIT_FLASH PROGMEM

@@ -1,4 +1,4 @@
-/* Pixel formats: how the pixels of a display's buffer or of an image lie in memory. */
+/* Pixel formats describe how the pixels of a frame buffer or an image are stored in memory. */
 #ifndef VITRINE_FORMAT_H
 #define VITRINE_FORMAT_H
 
@@ -6,27 +6,27 @@
 
 VIT_BEGIN_DECLS
 
-/* Where several pixels of a row share a byte, the leftmost is in the top bits. Only the formats
- * that a program names are linked. */
+/* A pixel format. If several pixels of a row share a byte, the leftmost is in the top bits. Only
+ * the formats that a program uses are linked. */
 typedef struct vit_format vit_format;
 
-extern const vit_format vit_format_mono_pages; /* a byte is 8 rows, bit 0 on top */
+extern const vit_format vit_format_mono_pages; /* 8 rows per byte, with bit 0 at the top */
 extern const vit_format vit_format_mono;
 extern const vit_format vit_format_gray2;
 extern const vit_format vit_format_gray4;
 extern const vit_format vit_format_gray8;
 extern const vit_format vit_format_rgb332;
 extern const vit_format vit_format_rgb444;    /* two pixels in three bytes: RG BR GB */
-extern const vit_format vit_format_rgb565_be; /* high byte first, as serial TFTs want it */
+extern const vit_format vit_format_rgb565_be; /* high byte first, as serial TFTs expect */
 extern const vit_format vit_format_rgb565_le;
-extern const vit_format vit_format_rgb888; /* these four name the bytes in memory order */
+extern const vit_format vit_format_rgb888; /* these four are named by byte order in memory */
 extern const vit_format vit_format_bgr888;
 extern const vit_format vit_format_rgba8888;
 extern const vit_format vit_format_bgra8888;
 
-/* Compile core/ with -DVIT_FORMATS=..., naming these combined with |, and only those formats get
- * drawing kernels. vit_open returns VIT_ERR_UNSUPPORTED for a panel in any other. Images may still
- * be in any format. */
+/* To save flash, compile core/ with -DVIT_FORMATS set to some of these flags, combined with |.
+ * Drawing code is then compiled only for those formats, and vit_open returns VIT_ERR_UNSUPPORTED
+ * for a panel that uses another. Images may still be in any format. */
 #define VIT_FORMATS_PAGES 0x001
 #define VIT_FORMATS_MONO 0x002
 #define VIT_FORMATS_GRAY2 0x004
@@ -39,8 +39,9 @@ extern const vit_format vit_format_bgra8888;
 #define VIT_FORMATS_RGBA8888 0x200 /* and bgra8888 */
 #define VIT_FORMATS_ALL 0x3FF
 
-/* A colour in some format, as a number: a gray level, 0xRGB at 12 bits, and 0xRRGGBB at 24 and 32
- * bits whatever the order in memory. Alpha is always stored as 0xFF and never read. */
+/* A pixel value in a particular format. For example, it is a gray level in the gray formats, 0xRGB
+ * at 12 bits, and 0xRRGGBB at 24 and 32 bits regardless of the byte order. Alpha is always stored
+ * as 0xFF and is never read. */
 typedef uint32_t vit_pixel;
 
 /* Returns the number of bits that a pixel takes in memory. */

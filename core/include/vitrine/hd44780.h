@@ -1,14 +1,15 @@
-/* Character LCDs with an HD44780 or one of its clones.
+/* The driver for character LCDs with an HD44780 or one of its clones.
  *
  *     vit_open(&display, &vit_panel_hd44780_16x2, &hal, NULL, 0);
  *     vit_hd44780_print(&display, 0, 0, "Boiler 61°C");
  *
- * They show text only, and need no buffer or flush. Drawing on one gives VIT_ERR_UNSUPPORTED, as
- * does any function below on another panel. After an error, the next call sets the bus up again.
+ * These displays show only text, and need no buffer or flush. Drawing on one fails with
+ * VIT_ERR_UNSUPPORTED, and so do these functions on any other panel. After an error, the next call
+ * initialises the bus again.
  *
- * For an I2C backpack, make the HAL's serial bus with vit_i2c_serial. For a bare module, give only
- * the parallel bus's write: each byte is one strobe of E, with its upper four bits on D4 to D7 and
- * RS high for VIT_DATA. Tie R/W low. */
+ * For an I2C backpack, create the HAL's serial bus with vit_i2c_serial. For a bare module, provide
+ * only the parallel bus's `write`. For each byte, it must put the upper four bits on D4 to D7, set
+ * RS high for VIT_DATA, and pulse E. Tie R/W low. */
 #ifndef VITRINE_HD44780_H
 #define VITRINE_HD44780_H
 
@@ -16,20 +17,20 @@
 
 VIT_BEGIN_DECLS
 
-/* Bare, or with the usual backpack: P0 RS, P1 R/W, P2 E, P3 backlight, P4 to P7 data. */
+/* A bare module, or one with the common backpack: P0 RS, P1 R/W, P2 E, P3 backlight, P4 to P7
+ * data. */
 extern const vit_panel vit_panel_hd44780_16x2;
 extern const vit_panel vit_panel_hd44780_20x4;
-/* With an mjkdz backpack: P0 to P3 data, P4 E, P5 R/W, P6 RS, P7 backlight. */
+/* A module with an mjkdz backpack: P0 to P3 data, P4 E, P5 R/W, P6 RS, P7 backlight. */
 extern const vit_panel vit_panel_hd44780_16x2_mjkdz;
 extern const vit_panel vit_panel_hd44780_20x4_mjkdz;
 
-/* These return the number of characters across and down, or 0 for another chip. */
+/* These return the number of columns and rows, or 0 for another controller. */
 int vit_hd44780_columns(const vit_display *display);
 int vit_hd44780_rows(const vit_display *display);
 
-/* Returns the code that shows a Unicode character in ROM A00. Your glyph n, from 0 to 7, is
- * U+E000 + n, and has code n. A character that the ROM lacks, such as the backslash, gives a
- * question mark. */
+/* Returns the ROM A00 code for a Unicode character. U+E000 + n gives custom glyph n, from 0 to 7. A
+ * character that the ROM lacks, such as the backslash, gives a question mark. */
 uint8_t vit_hd44780_code(uint32_t code_point);
 
 /* Prints UTF-8 text, starting at that cell. The text continues on the next row at the end of a row
@@ -43,13 +44,13 @@ vit_status vit_hd44780_put_codes(vit_display *display, int column, int row, cons
 /* Blanks the screen, undoes any shift, and moves the cursor to the first cell. */
 vit_status vit_hd44780_clear(vit_display *display);
 
-/* Defines glyph 0 to 7: eight lines of five pixels from the top, with the rightmost in bit 0.
- * Cells that show it change at once. */
+/* Defines custom glyph 0 to 7, as eight rows of five pixels, from the top and with the rightmost
+ * pixel in bit 0. Cells that already show the glyph change immediately. */
 vit_status vit_hd44780_define_glyph(vit_display *display, int glyph, const uint8_t lines[8]);
 
 typedef enum vit_hd44780_cursor {
     VIT_HD44780_CURSOR_OFF,
-    VIT_HD44780_CURSOR_BLINK, /* the whole cell */
+    VIT_HD44780_CURSOR_BLINK, /* a blinking block */
     VIT_HD44780_CURSOR_LINE,
     VIT_HD44780_CURSOR_BOTH
 } vit_hd44780_cursor;
@@ -58,11 +59,11 @@ typedef enum vit_hd44780_cursor {
 vit_status vit_hd44780_set_cursor(vit_display *display, int column, int row,
                                   vit_hd44780_cursor look);
 
-/* Moves every row that many cells to the left, or to the right if it is negative. The rows are
- * loops of 40 cells, which rows 3 and 4 share with rows 1 and 2. */
+/* Shifts every row left by that many cells, or right if the number is negative. Each row wraps
+ * around after 40 cells, and rows 3 and 4 share those cells with rows 1 and 2. */
 vit_status vit_hd44780_shift(vit_display *display, int cells);
 
-/* Switches the backpack's backlight, which starts on. On a bare module, it calls
+/* Turns the backpack's backlight on or off. It is initially on. On a bare module, this calls
  * vit_set_backlight. */
 vit_status vit_hd44780_set_backlight(vit_display *display, bool lit);
 

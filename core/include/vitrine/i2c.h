@@ -1,4 +1,5 @@
-/* For a port whose display is on I2C: makes the serial bus out of a plain write function.
+/* This header helps a port with an I2C display to build the HAL's serial bus from a simple write
+ * function.
  *
  *     static vit_i2c oled = {.write = my_i2c_write, .address = 0x3C};
  *     hal.serial = vit_i2c_serial(&oled);
@@ -10,26 +11,27 @@
 
 VIT_BEGIN_DECLS
 
-/* The most bytes in a transaction unless a buffer is given. It suits Arduino's Wire on AVR. */
+/* The maximum size of a transaction if you provide no buffer. It suits Arduino's Wire on an AVR. */
 #define VIT_I2C_DEFAULT_SIZE 32
 
-/* Use designated initialisers. */
+/* An I2C display. Use designated initialisers. */
 typedef struct vit_i2c {
     void *context;
-    /* One whole transaction: start, the address with the write bit, the bytes, stop. It returns
-     * VIT_ERR_BUS if one is not acknowledged. Keep the clock at or below 400 kHz. */
+    /* Sends one transaction: a start, the address with the write bit, the bytes and a stop. It must
+     * return VIT_ERR_BUS if a byte is not acknowledged. Keep the clock at or below 400 kHz. */
     vit_status (*write)(void *context, uint8_t address, const uint8_t *bytes, size_t count);
-    /* 7 bits: 0x3C on most OLED modules, which some print shifted, as 0x78. */
+    /* The 7-bit address. Most OLED modules use 0x3C, which some print shifted as 0x78. */
     uint8_t address;
-    /* It may be NULL. Room to put a transaction together in, at least 2 bytes. More room means
-     * fewer transactions, each of which costs an address and a control byte. */
+    /* An optional buffer of at least 2 bytes for assembling a transaction. A larger one means fewer
+     * transactions, each of which costs an address byte and a control byte. */
     uint8_t *buffer;
     size_t buffer_size;
 } vit_i2c;
 
-/* Returns a bus that starts each transaction with the control byte: 0x00 for commands and 0x40 for
- * data. A character LCD's driver leaves that byte out. `i2c` must outlive it. Its writes give
- * VIT_ERR_ARGUMENT if the address has more than 7 bits or the buffer is too small. */
+/* Returns a bus that starts each transaction with a control byte, which is 0x00 for commands and
+ * 0x40 for data. The character LCD driver omits that byte. `i2c` must stay valid while the bus is
+ * used. Writes return VIT_ERR_ARGUMENT if the address has more than 7 bits or the buffer is too
+ * small. */
 vit_serial vit_i2c_serial(vit_i2c *i2c);
 
 VIT_END_DECLS

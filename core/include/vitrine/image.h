@@ -1,4 +1,5 @@
-/* Two-colour bitmaps, which take the current colour, and images, which bring their own. */
+/* These functions draw bitmaps, which use the current colour, and images, which have their own
+ * colours. */
 #ifndef VITRINE_IMAGE_H
 #define VITRINE_IMAGE_H
 
@@ -7,20 +8,23 @@
 
 VIT_BEGIN_DECLS
 
+/* The layouts of a bitmap's bits. */
 typedef enum vit_bit_order {
-    /* Each row starts on a byte, with its leftmost pixel in bit 7. */
+    /* Each row starts on a byte boundary, with its leftmost pixel in bit 7. */
     VIT_BITS_ROWS,
-    /* The same with the leftmost pixel in bit 0, as in XBM files. */
+    /* Each row starts on a byte boundary, with its leftmost pixel in bit 0, as in XBM files. */
     VIT_BITS_XBM,
-    /* Pages of `width` bytes, each a column of 8 pixels with bit 0 on top. */
+    /* Each page has `width` bytes, and each byte is a column of 8 pixels with bit 0 at the top. */
     VIT_BITS_PAGES,
-    /* Rows run on with no padding, from bit 7 down. */
+    /* The rows follow each other without padding, starting at bit 7. */
     VIT_BITS_PACKED,
-    /* As MMBasic's GUI BITMAP: no padding, and pixel n is bit (width * height - 1 - n) % 8 of byte
-     * n / 8. That is VIT_BITS_PACKED only when the pixels fill whole bytes. */
+    /* This is the order of MMBasic's GUI BITMAP. There is no padding, and pixel n is bit (width *
+     * height - 1 - n) % 8 of byte n / 8. It equals VIT_BITS_PACKED if the number of pixels is a
+     * multiple of 8. */
     VIT_BITS_MMBASIC
 } vit_bit_order;
 
+/* A picture with one bit per pixel. */
 typedef struct vit_bitmap {
     const uint8_t *bits;
     int16_t width, height;
@@ -35,40 +39,42 @@ void vit_draw_bitmap(vit_display *display, const vit_bitmap *bitmap, int x, int 
 void vit_draw_scaled_bitmap(vit_display *display, const vit_bitmap *bitmap, int x, int y, int scale,
                             vit_color background);
 
-/* As `vitrine convert image` writes it. Use designated initialisers. One in the display's own
- * format, with the same zero_is_white, is copied rather than converted. */
+/* An image, as written by `vitrine convert image`. Use designated initialisers. If its format and
+ * `zero_is_white` match the display's, it is copied without conversion. */
 typedef struct vit_image {
     const vit_format *format;
-    /* vit_format_size bytes: rows, or pages, of vit_format_stride bytes. */
+    /* The pixels, in rows or pages of vit_format_stride bytes, and vit_format_size bytes in
+     * total. */
     const uint8_t *pixels;
-    /* A bit for each pixel in the order VIT_BITS_ROWS, 0 where it is transparent. It may be
-     * NULL. */
+    /* An optional mask in the order VIT_BITS_ROWS, with 0 for each transparent pixel. */
     const uint8_t *mask;
     int16_t width, height;
-    /* Pixel value 0 is white and the highest black, as on monochrome and gray LCDs. */
+    /* True if pixel value 0 is white, as on monochrome and grayscale LCDs. */
     bool zero_is_white;
 
-    /* The rest counts only if `decoder` is &vit_image_decoding, and `mask` then does not. */
+    /* The remaining members apply only if `decoder` is &vit_image_decoding. In that case `mask` is
+     * ignored. */
 
-    /* `pixels` and `alpha` are each a series of packets, which run on from row to row. A first byte
-     * n below 128 has n + 1 units after it, and any other has one unit that stands for n - 126. A
-     * unit is the fewest pixels that fill whole bytes. */
+    /* If set, `pixels` and `alpha` are each a sequence of packets, which continue across rows. A
+     * header byte n below 128 is followed by n + 1 literal units. Any other is followed by one unit
+     * that is repeated n - 126 times. A unit is the smallest group of pixels that fills a whole
+     * number of bytes. */
     bool compressed;
-    /* `pixels` and `alpha` are VIT_FLASH tables. */
+    /* True if `pixels` and `alpha` are VIT_FLASH tables. */
     bool in_flash;
     const struct vit_image_decoder *decoder;
-    /* How opaque each pixel is, as a picture in a monochrome or gray format. It may be NULL. With
-     * alpha and no `pixels`, the image is an icon, which takes the current colour and mode. */
+    /* The opacity of each pixel, in a monochrome or gray format, or NULL. An image with alpha and
+     * no `pixels` is an icon, which is drawn in the current colour and mode. */
     const uint8_t *alpha;
     const vit_format *alpha_format;
 } vit_image;
 
-/* The code for alpha and compression, which only a program that has such an image links. Alpha is
- * blended like the edges of <vitrine/smooth.h>. */
+/* The code for alpha and compression. It is linked only if an image refers to it. Alpha is blended
+ * in the same way as the edges in <vitrine/smooth.h>. */
 extern const struct vit_image_decoder vit_image_decoding;
 
-/* Paints an image of any format with its top left corner at (x, y), whatever the colour and
- * mode. */
+/* Draws an image in any format with its top left corner at (x, y), regardless of the current colour
+ * and mode. */
 void vit_draw_image(vit_display *display, const vit_image *image, int x, int y);
 
 /* Draws an image stretched or shrunk to that size (at most 32767 pixels a side), using the nearest
@@ -79,9 +85,9 @@ void vit_draw_scaled_image(vit_display *display, const vit_image *image, int x, 
 /* Returns an opaque image that refers to pixels in RAM. */
 vit_image vit_image_of(const vit_format *format, const void *pixels, int width, int height);
 
-/* Draws an image outside vit_render, in any memory strategy. It is meant for pixels that another
- * graphics library has drawn. Call vit_flush after the last one. With strips it uses
- * vit_render_area, so the image should cover whole bytes and pages of the buffer. */
+/* Draws an image outside vit_render, with any memory strategy. Use it for pixels that another
+ * graphics library has drawn, and call vit_flush after the last image. With strips it calls
+ * vit_render_area, so align the image to byte and page boundaries of the buffer. */
 vit_status vit_show_image(vit_display *display, const vit_image *image, int x, int y);
 
 VIT_END_DECLS

@@ -1,5 +1,5 @@
-/* LVGL 9 over our drivers, with the board's keys, encoder and touch screen. Include this after
- * lvgl.h; docs/libraries.md has the recipe. */
+/* This adapter runs LVGL 9 on Vitrine's drivers, with the board's keys, encoder and touch screen.
+ * Include it after lvgl.h. docs/libraries.md has an example. */
 #if !defined(VITRINE_LVGL_H) && defined(LVGL_H)
 #define VITRINE_LVGL_H
 
@@ -7,10 +7,11 @@
 #include <vitrine/input.h>
 #include <vitrine/touch.h>
 
-/* The caller provides the storage, which must outlive LVGL's display. */
+/* The adapter's state. The caller provides the storage, which must stay valid while LVGL's display
+ * exists. */
 typedef struct vit_lvgl {
     lv_display_t *screen;
-    /* Keys and the encoder move among this group's widgets. It is LVGL's default group. */
+    /* The keys and the encoder move the focus within this group, which is LVGL's default group. */
     lv_group_t *group;
 
     /* The remaining members are private. */
@@ -37,7 +38,7 @@ static inline void vit_lvgl_flush(lv_display_t *screen, const lv_area_t *area, u
     lv_display_flush_ready(screen);
 }
 
-/* Where pixels share bytes, a strip is sent in whole bytes and pages, so LVGL must draw those. */
+/* Extends LVGL's areas to byte and page boundaries, which strips need if pixels share bytes. */
 static inline void vit_lvgl_widen(lv_event_t *event)
 {
     const vit_display *display = ((vit_lvgl *)lv_event_get_user_data(event))->display;
@@ -48,7 +49,7 @@ static inline void vit_lvgl_widen(lv_event_t *event)
     area->y2 = LV_MIN(area->y2 | 7, vit_height(display) - 1);
 }
 
-/* LVGL wants the last place with a release too. */
+/* LVGL's callback for the touch screen. LVGL expects the last position with a release. */
 static inline void vit_lvgl_read_touch(lv_indev_t *device, lv_indev_data_t *data)
 {
     vit_lvgl *adapter = (vit_lvgl *)lv_indev_get_driver_data(device);
@@ -62,7 +63,7 @@ static inline void vit_lvgl_read_touch(lv_indev_t *device, lv_indev_data_t *data
     data->state = contact.down ? LV_INDEV_STATE_PRESSED : LV_INDEV_STATE_RELEASED;
 }
 
-/* The encoder's switch is VIT_KEY_PUSH. */
+/* LVGL's callback for the encoder, whose switch is VIT_KEY_PUSH. */
 static inline void vit_lvgl_read_encoder(lv_indev_t *device, lv_indev_data_t *data)
 {
     vit_lvgl *adapter = (vit_lvgl *)lv_indev_get_driver_data(device);
@@ -74,7 +75,7 @@ static inline void vit_lvgl_read_encoder(lv_indev_t *device, lv_indev_data_t *da
                                                                  : LV_INDEV_STATE_RELEASED;
 }
 
-/* The keypad types its characters. */
+/* LVGL's callback for keys. A keypad key types its character. */
 static inline void vit_lvgl_read_keys(lv_indev_t *device, lv_indev_data_t *data)
 {
     /* From VIT_KEY_UP on: the joystick and the two buttons. */
@@ -94,7 +95,7 @@ static inline void vit_lvgl_read_keys(lv_indev_t *device, lv_indev_data_t *data)
     data->key = adapter->key;
 }
 
-/* Returns false if LVGL is out of memory. */
+/* Registers an input device, and returns false if LVGL is out of memory. */
 static inline bool vit_lvgl_add_input(vit_lvgl *adapter, lv_indev_type_t type,
                                       lv_indev_read_cb_t read)
 {
@@ -109,8 +110,9 @@ static inline bool vit_lvgl_add_input(vit_lvgl *adapter, lv_indev_type_t type,
     return device != NULL;
 }
 
-/* Call it after lv_init, for any open display, in its current orientation. LVGL draws into `buffer`
- * in RGB565, so it needs 2 bytes a pixel for at least 8 rows, aligned to LV_DRAW_BUF_ALIGN. */
+/* Connects LVGL to any open display, in its current orientation. Call it after lv_init. LVGL draws
+ * in `buffer` in RGB565, so it needs 2 bytes per pixel for at least 8 rows, aligned to
+ * LV_DRAW_BUF_ALIGN. */
 static inline vit_status vit_lvgl_setup(vit_lvgl *adapter, vit_display *display, void *buffer,
                                         size_t size)
 {

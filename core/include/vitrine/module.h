@@ -1,4 +1,5 @@
-/* Describing a module that has a supported chip, but differs from the listed panels.
+/* These functions describe a module that has a supported controller, but differs from the listed
+ * panels.
  *
  *     static vit_module green_tab;
  *     static vit_panel panel;
@@ -15,8 +16,9 @@
 
 VIT_BEGIN_DECLS
 
-/* Every supported chip samples on the rising edge, so most modules take either mode. One with no
- * select pin counts clock edges from its reset on, and needs the right idle level. */
+/* The SPI modes that a module accepts. Every supported controller samples on the rising edge, so
+ * most modules accept modes 0 and 3. A module without chip select counts clock edges from its
+ * reset, so it needs the correct idle level. */
 typedef enum vit_spi_mode { VIT_SPI_MODE_0_OR_3, VIT_SPI_MODE_0, VIT_SPI_MODE_3 } vit_spi_mode;
 
 /* A command from the chip's data sheet. */
@@ -24,27 +26,28 @@ typedef struct vit_chip_command {
     uint8_t opcode;
     const uint8_t *parameters;
     size_t parameter_count;
-    /* How long to wait after it. */
+    /* The delay after the command. */
     uint16_t wait_ms;
 } vit_chip_command;
 
-/* Start from vit_module_of, and change what differs. Later releases may add members. */
+/* The properties of a module. Start from vit_module_of, and change the members that differ. Later
+ * releases may add members. */
 typedef struct vit_module {
-    /* The listed panel that it is most like, which gives the chip and the pixel format. */
+    /* The most similar listed panel, which determines the controller and the pixel format. */
     const vit_panel *like;
     int width, height;
-    /* The first column and row of the chip's RAM that show, with no mirror set. */
+    /* The first visible column and row of the controller's RAM, without mirroring. */
     int column_offset, row_offset;
-    /* On the Nokia 6610, the corner of the 130x130 pixels that the bezel leaves open: 0 to 2. */
+    /* On the Nokia 6610, the position of the visible 130x130 area, from 0 to 2. */
     int visible_x, visible_y;
-    bool inverted;        /* it shows a negative unless the chip inverts */
+    bool inverted;        /* the image is negative unless the controller inverts it */
     bool bgr;             /* the red and blue filters are swapped */
     bool mirrored;        /* columns run from right to left */
     bool com_alternative; /* COM lines alternate between the two sides */
-    int font_width;       /* the T6963C's font strap, 5 to 8; 0 on other chips */
+    int font_width;       /* the T6963C's font width, 5 to 8; 0 on other controllers */
     vit_spi_mode spi_mode;
-    /* Sent by vit_open after the driver's own set-up, before the display is cleared and turned on:
-     * gamma curves or voltages, say. Serial panels only. */
+    /* Extra init commands for a serial panel, such as gamma curves or voltages. vit_open sends them
+     * after the driver's own, and before it clears the display and turns it on. */
     const vit_chip_command *commands;
     size_t command_count;
 } vit_module;
@@ -52,10 +55,10 @@ typedef struct vit_module {
 /* Returns the description of the module that the driver assumes for a panel. */
 vit_module vit_module_of(const vit_panel *panel);
 
-/* Makes a panel for vit_open or vit_start. `module` must outlive the panel, and the panel its
- * displays. It returns VIT_ERR_ARGUMENT if the size and offsets do not suit the chip, and
- * VIT_ERR_UNSUPPORTED if its driver cannot follow one of the changes. Opening such a panel gives
- * the same error. */
+/* Makes a panel for vit_open or vit_start. `module` and `panel` must stay valid while a display
+ * uses them. It returns VIT_ERR_ARGUMENT if the size or the offsets do not fit the controller, and
+ * VIT_ERR_UNSUPPORTED if the driver does not support one of the changes. Opening such a panel
+ * returns the same error. */
 vit_status vit_make_panel(vit_panel *panel, const vit_module *module);
 
 /* Returns the SPI mode that a port must set before the display is reset. */

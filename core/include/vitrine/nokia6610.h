@@ -1,5 +1,6 @@
-/* The Nokia 6610's colour LCD, on 9-bit SPI. The app draws on the 130x130 pixels that show, with a
- * whole buffer, strips or none. Every control of <vitrine/display.h> works. */
+/* The driver for the Nokia 6610's colour LCD, on 9-bit SPI. The app draws on the 130x130 visible
+ * pixels, with a full buffer, strips or no buffer. It supports every control in
+ * <vitrine/display.h>. */
 #ifndef VITRINE_NOKIA6610_H
 #define VITRINE_NOKIA6610_H
 
@@ -7,8 +8,8 @@
 
 VIT_BEGIN_DECLS
 
-/* The Epson S1D15G00 (sticker GE8), in 4096 colours or in 256. It scrolls in steps of four rows,
- * rounding down, and its two hidden rows go round with the picture as a black seam. */
+/* The Epson S1D15G00 (sticker GE8), with 4096 or 256 colours. It scrolls in steps of four rows,
+ * rounding down, and its two hidden rows then appear as a black seam. */
 extern const vit_panel vit_panel_s1d15g00_132x132;
 extern const vit_panel vit_panel_s1d15g00_132x132_8bit;
 

@@ -1,4 +1,4 @@
-/* printf-style formatting. <vitrine/text.h> includes this. */
+/* These functions provide printf-style formatting. <vitrine/text.h> includes this header. */
 #ifndef VITRINE_PRINT_H
 #define VITRINE_PRINT_H
 
@@ -15,17 +15,17 @@ VIT_BEGIN_DECLS
 
 struct vit_text_style;
 
-/* vit_print cuts its text to this many bytes. */
+/* vit_print truncates its text to this many bytes. */
 #define VIT_PRINT_MAX 127
 
 /* Formats text as vit_snprintf does, and draws it as vit_draw_styled_text does. */
 void vit_print(vit_display *display, const struct vit_text_style *style, int x, int y,
                const char *format, ...) VIT_CHECK_FORMAT(5, 6);
 
-/* snprintf without the C library: %d %i %u %o %x %X %f %F %e %E %g %G %c %s %p and %%, the flags
- * - + 0 # and space, width and precision (* too), and every size from hh to L. At any other
- * conversion, the rest of the format is copied as it stands. Returns the length that the whole text
- * has. */
+/* Works like snprintf, without using the C library. It supports %d %i %u %o %x %X %f %F %e %E %g %G
+ * %c %s %p and %%, the flags - + 0 # and space, width and precision (including *), and every length
+ * modifier from hh to L. At an unsupported conversion, it copies the rest of the format unchanged.
+ * It returns the length of the text before truncation. */
 int vit_snprintf(char *buffer, size_t size, const char *format, ...) VIT_CHECK_FORMAT(3, 4);
 
 /* Works like vit_snprintf, but takes a va_list. */
@@ -41,7 +41,7 @@ int vit_snprintf_int(char *buffer, size_t size, const char *format, ...) VIT_CHE
 int vit_vsnprintf_int(char *buffer, size_t size, const char *format, va_list arguments)
     VIT_CHECK_FORMAT(3, 0);
 
-/* Room for any result of vit_decimal. */
+/* The buffer size for any result of vit_decimal. */
 #define VIT_DECIMAL_SIZE 13
 
 /* Formats a fixed-point number with 0 to 9 decimals, and returns `buffer`. For example, -215 with 1
@@ -50,7 +50,7 @@ const char *vit_decimal(char buffer[VIT_DECIMAL_SIZE], int32_t value, int decima
 
 VIT_END_DECLS
 
-/* The macros hand their arguments on unread, so commas in compound literals are safe. */
+/* These macros forward their arguments unparsed, so commas in compound literals are safe. */
 #if defined(VIT_PRINT_INT_ONLY)
 
 #define vit_print(...) vit_print_int(__VA_ARGS__)
@@ -63,7 +63,8 @@ VIT_END_DECLS
 
 #define VIT_FOLDED static inline __attribute__((always_inline))
 
-/* What follows the next conversion. It stays at one that needs the whole formatter. */
+/* Returns the text after the next conversion, or stops at a conversion that needs the full
+ * formatter. */
 VIT_FOLDED const char *vit_format_after_int(const char *format)
 {
     const char *start = format + __builtin_strcspn(format, "%");
@@ -73,7 +74,7 @@ VIT_FOLDED const char *vit_format_after_int(const char *format)
     return __builtin_strspn(letter, "diuoxXcs%") > 0 ? letter + 1 : start;
 }
 
-/* It has no loop, since the compiler must work it out from a constant. */
+/* This has no loop, because the compiler must evaluate it for a constant format. */
 VIT_FOLDED bool vit_format_is_int(const char *format)
 {
     format = vit_format_after_int(vit_format_after_int(format));

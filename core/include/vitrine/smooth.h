@@ -1,9 +1,9 @@
-/* Anti-aliased shapes, and gradients. Only those that a program calls are linked.
+/* These functions draw anti-aliased shapes and gradients. Each is linked only if you call it.
  *
- * The edge of a shape is blended with what is in the buffer, or with the colour of
- * vit_set_background where there is no buffer. On monochrome panels, and in VIT_MODE_XOR, the
- * pixels that are at least half covered are painted whole. vit_set_dither has no effect on the
- * shapes. Otherwise the rules of <vitrine/draw.h> hold. */
+ * The edge of a shape is blended with the existing pixels, or with the colour from
+ * vit_set_background if there is no buffer. On a monochrome panel or in VIT_MODE_XOR, a pixel is
+ * drawn if it is at least half covered. vit_set_dither does not affect these shapes. Otherwise the
+ * rules of <vitrine/draw.h> apply. */
 #ifndef VITRINE_SMOOTH_H
 #define VITRINE_SMOOTH_H
 
@@ -11,7 +11,7 @@
 
 VIT_BEGIN_DECLS
 
-/* Lines and arcs that are thicker than this count as this thick. */
+/* The thickness of lines and arcs is clamped to this value. */
 #define VIT_STROKE_MAX 255
 
 /* Draws a line with round ends between the centres of two pixels. An even thickness moves it half a

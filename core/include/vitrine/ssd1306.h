@@ -1,7 +1,9 @@
-/* Monochrome OLED modules with an SSD1306 or a relative, on 4-wire SPI, 9-bit SPI or I2C.
+/* The driver for monochrome OLEDs with an SSD1306 or a related controller, on 4-wire SPI, 9-bit SPI
+ * or I2C.
  *
- * They need a buffer, whole or a strip: 1024 or 128 bytes at 128x64. Contrast, inversion and sleep
- * are in <vitrine/display.h>, and so is vit_set_scroll, which needs a panel with 64 rows. */
+ * They need a full buffer or a strip, which is 1024 or 128 bytes at 128x64. They support the
+ * contrast, inversion and sleep controls in <vitrine/display.h>. vit_set_scroll needs a panel with
+ * 64 rows. */
 #ifndef VITRINE_SSD1306_H
 #define VITRINE_SSD1306_H
 
@@ -27,17 +29,18 @@ vit_status vit_ssd1306_set_flipped(vit_display *display, bool flipped);
 /* These settings describe continuous hardware scrolling. Use designated initialisers. */
 typedef struct vit_ssd1306_scroll {
     bool leftwards;
-    /* The pages of 8 rows that move sideways, both included. They wrap around at 128 columns. */
+    /* The inclusive range of 8-row pages that scroll horizontally. They wrap around at 128
+     * columns. */
     uint8_t first_page, last_page;
-    /* The nearest of 2, 3, 4, 5, 25, 64, 128 and 256 is used. A frame takes about 10 ms. */
+    /* The frames per step, rounded to 2, 3, 4, 5, 25, 64, 128 or 256. A frame takes about 10 ms. */
     uint16_t frames_a_step;
-    /* Each step also moves the picture up by this many rows, all but the top fixed_rows. */
+    /* Each step also moves the picture up by `rows_a_step`, except for the top `fixed_rows`. */
     uint8_t rows_a_step, fixed_rows;
 } vit_ssd1306_scroll;
 
-/* Starts scrolling what was last flushed. Until it is stopped, a flush that has anything to send
- * gives VIT_ERR_REFUSED. It returns VIT_ERR_ARGUMENT if the pages or rows do not fit the panel, and
- * VIT_ERR_UNSUPPORTED on any chip but the SSD1306. */
+/* Starts scrolling the picture that was last flushed. Until you stop it, a flush that has anything
+ * to send returns VIT_ERR_REFUSED. This function returns VIT_ERR_ARGUMENT if the pages or rows do
+ * not fit the panel, and VIT_ERR_UNSUPPORTED on any controller other than the SSD1306. */
 vit_status vit_ssd1306_start_scroll(vit_display *display, const vit_ssd1306_scroll *scroll);
 
 /* Stops scrolling. The next vit_flush or vit_render puts the picture back in its place. */

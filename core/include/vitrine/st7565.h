@@ -1,7 +1,8 @@
-/* 128x64 LCD modules with an ST7565, ST7567 or UC1701, on 4-wire SPI. The ST7567S has I2C too.
+/* The driver for 128x64 LCDs with an ST7565, ST7567 or UC1701, on 4-wire SPI. The ST7567S also
+ * supports I2C.
  *
- * They need a buffer, whole or a strip: 1024 or 128 bytes. They have every control of
- * <vitrine/display.h>. Modules differ widely in the contrast that they need. */
+ * They need a full buffer of 1024 bytes or a strip of 128, and support every control in
+ * <vitrine/display.h>. The best contrast setting varies widely between modules. */
 #ifndef VITRINE_ST7565_H
 #define VITRINE_ST7565_H
 

@@ -1,6 +1,6 @@
-/* Colour without a frame buffer: sending only the tiles that changed, and drawing one strip while
- * another is sent. Call these after vit_open, in either order, and again after each new vit_open.
- */
+/* These two options speed up a colour display that has no full frame buffer. One sends only the
+ * tiles that changed, and the other draws one strip while another is sent. Call them in either
+ * order after each vit_open. */
 #ifndef VITRINE_STRIPS_H
 #define VITRINE_STRIPS_H
 
@@ -8,18 +8,18 @@
 
 VIT_BEGIN_DECLS
 
-/* Cuts the picture into as many tiles as there is room for in `hashes`, and sends a tile only if
- * its 32-bit hash differs from the last one sent. 512 suit a 240x240 panel.
+/* Divides the screen into as many tiles as `hashes` has room for, and sends a tile only if its
+ * 32-bit hash has changed. 512 hashes suit a 240x240 panel.
  *
- * A changed tile keeps its hash about once in 2^32 times, and then shows its old pixels until it
- * next changes. The first frame, and the one after an error or vit_invalidate, are sent whole.
+ * About once in 2^32 changes, a tile keeps the same hash, and shows its old pixels until it changes
+ * again. The entire picture is sent on the first frame, and after an error or vit_invalidate.
  *
- * It works with strips, or with a whole buffer in place of a shadow, and otherwise returns
- * VIT_ERR_UNSUPPORTED. It returns VIT_ERR_MEMORY unless there is a hash for each strip, and one
- * more. */
+ * It works with strips, or with a full buffer that has no shadow, and otherwise returns
+ * VIT_ERR_UNSUPPORTED. It returns VIT_ERR_MEMORY unless `count` exceeds the number of strips. */
 vit_status vit_use_hashes(vit_display *display, uint32_t *hashes, size_t count);
 
-/* The caller provides the storage, which must outlive the display. The members are private. */
+/* The state for a second strip. The caller provides the storage, which must stay valid while the
+ * display is used. The members are private. */
 typedef struct vit_second_strip {
     vit_hal hal;
     vit_async async;
@@ -30,12 +30,13 @@ typedef struct vit_second_strip {
     bool in_flight, end_is_due;
 } vit_second_strip;
 
-/* Makes vit_render draw into `buffer` and the display's own strip alternately, while the HAL's
- * asynchronous write sends the other. The bus stays claimed while the scene is drawn, so the scene
- * must not use other devices on it. Nothing is in flight once vit_render has returned.
+/* Makes vit_render alternate between `buffer` and the display's own strip, drawing in one while the
+ * HAL's asynchronous write sends the other. The display holds the bus while the scene is drawn, so
+ * the scene must not use other devices on that bus. All transfers are complete when vit_render
+ * returns.
  *
- * It returns VIT_ERR_UNSUPPORTED, and the display works as before, unless the display has strips
- * and the HAL has `async`. It returns VIT_ERR_MEMORY if the buffer is smaller than the first
+ * Unless the display uses strips and the HAL has `async`, it returns VIT_ERR_UNSUPPORTED and the
+ * display works as before. It returns VIT_ERR_MEMORY if the buffer is smaller than the first
  * strip. */
 vit_status vit_use_second_strip(vit_display *display, vit_second_strip *state, void *buffer,
                                 size_t size);

@@ -1,5 +1,6 @@
-/* UTF-8 text, in the current colour and mode. "\n" starts a new line. A character that the font
- * lacks shows as its replacement glyph, and so does each broken UTF-8 sequence. */
+/* These functions draw UTF-8 text in the current colour and mode. "\n" starts a new line. A
+ * character that the font lacks, or an invalid UTF-8 sequence, is drawn as the font's replacement
+ * glyph. */
 #ifndef VITRINE_TEXT_H
 #define VITRINE_TEXT_H
 
@@ -9,7 +10,8 @@
 
 VIT_BEGIN_DECLS
 
-/* Which point of the text lies at (x, y): one of each group, combined with |. */
+/* The alignment flags select which point of the text is at (x, y). Combine one horizontal and one
+ * vertical flag with |. */
 enum {
     VIT_ALIGN_LEFT = 0,
     VIT_ALIGN_CENTER = 1,
@@ -21,17 +23,17 @@ enum {
     VIT_ALIGN_BASELINE = 12 /* of the first line */
 };
 
-/* Use designated initialisers. Only the font is required, and 0 is the default for every other
- * member. */
+/* A text style. Use designated initialisers. Only the font is required, and 0 selects the default
+ * for every other member. */
 typedef struct vit_text_style {
     const vit_font *font;
-    /* VIT_ALIGN_ values. Each line is aligned by itself. */
+    /* The VIT_ALIGN_ flags. Each line is aligned separately. */
     uint8_t align;
     /* Each pixel of a glyph becomes a square of this size. */
     uint8_t scale;
-    /* Breaks lines at spaces to fit this many pixels, and inside words that are wider still. */
+    /* Wraps lines at spaces to fit this many pixels. A word that is wider than this is split. */
     int16_t wrap_width;
-    /* Paints `background` behind each line, so that new text covers old. */
+    /* Fills the area behind each line with `background`, so that new text covers old text. */
     bool opaque;
     vit_color background;
 } vit_text_style;
@@ -43,7 +45,7 @@ typedef struct vit_size {
 /* Draws plain text with its top left corner at (x, y). */
 void vit_draw_text(vit_display *display, const vit_font *font, int x, int y, const char *text);
 
-/* Draws text that is aligned, scaled, wrapped or opaque, as the style says. */
+/* Draws text with the alignment, scale, wrapping and background of a style. */
 void vit_draw_styled_text(vit_display *display, const vit_text_style *style, int x, int y,
                           const char *text);
 
@@ -61,9 +63,10 @@ int vit_text_width(const vit_font *font, const char *text);
 
 #define VIT_REPLACEMENT_CHARACTER UINT32_C(0xFFFD)
 
-/* Returns the code point at *text, and moves *text past it. At the end of the string it returns 0,
- * and *text does not move. An invalid sequence gives VIT_REPLACEMENT_CHARACTER, and is skipped:
- * that is a stray byte, or a lead byte with the continuation bytes that follow it. */
+/* Returns the code point at *text, and advances *text past it. At the end of the string, it returns
+ * 0 and does not advance. It skips an invalid sequence and returns VIT_REPLACEMENT_CHARACTER. An
+ * invalid sequence is a stray byte, or a lead byte together with the continuation bytes that follow
+ * it. */
 uint32_t vit_utf8_next(const char **text);
 
 VIT_END_DECLS

@@ -1,5 +1,6 @@
-/* u8g2 on Vitrine: over our drivers, or with its own driver on our HAL. Either way its menus get
- * the board's keys. Include this after u8g2.h; docs/libraries.md has the recipes. */
+/* This adapter runs u8g2 on Vitrine's drivers, or u8g2's own driver on Vitrine's HAL. In both
+ * cases, the board's keys control u8g2's menus. Include it after u8g2.h. docs/libraries.md has
+ * examples. */
 #if !defined(VITRINE_U8G2_H) && defined(U8G2_H)
 #define VITRINE_U8G2_H
 
@@ -7,7 +8,7 @@
 #include <vitrine/events.h>
 #include <vitrine/image.h>
 
-/* Start it zeroed, and pass &adapter.u8g2 to u8g2. */
+/* The adapter's state. Initialise it to zero, and pass &adapter.u8g2 to u8g2's functions. */
 typedef struct vit_u8g2 {
     u8g2_t u8g2;
     const vit_hal *hal;
@@ -23,13 +24,13 @@ typedef struct vit_u8g2 {
     int steps;
 } vit_u8g2;
 
-/* u8g2's callbacks get the first member of its first member. */
+/* Returns the adapter for a callback's u8x8 pointer, which has the same address. */
 static inline vit_u8g2 *vit_u8g2_of(u8x8_t *u8x8)
 {
     return (vit_u8g2 *)(void *)u8x8;
 }
 
-/* Keeps the first error, and returns what u8g2 takes for success. */
+/* Records the first error, and returns 1 for success or 0 for failure, as u8g2 expects. */
 static inline uint8_t vit_u8g2_keep(vit_u8g2 *adapter, vit_status status)
 {
     adapter->status = adapter->status == VIT_OK ? status : adapter->status;
@@ -60,8 +61,8 @@ static inline uint8_t vit_u8g2_pins(u8x8_t *u8x8, uint8_t message, uint8_t numbe
     return 1;
 }
 
-/* What u8x8_GetMenuEvent returns, but with key repeat and the encoder. u8g2 lets you replace that
- * function with one that calls this. It waits up to a millisecond. */
+/* Works like u8x8_GetMenuEvent, but adds key repeat and the encoder. To use it, define your own
+ * u8x8_GetMenuEvent that calls it. It waits for up to a millisecond. */
 static inline uint8_t vit_u8g2_menu_event(u8x8_t *u8x8)
 {
     static const uint8_t messages[] = {U8X8_MSG_GPIO_MENU_UP,     U8X8_MSG_GPIO_MENU_DOWN,
@@ -86,7 +87,7 @@ static inline uint8_t vit_u8g2_menu_event(u8x8_t *u8x8)
     return step > 0 ? U8X8_MSG_GPIO_MENU_NEXT : step < 0 ? U8X8_MSG_GPIO_MENU_PREV : 0;
 }
 
-/* u8g2's callback for bytes, for one of its own 4-wire SPI drivers on the HAL's serial bus. */
+/* The byte callback for u8g2's own 4-wire SPI drivers, which sends on the HAL's serial bus. */
 static inline uint8_t vit_u8g2_spi(u8x8_t *u8x8, uint8_t message, uint8_t number, void *bytes)
 {
     vit_u8g2 *adapter = vit_u8g2_of(u8x8);
@@ -106,7 +107,8 @@ static inline uint8_t vit_u8g2_spi(u8x8_t *u8x8, uint8_t message, uint8_t number
     return vit_u8g2_keep(adapter, status);
 }
 
-/* The same for its I2C drivers, whose transfers start with a control byte that the HAL adds. */
+/* The byte callback for u8g2's own I2C drivers. It removes u8g2's control byte, because the HAL
+ * adds one. */
 static inline uint8_t vit_u8g2_i2c(u8x8_t *u8x8, uint8_t message, uint8_t number, void *bytes)
 {
     vit_u8g2 *adapter = vit_u8g2_of(u8x8);
@@ -153,9 +155,10 @@ static inline uint8_t vit_u8g2_display(u8x8_t *u8x8, uint8_t message, uint8_t nu
     return status != VIT_ERR_UNSUPPORTED && vit_u8g2_keep(adapter, status);
 }
 
-/* Takes the place of a u8g2_Setup_ function, for any open display, in its current orientation.
- * `buffer` is u8g2's: a byte a column for each 8 rows, with the width rounded up to 8. With room
- * for less than the whole picture, draw between u8g2_FirstPage and u8g2_NextPage. */
+/* Call this instead of a u8g2_Setup_ function to use any open display, in its current orientation.
+ * u8g2 draws in `buffer`, which needs one byte per column for each 8 rows, with the width rounded
+ * up to a multiple of 8. If it is smaller than the screen, draw between u8g2_FirstPage and
+ * u8g2_NextPage. */
 static inline vit_status vit_u8g2_setup(vit_u8g2 *adapter, vit_display *display, uint8_t *buffer,
                                         size_t size)
 {

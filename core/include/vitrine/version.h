@@ -10,7 +10,7 @@
 #define VIT_VERSION_PATCH 0
 #define VIT_VERSION_STRING "0.1.0"
 
-/* A number that grows with the version, for the preprocessor to compare. */
+/* Combines the parts of a version into one number that the preprocessor can compare. */
 #define VIT_MAKE_VERSION(major, minor, patch) (1000000L * (major) + 1000L * (minor) + (patch))
 #define VIT_VERSION VIT_MAKE_VERSION(VIT_VERSION_MAJOR, VIT_VERSION_MINOR, VIT_VERSION_PATCH)
 

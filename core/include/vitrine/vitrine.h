@@ -1,5 +1,5 @@
-/* All that an app needs to draw. A chip's own features are in its header, such as
- * <vitrine/ssd1306.h>.
+/* This header includes everything that an app needs to draw and read input. The features of a
+ * particular controller are in its own header, such as <vitrine/ssd1306.h>.
  *
  *     static void scene(vit_display *display, void *context)
  *     {

@@ -1,9 +1,9 @@
-/* Immediate-mode widgets: each call draws one widget from the values that you pass, and nothing is
- * allocated. Call them from the scene of vit_render. They only draw, so a scene may run once for
- * each strip, and unchanged widgets give unchanged pixels for a shadow or hashes to skip.
+/* These are immediate-mode widgets: each call draws one widget from the values that you pass, and
+ * allocates nothing. Call them from the scene that you pass to vit_render. Drawing a widget does
+ * not change its state, so the scene can run once per strip.
  *
- * A widget stays within the rectangle that it is given, and leaves the drawing colour changed. It
- * does not paint its background, but takes that to be the theme's. */
+ * A widget draws only within its rectangle, and changes the current drawing colour. It does not
+ * draw its background, which it assumes to be the theme's. */
 #ifndef VITRINE_WIDGETS_H
 #define VITRINE_WIDGETS_H
 
@@ -12,29 +12,29 @@
 
 VIT_BEGIN_DECLS
 
-/* How all widgets look. Copy a built-in theme, or fill one in so that only your fonts are linked.
- */
+/* The appearance of all widgets. Copy a built-in theme, or define your own so that only your fonts
+ * are linked. */
 typedef struct vit_theme {
     vit_color background;
-    /* Empty tracks, grid lines and the selected row of a menu. */
+    /* The colour of empty tracks, grid lines and the selected row of a menu. */
     vit_color surface;
-    /* The main text, and captions and units. */
+    /* The colour of the main text, and the colour of captions and units. */
     vit_color text, muted;
-    /* Whatever shows a value or is switched on. */
+    /* The colour of anything that shows a value or is switched on. */
     vit_color accent;
-    /* For labels and menus, for captions, and for large values. */
+    /* The fonts for labels and menus, for captions, and for large values. */
     const vit_font *font, *caption_font, *value_font;
-    /* The radius of corners, the room around a menu's text, and the width of a gauge's track. */
+    /* The corner radius, the padding around a menu's text, and the width of a gauge's track. */
     uint8_t radius, padding, thickness;
-    /* Tracks are outlines, and the selected row is inverted. vit_theme_for sets this. */
+    /* If set, tracks are outlined and the selected row is inverted. vit_theme_for sets this. */
     bool monochrome;
 } vit_theme;
 
-/* These use vit_font_sans_12, vit_font_sans_9 and vit_font_digits_32. */
+/* The built-in themes use vit_font_sans_12, vit_font_sans_9 and vit_font_digits_32. */
 extern const vit_theme vit_theme_dark, vit_theme_light;
 
-/* Returns the theme as the widgets use it on that display: on a monochrome panel its colours become
- * vit_paper and vit_ink. Take the colours of your own drawing from this. */
+/* Returns the theme as the widgets use it on that display. On a monochrome panel, its colours
+ * become vit_paper and vit_ink. Use these colours to make your own drawing match. */
 vit_theme vit_theme_for(const vit_display *display, const vit_theme *theme);
 
 /* Makes vit_render clear to the theme's background. */
@@ -54,8 +54,8 @@ void vit_draw_caption(vit_display *display, const vit_theme *theme, int x, int y
 void vit_draw_value(vit_display *display, const vit_theme *theme, int x, int y, int width,
                     int height, int align, int32_t value, int decimals, const char *unit);
 
-/* Draws a bar that fills from the left, or from the bottom if it is taller than it is wide. Here
- * and below, a value outside the range counts as the nearer end. */
+/* Draws a bar that fills from the left, or from the bottom if it is taller than it is wide. In this
+ * and the following functions, the value is clamped to the range. */
 void vit_draw_bar(vit_display *display, const vit_theme *theme, int x, int y, int width, int height,
                   int32_t value, int32_t lowest, int32_t highest);
 
@@ -67,7 +67,7 @@ void vit_draw_bar(vit_display *display, const vit_theme *theme, int x, int y, in
 void vit_draw_gauge(vit_display *display, const vit_theme *theme, int x, int y, int radius,
                     int32_t value, int32_t lowest, int32_t highest);
 
-/* Returns the angle of a value on a gauge, for marks of your own. */
+/* Returns the angle of a value on a gauge, so that you can draw your own marks. */
 int vit_gauge_angle(int32_t value, int32_t lowest, int32_t highest);
 
 /* Returns the value in the direction of a touch that is (dx, dy) from the gauge's centre. */
@@ -77,13 +77,15 @@ int32_t vit_gauge_value(int dx, int dy, int32_t lowest, int32_t highest);
 void vit_draw_toggle(vit_display *display, const vit_theme *theme, int x, int y, int width,
                      int height, bool on);
 
-/* The latest readings of something. Fill in the first two members, and leave the rest 0. */
+/* A ring buffer of recent samples. Set `samples`, `capacity` and optionally the range, and leave
+ * the other members 0. */
 typedef struct vit_chart {
     int16_t *samples;
     uint16_t capacity;
-    /* The values at the bottom and the top. If they are equal, the chart fits its samples. */
+    /* The values at the bottom and the top. If they are equal, the chart scales automatically. */
     int16_t lowest, highest;
 
+    /* vit_chart_add maintains these. */
     uint16_t count, oldest;
 } vit_chart;
 
@@ -108,20 +110,23 @@ typedef enum vit_item_kind {
 typedef struct vit_menu_item {
     const char *label;
     vit_item_kind kind;
+    /* The variable that the item shows and changes. */
     int32_t *value;
-    /* For a number. A step of 0 counts as 1, and the unit may be NULL. */
+    /* The range and step of a number. A step of 0 counts as 1. */
     int32_t lowest, highest, step;
+    /* The decimal places of a number, as for vit_decimal. */
     uint8_t decimals;
+    /* The unit of a number, or NULL. */
     const char *unit;
-    /* For a choice: one name or more, and then NULL. */
+    /* The names of a choice. There must be at least one, followed by NULL. */
     const char *const *choices;
 } vit_menu_item;
 
-/* Fill in the first three members, and leave the rest 0. */
+/* A menu and its state. Set the first three members, and leave the rest 0. */
 typedef struct vit_menu {
     const vit_menu_item *items;
     uint8_t count;
-    /* Where it is, from the display's top left corner, as touches are. */
+    /* The menu's position in screen coordinates, which touches also use. */
     vit_rect area;
 
     /* The index of the highlighted item, which you may read and set. */
@@ -133,21 +138,22 @@ typedef struct vit_menu {
 } vit_menu;
 
 typedef enum vit_menu_result {
-    VIT_MENU_IGNORED, /* nothing needs to be drawn again */
-    VIT_MENU_MOVED,   /* only the look has changed */
+    VIT_MENU_IGNORED, /* nothing has changed, so no redraw is needed */
+    VIT_MENU_MOVED,   /* only the appearance has changed */
     VIT_MENU_CHANGED, /* the selected item has a new value */
     VIT_MENU_CHOSEN,  /* the selected item is an action, and was chosen */
     VIT_MENU_BACK     /* the user wants to leave */
 } vit_menu_result;
 
-/* Acts on a key, a turn of the encoder or a touch. Call it outside vit_render. */
+/* Updates a menu for a key, encoder or touch event. Call it outside vit_render. */
 vit_menu_result vit_menu_handle(vit_menu *menu, const vit_theme *theme,
                                 const vit_input_event *event);
 
 /* Draws as many rows of a menu as fit, with a scroll bar if there are more. */
 void vit_draw_menu(vit_display *display, const vit_theme *theme, const vit_menu *menu);
 
-/* Returns the joystick's key for a keypad's 2, 8, 4, 6 and 5, and any other key unchanged. */
+/* Maps the keypad's 2, 8, 4, 6 and 5 to the joystick's keys, and returns any other key
+ * unchanged. */
 vit_key vit_joystick_key(vit_key key);
 
 VIT_END_DECLS

@@ -1,5 +1,5 @@
-/* The XPT2046 controller of most resistive touch screens, and the ADS7846 and TSC2046 that it
- * copies. It is on SPI mode 0 at up to 2 MHz, with a chip select of its own. */
+/* The driver for the XPT2046 resistive touch controller, and the compatible ADS7846 and TSC2046. It
+ * uses SPI mode 0 at up to 2 MHz, with its own chip select. */
 #ifndef VITRINE_XPT2046_H
 #define VITRINE_XPT2046_H
 
@@ -7,17 +7,18 @@
 
 VIT_BEGIN_DECLS
 
-/* Use designated initialisers. Only `exchange` is needed. */
+/* A touch controller. Use designated initialisers. Only `exchange` is required. */
 typedef struct vit_xpt2046 {
     void *context;
     /* Selects the chip, sends the bytes, replaces each with the one received, and deselects it. */
     vit_status (*exchange)(void *context, uint8_t *bytes, size_t count);
-    /* Whether PENIRQ is low. With it, the bus is left alone while nothing touches the screen. */
+    /* Returns whether PENIRQ is low. If you provide this, the bus is not used while the screen is
+     * untouched. */
     bool (*pen_down)(void *context);
-    /* A touch counts while its resistance is at most this many times the X plate's; 8 if left 0.
-     * Raise it for lighter touches. */
+    /* The largest touch resistance to accept, as a multiple of the X plate's resistance. The
+     * default is 8. Increase it to accept lighter touches. */
     uint8_t resistance_limit;
-    /* If left 0, readings from 200 to 3900 span the panel, with X across and Y down. */
+    /* If this is left zero, readings from 200 to 3900 span the panel, with X across and Y down. */
     vit_calibration calibration;
 } vit_xpt2046;
 
