@@ -137,6 +137,8 @@ suite_environment = {
   'UBSAN_OPTIONS': 'halt_on_error=1:print_stacktrace=1:exitcode=99',
   'ASAN_OPTIONS': 'exitcode=99:malloc_context_size=4:quarantine_size_mb=16',
 }
+# The longest start first, so that no core is idle at the end.
+longest = ['boot', 'breadboard-projects', 'project-install', 'project-new', 'runtime-projects', 'sam7-ex256-apps']
 foreach name, sources : suites
   program = executable(
     'test-' + name,
@@ -144,5 +146,6 @@ foreach name, sources : suites
     link_with: support_library,
     dependencies: [tool_dep, test_library_dep, check_dep, suite_deps.get(name, [])],
   )
-  test(name, program, env: suite_environment, depends: suite_needs, timeout: 600)
+  priority = name in longest ? 1 : 0
+  test(name, program, env: suite_environment, depends: suite_needs, priority: priority, timeout: 600)
 endforeach
