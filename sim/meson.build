@@ -19,7 +19,7 @@ tool_files = {
     watchdog wiring
   ''',
   'session': '''
-    console frame_watch goldens input_recorder live_findings messages player recordings
+    console frame_watch input_recorder live_findings messages player recordings
     report rules script session settings text_checks viewer
   ''',
   'trace': 'pasted player recorder',

@@ -68,6 +68,17 @@ static double number_in(const json_t *object, const char *name)
     return json_number_value(json_object_get(object, name));
 }
 
+static bool has_warning(const json_t *report)
+{
+    const json_t *findings = json_object_get(report, "diagnostics");
+    for (size_t i = 0; i < json_array_size(findings); i++) {
+        if (strcmp(text_in(json_array_get(findings, i), "severity"), "warning") == 0) {
+            return true;
+        }
+    }
+    return false;
+}
+
 static void write_summary(const html_page *self, FILE *page, const json_t *report)
 {
     static const char *const endings[] = {"The run succeeded", "A check failed",
@@ -75,10 +86,12 @@ static void write_summary(const html_page *self, FILE *page, const json_t *repor
                                           "The program crashed"};
     const size_t status = (size_t)number_in(report, "exit_status") % VIT_COUNT(endings);
     const char *source = text_in(report, "source"), *board = text_in(report, "target");
-    markup_print(page, "<title>%s: %s</title>\n<h1>%s</h1>\n", source, endings[status], source);
-    markup_print(page, "<p><b class=\"%s\">%s.</b> <span class=\"faint\">Panel %s%s%s",
-                 status == 0 ? "passed" : "failed", endings[status], text_in(report, "panel"),
-                 board ? " on " : "", board);
+    const bool warned = status == 0 && has_warning(report);
+    const char *ending = warned ? "The run finished with warnings" : endings[status];
+    const char *style = warned ? "warned" : status == 0 ? "passed" : "failed";
+    markup_print(page, "<title>%s: %s</title>\n<h1>%s</h1>\n", source, ending, source);
+    markup_print(page, "<p><b class=\"%s\">%s.</b> <span class=\"faint\">Panel %s%s%s", style,
+                 ending, text_in(report, "panel"), board ? " on " : "", board);
     (void)fprintf(
         page, ", %.3f s of virtual time, exit status %zu. Vitrine " VITRINE_VERSION ".</span>\n",
         number_in(report, "virtual_time_ns") / 1e9, status);

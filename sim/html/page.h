@@ -5,7 +5,7 @@
 #include <jansson.h>
 
 #include "hal/sim/stream.h"
-#include "sim/session/checks.h"
+#include "sim/image/golden_set.h"
 
 typedef struct html_page html_page;
 

@@ -16,7 +16,7 @@ const char markup_head[] =
     "h1{font-size:1.5rem;margin:0}h2{font-size:1.15rem;margin:1.8rem 0 .5rem}\n"
     "h3{font-size:1rem;margin:1rem 0 .3rem}p{margin:.2rem 0}\n"
     ".faint,figcaption,.gap{color:var(--faint)}\n"
-    ".failed{color:var(--bad)}.passed{color:var(--good)}\n"
+    ".failed{color:var(--bad)}.passed{color:var(--good)}.warned{color:var(--warn)}\n"
     ".columns{display:flex;flex-wrap:wrap;gap:0 2rem}\n"
     ".columns>section{flex:1 1 22rem;min-width:0}.columns>#picture{flex:0 1 auto}\n"
     "figure{margin:0 0 .5rem;min-width:0}\n"

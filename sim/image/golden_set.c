@@ -1,4 +1,4 @@
-#include "sim/session/checks.h"
+#include "sim/image/golden_set.h"
 
 #include <inttypes.h>
 #include <search.h>

@@ -60,8 +60,8 @@ exit_status new_main(int argc, char **argv)
     printf("Wrote a project in %s. In that folder:\n"
            "  vitrine run app.c --watch                       edit and see\n"
            "  meson setup build && meson test -C build        compare with the golden images\n"
-           "  ./board build micromite                         make the firmware\n"
-           "  ./board flash micromite                         put it on the board\n",
+           "  ./board build pico                              make the firmware\n"
+           "  ./board flash pico                              put it on the board\n",
            argv[1]);
     return EXIT_FINE;
 }

@@ -4,7 +4,7 @@
 
 #include <jansson.h>
 
-#include "sim/session/checks.h"
+#include "sim/image/golden_set.h"
 #include "sim/session/session.h"
 
 typedef struct run_summary {

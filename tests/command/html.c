@@ -100,6 +100,15 @@ START_TEST(a_long_run_gives_a_small_page_that_keeps_the_place_of_a_finding)
 }
 END_TEST
 
+START_TEST(a_run_with_a_warning_is_not_called_a_success)
+{
+    const char *trace = write_scratch("a.trace", _i ? SAMPLE_TRACE "cmd 8D 10\n" : SAMPLE_TRACE);
+    const outcome result = run_vitrine(ARGS("replay", trace, "--headless", "--html", "-"));
+    assert_status(result, 0);
+    assert_contains(result.out, _i ? "finished with warnings.</b>" : "succeeded.</b>");
+}
+END_TEST
+
 START_TEST(a_crash_is_on_the_page)
 {
     const char *app = write_scratch(
@@ -116,5 +125,6 @@ void add_tests(TCase *tests)
 {
     tcase_add_test(tests, the_page_works_in_a_browser);
     tcase_add_test(tests, a_long_run_gives_a_small_page_that_keeps_the_place_of_a_finding);
+    tcase_add_loop_test(tests, a_run_with_a_warning_is_not_called_a_success, 0, 2);
     tcase_add_test(tests, a_crash_is_on_the_page);
 }
