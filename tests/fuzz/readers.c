@@ -3,7 +3,7 @@
 #include <ctype.h>
 #include <string.h>
 
-#include "sim/arduino/prototypes.h"
+#include "sim/arduino/arduino.h"
 #include "sim/boot/image/image.h"
 #include "sim/convert/convert.h"
 #include "sim/convert/font_file.h"

@@ -194,7 +194,7 @@ static void reset(rp2040 *chip, rp_block *block)
         [FS_HCNT] = 0x6, [FS_LCNT] = 0xD, [INTR_MASK] = 0x8FF, [SPKLEN] = 7};
     rp_i2c_state *i2c = &chip->i2cs[block->unit];
     boot_i2c_stop(chip->machine, &i2c->link);
-    *i2c = (rp_i2c_state){.link = {block->unit == 0 ? "I2C0" : "I2C1", block->unit},
+    *i2c = (rp_i2c_state){.link = {.name = block->unit == 0 ? "I2C0" : "I2C1", .unit = block->unit},
                           .phase_ends = VIT_SIM_NEVER};
     for (size_t i = 0; i < VIT_COUNT(values); i++) {
         block->reg[i] = values[i];

@@ -118,8 +118,9 @@ void stm32_spi_update(boot_machine *machine)
         stm32_spi *spi = &chip->spi[unit];
         const bool resets = stm32_is_in_reset(chip, models[unit].slot);
         if (resets) {
-            *spi = (stm32_spi){.master = {.link = {models[unit].name, unit}, .depth = 1},
-                               .crcpr = CRCPR_AT_RESET};
+            *spi = (stm32_spi){
+                .master = {.link = {.name = models[unit].name, .unit = unit}, .depth = 1},
+                .crcpr = CRCPR_AT_RESET};
         }
         if (resets || spi->cr1 != 0) {
             follow_settings(machine, spi);
