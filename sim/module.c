@@ -53,8 +53,8 @@ bool driven_module_make(driven_module *module, const vit_panel_spec *spec, failu
         (void)fprintf(
             stderr, "vitrine: note: the overrides change only the simulated %s, because %s\n",
             spec->name,
-            status == VIT_ERR_UNSUPPORTED ? "its driver cannot follow one of them"
-                                          : "the size and offsets do not suit the chip's RAM");
+            status == VIT_ERR_UNSUPPORTED ? "its driver does not support one of them"
+                                          : "the size and offsets do not fit the chip's RAM");
     }
     return true;
 }

@@ -71,8 +71,8 @@ bool advice_on(const char *said, const libraries *available, failure *why)
 {
     finding found;
     if (find(said, MISSING_HEADER("(avr|util|compat)/[^:']*"), 2, &found)) {
-        fail_in(why, found.place, 0,
-                "%s is for the AVR's hardware, which the host lacks" BOOT_ADVICE, found.name);
+        fail_in(why, found.place, 0, "%s needs AVR hardware, which your computer lacks" BOOT_ADVICE,
+                found.name);
     } else if (find(said, MISSING_HEADER("[^:']*"), 2, &found)) {
         name_missing_library(&found, available, why);
     } else if (find(said,
@@ -92,7 +92,7 @@ bool advice_on(const char *said, const libraries *available, failure *why)
                 found.name);
     } else if (strstr(said, "/usr/include/") && find(said, NAME_TAKEN, 3, &found)) {
         fail_in(why, found.place, 0,
-                "the host's C library also has the name %s, which the AVR's leaves free\n"
+                "the host's C library also has the name %s, which avr-libc does not define\n"
                 "    Rename it in the sketch, or use vitrine boot on the .hex file.",
                 found.name);
     } else {

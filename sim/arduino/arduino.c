@@ -85,7 +85,7 @@ static const char *cause_of_crash(const guard_result *end)
     failure calls = {""};
     add_calls(&end->stack, &calls);
     if (end->signal_number == SIGFPE) {
-        return "it divided by zero, which an AVR lets pass" AVR_ADVICE;
+        return "it divided by zero, which an AVR does not trap" AVR_ADVICE;
     }
     if (end->signal_number == SIGABRT && running.sanitized) {
         return "it called abort, or made the mistake that is reported above";
@@ -114,9 +114,10 @@ static bool explain(const guard_result *end, uint64_t time, failure *why)
     } else if (end->ending == GUARD_CRASHED) {
         fail_in(why, place, 0, "the sketch crashed: %s", cause_of_crash(end));
     } else if (end->ending == GUARD_OVERRAN_STACK || end->ending == GUARD_OVERRAN_STATICS) {
-        fail_in(why, place, 0,
-                "the sketch crashed: it went past the end of a %s variable; --sanitize finds which",
-                end->ending == GUARD_OVERRAN_STACK ? "local" : "static");
+        fail_in(
+            why, place, 0,
+            "the sketch crashed: it went past the end of a %s variable; --sanitize shows which one",
+            end->ending == GUARD_OVERRAN_STACK ? "local" : "static");
     } else {
         return end->ending == GUARD_RETURNED;
     }
@@ -205,7 +206,7 @@ bool arduino_fit_target(options *chosen, failure *why)
                            : chosen->bus_clock  ? "--bus-clock"
                                                 : NULL;
     if (needless) {
-        return fail(why, "%s is for Vitrine's apps: a sketch chooses that itself", needless);
+        return fail(why, "%s is for Vitrine's apps: a sketch sets this in its own code", needless);
     }
     if (chosen->operand_count > 1) {
         return fail(why, "name only the sketch: the other files in its folder are built with it");

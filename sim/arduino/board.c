@@ -25,14 +25,15 @@ static const vit_rule rules[] = {
                 "A sketch writes more to one I2C transmission than Wire's buffer holds.",
                 "The rest is never sent, so parts of the picture are missing or shifted.",
                 "End the transmission and begin another after at most 32 bytes."),
-    VIT_NOTE(SKETCH_RULE_NO_PIN, "sketch-no-pin", "A sketch sets up a pin that the board lacks.",
-             "Nothing happens on it.", "Check the pin's number, and --target."),
+    VIT_NOTE(SKETCH_RULE_NO_PIN, "sketch-no-pin", "A sketch configures a pin that the board lacks.",
+             "The pin does nothing.", "Check the pin's number, and --target."),
     VIT_NOTE(SKETCH_RULE_STOPPED, "sketch-stopped",
              "A sketch calls exit, or has drawn something and ends in an endless loop.",
-             "The picture stays as it is.", "Nothing, if that is the end of the sketch."),
+             "The picture stays as it is.",
+             "Nothing needs to change if the sketch is meant to end there."),
 };
 
-const vit_rule_set sketch_rule_set = {"Sketches on the host", rules, VIT_COUNT(rules)};
+const vit_rule_set sketch_rule_set = {"Arduino sketches", rules, VIT_COUNT(rules)};
 
 typedef struct pin {
     int number; /* the SoC's, or VIT_NO_PIN */

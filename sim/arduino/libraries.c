@@ -139,7 +139,8 @@ bool libraries_find(libraries *found, const flag_values *given, const sketch *us
     *found = (libraries){0};
     for (size_t i = 0; i < given->count; i++) {
         if (!path_is_folder(given->items[i])) {
-            return fail_in(why, given->items[i], 0, "--libraries takes a folder, and this is none");
+            return fail_in(why, given->items[i], 0,
+                           "--libraries takes a folder, and this is not one");
         }
         string_list_add(&found->searched, "%s", given->items[i]);
     }

@@ -188,7 +188,7 @@ static void guess_target(options *chosen, failure *why)
     boot_image_free(&image);
     if (read && best == 0) {
         fail_in(why, chosen->operands[0], 0,
-                "it does not show which board it is for, or is for none that Vitrine has\n"
+                "cannot tell which board it is for, or the board is not supported\n"
                 "    Give --target; vitrine list shows the boards.");
     }
 }

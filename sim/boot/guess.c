@@ -117,10 +117,9 @@ static display_guess probe(const options *chosen, const boot_program *program,
     const display_guess guess = boot_probe(chosen, program, chosen->panel ? panel : NULL,
                                            chosen->bus ? VIT_BUS_BIT(bus) : ~0U);
     if (!guess.found) {
-        (void)fprintf(
-            stderr,
-            "vitrine: found no %s in what the program does with its pins; assuming the usual\n",
-            chosen->panel ? "wiring" : "panel");
+        (void)fprintf(stderr,
+                      "vitrine: found no %s in the program's pin activity; assuming the usual\n",
+                      chosen->panel ? "wiring" : "panel");
     }
     return guess;
 }

@@ -10,32 +10,30 @@ enum { TEXT_SIZE = 512 };
 const vit_rule boot_rules[BOOT_RULE_COUNT] = {
     [BOOT_RULE_UNMODELLED] =
         {"boot-unmodelled", VIT_SIM_NOTE,
-         "The firmware uses a register that has no model. The count is the number "
-         "of such registers.",
+         "The firmware uses a register that is not emulated. The count is the number of such "
+         "registers.",
          "It reads back what was written, and does nothing else.",
-         "Nothing, unless the picture depends on that peripheral."},
+         "Nothing needs to change, unless the picture depends on that peripheral."},
     [BOOT_RULE_READY_BITS] =
-        {"boot-ready-bits", VIT_SIM_NOTE,
-         "The firmware keeps reading a register that has no model.",
-         "The wait ends at once, and what the firmware reads there is made up.",
-         "Nothing, unless the picture depends on that peripheral."},
+        {"boot-ready-bits", VIT_SIM_NOTE, "The firmware polls a register that is not emulated.",
+         "The wait ends immediately, and the value that the firmware reads is not real.",
+         "Nothing needs to change, unless the picture depends on that peripheral."},
     [BOOT_RULE_FLASH_STORE] = {"boot-flash-store", VIT_SIM_NOTE, "The firmware stores to flash.",
                                "The store is dropped. Programming the flash is not modelled.",
                                "Look for a null pointer, or a variable that is linked into flash."},
-    [BOOT_RULE_UNALIGNED] =
-        {"boot-unaligned", VIT_SIM_WARNING,
-         "A half-word or word is accessed at an address that the CPU needs aligned.",
-         "The emulator does what was meant; the real CPU moves the wrong bytes or "
-         "takes an exception.",
-         "Align the object, or copy it with memcpy."},
+    [BOOT_RULE_UNALIGNED] = {"boot-unaligned", VIT_SIM_WARNING,
+                             "A half-word or word is accessed at an unaligned address.",
+                             "The emulator performs the intended access, but the real CPU moves "
+                             "the wrong bytes or takes an exception.",
+                             "Align the object, or copy it with memcpy."},
     [BOOT_RULE_MISNAMED] = {"boot-misnamed", VIT_SIM_NOTE,
                             "A file named as Intel HEX or S-records is a flat binary.",
-                            "It carries no addresses, so it goes to the board's usual place.",
+                            "It has no addresses, so it is loaded at the board's default address.",
                             "Give --load if it was linked for another address."},
     [BOOT_RULE_ENTRY] = {"boot-entry", VIT_SIM_NOTE,
                          "The reset vector does not lead to the image's entry point.",
-                         "A debugger starts the program at its entry point, but a board starts "
-                         "from the reset vector, as happens here.",
+                         "A debugger starts the program at its entry point, but a board and the "
+                         "emulator start from the reset vector.",
                          "If the program does not start, make the reset vector jump to it."},
     [BOOT_RULE_DISABLED] =
         {"boot-disabled", VIT_SIM_NOTE,
@@ -45,20 +43,20 @@ const vit_rule boot_rules[BOOT_RULE_COUNT] = {
     [BOOT_RULE_DISABLED_WAIT] =
         {"boot-disabled-wait", VIT_SIM_WARNING,
          "The firmware keeps reading a peripheral that has no clock or is held in reset.",
-         "Its registers read as 0, so the wait lasts for ever or until a time-out.",
+         "Its registers read as 0, so the wait never ends or times out.",
          "Enable the peripheral before setting it up."},
     [BOOT_RULE_PIN_FUNCTION] =
         {"boot-pin-function", VIT_SIM_WARNING,
          "An SPI or I2C peripheral sends, but one of the panel's pins is in the wrong mode.",
          "Those words do not reach the panel.",
-         "Give the clock and data pins to the peripheral, and make chip select an output."},
+         "Assign the clock and data pins to the peripheral, and make chip select an output."},
     [BOOT_RULE_OTHER_PINS] =
         {"boot-other-pins", VIT_SIM_WARNING,
          "SPI or I2C peripherals send, but never on the pins that the panel is wired to.",
          "Nothing reaches the panel.", "Give the firmware's own wiring with --pins."},
     [BOOT_RULE_BREAKPOINT] =
-        {"boot-breakpoint", VIT_SIM_NOTE, "A Cortex-M core runs into a BKPT instruction.",
-         "The core stops there for good, as it does on a board with no debugger.",
+        {"boot-breakpoint", VIT_SIM_NOTE, "A Cortex-M core executes a BKPT instruction.",
+         "The core halts there, as it does on a board without a debugger.",
          "The Pico SDK ends this way when main returns. Otherwise, look for a failed assertion."},
 };
 

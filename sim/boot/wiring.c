@@ -179,9 +179,10 @@ static bool use_socket(const options *chosen, const board_pins *pins, const vit_
     }
     const target_socket *socket = socket_for(chosen->target, panel->chip, wired->bus);
     if (!socket) {
-        return wired->bus == VIT_SIM_REGISTERS ||
-               fail(why, "%s has no usual wiring for %s\n    Give it with --pins.",
-                    chosen->target->name, panel->name);
+        return wired->bus == VIT_SIM_REGISTERS || fail(why,
+                                                       "%s has no default wiring for %s\n"
+                                                       "    Give it with --pins.",
+                                                       chosen->target->name, panel->name);
     }
     wired->dark_until_driven = socket->dark_until_driven;
     if (!add_defaults(pins, socket->pins, &wired->roles, why)) {

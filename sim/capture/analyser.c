@@ -144,7 +144,7 @@ static void play_annotations(csv_table *table, int column)
         }
         if (!colon || (!addressing && strncasecmp(text, "data", 4) != 0) ||
             !words_hex(words_skip_blanks(colon + 1), &value) || value > UINT8_MAX) {
-            text_fail(table->reader, "'%.40s' is no address or data in hexadecimal", text);
+            text_fail(table->reader, "'%.40s' is not an address or data in hexadecimal", text);
             return;
         }
         addressing ? i2c_address(table->state, seven_bits(table, (uint8_t)value),

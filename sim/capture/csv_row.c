@@ -137,7 +137,7 @@ bool csv_refuse_unit(csv_table *table, const char *heading)
 {
     return text_fail(
         table->reader,
-        "cannot tell the unit of the column '%.40s': head it Time [s], or with ms, us, ns or ps",
+        "cannot tell the unit of the column '%.40s': name it Time [s], or with ms, us, ns or ps",
         heading);
 }
 

@@ -3,12 +3,12 @@
 const vit_rule file_rules[FILE_RULE_COUNT] = {
     VIT_NOTE(RULE_SAME_TICK, "capture-same-tick",
              "In an HDL simulator's VCD, MOSI or D/C changes in the same tick as the clock rises.",
-             "The level from before the edge is read, as a flip-flop would. On a board that leaves "
+             "The level before the edge is used, as in a flip-flop. On a board, this would leave "
              "no hold time.",
              "Change MOSI and D/C on the falling edge."),
     VIT_NOTE(RULE_PAUSES, "capture-split-at-pauses",
              "An I2C analyser's table gives every byte the same packet id.",
-             "Transactions are told apart by the pauses between bytes, which can go wrong.",
+             "Transactions are separated at the pauses between bytes, which may be wrong.",
              "If the picture is wrong, export the data table or the raw channels instead."),
     VIT_RULE(RULE_BINARY_LITERAL, "trace-binary-literal", VIT_MIX_UP,
              "A word in a trace looks like a binary literal, on a line with no commas.",

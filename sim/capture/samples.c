@@ -83,11 +83,10 @@ static bool find_time(sampler *file)
         return csv_refuse_unit(file->table, cell(&head->names, file->time_column));
     }
     file->unit_ns = best <= HEADING_COUNT ? sample_period(head) : file->unit_ns;
-    return file->unit_ns > 0 ||
-           text_fail(file->table->reader,
-                     "the first column, '%.40s', is no time, and no comment gives the sample rate: "
-                     "export with timestamps",
-                     cell(&head->names, 0));
+    return file->unit_ns > 0 || text_fail(file->table->reader,
+                                          "the first column, '%.40s', is not a time, and no "
+                                          "comment gives the sample rate: export with timestamps",
+                                          cell(&head->names, 0));
 }
 
 /* ---- Channels ---- */

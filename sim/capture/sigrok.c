@@ -151,7 +151,7 @@ static bool measure(session_file *file)
         file->total_size += status.size;
     }
     return locate_chunk(file, count + 1) < 0 ||
-           decoder_fail(file->state, "its samples have a hole: %s-%u is missing", file->stem,
+           decoder_fail(file->state, "its samples have a gap: %s-%u is missing", file->stem,
                         count + 1);
 }
 

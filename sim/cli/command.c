@@ -24,20 +24,19 @@ typedef struct command {
 } command;
 
 static const command commands[] = {
-    {"list", "[targets|panels|apps|faults|diagnostics]", "Show what this build holds",
-     .main = list_main},
+    {"list", "[targets|panels|apps|faults|diagnostics]",
+     "List the boards, panels, built-in apps, faults or diagnostics", .main = list_main},
     {"run", "APP|FILE...",
-     "Run a built-in app, your own C or C++ files, or an Arduino sketch on the host",
+     "Run a built-in app, your C or C++ files, or an Arduino sketch on this computer",
      .kind = SOURCE_RUN, .source = run_main},
-    {"boot", "IMAGE", "Run firmware (ELF, binary, Intel HEX, S-records) on an emulated board",
+    {"boot", "IMAGE", "Run firmware (ELF, UF2, Intel HEX, S-records, binary) on an emulated board",
      .kind = SOURCE_BOOT, .source = boot_main},
     {"replay", "FILE|-", "Play a trace, or a logic-analyser capture (.sr, VCD, CSV)",
      .kind = SOURCE_REPLAY, .source = replay_main},
-    {"explain", "ID", "Say what a diagnostic means, and how to fix its cause",
-     .main = explain_main},
-    {"convert", "font|image FILE ...", "Turn a font or an image into a C file",
+    {"explain", "ID", "Print the cause, effect and fix of a diagnostic", .main = explain_main},
+    {"convert", "font|image FILE ...", "Convert a font or an image to a C file",
      .main = convert_main, .has_own_help = true},
-    {"new", "FOLDER", "Start a project: an app, a golden test and a firmware build",
+    {"new", "FOLDER", "Create a project with an app, a golden test and a firmware build",
      .main = new_main},
 };
 
@@ -50,16 +49,17 @@ static void print_overview(FILE *stream)
 {
     (void)fputs(
         "Usage: vitrine FILE, or vitrine COMMAND ...\n"
-        "Shows what a small display would show, from the bytes that its chip would get.\n"
-        "Given only an app, a sketch, firmware, a capture or a trace, it guesses the rest.\n\n",
+        "Simulates a small display from the bytes that its controller receives.\n"
+        "Give it an app, a sketch, firmware, a capture or a trace, and it guesses the rest.\n\n",
         stream);
     for (const command *row = commands; row < commands + VIT_COUNT(commands); row++) {
         (void)fprintf(stream, "  %s %s\n      %s\n", row->name, row->operands, row->summary);
     }
-    (void)fputs("\nvitrine COMMAND --help lists the flags, and vitrine --version the version.\n"
-                "Exit status: 0 success, 1 a golden differs or --strict met a warning,\n"
-                "2 bad usage or input, 3 the app or firmware crashed.\n",
-                stream);
+    (void)fputs(
+        "\nvitrine COMMAND --help lists the flags, and vitrine --version prints the version.\n"
+        "Exit status: 0 success, 1 a golden image differs or --strict found a warning,\n"
+        "2 bad usage or input, 3 the app or firmware crashed.\n",
+        stream);
 }
 
 static bool asks_for_help(const char *argument)

@@ -111,7 +111,7 @@ static void explain_rule(size_t index)
     print_paragraph("Cause:", rule->cause);
     print_paragraph("Effect:", rule->effect);
     print_paragraph("Fix:", rule->fix);
-    printf("\nIt %s --strict. To drop it, give --silence %s.\n",
+    printf("\nIt %s --strict. To suppress it, give --silence %s.\n",
            severity == VIT_SIM_WARNING ? "fails" : "does not fail", rule->id);
 }
 

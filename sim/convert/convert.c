@@ -58,7 +58,7 @@ exit_status convert_main(int argc, char **argv)
     failure why;
     if (!tool) {
         fail(&why,
-             "say what to convert: `vitrine convert font FILE` or `vitrine convert image FILE`");
+             "choose what to convert: `vitrine convert font FILE` or `vitrine convert image FILE`");
         return failure_print(&why);
     }
     return run(tool, argc - 2, argv + 2, &why) ? EXIT_FINE : failure_print(&why);

@@ -11,28 +11,25 @@
 enum { PREVIEW_COLUMNS = 16, PREVIEW_GLYPHS = 256, MISSING_SHOWN = 8 };
 
 static const char help[] =
-    "Usage: vitrine convert font FILE [FLAGS]\n"
-    "\n"
+    "Usage: vitrine convert font FILE [FLAGS]\n\n"
     "Writes a font as a C file that defines one vit_font. FILE is BDF, PCF, PSF, TTF, OTF, or "
     "glyphs\n"
-    "drawn as text, as docs/assets.md describes.\n"
-    "\n"
-    "  -o, --output FILE   the C file; otherwise standard output\n"
+    "drawn as text, as docs/assets.md describes.\n\n"
+    "  -o, --output FILE   the C file; the default is standard output\n"
     "  --header FILE       a header that declares the variable, for C and C++\n"
-    "  --name NAME         the variable; otherwise font_ and the file's name\n"
-    "  --size PIXELS       the height of the em, 1 to 255; otherwise 16, or a bitmap font's own\n"
+    "  --name NAME         the variable; the default is font_ and the file's name\n"
+    "  --size PIXELS       the height of the em, 1 to 255; by default 16, or a bitmap font's own\n"
     "  --range LIST        the characters to keep: ascii, latin1, all, A-Z, 32-126, U+20AC,\n"
-    "                      with commas between; otherwise ascii, or all of a drawn font\n"
+    "                      separated by commas; the default is ascii, or all of a drawn font\n"
     "  --text TEXT         keep only the characters of this text, and those of any --range\n"
     "  --add-text TEXT     keep these characters as well as the default ones\n"
-    "  --bits 1|2|4        bits a pixel; 2 and 4 are anti-aliased. The default is 1\n"
+    "  --bits 1|2|4        bits per pixel; 2 and 4 are anti-aliased. The default is 1\n"
     "  --kerning on|off    the default is on with --bits 2 or 4\n"
     "  --hinting HOW       none, light (the default with --bits 2 or 4) or full, which is also\n"
     "                      crisp on a monochrome panel\n"
     "  --tabular           give all digits the same width\n"
     "  --leading ROWS      make lines only as tall as the glyphs kept, plus these rows\n"
-    "  --preview FILE      a PNG of the first 256 glyphs\n"
-    "\n"
+    "  --preview FILE      a PNG of the first 256 glyphs\n\n"
     "Example: vitrine convert font DejaVuSans.ttf --size 24 --bits 4 --add-text '°' -o title.c\n";
 
 typedef struct font_settings {

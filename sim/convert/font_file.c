@@ -81,7 +81,7 @@ static bool read_drawn(const input_file *file, const font_choice *choice, glyph_
         return fail_in(why, set->path, 0, "a drawn font has one size: leave out --size");
     }
     if (choice->bits > 1) {
-        return fail_in(why, set->path, 0, "a drawn font has no shades: leave out --bits");
+        return fail_in(why, set->path, 0, "a drawn font cannot be anti-aliased: leave out --bits");
     }
     text_reader *reader = text_open_memory(set->path, file->bytes, file->size, why);
     if (!reader) {
@@ -101,9 +101,9 @@ static bool read_kind(const input_file *file, font_kind kind, const font_choice 
     case FONT_BDF:
         return read_bdf(file, choice, set, why);
     case FONT_PSF:
-        return choice->bits > 1
-                   ? fail_in(why, set->path, 0, "a bitmap font has no shades: leave out --bits")
-                   : font_psf_read(file, choice, set, why);
+        return choice->bits > 1 ? fail_in(why, set->path, 0,
+                                          "a bitmap font cannot be anti-aliased: leave out --bits")
+                                : font_psf_read(file, choice, set, why);
     default:
         return font_freetype_read(file->bytes, file->size, choice, set, why);
     }
@@ -151,7 +151,7 @@ bool font_file_read(glyph_set *set, font_choice *choice, failure *why)
     }
     glyphs_sort(set);
     if (set->count == 0 || (set->count == 1 && set->glyphs[0].code == REPLACEMENT_CHARACTER)) {
-        return fail_in(why, set->path, 0, "it has none of the characters asked for");
+        return fail_in(why, set->path, 0, "it has none of the requested characters");
     }
     return true;
 }

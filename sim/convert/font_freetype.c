@@ -194,7 +194,7 @@ static bool read_face(FT_Face face, const font_choice *choice, glyph_set *set, f
         return false;
     }
     if (choice->bits > 1 && !FT_IS_SCALABLE(face)) {
-        return fail_in(why, set->path, 0, "a bitmap font has no shades: leave out --bits");
+        return fail_in(why, set->path, 0, "a bitmap font cannot be anti-aliased: leave out --bits");
     }
     set->ascent = whole_pixels(face->size->metrics.ascender);
     set->descent = -whole_pixels(face->size->metrics.descender);
@@ -214,7 +214,7 @@ bool font_freetype_read(const void *bytes, size_t size, const font_choice *choic
     error = FT_New_Memory_Face(library, bytes, (FT_Long)size, 0, &face);
     if (error) {
         fail_in(why, set->path, 0,
-                "it is not a whole BDF, PCF, PSF, TTF, OTF or " FONT_ART_FORMAT " file: %s",
+                "it is not a complete BDF, PCF, PSF, TTF, OTF or " FONT_ART_FORMAT " file: %s",
                 error_text(error));
     }
     bool read = !error && read_face(face, choice, set, why);

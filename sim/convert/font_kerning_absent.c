@@ -7,7 +7,7 @@ bool font_kerning_read(const kerning_source *source, glyph_set *set, failure *wh
     (void)source;
     (void)why;
     fprintf(stderr,
-            "%s: note: this build reads no kerning: install libharfbuzz-dev and build again\n",
+            "%s: note: this build cannot read kerning: install libharfbuzz-dev and build again\n",
             set->path);
     return true;
 }

@@ -9,32 +9,28 @@
 #include "sim/image/image.h"
 
 static const char help[] =
-    "Usage: vitrine convert image FILE [FLAGS]\n"
-    "\n"
+    "Usage: vitrine convert image FILE [FLAGS]\n\n"
     "Writes an image as a C file that defines one vit_image, with alpha if it has transparency.\n"
     "FILE is PNG, BMP, GIF, JPEG, PBM, PGM, PPM or XBM.\n"
-    "Any image draws on any display; one in the display's own format is fastest.\n"
-    "\n"
-    "  -o, --output FILE   the C file; otherwise standard output\n"
+    "Any image draws on any display; one in the display's own format is fastest.\n\n"
+    "  -o, --output FILE   the C file; the default is standard output\n"
     "  --header FILE       a header that declares the variable, for C and C++\n"
-    "  --name NAME         the variable; otherwise image_ and the file's name\n"
+    "  --name NAME         the variable; the default is image_ and the file's name\n"
     "  --format FORMAT     mono, mono-pages, gray2, gray4, gray8, rgb332, rgb444, rgb565-be (the\n"
     "                      default), rgb565-le, rgb888, bgr888, rgba8888, bgra8888; icon, for\n"
     "                      alpha alone, which draws in any colour; or bitmap, for a vit_bitmap\n"
-    "  --resize SIZE       64x48, or 64x or x48 to keep its shape\n"
+    "  --resize SIZE       64x48, or 64x or x48 to keep the aspect ratio\n"
     "  --alpha BITS        1 (a mask), 2, 4 or 8. The default is 4 for an icon, 8 if pixels are\n"
     "                      partly transparent and the format has shades, and otherwise 1\n"
     "  --compress          store runs of equal pixels once, which suits drawings, not photographs\n"
     "  --dither METHOD     none (the default), ordered or diffusion\n"
-    "  --threshold LEVEL   for one bit a pixel: grays below this, 1 to 255, are black; or else "
-    "128\n"
+    "  --threshold LEVEL   for one bit per pixel: grays below this (128 by default) are black\n"
     "  --ink WHICH         for a bitmap or an icon: dark or opaque pixels. The default is opaque\n"
     "                      for an icon with transparency, or a bitmap with that and nothing dark\n"
     "  --invert            convert the negative\n"
     "  --background RRGGBB blend transparency into this colour, and write no alpha\n"
     "  --zero-is-white     store white as 0, as monochrome and gray LCDs do; it looks the same\n"
-    "  --preview FILE      a PNG of the result\n"
-    "\n"
+    "  --preview FILE      a PNG of the result\n\n"
     "Example: vitrine convert image photo.png --format gray4 --dither diffusion -o photo.c\n";
 
 #define SYMBOL(format) #format, &(format)
@@ -183,7 +179,7 @@ static bool complete_recipe(image_recipe *recipe, failure *why)
     }
     if (is_bitmap(recipe) && (recipe->alpha || recipe->compress)) {
         return fail(why, "a bitmap has no alpha or compression: use --format icon, with --alpha 1 "
-                         "for one bit a pixel");
+                         "for one bit per pixel");
     }
     if (!recipe->format->format) {
         return (recipe->dither == DITHER_NONE && !recipe->zero_is_white) ||

@@ -69,9 +69,10 @@ void detect_announce(const display_guess *guess, const char *board, const guesse
     print_flag("bus", flags->bus);
     print_flag("pins", flags->pins);
     if (guess->found && !guess->sure) {
-        (void)fprintf(stderr,
-                      "\n    It is unsure: few of the commands are those that set up the %s.",
-                      guess->panel->chip->name);
+        (void)fprintf(
+            stderr,
+            "\n    This guess is unsure: few of the commands match the init sequence of the %s.",
+            guess->panel->chip->name);
     }
     for (size_t i = 0; i < DETECT_RUNNERS_UP && guess->other_panels[i]; i++) {
         (void)fprintf(stderr, "%s%s", i == 0 ? "\n    The panel may also be " : " or ",

@@ -13,38 +13,39 @@ enum {
     RULE_STRAY_CLOCK
 };
 
-#define GARBLED "The panel gets other commands than were meant, and mostly stays blank."
+#define GARBLED "The panel receives the wrong commands, and usually stays blank."
 
 static const vit_rule rules[] = {
     VIT_CAUSE(RULE_MODE, "wire-clock-edge",
-              "The set-up commands appear only if the data line is read at the falling clock edge.",
+              "The init commands appear only if the data line is read at the falling clock edge.",
               GARBLED, "Use SPI mode 0 or 3, in which data is stable at the rising edge."),
     VIT_CAUSE(RULE_BIT_ORDER, "wire-bit-order",
-              "The set-up commands appear only if each byte's bits are reversed.", GARBLED,
+              "The init commands appear only if each byte's bits are reversed.", GARBLED,
               "Send the most significant bit first."),
     VIT_CAUSE(
         RULE_WORD_SIZE, "wire-word-size",
-        "The set-up commands appear only in words of another size than the wiring implies.",
+        "The init commands appear only with a different word size from the one that the wiring "
+        "implies.",
         GARBLED,
         "Send 8-bit words if the module has a D/C pin, and 9-bit words if it has none. If D/C "
         "is wired, name it in --pins."),
     VIT_CAUSE(
         RULE_DC_TIMING, "wire-dc-timing",
-        "The set-up commands appear only if D/C is taken from before or after each byte's end.",
+        "The init commands appear only if D/C is sampled before or after the end of each byte.",
         "Commands are taken as data, and parameters or pixels as commands.",
         "Wait until the port is idle, then change D/C, and then send the next byte."),
     VIT_CAUSE(RULE_DC_INVERTED, "wire-dc-inverted",
-              "The set-up commands appear only if D/C is inverted.",
+              "The init commands appear only if D/C is inverted.",
               "Commands are taken as data, and data as commands.",
               "Drive D/C low for commands and high for data."),
     VIT_CAUSE(RULE_STRAY_CLOCK, "wire-stray-clock",
-              "The set-up commands appear only if spare clock edges are left out.",
-              "Every byte after the spare edge is shifted, until chip select or reset is pulsed.",
+              "The init commands appear only if extra clock edges are removed.",
+              "Every byte after the extra edge is shifted, until chip select or reset is pulsed.",
               "Set the clock pin to its idle level before selecting or resetting the panel, and "
               "raise chip select between transfers."),
 };
 
-const vit_rule_set detect_rule_set = {"Other readings of an SPI stream", rules, VIT_COUNT(rules)};
+const vit_rule_set detect_rule_set = {"Wrong SPI formats", rules, VIT_COUNT(rules)};
 
 /* A member that is 0 is as the panel reads. */
 typedef struct reading {

@@ -150,7 +150,7 @@ static void write_film(film *frames, FILE *page)
 static void write_findings(FILE *page, const json_t *findings)
 {
     (void)fprintf(page, "<section id=\"findings\"><h2>Findings</h2>\n%s",
-                  json_array_size(findings) == 0 ? "<p>Nothing was found wrong with the stream.\n"
+                  json_array_size(findings) == 0 ? "<p>No problems were found in the bus traffic.\n"
                                                  : "");
     for (size_t i = 0; i < json_array_size(findings); i++) {
         const json_t *finding = json_array_get(findings, i);
@@ -241,16 +241,17 @@ static void write_bus(FILE *page, const json_t *bus)
         const char *member, *label, *unit;
         double scale;
         int decimals;
-    } rows[] = {{"bytes", "Bytes written", "", 1, 0},
-                {"command_bytes", "Command bytes among them", "", 1, 0},
-                {"reads", "Reads", "", 1, 0},
-                {"register_accesses", "Register accesses", "", 1, 0},
-                {"load", "Share of the time that the bus was busy", " %", 100, 1},
-                {"frames", "Frames", "", 1, 0},
-                {"bytes_per_frame", "Bytes in a frame", "", 1, 0},
-                {"ns_per_frame", "Bus time for a frame", " ms", 1e-6, 3},
-                {"max_frames_per_second", "Frames a second that would fill the bus", "", 1, 1},
-                {"unchanged_share", "Picture data that changed nothing", " %", 100, 1}};
+    } rows[] = {
+        {"bytes", "Bytes written", "", 1, 0},
+        {"command_bytes", "Command bytes among them", "", 1, 0},
+        {"reads", "Reads", "", 1, 0},
+        {"register_accesses", "Register accesses", "", 1, 0},
+        {"load", "Share of the time that the bus was busy", " %", 100, 1},
+        {"frames", "Frames", "", 1, 0},
+        {"bytes_per_frame", "Bytes in a frame", "", 1, 0},
+        {"ns_per_frame", "Bus time for a frame", " ms", 1e-6, 3},
+        {"max_frames_per_second", "Frames per second that would saturate the bus", "", 1, 1},
+        {"unchanged_share", "Picture data that changed nothing", " %", 100, 1}};
     (void)fputs("<h2>Bus costs</h2>\n<table id=\"bus\">\n", page);
     for (size_t i = 0; i < VIT_COUNT(rows); i++) {
         const double value = number_in(bus, rows[i].member);

@@ -58,10 +58,10 @@ exit_status new_main(int argc, char **argv)
         return failure_print(&why);
     }
     printf("Wrote a project in %s. In that folder:\n"
-           "  vitrine run app.c --watch                       edit and see\n"
+           "  vitrine run app.c --watch                       run it in a window\n"
            "  meson setup build && meson test -C build        compare with the golden images\n"
-           "  ./board build pico                              make the firmware\n"
-           "  ./board flash pico                              put it on the board\n",
+           "  ./board build pico                              build the firmware\n"
+           "  ./board flash pico                              flash it to the board\n",
            argv[1]);
     return EXIT_FINE;
 }

@@ -67,13 +67,14 @@ static exit_status report_ending(const host_run *app, guard_result end, viewer *
     if (end.ending == GUARD_CRASHED) {
         fail_in(&why, place, 0, "the app crashed: %s", strsignal(end.signal_number));
     } else if (end.ending == GUARD_OVERRAN_STACK || end.ending == GUARD_OVERRAN_STATICS) {
-        fail_in(&why, place, 0,
-                "the app crashed: it went past the end of a %s variable; --sanitize finds which",
-                end.ending == GUARD_OVERRAN_STACK ? "local" : "static");
+        fail_in(
+            &why, place, 0,
+            "the app crashed: it went past the end of a %s variable; --sanitize shows which one",
+            end.ending == GUARD_OVERRAN_STACK ? "local" : "static");
     } else if (end.ending == GUARD_HUNG) {
         fail_in(&why, place, 0, WATCHDOG_HUNG_TEXT);
     } else if (end.ending == GUARD_EXITED) {
-        fail_in(&why, place, 0, "the app called %s(%d), which a board lacks: return from vit_app",
+        fail_in(&why, place, 0, "the app called %s(%d); return from vit_app instead",
                 end.exit_function, end.exit_code);
     } else if (end.ending == GUARD_RETURNED && app->result != VIT_OK &&
                app->result != VIT_ERR_NO_DEVICE) {

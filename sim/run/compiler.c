@@ -94,7 +94,7 @@ static void quote_first_error(const char *said, failure *why)
         from--;
     }
     (void)snprintf(why->text, sizeof why->text, "%.*s", (int)sizeof why->text - 1,
-                   *from != '\0' ? from : "vitrine: error: the compiler failed, and said nothing");
+                   *from != '\0' ? from : "vitrine: error: the compiler failed without a message");
     straighten_quotes(why->text);
 }
 

@@ -127,7 +127,7 @@ static void note_ending(watchdog *dog, int how)
     }
     fail_in(&dog->why, dog->name, 0, "the app crashed: %s%s", strsignal(WTERMSIG(how)),
             dog->shared->phase == HEARTBEAT_AFTER_APP
-                ? "\n    it has probably written outside its memory; --sanitize finds where"
+                ? "\n    it has probably written outside its memory; --sanitize shows where"
                 : "");
 }
 
@@ -178,8 +178,8 @@ bool watchdog_poll(watchdog *dog, int milliseconds)
         return false;
     } else if (dog->shared->phase > HEARTBEAT_GUARDED) {
         fail_in(&dog->why, dog->name, 0,
-                "the app's process is stuck after the app's end\n"
-                "    it has probably written outside its memory; --sanitize finds where");
+                "the app's process is stuck after the app ended\n"
+                "    it has probably written outside its memory; --sanitize shows where");
     } else {
         fail_in(&dog->why, dog->name, 0, WATCHDOG_HUNG_TEXT);
     }

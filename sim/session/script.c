@@ -355,7 +355,8 @@ static bool read_text(parser *line)
     line->cursor = start + (row > 0);
     const char *bytes = read_quoted(line, "text", &length);
     if (bytes && row == 0 && (length == 0 || bytes[0] == '\0')) {
-        return text_fail(line->reader, "any screen has that text: give a row, as in text 1 \"\"");
+        return text_fail(line->reader,
+                         "empty text matches any screen: give a row, as in text 1 \"\"");
     }
     action *check = bytes ? add(line, line->time, ACTION_TEXT, (uint8_t)row) : NULL;
     return check &&

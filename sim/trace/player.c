@@ -233,8 +233,7 @@ static bool play_reset(player *trace)
         return true;
     }
     if (!vit_names_equal(level, "low") && !vit_names_equal(level, "high")) {
-        return text_fail(trace->reader, "reset stands alone or takes low or high, not '%.40s'",
-                         level);
+        return text_fail(trace->reader, "reset takes an optional low or high, not '%.40s'", level);
     }
     vit_sim_hold_reset(trace->sim, vit_names_equal(level, "low"));
     return line_ends(trace);
@@ -331,7 +330,7 @@ static bool play_bus(player *trace)
         bool is_clock = words_frequency(word, &value);
         if ((!is_clock && !words_duration(word, &value)) || value > UINT32_MAX) {
             return text_fail(trace->reader,
-                             "'%.40s' is neither a clock up to 4GHz nor a time a byte up to 4s",
+                             "'%.40s' is neither a clock up to 4GHz nor a time per byte up to 4s",
                              word);
         }
         *(is_clock ? &clock : &byte_time) = value;

@@ -8,18 +8,18 @@
 
 /* A to F belong to the keypad, so no command uses them. */
 static const control_help help[] = {
-    {"Arrows Enter", "the joystick, and pushing it"},
+    {"Arrows Enter", "the joystick and its push button"},
     {"Z X", "buttons 1 and 2"},
     {"0-9 A-F", "the keypad; the mouse works on every key"},
     {"Wheel [ ]", "the encoder; the middle button pushes it"},
     {"Mouse", "the touch screen"},
-    {"Space P", "pause, or go on"},
+    {"Space P", "pause or resume"},
     {"N", "step a sixtieth of a second"},
     {".", "step one command"},
     {"L", "the log of commands and diagnostics"},
     {"R", "all of the chip's RAM"},
-    {"G", "the look of the panel, or bare pixels"},
-    {"T", "turn the view by a quarter"},
+    {"G", "realistic panel or plain pixels"},
+    {"T", "rotate the view by 90 degrees"},
     {"+ -", "zoom"},
     {"S", "save the picture as a PNG"},
     {"H F1", "this help"},

@@ -54,7 +54,8 @@ static void connect(vit_sim_board *board, vit_sim_bus bus, void *memory, vit_hal
 
 const target target_desktop = {
     .name = "desktop",
-    .summary = "No board: any panel on any of its buses, with every key, an encoder and touch",
+    .summary =
+        "A generic board: any panel on any of its buses, with every key, an encoder and touch",
     .default_panel = "ssd1306-128x64",
     .buses = TARGET_EVERY_BUS,
     .default_bus = VIT_SIM_SPI4,

@@ -10,8 +10,8 @@ int main(void)
     if (status != VIT_OK) {
         (void)fprintf(stderr, "error: panel %s: %s\n", panel.name,
                       status == VIT_ERR_UNSUPPORTED
-                          ? "its driver cannot follow one of the overrides"
-                          : "the size and offsets do not suit the chip's RAM");
+                          ? "its driver does not support one of the overrides"
+                          : "the size and offsets do not fit the chip's RAM");
     }
     return status != VIT_OK;
 }

@@ -31,8 +31,8 @@ const target target_sam7_ex256 = {
     .soc = "at91sam7x",
     .buses = VIT_BUS_BIT(VIT_SIM_SPI9) | VIT_BUS_BIT(VIT_SIM_SPI4),
     .default_bus = VIT_SIM_SPI4,
-    .wiring_note = "It has 9-bit SPI for its own LCD, and 9-bit or 4-wire SPI on the UEXT header, "
-                   "whose I2C pins serve as D/C and reset.",
+    .wiring_note = "it has 9-bit SPI for its own LCD, and 9-bit or 4-wire SPI on the UEXT header, "
+                   "whose I2C pins serve as D/C and reset",
     .buffer_limit = BUFFER_SIZE,
     .keys = SAM7_EX256_KEY_SET,
     .board_colour = 0xA82222,

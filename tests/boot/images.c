@@ -55,8 +55,8 @@ static const struct {
     const char *name, *text, *message;
 } broken[] = {
     {"a.hex", "\n:04234000DEADBEEF62\n",
-     "a.hex:2: error: the checksum is 62, but the bytes call for 61"},
-    {"a.hex", ":05234000DEADBEEF61\n", "has 9 bytes, but its length field calls for 10"},
+     "a.hex:2: error: the checksum is 62, but the bytes give 61"},
+    {"a.hex", ":05234000DEADBEEF61\n", "has 9 bytes, but its length field specifies 10"},
     {"a.hex", ":04234000DEADBEEG61\n", "byte 8 of the record is not two hexadecimal digits"},
     {"a.hex", ":04234000DEADBEEF61\n", "cut short"},
     {"a.hex", ":00000006FA\n", "no record type 06"},
@@ -64,7 +64,7 @@ static const struct {
     {"a.hex", ":02000004FFFFFC\n:02FFFF00000000\n", "past address 0xFFFFFFFF"},
     {"a.hex", ":00000001FF\n", "nothing to load"},
     {"a.hex", "hello\n", "a.hex:1: error: an Intel HEX record starts with a colon"},
-    {"a.s28", "S208012340DEADBEEF5C\n", "the checksum is 5C, but the bytes call for 5B"},
+    {"a.s28", "S208012340DEADBEEF5C\n", "the checksum is 5C, but the bytes give 5B"},
     {"a.s28", "S208012340DEADBEEF5B\n", "cut short"},
     {"a.s28", "S208012340DEADBEEF5B\nS5030002FA\n", "counts 2 data records, but has 1"},
     {"a.s28", "S4030000FC\n", "no record type S4"},

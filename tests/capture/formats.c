@@ -142,7 +142,7 @@ static const char *const files[][2] = {
     {"Time [s],SCL,SDA\n0.1,1,1\n0.2,1\n", "f:3: error: channel SDA is ''"},
     {"Time [s],SCL,SDA\n0,1,1,1\n", "f:2: error: the row has 4 fields"},
     {"Time [s],SCL,SDA\n0,1,1\n1e100,1,0\n", "limit of 3650 days"},
-    {"SCL,SDA\n1,1\n", "is no time, and no comment gives the sample rate"},
+    {"SCL,SDA\n1,1\n", "is not a time, and no comment gives the sample rate"},
     {"0.1,1,1\n", "the header row is missing"},
     {"Time [s],SCL,SDA\n", "found no rows of samples"},
     {VCD "#5 1! #4 0!", "f:2: error: time goes back to #4"},

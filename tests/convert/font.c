@@ -150,7 +150,7 @@ END_TEST
 static const struct {
     const char *text, *message;
 } broken[] = {
-    {"", "bad: error: it is not a whole BDF, PCF, PSF, TTF, OTF or vitrine-font file"},
+    {"", "bad: error: it is not a complete BDF, PCF, PSF, TTF, OTF or vitrine-font file"},
     {"STARTFONT 2.1\nFONT x\nSIZE", "bad:3: error: the BDF file is cut short"},
     {"vitrine-font 2\n", "bad:1: error: "},
     {"vitrine-font 1\nheight 2\n", "bad:2: error: the line 'glyphs' is missing"},
@@ -160,7 +160,7 @@ static const struct {
     {"vitrine-font 1\nheight 2\nascent 3\nglyphs\n", "bad:4: error: the ascent, 3, is more"},
     {"vitrine-font 1\nheight 1\nleading 255\nglyphs\na\n#\n", "a line would be 256 pixels tall"},
     {"vitrine-font 1\nheight 1\nspacing 255\nglyphs\na\n#\n", "U+0061 is larger than the limit"},
-    {HEAD, "bad: error: it has none of the characters"},
+    {HEAD, "bad: error: it has none of the requested characters"},
     {HEAD "ab\n", "bad:4: error: 'ab' does not name a glyph"},
     {HEAD "U+110000\n", "bad:4: error: 'U+110000' does not name a glyph"},
     {HEAD "\xE9\n", "bad:4: error: the names are not UTF-8"},

@@ -54,13 +54,13 @@ END_TEST
 static const struct {
     const char *kind, *flags[3], *message;
 } mistakes[] = {
-    {"sound", {NULL}, "say what to convert"},
+    {"sound", {NULL}, "choose what to convert"},
     {"font", {"--colour"}, "there is no flag '--colour'"},
     {"font", {"--size"}, "--size needs a value"},
     {"font", {"--size=0"}, "from 1 to 255"},
     {"font", {"out.c"}, "name the C file with -o"},
     {"font", {"--range", "z-a"}, "'z-a' is not a range"},
-    {"font", {"--range", "b"}, "it has none of the characters"},
+    {"font", {"--range", "b"}, "it has none of the requested characters"},
     {"font", {"--text", "\xC0\x80"}, "--text is not UTF-8"},
     {"font", {"--name", "a;b"}, "is not a C name"},
     {"font", {"--name", "int"}, "is reserved"},
@@ -69,7 +69,7 @@ static const struct {
     {"font", {"--name", "UINT8_MAX"}, "is reserved"},
     {"font", {"--preview", "-"}, "are the same file"},
     {"font", {"--bits", "3"}, "is not 1, 2 or 4"},
-    {"font", {"--bits", "4"}, "a drawn font has no shades"},
+    {"font", {"--bits", "4"}, "a drawn font cannot be anti-aliased"},
     {"font", {"--hinting", "some"}, "is not none, light or full"},
     {"font", {"--kerning", "1"}, "is not on or off"},
     {"font", {"--leading", "-1"}, "is not a number of rows"},

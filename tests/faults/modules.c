@@ -211,7 +211,7 @@ START_TEST(run_gives_the_overrides_to_the_driver)
     const outcome result =
         run_shapes("eid005", "t6963c-128x64,mirrored", "parallel", "mirrored.png");
     assert_status(result, 0);
-    assert_contains(result.err, "its driver cannot follow");
+    assert_contains(result.err, "its driver does not support");
 }
 END_TEST
 

@@ -85,7 +85,7 @@ static const program_case programs[] = {
      .bus = "i2c", .clean = true},
 
     {{"RA1, the panel's mosi", "[pic32-analog-pin]", "chip select rises while",
-      "[pic32-spi-overflow]", "[pic32-alias-read]", "without the keys", "9615 baud"},
+      "[pic32-spi-overflow]", "[pic32-alias-read]", "without the unlock sequence", "9615 baud"},
      {SPI(0x8020), {RPA1R, 0}, {ANSELB, SCK}, {SPI1BUF, 1}, SEND(2), {SPI1BUF, 3}, DESELECT,
       {LOAD, LATB + SET}, {CFGCON + SET, 1 << 13}, CONSOLE(259), MARK('x')}, .clean = false},
     {{"(RB6) is not an output", "lacks ON or MSTEN", "SPI1CON changes while", "while IOLOCK is set",

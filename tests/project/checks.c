@@ -96,7 +96,7 @@ static const struct {
     {APP(DRAWN "char line[16];" FILL("512")), 3, "the app crashed"},
     {APP(DRAWN "char line[16];" FILL("24 + 8")), 3, "the app crashed"},
     {APP(DRAWN "char line[16];" FILL("32768")), 3, "past the end of a local variable"},
-    {APP(DRAWN "static char line[16];" FILL("32768")), 3, "static variable; --sanitize finds"},
+    {APP(DRAWN "static char line[16];" FILL("32768")), 3, "static variable; --sanitize shows"},
     {APP(DRAWN "static char line[16];" FILL("100")), 3, "past the end of a static variable"},
     {APP(DRAWN "char *line = board->hal->time.context;" FILL("4096")), 3, "the app crashed"},
     {"__attribute__((destructor)) void last(void) { __builtin_trap(); }\n" APP(DRAWN), 3,

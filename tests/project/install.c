@@ -95,7 +95,7 @@ static void build_with_options(void)
     const outcome refused =
         run_program(ARGS("./board", "build", "micromite", "--panel", "ssd1306-128x64,bgr"));
     ck_assert_int_ne(refused.status, 0);
-    assert_contains(refused.out, "its driver cannot follow");
+    assert_contains(refused.out, "its driver does not support");
 }
 
 static void use_a_new_project(void)

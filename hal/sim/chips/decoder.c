@@ -203,7 +203,7 @@ void vit_decoder_check_length(const vit_decoder *call, const vit_length_rules *r
     if (count > wanted && (count - wanted > HARMLESS_SURPLUS || row->flags & VIT_NO_SURPLUS)) {
         vit_chip_report_at(call->sim, call->place, rules->stray,
                            "%s (%02Xh) takes %u parameters but got %" PRIu64
-                           " data bytes, with no %s to make pixels of the surplus",
+                           " data bytes, with no %s before the pixel data",
                            row->name, call->bytes[0], wanted, count, rules->write_command);
         return;
     }
@@ -226,7 +226,7 @@ static void take_control_byte(vit_sim *sim, vit_control_bytes *control, const vi
     if (byte & CONTROL_RESERVED) {
         vit_chip_report(
             sim, malformed,
-            "%02Xh stands where an I2C control byte belongs, %s, and is taken to mean \"%s\"", byte,
+            "%02Xh arrives in place of an I2C control byte, %s, and is taken to mean \"%s\"", byte,
             control->phase == VIT_FIRST_CONTROL ? "right after the address"
                                                 : "after one with Co set",
             meanings[byte >> 6]);

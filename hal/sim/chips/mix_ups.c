@@ -5,33 +5,34 @@
 enum { IGNORED, SWALLOWED, COMMANDS_AS_DATA, I2C_CUT, PACKING, SWAPPED_BYTES, RULE_COUNT };
 
 static const vit_rule rules[RULE_COUNT] = {
-    VIT_NOTE(IGNORED, "ignored-command",
-             "A few command bytes are not in the chip's data sheet. Working drivers send such "
-             "bytes, often for a relative of the chip.",
-             "None, as long as their parameters do no harm when they run as commands.",
-             "Leave them out."),
+    VIT_NOTE(
+        IGNORED, "ignored-command",
+        "A few command bytes are not in the chip's data sheet. Working drivers send such bytes, "
+        "often for a related chip.",
+        "There is no effect, unless their parameters do harm when they are executed as commands.",
+        "Remove those commands."),
     VIT_RULE(SWALLOWED, "swallowed-command", VIT_MIX_UP,
-             "A command took an opcode as its parameter, and that opcode is missed afterwards, or "
-             "its own parameter is left over.",
-             "One setting has a wrong value, and the next is not made.",
-             "Send the missing parameter straight after its command."),
+             "A command took the next opcode as its parameter, so that next command is missing or "
+             "its parameter is left over.",
+             "One setting has a wrong value, and the next one is not applied.",
+             "Send the missing parameter immediately after its command."),
     VIT_RULE(COMMANDS_AS_DATA, "commands-as-data", VIT_MIX_UP,
-             "The commands that address a picture arrive as picture data.",
-             "They show as stray pixels, and push the picture along.",
+             "The address commands for a picture arrive as pixel data.",
+             "They show as stray pixels, and shift the picture.",
              "Send commands with D/C low, or on I2C after the control byte 00h."),
     VIT_RULE(I2C_CUT, "i2c-cut-short", VIT_MIX_UP,
              "I2C transactions stop at the size of the Arduino Wire library's buffer, and the rest "
-             "never follows.",
-             "Only the start of each block arrives: a narrow strip of the picture, or part of the "
-             "set-up.",
+             "is never sent.",
+             "Only the start of each block arrives, which gives a narrow strip of the picture or "
+             "an incomplete init sequence.",
              "Split each block into transactions that fit the buffer, each with its own control "
              "byte."),
     VIT_RULE(PACKING, "picture-packing", VIT_SUSPICION,
              "A monochrome picture would be far more regular if its bytes were packed in another "
              "way.",
              "The picture is scrambled into short dashes.",
-             "Export the bitmap in the chip's packing, or draw it with a function that converts "
-             "it."),
+             "Export the bitmap in the chip's memory layout, or draw it with a function that "
+             "converts it."),
     VIT_RULE(SWAPPED_BYTES, "picture-byte-order", VIT_SUSPICION,
              "A 16-bit picture would be far smoother, or made of primary colours, with the two "
              "bytes of each pixel swapped.",
@@ -40,7 +41,7 @@ static const vit_rule rules[RULE_COUNT] = {
              "16-bit SPI words."),
 };
 
-const vit_rule_set vit_mix_up_rules = {"Mix-ups on many chips", rules, RULE_COUNT};
+const vit_rule_set vit_mix_up_rules = {"Mistakes common to many chips", rules, RULE_COUNT};
 
 void vit_mix_up_unknown(vit_decoder *call, const vit_rule *many)
 {

@@ -21,25 +21,25 @@ enum {
 static const vit_rule rules[] = {
     [RULE_PARTIAL_WORD] =
         {"capture-partial-word", VIT_SIM_NOTE, "Chip select rises in the middle of an SPI word.",
-         "The chip drops the spare bits. Drivers that pad 9-bit words rely on that.",
+         "The chip discards the extra bits. Drivers that pad 9-bit words rely on this.",
          "If the picture is wrong, wait for the last bit before raising chip "
          "select, and check the word size and the sample rate."},
     [RULE_NO_ACKNOWLEDGE] =
         {"capture-no-acknowledge", VIT_SIM_NOTE, "The panel's I2C address is not acknowledged.",
-         "None if the module merely leaves its SDA output unwired, as some do. "
-         "Bytes sent regardless are played.",
+         "This is harmless on modules whose SDA output is not connected. Any bytes that are still "
+         "sent are played.",
          "If the real screen is blank, check power, pull-ups and the address strap."},
     [RULE_MID_WORD] = {"wire-mid-word", VIT_BAD_WIRE,
                        "Chip select or D/C changes while the SPI port is still sending a word.",
-                       "That word is lost, or taken as the wrong kind.",
+                       "That word is lost, or is sent with the wrong D/C level.",
                        "Wait until the port is idle, not merely ready for the next word."},
     [RULE_UNDRIVEN] = {"wire-undriven", VIT_BAD_WIRE,
                        "The panel is clocked while its select, D/C or data pin is not an output.",
-                       "The line floats, so the panel gets noise or nothing.",
+                       "The line floats, so the panel receives noise or nothing.",
                        "Make the pin an output, and check --pins."},
     [RULE_SPI_FORMAT] = {"wire-spi-format", VIT_BAD_WIRE,
-                         "The SPI port's mode or word size is not one that the panel takes.",
-                         "The panel gets other bits than were meant.",
+                         "The SPI port's mode or word size is not one that the panel accepts.",
+                         "The panel receives the wrong bits.",
                          "Use SPI mode 0 or 3, with 8-bit words, or 9-bit words if there is no "
                          "D/C pin."},
     [RULE_NEVER_SELECTED] = {"wire-never-selected", VIT_BAD_WIRE,
@@ -60,14 +60,14 @@ static const vit_rule rules[] = {
                            "Both ends drive the data lines against each other.",
                            "Keep RD high while writing, and WR high while reading."},
     VIT_RULE(RULE_HOLD_TIME, "wire-hold-time", VIT_SUSPICION,
-             "In a capture, the data line changes with the clock edge at which the panel reads it.",
-             "It works on one module or at one speed, and not on another.",
+             "In a capture, the data line changes on the clock edge at which the panel samples it.",
+             "It may work on one module or at one speed, but fail on another.",
              "Use SPI mode 0 or 3, in which data changes at the falling edge."),
     VIT_NOTE(RULE_IDLE_LOW, "wire-idle-low",
-             "A module that is often sold with no select pin is always selected, and the clock "
-             "idles low.",
-             "Modules that have no select pin stay blank.",
-             "If yours has none, use SPI mode 3, in which the clock idles high."),
+             "The clock idles low and chip select stays low, on a module that is often sold "
+             "without a chip select pin.",
+             "Modules without a chip select pin stay blank.",
+             "If your module has no such pin, use SPI mode 3, in which the clock idles high."),
 };
 
 const vit_rule_set vit_wire_rule_set = {"Wires", rules, VIT_COUNT(rules)};

@@ -265,7 +265,7 @@ void boot_arm_check_entry(boot_machine *machine, uint32_t alias)
     if (image->has_entry && entry != 0 && entry != (target & ~alias)) {
         boot_report(machine, &boot_rules[BOOT_RULE_ENTRY],
                     "the reset vector %s the entry point, 0x%08" PRIX32,
-                    jump == 0xEAFFFFFE ? "loops for ever, and never reaches" : "does not jump to",
+                    jump == 0xEAFFFFFE ? "loops forever, and never reaches" : "does not jump to",
                     image->entry);
     }
 }

@@ -16,7 +16,7 @@ const vit_rule boot_avr_rules[BOOT_AVR_RULE_COUNT] = {
          "If the picture has noise along one edge, free some RAM."},
     [BOOT_AVR_PAST_RAM] = {"avr-past-ram", VIT_SIM_NOTE,
                            "The firmware uses an address past the RAM.",
-                           "Here a store is dropped, and a load gives 0.",
+                           "In the emulator, a store is ignored and a load returns 0.",
                            "Look for an index that is out of range, and check --target."},
     [BOOT_AVR_SPI_COLLISION] = {"avr-spi-collision", VIT_SIM_WARNING,
                                 "SPDR is written while a byte is still being sent.",
@@ -24,12 +24,12 @@ const vit_rule boot_avr_rules[BOOT_AVR_RULE_COUNT] = {
                                 "Wait for SPIF in SPSR before each write."},
     [BOOT_AVR_SPI_OFF] =
         {"avr-spi-off", VIT_SIM_WARNING,
-         "SPDR is written while the SPI port is off, or is no master.",
+         "SPDR is written while the SPI port is off or is not in master mode.",
          "Nothing is sent, and a wait for SPIF never ends.",
          "Call SPI.begin(), or make SCK, MOSI and SS outputs and set SPE and MSTR in SPCR."},
     [BOOT_AVR_WATCHDOG] = {"avr-watchdog", VIT_SIM_NOTE, "The watchdog resets the chip.",
                            "The program starts again.",
-                           "If that is not meant, call wdt_reset() more often."},
+                           "If that is not intended, call wdt_reset() more often."},
 };
 
 const vit_rule_set boot_avr_rule_set = {"AVR firmware", boot_avr_rules, BOOT_AVR_RULE_COUNT};

@@ -121,7 +121,7 @@ bool unicorn_open(boot_core *core, const unicorn_cpu *cpu, failure *why)
     return (unicorn_hook(core->machine, UC_HOOK_BLOCK, (void (*)(void))on_block, 1, 0) &&
             unicorn_hook(core->machine, UC_HOOK_INTR, (void (*)(void))on_exception, 1, 0) &&
             unicorn_hook_accesses(engine)) ||
-           fail(why, "Unicorn refuses a hook");
+           fail(why, "Unicorn cannot add a hook");
 }
 
 void unicorn_close(boot_core *core)

@@ -51,11 +51,11 @@ static bool read_record(text_reader *reader, char *text, size_t uncounted, uint8
         total = (uint8_t)(total + out->bytes[out->size++]);
     }
     if (out->size != out->bytes[0] + uncounted) {
-        return text_fail(reader, "the record has %zu bytes, but its length field calls for %zu",
+        return text_fail(reader, "the record has %zu bytes, but its length field specifies %zu",
                          out->size, out->bytes[0] + uncounted);
     }
     const uint8_t checksum = out->bytes[out->size - 1];
-    return total == sum || text_fail(reader, "the checksum is %02X, but the bytes call for %02X",
+    return total == sum || text_fail(reader, "the checksum is %02X, but the bytes give %02X",
                                      checksum, (uint8_t)(checksum + sum - total));
 }
 

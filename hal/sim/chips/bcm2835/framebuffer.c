@@ -79,7 +79,7 @@ bool vit_gpu_check_mode(gpu *chip, gpu_settings *wanted, const char *request)
     }
     if (request) {
         vit_chip_report(chip->sim, &vit_gpu_rules[broken],
-                        "%s for %u x %u (virtual %u x %u) at %u bits a pixel is refused", request,
+                        "%s for %u x %u (virtual %u x %u) at %u bits per pixel is refused", request,
                         wanted->width, wanted->height, wanted->virtual_width,
                         wanted->virtual_height, wanted->depth);
     }

@@ -209,7 +209,7 @@ static void settle(operation *op, bool allocating)
     }
     if (op->change == SET && !allocating && needs_another_buffer(now, &wanted)) {
         vit_chip_report(chip->sim, &vit_gpu_rules[RULE_SET_WITHOUT_ALLOCATE],
-                        "%u x %u at %u bits a pixel is set with no Allocate buffer, so the mode "
+                        "%u x %u at %u bits per pixel is set with no Allocate buffer, so the mode "
                         "stays %u x %u at %u",
                         wanted.virtual_width, wanted.virtual_height, wanted.depth,
                         now->virtual_width, now->virtual_height, now->depth);
@@ -264,7 +264,7 @@ static void commit(const operation *op, bool allocating, uint32_t alignment)
     chip->alpha_chosen |= sets[ALPHA_MODE] != NULL;
     if (sets[PIXEL_ORDER] && op->result.depth <= 16) {
         vit_chip_report(chip->sim, &vit_gpu_rules[RULE_ORDER_DEPTH],
-                        "Set pixel order is sent at %u bits a pixel", op->result.depth);
+                        "Set pixel order is sent at %u bits per pixel", op->result.depth);
     }
     if (sets[BUFFER]) {
         chip->released = chip->released || chip->size > 0;

@@ -196,7 +196,7 @@ static void check_colours(vit_lcd *chip, const view *seen)
     if (vit_lcd_shows_negative(chip)) {
         VIT_LCD_REPORT_AT(chip, history->polarity,
                           history->polarity_chosen ? VIT_LCD_LEFT_INVERTED : VIT_LCD_INVERSION,
-                          "the picture is inverted: this panel needs %s, and %s is in force",
+                          "the picture is inverted: this panel needs %s, and %s is active",
                           reg->inverted ? terms->invert_off : terms->invert_on,
                           reg->inverted ? terms->invert_on : terms->invert_off);
     }
@@ -273,7 +273,8 @@ void vit_lcd_check(void *state)
                           chip->panel->chip->name);
     }
     if (!chip->reg.on) {
-        VIT_LCD_REPORT_AT(chip, now, VIT_LCD_DISPLAY_OFF, "the display is off: no %s is in force",
+        VIT_LCD_REPORT_AT(chip, now, VIT_LCD_DISPLAY_OFF,
+                          "the display is off: %s was never sent, or was undone",
                           chip->variant->terms->display_on);
     }
     chip->variant->check(chip);

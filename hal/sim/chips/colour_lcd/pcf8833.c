@@ -48,14 +48,15 @@ static void set_colmod(vit_lcd *chip)
 {
     uint8_t mode = chip->call.bytes[1] & 7;
     if (mode != 2 && mode != 3 && mode != 5) {
-        VIT_LCD_REPORT(chip, VIT_LCD_FORMAT_VALUE,
-                       "COLMOD %02Xh is no colour mode: 2 is 8-bit, 3 is 12-bit and 5 is 16-bit",
-                       chip->call.bytes[1]);
+        VIT_LCD_REPORT(
+            chip, VIT_LCD_FORMAT_VALUE,
+            "COLMOD %02Xh is not a valid colour mode: 2 is 8-bit, 3 is 12-bit and 5 is 16-bit",
+            chip->call.bytes[1]);
         return;
     }
     chip->dcs.colmod = mode;
     chip->reg.format = mode == 2 ? VIT_LCD_332 : mode == 3 ? VIT_LCD_444 : VIT_LCD_565;
-    vit_decoder_list(&chip->call, "%d bits a pixel", mode == 2 ? 8 : mode == 3 ? 12 : 16);
+    vit_decoder_list(&chip->call, "%d bits per pixel", mode == 2 ? 8 : mode == 3 ? 12 : 16);
 }
 
 static void set_contrast(vit_lcd *chip)
@@ -68,7 +69,7 @@ static void start_write(vit_lcd *chip)
 {
     vit_lcd_start_write(chip);
     if (chip->reg.reverse_bits) {
-        VIT_LCD_REPORT(chip, VIT_NOKIA_BIT_ORDER, "RAMWR came with DOR (BBh) in force");
+        VIT_LCD_REPORT(chip, VIT_NOKIA_BIT_ORDER, "RAMWR came with DOR (BBh) active");
     }
 }
 
@@ -129,7 +130,7 @@ static const vit_command commands[] = {
     VIT_ROW(0x33, "VSCRDEF", 3, vit_dcs_set_scroll_areas, "%u rows fixed, %u scrolling, %u fixed"),
     VIT_ROW(0x36, "MADCTL", 1, set_madctl, "%02X"),
     VIT_ROW(0x37, "SEP", 1, vit_dcs_set_scroll_start, "scroll to row %u"),
-    VIT_ROW(0x3A, "COLMOD", 1, set_colmod, "%02X is no colour mode"),
+    VIT_ROW(0x3A, "COLMOD", 1, set_colmod, "%02X is not a valid colour mode"),
     VIT_ROW(0xB0, "SETVOP", 2, NULL, "drive voltage %u x 32 + %u"),
     VIT_ROW(0xB4, "BRS", 0, NULL, "bottom rows in order"),
     VIT_ROW(0xB5, "BRS", 0, NULL, "bottom rows swapped"),

@@ -94,8 +94,8 @@ static void set_colour_mode(vit_lcd *chip, unsigned mode)
                                        : VIT_LCD_444_WORDS;
     } else {
         VIT_LCD_REPORT(chip, VIT_LCD_FORMAT_VALUE,
-                       "DATCTL's third parameter is %u, which is no colour mode: 1 is 8-bit, 2 is "
-                       "12-bit type A and 4 type B",
+                       "DATCTL's third parameter is %u, which is not a valid colour mode: 1 is "
+                       "8-bit, 2 is 12-bit type A and 4 type B",
                        mode);
     }
     if (mode == 4) {
@@ -299,7 +299,7 @@ static void check_power(vit_lcd *chip)
     }
     if (!reg->oscillator) {
         VIT_LCD_REPORT_AT(chip, vit_chip_place(chip->sim), VIT_NOKIA_OSCILLATOR,
-                          "the oscillator is off: no OSCON (D1h) is in force");
+                          "the oscillator is off: OSCON (D1h) was never sent, or was undone");
     }
     if (!is_powered(reg)) {
         VIT_LCD_REPORT_AT(chip, reg->power_place, VIT_NOKIA_POWER,
@@ -357,8 +357,8 @@ static void check_scroll(vit_lcd *chip)
     } else if (top > moving || moving > bottom || bottom > LAST_BLOCK || (from_top && top != 0) ||
                (to_bottom && (bottom != LAST_BLOCK || moving != LAST_BLOCK))) {
         VIT_LCD_REPORT_AT(chip, reg->scroll_place, VIT_LCD_SCROLL_AREA,
-                          "ASCSET's blocks %d, %d and %d make no scroll area in mode %d", top,
-                          bottom, moving, reg->scroll_mode);
+                          "ASCSET's blocks %d, %d and %d are not a valid scroll area in mode %d",
+                          top, bottom, moving, reg->scroll_mode);
     } else if (reg->start_block < top || reg->start_block > bottom) {
         VIT_LCD_REPORT_AT(chip, reg->scroll_place, VIT_LCD_SCROLL_AREA,
                           "SCSTART's block %d is outside the scroll area, blocks %d to %d",

@@ -321,7 +321,7 @@ static bool is_locked(vit_lcd *chip, const char *what, uint8_t byte)
 {
     if (chip->solomon.locked) {
         VIT_LCD_REPORT_AT(chip, vit_chip_place(chip->sim), VIT_SOLOMON_LOCKED,
-                          "%s %02Xh is ignored, since Set Command Lock (FDh 16h) is in force", what,
+                          "%s %02Xh is ignored, since Set Command Lock (FDh 16h) is active", what,
                           byte);
     }
     return chip->solomon.locked;

@@ -64,7 +64,8 @@ static void set_colmod(vit_lcd *chip)
 {
     unsigned mode = chip->call.bytes[1] & 7U;
     if (!(chip->variant->formats >> mode & 1)) {
-        VIT_LCD_REPORT(chip, VIT_LCD_FORMAT_VALUE, "COLMOD %02Xh is no pixel format: the %s has %s",
+        VIT_LCD_REPORT(chip, VIT_LCD_FORMAT_VALUE,
+                       "COLMOD %02Xh is not a valid pixel format: the %s has %s",
                        chip->call.bytes[1], chip->panel->chip->name, chip->variant->format_list);
         return;
     }
@@ -87,7 +88,7 @@ static void set_colmod(vit_lcd *chip)
                   [7] = {VIT_LCD_666, 18}};
     chip->dcs.colmod = chip->call.bytes[1];
     chip->reg.format = modes[mode].format;
-    vit_decoder_list(&chip->call, "%d bits a pixel", modes[mode].bits);
+    vit_decoder_list(&chip->call, "%d bits per pixel", modes[mode].bits);
 }
 
 /* It keeps MADCTL and COLMOD, and opens the window to suit MADCTL. */
@@ -175,7 +176,7 @@ static const vit_command commands[] = {
     VIT_ROW(0x36, "MADCTL", 1, set_madctl, "%02X"),
     /* Adafruit's ILI9341 library sends it a single zero. */
     VIT_ROW(0x37, "VSCSAD", 2, vit_dcs_set_scroll_start, "scroll to row %u", VIT_WORDS, 1),
-    VIT_ROW(0x3A, "COLMOD", 1, set_colmod, "%02X is no pixel format"),
+    VIT_ROW(0x3A, "COLMOD", 1, set_colmod, "%02X is not a valid pixel format"),
     VIT_ROW(0xDA, "RDID1", VIT_REPLY, read_id_byte, "read the maker"),
     VIT_ROW(0xDB, "RDID2", VIT_REPLY, read_id_byte, "read the version"),
     VIT_ROW(0xDC, "RDID3", VIT_REPLY, read_id_byte, "read the module"),
@@ -328,8 +329,8 @@ static void check_default_scroll_area(vit_lcd *chip)
     }
     if (shows_noise || chip->dcs.wrapped_early) {
         VIT_LCD_REPORT_AT(chip, chip->dcs.scroll_place, VIT_LCD_SCROLL_AREA,
-                          "the chip scrolls with no VSCRDEF (33h), so all %d rows of its RAM go "
-                          "round; this panel needs areas of %d, %d and %d rows",
+                          "the chip scrolls with no VSCRDEF (33h), so all %d rows of its RAM "
+                          "scroll; this panel needs areas of %d, %d and %d rows",
                           chip->size.rows, panel->row_offset, panel->height,
                           hidden - panel->row_offset);
     }

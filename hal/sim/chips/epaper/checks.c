@@ -24,13 +24,13 @@ enum {
 
 static const vit_rule rules[RULE_COUNT] = {
     VIT_RULE(RULE_BUSY, "epaper-busy", VIT_MIX_UP, "A command arrives while BUSY is high.",
-             "It is lost with its data, so the picture is old or in pieces.",
+             "The command and its data are lost, so the picture is old or incomplete.",
              "Wait for BUSY to go low after SW RESET and after Master Activation. It is active "
              "high on this chip. In a trace, the event status waits for it."),
-    VIT_RULE(
-        RULE_ASLEEP, "epaper-asleep", VIT_MIX_UP, "A command arrives in deep sleep.",
-        "The picture never changes again, and BUSY stays high.",
-        "Pulse the reset pin to wake the chip, and set it up again. SW RESET does not wake it."),
+    VIT_RULE(RULE_ASLEEP, "epaper-asleep", VIT_MIX_UP, "A command arrives in deep sleep.",
+             "The picture never changes again, and BUSY stays high.",
+             "Pulse the reset pin to wake the chip, and initialise it again. SW RESET does not "
+             "wake it."),
     VIT_WARNING(RULE_NO_REFRESH, "epaper-no-refresh",
                 "A new picture is written to the RAM, but no refresh follows.",
                 "The panel keeps its old picture.",
@@ -38,7 +38,7 @@ static const vit_rule rules[RULE_COUNT] = {
     VIT_WARNING(RULE_CUT_REFRESH, "epaper-refresh-cut", "The chip is reset during a refresh.",
                 "The picture is left old or half drawn.", "Wait for BUSY to go low first."),
     VIT_NOTE(RULE_REFRESHING, "epaper-refreshing", "The run ends during a refresh.",
-             "The new picture does not show yet.", "Give --for a later time."),
+             "The new picture is not visible yet.", "Give --for a later time."),
     VIT_RULE(RULE_UNWRITTEN, "epaper-unwritten", VIT_SYMPTOM,
              "A refresh shows RAM that was never written, or was lost in deep sleep mode 2.",
              "Those pixels are noise.",
@@ -59,19 +59,19 @@ static const vit_rule rules[RULE_COUNT] = {
                 "bytes of a waveform with 32h."),
     VIT_RULE(RULE_GATES, "epaper-gates", VIT_OF_MODULE,
              "The chip drives fewer gate lines than the panel has.", "The last rows never change.",
-             "Give Driver Output control (01h) the panel's height less 1, the low byte first."),
+             "Send Driver Output control (01h) with the panel's height minus 1, low byte first."),
     VIT_RULE(RULE_ADDRESS, "epaper-address", VIT_MISPLACES,
              "Picture data goes to an address outside the RAM.",
              "It is lost, and the rest of the picture is shifted.",
              "X addresses count bytes, not pixels. Where Data Entry mode counts down, a window "
              "starts at its higher address."),
-    VIT_WARNING(RULE_PARAMETERS, "epaper-parameters", "A command gets too few parameters.",
+    VIT_WARNING(RULE_PARAMETERS, "epaper-parameters", "A command receives too few parameters.",
                 "It has no effect.", "Send them all, with D/C high."),
     VIT_NOTE(RULE_ODD_LENGTH, "epaper-odd-length",
-             "A command gets spare parameters, or lacks some that working drivers leave out too.",
-             "None is known.", "Send as many as the data sheet lists."),
+             "A command receives extra parameters, or lacks some that working drivers also omit.",
+             "There is no known effect.", "Send as many as the data sheet lists."),
     VIT_RULE(RULE_STRAY_DATA, "epaper-stray-data", VIT_MIX_UP,
-             "Picture data follows another command than Write RAM.", "It is lost.",
+             "Picture data follows a command other than Write RAM.", "It is lost.",
              "Send 24h before the picture. A driver that sends 10h or 13h there is for an "
              "UltraChip controller."),
 };

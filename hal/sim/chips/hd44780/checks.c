@@ -25,12 +25,12 @@ enum {
 
 static const vit_rule rules[RULE_COUNT] = {
     VIT_NOTE(RULE_POWER_UP, "hd44780-power-up",
-             "The display is set up within 15 ms of power-up, while the chip resets itself.",
-             "None if a boot loader or a slow reset adds the time. Otherwise the first row shows "
-             "boxes.",
+             "The display is initialised within 15 ms of power-up, while the chip is still "
+             "resetting itself.",
+             "The first row shows boxes, unless a boot loader or a slow reset adds enough delay.",
              "Wait 50 ms before the first instruction."),
     VIT_RULE(RULE_BUSY, "hd44780-busy", VIT_MIX_UP,
-             "A byte arrives while the chip is busy with the last.",
+             "A byte arrives while the chip is busy with the previous one.",
              "It is lost. After Clear display, the first characters are missing.",
              "Wait 2 ms after Clear display and Return home, and 50 us after anything else, or "
              "poll the busy flag."),
@@ -39,53 +39,57 @@ static const vit_rule rules[RULE_COUNT] = {
              "Characters are lost on a module with a slower oscillator.",
              "Wait 2 ms after Clear display and Return home, and 50 us after anything else."),
     VIT_RULE(RULE_START_UP, "hd44780-start-up", VIT_MIX_UP,
-             "Bytes are sent in halves, but the chip was never switched to its 4-bit bus.",
-             "Each half is taken for a byte, so the screen shows boxes or wrong characters.",
-             "Start with the single halves 3, 3, 3 and 2, with 5 ms after each."),
-    VIT_RULE(RULE_OUT_OF_STEP, "hd44780-out-of-step", VIT_MIX_UP,
-             "On the 4-bit bus, the two halves of a byte differ in RS or R/W.",
-             "Every byte is made of the wrong halves, so the screen shows boxes or garbage.",
-             "Start with the single halves 3, 3, 3 and 2. After that, strobe E twice for each "
-             "byte, and for each read of the busy flag."),
+             "Bytes are sent as nibbles, but the chip was never switched to 4-bit mode.",
+             "Each nibble is interpreted as a byte, so the screen shows boxes or wrong characters.",
+             "Start with the single nibbles 3, 3, 3 and 2, with 5 ms after each."),
+    VIT_RULE(
+        RULE_OUT_OF_STEP, "hd44780-out-of-step", VIT_MIX_UP,
+        "On the 4-bit bus, the two nibbles of a byte differ in RS or R/W.",
+        "Every byte is assembled from the wrong nibbles, so the screen shows boxes or garbage.",
+        "Start with the single nibbles 3, 3, 3 and 2. After that, strobe E twice for each byte, "
+        "and for each read of the busy flag."),
     VIT_RULE(RULE_DATA_ORDER, "hd44780-data-order", VIT_BAD_WIRE,
-             "The start-up sequence arrives with its data lines, or its halves, in reverse order.",
-             "The chip is never set up, so the first row shows boxes.",
-             "Wire D4 to D7 in order, and send the high half of each byte first."),
+             "The start-up sequence arrives with its data lines or its nibbles in reverse order.",
+             "The chip is never initialised, so the first row shows boxes.",
+             "Wire D4 to D7 in order, and send the high nibble of each byte first."),
     VIT_RULE(RULE_PIN_ORDER, "hd44780-backpack-pins", VIT_BAD_WIRE,
              "The start-up sequence is for a backpack whose PCF8574 is wired in another order.",
              "The backlight flickers, and the first row shows boxes.",
-             "Give the library the pin order of your backpack, or pick the panel that has the "
-             "library's."),
+             "Give the library the pin order of your backpack, or select the panel whose pin order "
+             "matches the library's."),
     VIT_RULE(RULE_DISPLAY_OFF, "hd44780-display-off", VIT_SYMPTOM,
-             "The display is never turned on after its set-up.", "The screen stays blank.",
+             "The display is never turned on after it is initialised.", "The screen stays blank.",
              "Send display control 0Ch."),
     VIT_WARNING(RULE_ONE_LINE, "hd44780-one-line",
-                "Text goes to the second line while the chip is in 1-line mode, as it starts.",
+                "Text is written to the second line while the chip is in 1-line mode, which is its "
+                "default.",
                 "Rows 2 and 4 stay blank.",
                 "Send function set 28h, or 38h on an 8-bit bus. With LiquidCrystal, call begin."),
     VIT_RULE(RULE_ADDRESS, "hd44780-address", VIT_MISPLACES,
              "Text goes to an address that DDRAM lacks.",
-             "It does not show, or lands somewhere else.",
+             "It does not show, or appears somewhere else.",
              "Rows 1 and 2 start at 00h and 40h. Rows 3 and 4 start a row's width after them: at "
              "14h and 54h with 20 columns, and at 10h and 50h with 16."),
-    VIT_RULE(RULE_ROW_ORDER, "hd44780-row-order", VIT_SUSPICION,
-             "On a display with four rows, a word runs past the end of row 1 or 2.",
-             "It goes on two rows further down, since rows 3 and 4 continue rows 1 and 2.",
-             "Set the address for each row: 00h, 40h, 14h and 54h with 20 columns."),
+    VIT_RULE(
+        RULE_ROW_ORDER, "hd44780-row-order", VIT_SUSPICION,
+        "On a display with four rows, a word runs past the end of row 1 or 2.",
+        "It continues two rows further down, because rows 3 and 4 follow rows 1 and 2 in DDRAM.",
+        "Set the address for each row: 00h, 40h, 14h and 54h with 20 columns."),
     VIT_NOTE(
         RULE_OFF_SCREEN, "hd44780-off-screen",
-        "Text lies in a part of DDRAM that does not show, and the display is never shifted.",
+        "Text is in a part of DDRAM that is not visible, and the display is never shifted.",
         "It is cut off. A line has 40 characters, and does not wrap at the edge of the screen.",
         "Set the address for each row, and check that --panel has your module's size."),
-    VIT_WARNING(RULE_TEXT_IN_CGRAM, "hd44780-text-in-cgram",
-                "Text follows a custom character's lines, while the address is still in CGRAM.",
-                "The text does not show, and it spoils the next custom characters.",
-                "Set a DDRAM address after defining a character. With LiquidCrystal, call "
-                "setCursor after createChar."),
+    VIT_WARNING(
+        RULE_TEXT_IN_CGRAM, "hd44780-text-in-cgram",
+        "Text follows the definition of a custom character, while the address is still in CGRAM.",
+        "The text does not appear, and it corrupts the next custom characters.",
+        "Set a DDRAM address after defining a character. With LiquidCrystal, call "
+        "setCursor after createChar."),
     VIT_RULE(RULE_UNDEFINED, "hd44780-undefined-character", VIT_SYMPTOM,
-             "A code below 10h shows, and that custom character was never defined.",
+             "A code below 10h is on the screen, and that custom character was never defined.",
              "The cell shows noise.",
-             "Define it first. Do not print line endings or a string's final zero."),
+             "Define it first. Do not print line endings or a string's terminating zero."),
 };
 
 const vit_rule_set vit_hd44780_rules = {"HD44780", rules, RULE_COUNT};
@@ -109,7 +113,8 @@ bool vit_hd44780_check_timing(hd44780 *chip, vit_byte_kind kind, uint8_t byte)
         return false;
     }
     if (kind == VIT_DATA && now < POWER_UP_NS) {
-        REPORT(chip, POWER_UP, "the set-up is over %.1f ms after power-up", (double)now / 1e6);
+        REPORT(chip, POWER_UP, "the init sequence ends only %.1f ms after power-up",
+               (double)now / 1e6);
     }
     /* Many programs send the start-up sequence as the bytes 33h and 32h, with no wait between the
      * halves, and they work. Any other half that comes in 8-bit mode has a check of its own. */
@@ -201,7 +206,7 @@ static void check_text(hd44780 *chip, uint8_t byte)
         REPORT(chip, ONE_LINE, "text goes to address %02Xh, but no function set has chosen 2 lines",
                run->first_address);
     } else if (!exists(chip, address)) {
-        REPORT(chip, ADDRESS, "text goes to DDRAM address %02Xh, which is on no row", address);
+        REPORT(chip, ADDRESS, "text goes to DDRAM address %02Xh, which is not on any row", address);
     }
     run->splits_word |= vit_hd44780_cells_down(chip) > 2 && run->count > 0 && !chip->was_shifted &&
                         address % HD44780_SECOND_LINE == vit_hd44780_cells_across(chip) &&
@@ -241,7 +246,7 @@ static void check_run(hd44780 *chip)
     if (run->splits_word && run->count % HD44780_LINE_LENGTH != 0) {
         const int row = run->first_address >= HD44780_SECOND_LINE ? 2 : 1;
         REPORT_AT(chip, run->place, ROW_ORDER,
-                  "text from address %02Xh runs past the end of row %d, and goes on in row %d",
+                  "text from address %02Xh runs past the end of row %d, and continues in row %d",
                   run->first_address, row, row + 2);
     }
 }

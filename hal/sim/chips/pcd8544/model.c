@@ -45,7 +45,7 @@ enum {
 
 static const vit_rule rules[RULE_COUNT] = {
     VIT_WARNING(RULE_POWER_DOWN, "pcd8544-power-down",
-                "The run ends in power-down mode, which is how a reset leaves the chip.",
+                "The run ends in power-down mode, which is the chip's state after a reset.",
                 "The panel stays blank, whatever the RAM holds.",
                 "Send a function set with PD clear (20h)."),
     VIT_WARNING(RULE_DISPLAY_MODE, "pcd8544-display-mode",
@@ -71,18 +71,18 @@ static const vit_rule rules[RULE_COUNT] = {
         "The setting is lost. In the extended set, X addresses change the contrast instead.",
         "Send 21h before VOP, bias and temperature, and 20h before addresses and display control."),
     VIT_NOTE(RULE_RESERVED, "pcd8544-reserved",
-             "An instruction is reserved in the set that is selected.", "None is known.",
+             "An instruction is reserved in the set that is selected.", "There is no known effect.",
              "Remove it, unless it is picture data that was sent with D/C low."),
     VIT_RULE(RULE_ADDRESS, "pcd8544-address", VIT_MISPLACES,
              "Data went to an X address above 83 or a Y address above 5.",
              "The data sheet does not say where it lands.",
              "Y counts banks of eight rows, from 0 to 5, and X columns from 0 to 83."),
     VIT_RULE(RULE_OVERRUN, "pcd8544-overrun", VIT_MISPLACES,
-             "A run of data wrapped round the whole RAM and ended part of the way through it.",
+             "A block of data wrapped around the entire RAM and ended in the middle of it.",
              "The excess overwrites the start of the picture.",
              "A frame is 504 bytes: 6 banks of 84."),
     VIT_RULE(RULE_UNWRITTEN, "pcd8544-unwritten", VIT_SYMPTOM,
-             "The panel shows RAM that was never written. No reset clears it.",
+             "The panel shows RAM that was never written. A reset does not clear it.",
              "Those pixels are noise, or left over from the last program.",
              "Send 504 zeros once, before turning the display on."),
 };
@@ -149,7 +149,7 @@ static void end_run(pcd8544 *chip)
 {
     if (chip->run > RAM_SIZE && chip->run % RAM_SIZE != 0 && chip->wrap_changed) {
         REPORT(chip, chip->run_place, OVERRUN,
-               "%" PRIu64 " data bytes in a row overrun the RAM's 504 and wrap round", chip->run);
+               "%" PRIu64 " data bytes in a row overrun the RAM's 504 and wrap around", chip->run);
     }
     chip->run = chip->zeros = 0;
     chip->wrap_changed = false;
@@ -422,7 +422,7 @@ static void check(void *state)
     }
     if (unwritten > 0 && is_driven(reg) && reg->display & DISPLAY_D) {
         REPORT(chip, reg->display_place, UNWRITTEN,
-               "%d of the RAM's 504 bytes show but were never written", unwritten);
+               "%d of the RAM's 504 bytes are visible but were never written", unwritten);
     }
     if (unwritten == 0) {
         check_packing(chip);

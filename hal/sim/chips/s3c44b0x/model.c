@@ -468,8 +468,7 @@ static void write_outside(s3c44b0x *chip, uint32_t address, uint32_t value)
         vit_chip_explain(chip->sim, NULL, 0, "0x%08X = %08X: another peripheral", address, value);
     } else {
         S3C_REPORT(chip, S3C_REGISTER,
-                   "0x%08X is no register of the LCD controller or ZDMA that can be written",
-                   address);
+                   "0x%08X is not a writable register of the LCD controller or ZDMA", address);
     }
 }
 

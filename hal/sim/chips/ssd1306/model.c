@@ -63,7 +63,7 @@ static void set_fade(oled *chip)
         .frames_a_step = FADE_FRAMES_UNIT * ((chip->call.bytes[1] & 0x0FU) + 1),
     };
     chip->reg.at.fade = chip->call.place;
-    vit_decoder_list(&chip->call, "%s, %u frames a step", names[mode],
+    vit_decoder_list(&chip->call, "%s, %u frames per step", names[mode],
                      chip->reg.fade.frames_a_step);
 }
 
@@ -142,7 +142,8 @@ static void switch_scroll(oled *chip)
         scroll->active = false;
         scroll->frames = scroll->row_shift = 0;
     } else if (!scroll->set_up) {
-        OLED_REPORT(chip, RULE_SCROLL_SET_UP, "Activate Scroll (2Fh) comes before any set-up");
+        OLED_REPORT(chip, RULE_SCROLL_SET_UP,
+                    "Activate Scroll (2Fh) comes before any scroll setup command");
     } else {
         scroll->active = true;
         if (scroll->rows_a_step > 0) {
@@ -293,7 +294,7 @@ static void set_multiplex(oled *chip)
     if (chip->variant->solomon && rows < SOLOMON_LEAST_MULTIPLEX) {
         OLED_REPORT(chip, RULE_BAD_PARAMETER,
                     "the parameter %02Xh of Set Multiplex Ratio (A8h) is invalid: it is the height "
-                    "less one, from 0Fh to 3Fh",
+                    "minus one, from 0Fh to 3Fh",
                     chip->call.bytes[1]);
         return;
     }
@@ -580,8 +581,7 @@ static bool is_locked(oled *chip, const char *what, uint8_t byte)
 {
     if (chip->reg.locked) {
         OLED_REPORT(chip, RULE_LOCKED,
-                    "%s %02Xh is ignored, since Set Command Lock (FDh 16h) is in force", what,
-                    byte);
+                    "%s %02Xh is ignored, since Set Command Lock (FDh 16h) is active", what, byte);
     }
     return chip->reg.locked;
 }

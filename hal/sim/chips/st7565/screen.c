@@ -78,11 +78,11 @@ static void check_drive(const st7565 *chip)
     if (!reg->display_on) {
         vit_mix_up_swallowed(&chip->call, 0xAF);
         REPORT_AT(chip, made_at(chip, reg->power_place), DISPLAY_OFF,
-                  "the display is off: no Display ON (AFh) is in force");
+                  "the display is off: Display ON (AFh) was never sent, or was undone");
     } else if (reg->all_on) {
         vit_mix_up_swallowed(&chip->call, 0xA4);
         REPORT_AT(chip, made_at(chip, reg->all_on_place), ALL_ON,
-                  "Display All Points ON (A5h) is still in force");
+                  "Display All Points ON (A5h) is still active");
     }
     if (reg->supplies != ALL_SUPPLIES) {
         REPORT_AT(chip, made_at(chip, reg->supply_place), SUPPLY,
@@ -152,7 +152,7 @@ static void check_contents(const st7565 *chip)
                   chip->reg.segments_reversed ? "A1h" : "A0h", first, other);
     } else if (unwritten > 0) {
         REPORT_AT(chip, made_at(chip, chip->reg.power_place), UNWRITTEN,
-                  "%d of the %d bytes on show were never written", unwritten, count);
+                  "%d of the %d visible bytes were never written", unwritten, count);
     } else if (count > 0) {
         vit_mix_up_check_packing(chip->sim, chip->data_place, VIT_PACKED_IN_PAGES, shown,
                                  last - first + 1, count / (last - first + 1) * 8);

@@ -159,14 +159,14 @@ static void check_stride(const survey *all, const view *layer)
     const unsigned needed = is_picture ? all->columns : (unsigned)chip->panel->width / pixels;
     if (suits_other && (layer->stride < needed || bits == 0x3F)) {
         vit_chip_report_at(chip->sim, place, RULE(FONT_STRAP),
-                           "a %s area of %u bytes a row suits the %ux8 font, but the FS pins "
+                           "a %s area of %u bytes per row suits the %ux8 font, but the FS pins "
                            "select %ux8, which shows %u columns",
                            layer->name, layer->stride, other_pixels, pixels, all->columns);
     } else if (layer->stride < needed) {
-        vit_chip_report_at(chip->sim, place, RULE(STRIDE),
-                           "the %s area (the stride) is %u bytes a row, but the panel is %u "
-                           "columns wide",
-                           layer->name, layer->stride, all->columns);
+        vit_chip_report_at(
+            chip->sim, place, RULE(STRIDE),
+            "the %s area (the stride) is %u bytes per row, but the panel is %u columns wide",
+            layer->name, layer->stride, all->columns);
     } else if (pixels <= 6 && top_bits_differ) {
         vit_chip_report_at(
             chip->sim, place, RULE(FONT_STRAP),

@@ -131,7 +131,7 @@ static void set_home(t6963c *chip)
 
 static void set_area(t6963c *chip)
 {
-    vit_decoder_list(&chip->call, "%u bytes a row", chip->operands[D1]);
+    vit_decoder_list(&chip->call, "%u bytes per row", chip->operands[D1]);
     note_byte_order(chip, 0x100);
     assign(chip, &layer_of(chip)->area, operand_word(chip, 0x00FF));
 }
@@ -549,9 +549,9 @@ static const vit_panel_spec panels[] = {
     MODULE("t6963c-128x64", "Text and graphic LCD, as on the EID005", 128, 64, 8),
     MODULE("t6963c-240x64", "Wide text and graphic LCD", 240, 64, 8),
     MODULE("t6963c-240x128", "Large text and graphic LCD", 240, 128, 8),
-    MODULE("t6963c-128x64-6x8", "t6963c-128x64 with FS high: 6 pixels a byte", 128, 64, 6),
-    MODULE("t6963c-240x64-6x8", "t6963c-240x64 with FS high: 6 pixels a byte", 240, 64, 6),
-    MODULE("t6963c-240x128-6x8", "t6963c-240x128 with FS high: 6 pixels a byte", 240, 128, 6),
+    MODULE("t6963c-128x64-6x8", "t6963c-128x64 with FS high: 6 pixels per byte", 128, 64, 6),
+    MODULE("t6963c-240x64-6x8", "t6963c-240x64 with FS high: 6 pixels per byte", 240, 64, 6),
+    MODULE("t6963c-240x128-6x8", "t6963c-240x128 with FS high: 6 pixels per byte", 240, 128, 6),
 };
 
 static const vit_rule_set rules = {"T6963C", vit_t6963c_rules, RULE_COUNT};

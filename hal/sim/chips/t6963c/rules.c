@@ -2,16 +2,16 @@
 
 const vit_rule vit_t6963c_rules[RULE_COUNT] = {
     VIT_RULE(RULE_BUSY, "t6963c-busy", VIT_MIX_UP,
-             "A byte is written or read while the chip is still busy with the one before.",
+             "A byte is written or read while the chip is still busy with the previous one.",
              "The chip ignores the byte, so commands, operands or pixels go missing at random.",
              "Read the status before every transfer: wait for STA0 and STA1, or in auto mode "
              "for STA3 (write) or STA2 (read)."),
-    VIT_NOTE(
-        RULE_NO_STATUS, "t6963c-no-status-check",
-        "A byte is transferred with no status check before it, though the chip happened to be "
-        "ready.",
-        "None at this speed. At the end of a scan line the chip takes longer, and may lose a byte.",
-        "Poll the status before every transfer rather than relying on delays."),
+    VIT_NOTE(RULE_NO_STATUS, "t6963c-no-status-check",
+             "A byte is transferred with no status check before it, though the chip happened to be "
+             "ready.",
+             "It works at this speed, but the chip takes longer at the end of a scan line and may "
+             "lose a byte.",
+             "Poll the status before every transfer rather than relying on delays."),
     VIT_NOTE(RULE_ENDLESS_POLL, "t6963c-endless-poll",
              "The status is read thousands of times in a row although the chip is ready.",
              "The program may be waiting for a bit that will never be set, and draws no more.",
@@ -19,13 +19,13 @@ const vit_rule vit_t6963c_rules[RULE_COUNT] = {
              "inside it."),
     VIT_WARNING(RULE_UNKNOWN_COMMAND, "t6963c-unknown-command",
                 "A command byte, or a mode of MODE SET, is not in the data sheet.",
-                "Undefined on the chip; the model ignores it.",
+                "The chip's behaviour is undefined. The model ignores the command.",
                 "Check the opcode and the C/D line, which is high for commands. BIT SET is 0xF8 + "
                 "n and BIT RESET 0xF0 + n."),
     VIT_NOTE(RULE_ALIAS, "t6963c-command-alias",
              "0xB3, 0xC6 or 0xC7 is sent. The application notes allow them, but the data sheet "
              "does not list them.",
-             "None: they act as 0xB2, 0xC4 and 0xC5.", "Send the listed opcode."),
+             "They act as 0xB2, 0xC4 and 0xC5.", "Send the listed opcode."),
     VIT_RULE(
         RULE_MISSING_OPERAND, "t6963c-missing-operand", VIT_MIX_UP,
         "A command comes after fewer data bytes than it takes.",
@@ -39,7 +39,7 @@ const vit_rule vit_t6963c_rules[RULE_COUNT] = {
              "(0xB0) and AUTO RESET (0xB2). Operands go before their command."),
     VIT_NOTE(RULE_SPARE_OPERAND, "t6963c-spare-operand",
              "One or two padding bytes come before a command that takes no operands.",
-             "None: the chip drops them.", "Leave them out."),
+             "The chip ignores them.", "Remove the padding."),
     VIT_WARNING(RULE_OPERAND_RANGE, "t6963c-operand-range",
                 "An operand has bits set that its register lacks.",
                 "The extra bits are dropped, so the cursor, the stride or the CG RAM is not where "
@@ -61,15 +61,16 @@ const vit_rule vit_t6963c_rules[RULE_COUNT] = {
                 "Send 0xC1, 0xC3 or 0xC5 before each read, or use DATA AUTO READ (0xB1)."),
     VIT_RULE(RULE_NO_ADDRESS, "t6963c-no-address", VIT_MISPLACES,
              "RAM is accessed before the address pointer was ever set.",
-             "The bytes land at an unknown place.",
+             "The bytes are stored at an unknown place.",
              "Send the low byte, the high byte and SET ADDRESS POINTER (0x24) first."),
     VIT_RULE(RULE_BEYOND_RAM, "t6963c-beyond-ram", VIT_MISPLACES,
              "Something is stored, read or shown at an address past the module's 8 KiB of RAM.",
-             "The address wraps round onto other contents, or reaches no memory at all.",
+             "The address wraps around onto other contents, or reaches no memory at all.",
              "Keep addresses below 0x2000, and send their low byte first."),
     VIT_NOTE(RULE_CLEAR_BEYOND_RAM, "t6963c-clear-beyond-ram",
-             "Zeros are written past the module's 8 KiB of RAM, over nothing that was drawn.",
-             "None, but it takes time.", "Stop clearing at 0x1FFF."),
+             "Zeros are written past the module's 8 KiB of RAM, without overwriting anything that "
+             "was drawn.",
+             "This is harmless, but wastes time.", "Stop clearing at 0x1FFF."),
     VIT_WARNING(RULE_PEEK, "t6963c-peek-refused",
                 "SCREEN PEEK or SCREEN COPY is used outside the graphic area, with strides that "
                 "differ from the column count set by the pins, or to copy in attribute mode.",
@@ -94,14 +95,15 @@ const vit_rule vit_t6963c_rules[RULE_COUNT] = {
         "Set the mode, the home address and area of each layer that is on, the offset if CG RAM is "
         "used, and the cursor pointer if the cursor shows."),
     VIT_RULE(RULE_STRIDE, "t6963c-short-area", VIT_MISPLACES,
-             "A layer's area, its bytes per row, is less than the panel shows.",
+             "A layer's area (its bytes per row) is narrower than the panel.",
              "The start of each row shows again at the right of the row above.",
              "Set the area to at least the panel's width divided by the font width."),
     VIT_RULE(
         RULE_FONT_STRAP, "t6963c-font-strap", VIT_MISPLACES | VIT_OF_MODULE,
-        "The layout or the graphic bytes suit another font width than the FS pins select.",
+        "The layout or the graphic bytes are for a different font width from the one that the FS "
+        "pins select.",
         "Graphics have gaps or lose two pixels in every eight, and rows are cut short or repeat.",
-        "Strap FS low for 8 pixels a byte or high for 6, to match the driver. The panel's "
+        "Strap FS low for 8 pixels per byte or high for 6, to match the driver. The panel's "
         "font-width property sets the model's strap."),
     VIT_RULE(RULE_OVERLAP, "t6963c-areas-overlap", VIT_MISPLACES,
              "Two of the text area, the graphic area and the CG RAM glyphs in use share RAM "
@@ -111,7 +113,7 @@ const vit_rule vit_t6963c_rules[RULE_COUNT] = {
              "area x lines."),
     VIT_RULE(RULE_UNWRITTEN, "t6963c-unwritten-ram", VIT_SYMPTOM | VIT_OF_MODULE,
              "A layer that is on shows RAM that was never written.",
-             "Random characters or pixels, different at each power-up.",
+             "The screen shows random characters or pixels, which differ at each power-up.",
              "Clear the whole area of every layer that is on, or turn the layer off."),
     VIT_WARNING(RULE_UNDEFINED_GLYPH, "t6963c-undefined-glyph",
                 "A character is shown whose pattern in CG RAM was never written.",
@@ -119,14 +121,15 @@ const vit_rule vit_t6963c_rules[RULE_COUNT] = {
                 "Write its 8 bytes at offset x 0x800 + code x 8; with the ROM in use, the first is "
                 "code 0x80. MODE SET bit 3 takes every code from CG RAM."),
     VIT_RULE(RULE_OFF_SCREEN, "t6963c-off-screen", VIT_SYMPTOM | VIT_OF_MODULE,
-             "Something is drawn in RAM that no layer shows, in a stream that neither pages, "
-             "scrolls nor reads it back.",
+             "Something is drawn in RAM that no layer shows, and the program never pages, scrolls "
+             "or reads it back.",
              "That part of the drawing is missing, or the rows are sheared.",
              "Address a pixel as graphic home + line x area + column, and a cell as text home + "
              "row x area + column. The area must match the length of the rows sent."),
     VIT_WARNING(RULE_ASCII, "t6963c-ascii-codes",
                 "The text area reads as plain ASCII, but the ROM's codes are ASCII minus 0x20.",
-                "Spaces show as @, capitals as small letters, and small letters as accented ones.",
+                "Spaces show as @, upper-case letters as lower-case, and lower-case letters as "
+                "accented ones.",
                 "Subtract 0x20 from each character, and clear the text area with 0x00."),
     VIT_WARNING(
         RULE_AND_MODE, "t6963c-and-mode",
@@ -137,11 +140,12 @@ const vit_rule vit_t6963c_rules[RULE_COUNT] = {
                 "Text attribute mode is selected, but the two layers are not both on.",
                 "The attributes have no effect, or nothing shows.",
                 "Send DISPLAY MODE 0x9C. To show graphics, select OR mode (0x80) instead."),
-    VIT_WARNING(RULE_ATTRIBUTE_VALUE, "t6963c-attribute-value",
-                "In text attribute mode the graphic area holds a value that is no attribute.",
-                "Undefined for that cell. No graphics are drawn in this mode.",
-                "Use 0 (normal), 5 (reverse) or 3 (hidden), plus 8 to blink. To show graphics, "
-                "select OR mode (0x80)."),
+    VIT_WARNING(
+        RULE_ATTRIBUTE_VALUE, "t6963c-attribute-value",
+        "In text attribute mode, the graphic area holds a value that is not a valid attribute.",
+        "That cell is undefined. No graphics are drawn in this mode.",
+        "Use 0 (normal), 5 (reverse) or 3 (hidden), plus 8 to blink. To show graphics, "
+        "select OR mode (0x80)."),
     VIT_WARNING(RULE_ATTRIBUTE_STRIDE, "t6963c-attribute-area",
                 "In text attribute mode the graphic area differs from the text area.",
                 "Attributes may fall on the wrong cells.",
@@ -149,8 +153,9 @@ const vit_rule vit_t6963c_rules[RULE_COUNT] = {
     VIT_NOTE(RULE_CURSOR_OFF_SCREEN, "t6963c-cursor-off-screen",
              "The cursor is on, at a cell that the panel does not show.", "No cursor is seen.",
              "SET CURSOR POINTER takes the column, then the row, both in cells."),
-    VIT_RULE(RULE_OPERAND_ORDER, "t6963c-operand-order", VIT_MIX_UP,
-             "Addresses or areas are out of range, and would not be with their two bytes swapped.",
-             "The picture is scattered, or missing.",
-             "Send the low byte, then the high byte, then the command."),
+    VIT_RULE(
+        RULE_OPERAND_ORDER, "t6963c-operand-order", VIT_MIX_UP,
+        "Addresses or areas are out of range, but would be valid with their two bytes swapped.",
+        "The picture is scattered, or missing.",
+        "Send the low byte, then the high byte, then the command."),
 };

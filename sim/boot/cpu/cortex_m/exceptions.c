@@ -147,7 +147,8 @@ void cortex_m_return(cortex_m *cpu, uint32_t exc_return)
 {
     thumb *core = &cpu->core;
     if (exc_return != 0xFFFFFFF1 && exc_return != 0xFFFFFFF9 && exc_return != 0xFFFFFFFD) {
-        boot_crash(cpu->machine, "a handler returned to 0x%08" PRIX32 ", which is no EXC_RETURN",
+        boot_crash(cpu->machine,
+                   "a handler returned to 0x%08" PRIX32 ", which is not an EXC_RETURN value",
                    exc_return);
         return;
     }

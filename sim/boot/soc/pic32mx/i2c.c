@@ -48,7 +48,8 @@ void pic_i2c_finish(boot_machine *machine)
 {
     const pic32 *chip = boot_state(machine);
     if (chip->i2c.refused && !vit_sim_halted(boot_board_io(machine)->sim)) {
-        PIC_REPORT(machine, I2C_NO_STOP, "no stop condition follows a byte that was refused");
+        PIC_REPORT(machine, I2C_NO_STOP,
+                   "no stop condition follows a byte that was not acknowledged");
     }
 }
 
@@ -86,7 +87,8 @@ static void set_control(boot_machine *machine, pic32 *chip, uint32_t offset, uns
     i2c->con = con;
     pic_drive_pins(machine);
     if (events & CON_SEN && i2c->refused) {
-        PIC_REPORT(machine, I2C_NO_STOP, "SEN is set with no stop after a byte that was refused");
+        PIC_REPORT(machine, I2C_NO_STOP,
+                   "SEN is set with no stop after a byte that was not acknowledged");
     }
     if (events & (CON_SEN | CON_RSEN)) {
         boot_i2c_start(machine, &i2c1, scl_hz(chip));

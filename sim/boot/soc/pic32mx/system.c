@@ -46,7 +46,7 @@ static uint32_t sysclk_hz(boot_machine *machine, uint32_t source, uint32_t devcf
     default:
         PIC_REPORT(
             machine, CONFIGURATION,
-            "FNOSC in DEVCFG1 chooses a crystal, which the Micromite lacks; going on at 40 MHz");
+            "FNOSC in DEVCFG1 chooses a crystal, which the Micromite lacks; continuing at 40 MHz");
         return USUAL_HZ;
     }
 }
@@ -81,7 +81,7 @@ void pic_system_power_up(boot_machine *machine, const uint8_t *words)
          boot_little_endian(words + 12, 4)) == UINT32_MAX) {
         PIC_REPORT(
             machine, CONFIGURATION,
-            "the image has no configuration words, so pic32prog refuses it; going on at 40 MHz");
+            "the image has no configuration words, so pic32prog refuses it; continuing at 40 MHz");
         system->sysclk_hz = system->pbclk.hz = USUAL_HZ;
     } else {
         configure(machine, system, words);
@@ -117,7 +117,7 @@ void pic_system_write(boot_machine *machine, void *state, uint32_t offset, unsig
     } else if (offset - offset % SFR_SIZE == CFGCON) {
         uint32_t cfgcon = pic_sfr_write(system->cfgcon, offset, size, value);
         if (((cfgcon ^ system->cfgcon) & CFGCON_IOLOCK) && !unlocked) {
-            PIC_REPORT(machine, LOCKED, "IOLOCK in CFGCON is changed without the keys");
+            PIC_REPORT(machine, LOCKED, "IOLOCK in CFGCON is changed without the unlock sequence");
             cfgcon ^= CFGCON_IOLOCK;
         }
         system->cfgcon = cfgcon;

@@ -66,5 +66,5 @@ bool rp_load(rp2040 *chip, const boot_image *image, failure *why)
                    has_stm32_vectors ? "It looks like an STM32 image: try --target blue-pill."
                    : lowest > RP_FLASH
                        ? "It starts further into the flash, so it needs a boot loader."
-                       : "Check --target, and that the image is whole.");
+                       : "Check --target, and that the image is complete.");
 }

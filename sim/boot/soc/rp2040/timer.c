@@ -82,7 +82,7 @@ static void update_watchdog(rp2040 *chip, rp_block *block)
     if (forced || (enabled && ticks(chip) >= chip->watchdog_tick)) {
         block->reg[CTRL] = 0;
         boot_report(chip->machine, &rp_rules[RP_RULE_WATCHDOG], "%s",
-                    forced ? "the firmware triggers the watchdog" : "the watchdog runs out");
+                    forced ? "the firmware triggers the watchdog" : "the watchdog expires");
         chip->reset_reason = forced ? BY_FORCE : BY_TIMER;
         chip->cpu.reset(chip->machine);
     } else {

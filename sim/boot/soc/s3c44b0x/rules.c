@@ -3,7 +3,7 @@
 const vit_rule ev40_rules[EV40_RULE_COUNT] = {
     [EV40_RULE_SDRAM] = {"s3cev40-sdram", VIT_SIM_WARNING,
                          "A program that starts from flash never sets up the SDRAM.",
-                         "Nothing that it stores there, the picture included, can be read back.",
+                         "Nothing that it stores there can be read back, including the picture.",
                          "Write the thirteen memory controller registers from BWSCON first."},
     [EV40_RULE_STUB] = {"s3cev40-vector-stub", VIT_SIM_WARNING,
                         "A vectored interrupt goes through the factory flash to a stub in SDRAM "
@@ -19,4 +19,4 @@ const vit_rule ev40_rules[EV40_RULE_COUNT] = {
                            "before unmasking it."},
 };
 
-const vit_rule_set ev40_rule_set = {"S3CEV40 firmware", ev40_rules, EV40_RULE_COUNT};
+const vit_rule_set ev40_rule_set = {"Firmware on the S3CEV40", ev40_rules, EV40_RULE_COUNT};

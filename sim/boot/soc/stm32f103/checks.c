@@ -8,17 +8,17 @@ const vit_rule stm32_rules[STM32_RULE_COUNT] = {
     [STM32_RULE_NO_CLOCK] =
         {"stm32-no-clock", VIT_SIM_WARNING,
          "A peripheral that the panel depends on was used while it had no clock.",
-         "It ignored its set-up, so the panel gets nothing.",
+         "The peripheral ignored its configuration, so the panel receives nothing.",
          "Set its bit in RCC first, as __HAL_RCC_GPIOA_CLK_ENABLE() or "
          "RCC_APB2PeriphClockCmd() does."},
     [STM32_RULE_PIN_MODE] =
         {"stm32-pin-mode", VIT_SIM_WARNING,
          "The firmware uses one of the panel's pins in a mode that does not drive it.",
-         "The line does not follow, so the panel gets nothing or nonsense.",
+         "The line does not change as intended, so the panel receives nothing or garbage.",
          "Make it a general-purpose output in CRL or CRH. PA15, PB3 and PB4 also "
          "need JTAG turned off in AFIO_MAPR, with AFIO's clock on."},
     [STM32_RULE_MODE_FAULT] = {"stm32-spi-mode-fault", VIT_SIM_WARNING,
-                               "An SPI master has software slave select, and that is low.",
+                               "An SPI master uses software slave select, and SSI is low.",
                                "The port sets MODF, turns itself off and sends nothing.",
                                "Set SSI together with SSM."},
     [STM32_RULE_SPI_OVERWRITE] =
@@ -26,21 +26,22 @@ const vit_rule stm32_rules[STM32_RULE_COUNT] = {
          "An SPI port's data register is written before the last word has left it.",
          "The earlier word is lost.", "Wait for TXE before each write."},
     [STM32_RULE_CONSOLE_PIN] = {"stm32-console-pin", VIT_SIM_NOTE,
-                                "A USART sends, but does not have its TX pin.",
-                                "None on the screen, but the text does not reach the console.",
+                                "A USART sends, but its TX pin is not assigned to it.",
+                                "The text does not reach the console. The picture is not affected.",
                                 "Make the pin an alternate-function output."},
     [STM32_RULE_LARGER_PART] = {"stm32-larger-part", VIT_SIM_NOTE,
                                 "The image is for a larger STM32F103 than the Blue Pill's.",
-                                "It runs here, but would not on that board.",
+                                "It runs in the emulator, but would not run on that board.",
                                 "For a Blue Pill, link it for 64 KiB of flash and 20 KiB of RAM."},
     [STM32_RULE_BOOT_LOADER] = {"stm32-boot-loader", VIT_SIM_NOTE,
                                 "The image is linked to follow a boot loader.",
                                 "It is started as the boot loader would start it.",
-                                "Nothing, if the board has that boot loader."},
-    [STM32_RULE_TRUNCATED] = {"stm32-truncated", VIT_SIM_WARNING,
-                              "Start-up code reads or runs flash that the file does not fill.",
-                              "Variables start with wrong values, or the program crashes.",
-                              "The file is probably truncated: copy or build it again."},
+                                "Nothing needs to change if the board has that boot loader."},
+    [STM32_RULE_TRUNCATED] =
+        {"stm32-truncated", VIT_SIM_WARNING,
+         "The start-up code reads or executes flash that the file does not contain.",
+         "Variables start with wrong values, or the program crashes.",
+         "The file is probably truncated: copy or build it again."},
 };
 
 static bool check_clock(boot_machine *machine, unsigned slot, const char *name)

@@ -74,8 +74,9 @@ static bool has_vectors(const boot_image *image, const boot_segment *table, fail
     if (!(reset & 1) || stack % 4 != 0 || stack >> 28 == 0 || stack >> 30 != 0) {
         return fail_in(why, image->path, 0,
                        "it was not built for a Cortex-M such as the STM32F103: it begins with "
-                       "%08" PRIX32 " %08" PRIX32 ", which are no stack pointer and reset vector"
-                       "\n    Check --target.",
+                       "%08" PRIX32 " %08" PRIX32
+                       ", which are not a stack pointer and reset vector\n"
+                       "    Check --target.",
                        stack, reset);
     }
     if (stack - STM32_RAM > STM32_RAM_SIZE) {
