@@ -15,7 +15,7 @@ boot_files = {
   'cpu/cortex_m': 'accesses control cortex_m exceptions narrow system systick thumb wide_data wide_memory',
   'parts': 'analog counter spi table uart',
   'soc/atmega': 'core loading models ports serial soc system timers usart usb',
-  'soc/rp2040': 'adc blocks clocks dma gpio i2c interpolator loading micropython pio pio_machine pwm rom rom_floats rtc rules sio soc spi system timer uart usb',
+  'soc/rp2040': 'adc blocks clocks dma gpio i2c interpolator loading micropython pio pio_burst pio_engine pio_machine pwm rom rom_floats rtc rules sio soc spi system timer uart usb',
   'soc/stm32f103': 'adc checks dma exti gpio i2c loading rcc rtc soc spi system timers usart',
   'image': 'image littlefs read records uf2 ' + (libelf.found() ? 'elf' : 'without_libelf'),
 }

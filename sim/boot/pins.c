@@ -143,6 +143,39 @@ void boot_set_port(boot_machine *machine, unsigned port, const boot_port *state)
     }
 }
 
+bool boot_takes_bits(const boot_machine *machine)
+{
+    return machine->pins.wires && vit_wires_spi_takes_blocks(machine->pins.wires);
+}
+
+void boot_send_bits(boot_machine *machine, vit_place start, uint64_t byte_ns, const uint8_t *bytes,
+                    size_t bits, bool clock_is_high)
+{
+    pin_layer *pins = &machine->pins;
+    /* The first bits went edge by edge, and their mode has been checked. */
+    const vit_panel_spec *panel = vit_chip_panel(machine->sim);
+    vit_spi_format format = {.bits = 8,
+                             .mode = panel->needs_spi_mode ? (unsigned)panel->spi_mode : 3,
+                             .word_ns = byte_ns};
+    vit_sim_mark(machine->sim, start.mark);
+    vit_wires_spi_block(pins->wires, start.time, &format, bytes, bits / 8, NULL);
+    start.time += bits / 8 * byte_ns;
+    format.bits = bits % 8;
+    if (format.bits > 0) {
+        vit_wires_spi_word(pins->wires, start.time, &format,
+                           (uint32_t)bytes[bits / 8] >> (8 - format.bits));
+    }
+
+    /* A clock that is not driven makes no edge. */
+    const pin_place clock = pins->places[VIT_WIRE_CLK];
+    if (clock_is_high != ((pins->levels & WIRE(CLK)) != 0)) {
+        pins->ports[clock.port].high ^= clock.bit;
+        pins->levels ^= WIRE(CLK);
+        vit_wires_set(pins->wires, start.time, pins->levels, pins->driven & ~WIRE(CLK));
+    }
+    pins_drive_wires(machine, start);
+}
+
 void boot_set_duty(boot_machine *machine, unsigned pin, int duty)
 {
     pin_layer *pins = &machine->pins;
@@ -261,6 +294,11 @@ uint32_t boot_read_port(boot_machine *machine, unsigned port)
 int boot_pin_of(const boot_machine *machine, vit_wire wire)
 {
     return machine->wiring.roles.pins[wire];
+}
+
+uint32_t boot_wired_pins(const boot_machine *machine, unsigned port)
+{
+    return machine->pins.wired_pins[port];
 }
 
 bool boot_is_wired(const boot_machine *machine, unsigned pin)

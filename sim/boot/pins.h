@@ -72,6 +72,13 @@ void boot_set_port(boot_machine *machine, unsigned port, const boot_port *state)
 /* The same, and faster, if only `high` changes. */
 void boot_move_pins(boot_machine *machine, unsigned port, uint32_t high);
 
+/* For a source that moves pins faster than edges can be followed. If the panel takes bits, it may
+ * collect the data at the rising edges of the SPI clock, until any other wire changes or until
+ * `before_panel`. They fill the bytes from the top, and the clock is left at the level given. */
+bool boot_takes_bits(const boot_machine *machine);
+void boot_send_bits(boot_machine *machine, vit_place start, uint64_t byte_ns, const uint8_t *bytes,
+                    size_t bits, bool clock_is_high);
+
 /* For a PWM output: the share of the time that a driven pin is high, from 0 to 255, or -1 when the
  * port decides again. */
 void boot_set_duty(boot_machine *machine, unsigned pin, int duty);
@@ -83,6 +90,7 @@ uint32_t boot_port_levels(boot_machine *machine, unsigned port);
 
 /* The pin that one of the panel's wires is on, or VIT_NO_PIN. */
 int boot_pin_of(const boot_machine *machine, vit_wire wire);
+uint32_t boot_wired_pins(const boot_machine *machine, unsigned port);
 bool boot_is_wired(const boot_machine *machine, unsigned pin);
 
 /* Whether this run is only for guessing the wiring. It helps to say which one pin a read is for. */

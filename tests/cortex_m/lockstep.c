@@ -1,5 +1,6 @@
 /* Runs single instructions on our Thumb interpreter and on Unicorn's Cortex-M3, from the same
  * random state, and compares registers, flags and stores. */
+#include <string.h>
 #include <unicorn/unicorn.h>
 
 #include "sim/boot/cpu/cortex_m/thumb.h"
@@ -40,6 +41,11 @@ static uint32_t read_ours(thumb *core, uint32_t address, unsigned size)
         value = value << 8 | (at - CODE < PAGE ? page[at - CODE] : scramble(at) & 0xFF);
     }
     return value;
+}
+
+static uint32_t fetch_ours(thumb *core, uint32_t address)
+{
+    return read_ours(core, address, 4);
 }
 
 static void write_ours(thumb *core, uint32_t address, unsigned size, uint32_t value)
@@ -208,9 +214,42 @@ START_TEST(random_32_bit_instructions_agree)
 }
 END_TEST
 
+/* Random code, which runs until an event or for that many cycles. */
+START_TEST(a_chain_of_instructions_equals_single_ones)
+{
+    static thumb single;
+    set_up();
+    ours.fetch = fetch_ours;
+    ours.branch_cycles = 2;
+    uint64_t cycles = 0;
+    for (unsigned i = 0; i < 2000; i++) {
+        for (unsigned at = 0; at < PAGE && i % 20 == 0; at++) {
+            page[at] = (uint8_t)random_bits();
+        }
+        randomise();
+        ours.pc = CODE + random_bits() % PAGE / 2 * 2;
+        ours.cycles = stores = 0;
+        single = ours;
+        const uint64_t limit = ours.stop_at = 1 + random_bits() % 700;
+        const thumb_event event = thumb_run(&ours);
+        const uint32_t chain_stores = stores;
+        single.stop_at = stores = 0;
+        while (thumb_run(&single) == THUMB_NO_EVENT && single.cycles < limit) {
+        }
+        ck_assert(event == single.event && ours.cycles == single.cycles && ours.pc == single.pc &&
+                  stores == chain_stores && thumb_xpsr(&ours) == thumb_xpsr(&single) &&
+                  memcmp(ours.r, single.r, sizeof ours.r) == 0);
+        cycles += ours.cycles;
+    }
+    ck_assert_uint_gt(cycles, 2000 * 10);
+    uc_close(theirs);
+}
+END_TEST
+
 void add_tests(TCase *tests)
 {
     tcase_add_test(tests, instructions_of_16_bits_agree);
     tcase_add_test(tests, instructions_in_an_it_block_agree);
     tcase_add_test(tests, random_32_bit_instructions_agree);
+    tcase_add_test(tests, a_chain_of_instructions_equals_single_ones);
 }

@@ -26,7 +26,8 @@ static outcome boot(const char *probe, const char *pins)
     return run_vitrine(ARGS("boot", build(probe, "-Ttext=0x20000000"), "--target", "pico",
                             "--panel", "ssd1306-128x64", "--headless", "--for", "300ms", "--pins",
                             text_of("%s%s", pins, strstr(pins, "up=") ? "" : ",up=GP2"), "--trace",
-                            scratch_path("trace"), "--input", write_scratch("keys", script)));
+                            scratch_path("trace"), "--png", scratch_path(text_of("%s.png", probe)),
+                            "--input", write_scratch("keys", script)));
 }
 
 static const struct {
@@ -68,6 +69,17 @@ START_TEST(bytes_reach_the_panel)
     assert_contains(listing.out, "8D 14");
     assert_contains(listing.out, "AF");
     assert_contains(listing.out, "81 42");
+}
+END_TEST
+
+/* Each program sends 2048 bits at 5 MHz, in 2, 2 1/16, 4 and 2 cycles a bit. */
+START_TEST(pio_programs_send_what_spi_does)
+{
+    assert_status(boot("spi_noise", ON_SPI), 0);
+    ck_assert_str_eq(boot("pio_noise", ON_SPI).out, "66 69 CC 66 ");
+    assert_same_picture(scratch_path("spi_noise.png"), scratch_path("pio_noise.png"));
+    const vit_sim_picture *picture = read_picture(scratch_path("pio_noise.png"));
+    ck_assert_mem_ne(picture->pixels, picture->pixels + 128, 128 * sizeof *picture->pixels);
 }
 END_TEST
 
@@ -136,6 +148,7 @@ END_TEST
 
 void add_tests(TCase *tests)
 {
+    tcase_add_test(tests, pio_programs_send_what_spi_does);
     tcase_add_test(tests, python_files_are_in_the_file_system);
     tcase_add_loop_test(tests, prints_what_the_data_sheet_predicts, 0, VIT_COUNT(probes));
     tcase_add_loop_test(tests, bytes_reach_the_panel, 0, VIT_COUNT(senders));

@@ -139,7 +139,13 @@ void boot_spi_catch_up(boot_machine *machine, boot_spi *spi);
 
 /* A faster form for an access that changes no setting and starts no DMA. While words follow one
  * another and the panel cannot answer, it holds them back for the next boot_spi_catch_up. */
-void boot_spi_glance(boot_machine *machine, boot_spi *spi);
+void boot_spi_hold_ended(boot_machine *machine, boot_spi *spi);
+static inline void boot_spi_glance(boot_machine *machine, boot_spi *spi)
+{
+    if (spi->unsent > 0 && spi->began + spi->format.word_ns <= boot_now(machine)) {
+        boot_spi_hold_ended(machine, spi);
+    }
+}
 
 /* False if the FIFO is full. */
 bool boot_spi_write(boot_machine *machine, boot_spi *spi, uint32_t word);
@@ -149,6 +155,13 @@ void boot_spi_clear(boot_spi *spi);
 
 /* When that many more words will have ended, or VIT_SIM_NEVER if it is idle. Give the time of one
  * to boot_changes_at for a status read, and set a timer for an interrupt or for DMA. */
-uint64_t boot_spi_ends_at(boot_machine *machine, const boot_spi *spi, uint64_t words);
+static inline uint64_t boot_spi_ends_at(boot_machine *machine, const boot_spi *spi, uint64_t words)
+{
+    if (spi->unsent == 0 || spi->format.word_ns == 0 ||
+        boot_is_stuck(machine, VIT_SIM_FAULT_SPI_STUCK)) {
+        return VIT_SIM_NEVER;
+    }
+    return spi->began + words * spi->format.word_ns;
+}
 
 #endif

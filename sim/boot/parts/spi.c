@@ -10,15 +10,6 @@ void boot_spi_set_clock(boot_spi *spi, uint32_t source_hz, uint32_t divider)
                               : 0;
 }
 
-uint64_t boot_spi_ends_at(boot_machine *machine, const boot_spi *spi, uint64_t words)
-{
-    if (spi->unsent == 0 || spi->format.word_ns == 0 ||
-        boot_is_stuck(machine, VIT_SIM_FAULT_SPI_STUCK)) {
-        return VIT_SIM_NEVER;
-    }
-    return spi->began + words * spi->format.word_ns;
-}
-
 static void queue(boot_machine *machine, boot_spi *spi, uint32_t word)
 {
     if (spi->unsent == 0) {
@@ -125,7 +116,7 @@ void boot_spi_catch_up(boot_machine *machine, boot_spi *spi)
     refill(machine, spi);
 }
 
-void boot_spi_glance(boot_machine *machine, boot_spi *spi)
+void boot_spi_hold_ended(boot_machine *machine, boot_spi *spi)
 {
     const uint64_t now = boot_now(machine);
     while (spi->unsent > 0 && spi->began + spi->format.word_ns <= now) {

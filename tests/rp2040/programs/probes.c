@@ -335,6 +335,108 @@ void pio_dma(void)
     }
 }
 
+/* ---- One picture of noise, from SPI and from several PIO programs ---- */
+
+static const uint8_t whole_screen[] = {0x8D, 0x14, 0xAF, 0x20, 0x00};
+/* The blank bytes are those that the wires want to see edge by edge. */
+enum { BLANK_BYTES = 4096, PICTURE_BITS = 8192 };
+
+/* That many more bits, from the top of the word or from the bottom. */
+static uint32_t noise(uint32_t count, uint32_t from_top)
+{
+    uint32_t word = 0;
+    for (uint32_t i = 0; i < count; i++) {
+        seen = seen * 1103515245 + 12345;
+        word |= seen >> 31 << (from_top ? 31 - i : i);
+    }
+    return word;
+}
+
+static void send_polled(uint32_t byte)
+{
+    SPI(8) = byte;
+    while (SPI(0xC) & 16) {
+    }
+}
+
+void spi_noise(void)
+{
+    give_pin(CLOCK, 1);
+    give_pin(DATA, 1);
+    SPI(0) = 7;
+    SPI(0x10) = 16;
+    SPI(4) = 2;
+    set_dc(0);
+    for (uint32_t i = 0; i < sizeof whole_screen; i++) {
+        send_polled(whole_screen[i]);
+    }
+    set_dc(1);
+    for (uint32_t i = 0; i < PICTURE_BITS / 8; i++) {
+        send_polled(noise(8, 1) >> 24);
+    }
+}
+
+static void feed(uint32_t word)
+{
+    while (PIO(4) & 1 << 16) {
+    }
+    PIO(0x10) = word;
+}
+
+static void await_stall(void)
+{
+    PIO(8) = 1 << 24;
+    while (!(PIO(8) & 1 << 24)) {
+    }
+}
+
+/* The clock is the side-set. Each prints its time in units of 8 us. */
+void pio_noise(void)
+{
+    enum { AUTOPULL = 1 << 17, RIGHT = 1 << 19, RESTART = 0x10 };
+    static const struct {
+        uint32_t code[3], last, bits, shifting;
+    } programs[] = {
+        {{0x6001, 0xB042}, 1, 8, AUTOPULL},                  /* out pins, 1; nop */
+        {{0x80A0, 0x6001, 0x10E1}, 2, 16, 0},                /* pull; out pins, 1; jmp !osre */
+        {{0x6021, 0xA101, 0xB042}, 2, 32, AUTOPULL | RIGHT}, /* out x, 1; mov pins, x [1]; nop */
+        {{0x6001, 0x5001}, 1, 8, AUTOPULL},                  /* out pins, 1; in pins, 1 */
+    };
+    PIO(0xC8) = 25 << 16;
+    PIO(0xDC) = 1 << 29 | 2 << 26 | 1 << 20 | CLOCK << 10 | CLOCK << 5 | DATA;
+    PIO(0xD8) = 0xE083;
+    give_pin(CLOCK, 6);
+    give_pin(DATA, 6);
+    for (uint32_t n = 0; n < 4; n++) {
+        PIO(0) = RESTART;
+        for (uint32_t i = 0; i < 3; i++) {
+            PIO(0x48 + 4 * i) = programs[n].code[i];
+        }
+        PIO(0xCC) = programs[n].last << 12;
+        PIO(0xD0) = programs[n].bits % 32 << 25 | programs[n].shifting;
+        PIO(0xD8) = 0; /* jmp 0 */
+        PIO(0) = 1;
+        for (uint32_t i = 0; n == 0 && i < sizeof whole_screen + BLANK_BYTES; i++) {
+            if (i == 0 || i == sizeof whole_screen) {
+                await_stall();
+                set_dc(i != 0);
+            }
+            feed(i < sizeof whole_screen ? (uint32_t)whole_screen[i] << 24 : 0);
+        }
+        await_stall();
+        uint32_t before = 0;
+        for (uint32_t bit = 0; bit < PICTURE_BITS / 4; bit += programs[n].bits) {
+            feed(noise(programs[n].bits, !(programs[n].shifting & RIGHT)));
+            before = bit == 0 ? MICROSECONDS : before;
+            if (bit % 256 == 128) {
+                (void)SIO(4); /* the pins must be up to date, in the middle of a word */
+            }
+        }
+        await_stall();
+        print((MICROSECONDS - before) >> 3);
+    }
+}
+
 static void write_i2c(uint32_t address, uint32_t control, const uint8_t *bytes, uint32_t size)
 {
     I2C(4) = address;

@@ -31,8 +31,7 @@ void rp_write_block(boot_machine *machine, void *state, uint32_t offset, unsigne
 {
     rp2040 *chip = boot_state(machine);
     rp_block *block = state;
-    /* A narrow write is repeated across the bus, and reaches the whole register. */
-    const uint32_t ones = value * (size == 1 ? 0x01010101 : size == 2 ? 0x00010001 : 1);
+    const uint32_t ones = rp_spread(value, size);
     const uint32_t index = offset % ALIAS_STRIDE / 4;
     if (index >= RP_BLOCK_WORDS) {
         boot_unmodelled_write(machine, value);

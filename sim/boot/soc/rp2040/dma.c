@@ -88,13 +88,10 @@ static bool is_register(rp2040 *chip, rp_channel *channel, uint32_t address)
     return false;
 }
 
-/* A narrow value is repeated across the word. */
 static uint32_t spread(const rp_channel *channel, uint32_t value)
 {
     const unsigned size = size_of(channel);
-    const uint32_t word = size == 1   ? value % 0x100 * 0x01010101
-                          : size == 2 ? value % 0x10000 * 0x00010001
-                                      : value;
+    const uint32_t word = rp_spread(value & boot_lanes(0, size), size);
     return has(channel, BSWAP) ? __builtin_bswap32(word) : word;
 }
 
@@ -102,9 +99,13 @@ static uint32_t read_source(rp2040 *chip, rp_channel *channel)
 {
     const unsigned size = size_of(channel);
     const uint32_t address = channel->read & ~(size - 1);
-    const uint8_t *bytes = boot_memory(chip->machine, address, size);
-    if (bytes) {
-        return spread(channel, boot_little_endian(bytes, size));
+    const boot_region *source = channel->source;
+    if (!source || address - source->address >= source->size) {
+        source = channel->source = boot_region_at(chip->machine, address);
+    }
+    if (source) {
+        return spread(channel,
+                      boot_little_endian(source->bytes + (address - source->address), size));
     }
     return is_register(chip, channel, address)
                ? spread(channel, boot_bus_read(chip->machine, address, size))
@@ -123,19 +124,23 @@ static void write_target(rp2040 *chip, rp_channel *channel, uint32_t word)
     }
 }
 
-static uint32_t next_address(const rp_channel *channel, uint32_t address, bool writes)
+static rp_stride stride_of(const rp_channel *channel, bool writes)
 {
     const uint32_t ring_bits = boot_field(channel->control, 6, 4);
-    const uint32_t changing =
-        ring_bits != 0 && has(channel, RING_SEL) == writes ? boot_bit(ring_bits) - 1 : UINT32_MAX;
-    const uint32_t step = has(channel, writes ? INCR_WRITE : INCR_READ) ? size_of(channel) : 0;
-    return (address & ~changing) | ((address + step) & changing);
+    return (rp_stride){has(channel, writes ? INCR_WRITE : INCR_READ) ? size_of(channel) : 0,
+                       ring_bits != 0 && has(channel, RING_SEL) == writes ? boot_bit(ring_bits) - 1
+                                                                          : UINT32_MAX};
+}
+
+static uint32_t next_address(uint32_t address, rp_stride stride)
+{
+    return address ^ ((address ^ (address + stride.step)) & stride.changing);
 }
 
 static void advance(rp2040 *chip, rp_channel *channel)
 {
-    channel->read = next_address(channel, channel->read, false);
-    channel->write = next_address(channel, channel->write, true);
+    channel->read = next_address(channel->read, channel->read_stride);
+    channel->write = next_address(channel->write, channel->write_stride);
     if (channel->busy && --channel->count == 0) {
         finish(chip, channel);
     }
@@ -163,7 +168,7 @@ uint32_t rp_dma_words_left(rp2040 *chip, unsigned dreq)
     return channel ? channel->count : 0;
 }
 
-bool rp_dma_take(rp2040 *chip, unsigned dreq, uint32_t *word)
+__attribute__((flatten)) bool rp_dma_take(rp2040 *chip, unsigned dreq, uint32_t *word)
 {
     rp_channel *channel = chip->dma_works ? NULL : paced_by(chip, dreq);
     if (channel) {
@@ -273,7 +278,12 @@ static void catch_up(rp2040 *chip, rp_block *block)
 {
     (void)block;
     if (!chip->dma_works) {
-        boot_flush(chip->machine);
+        for (unsigned unit = 0; unit < 2; unit++) {
+            if (chip->spis[unit].unsent > 0) {
+                boot_spi_catch_up(chip->machine, &chip->spis[unit]);
+            }
+            rp_pio_glance(chip, &chip->blocks[RP_PIO0 + unit]);
+        }
     }
 }
 
@@ -298,6 +308,8 @@ static void write_channel(rp2040 *chip, rp_block *block, const rp_write *write)
     uint32_t *const targets[] = {&channel->read, &channel->write, &channel->reload,
                                  &channel->control};
     *targets[role] = write->value & (role == CTRL ? boot_bit(BUSY) - 1 : UINT32_MAX);
+    channel->read_stride = stride_of(channel, false);
+    channel->write_stride = stride_of(channel, true);
     /* The set and clear aliases start from this, in whichever order they are used. */
     for (uint32_t i = 0; i < CHANNEL_WORDS; i++) {
         block->reg[write->index / CHANNEL_WORDS * CHANNEL_WORDS + i] = *targets[role_of(i)];

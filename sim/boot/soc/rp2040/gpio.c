@@ -39,34 +39,41 @@ static void sense(rp2040 *chip)
     }
 }
 
+/* Each pin's bit from the function that has it. */
+static uint32_t chosen(const rp_gpio *gpio, const uint32_t *by_use, rp_override over)
+{
+    uint32_t bits = 0;
+    for (unsigned use = RP_USE_PWM; use < RP_USE_COUNT; use++) {
+        bits |= by_use[use] & gpio->pins.users[use];
+    }
+    return overridden(bits, over);
+}
+
 static void drive_port(rp2040 *chip)
 {
     const rp_gpio *gpio = &chip->gpio;
-    uint32_t high = 0;
-    uint32_t driven = 0;
-    for (unsigned use = RP_USE_PWM; use < RP_USE_COUNT; use++) {
-        high |= gpio->out[use] & gpio->pins.users[use];
-        driven |= gpio->enabled[use] & gpio->pins.users[use];
-    }
-    boot_set_port(
-        chip->machine, 0,
-        &(boot_port){.driven = overridden(driven, gpio->pins.enable_over) & ~gpio->pins.output_off,
-                     .high = overridden(high, gpio->pins.out_over),
-                     .pull_up = gpio->pins.pull_up,
-                     .pull_down = gpio->pins.pull_down & ~gpio->pins.pull_up});
+    boot_set_port(chip->machine, 0,
+                  &(boot_port){.driven = chosen(gpio, gpio->enabled, gpio->pins.enable_over) &
+                                         ~gpio->pins.output_off,
+                               .high = chosen(gpio, gpio->out, gpio->pins.out_over),
+                               .pull_up = gpio->pins.pull_up,
+                               .pull_down = gpio->pins.pull_down & ~gpio->pins.pull_up});
 }
 
 void rp_drive(rp2040 *chip, unsigned use, uint32_t out, uint32_t enabled)
 {
     rp_gpio *gpio = &chip->gpio;
-    const uint32_t changed = (out ^ gpio->out[use]) | (enabled ^ gpio->enabled[use]);
+    const uint32_t moved = (out ^ gpio->out[use]) & gpio->pins.users[use];
+    const uint32_t turned = (enabled ^ gpio->enabled[use]) & gpio->pins.users[use];
     gpio->out[use] = out;
     gpio->enabled[use] = enabled;
-    if (changed & gpio->pins.users[use]) {
+    if (turned != 0) {
         drive_port(chip);
-        if (changed & gpio->pins.interrupting) {
-            sense(chip);
-        }
+    } else if (moved != 0) {
+        boot_move_pins(chip->machine, 0, chosen(gpio, gpio->out, gpio->pins.out_over));
+    }
+    if ((moved | turned) & gpio->pins.interrupting) {
+        sense(chip);
     }
 }
 

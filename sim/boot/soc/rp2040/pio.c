@@ -1,139 +1,23 @@
-/* The two PIO blocks: their registers, and running their state machines up to the present. */
-#include <string.h>
-
+/* The two PIO blocks: their registers. */
 #include "sim/boot/soc/rp2040/pio.h"
 
-enum { CTRL, FSTAT, FLEVEL = 3, TXF0, RXF0 = 8, IRQ = 12, IRQ_FORCE, PADOUT = 15, PADOE, CFGINFO };
+enum { FSTAT = 1, FLEVEL = 3, TXF0, RXF0 = 8, IRQ = 12, IRQ_FORCE, PADOUT = 15, PADOE, CFGINFO };
 enum { INTR = 0x128 / 4, INTE0, INTS0 = INTE0 + 2, INTE1, INTS1 = INTE1 + 2 };
-enum { LOOK_EVERY_NS = 10000, ALL_MACHINES = 15 };
-
-static uint64_t present(const rp2040 *chip)
-{
-    return boot_clock_now(chip->machine, &chip->system_clock) * 256;
-}
-
-static uint64_t cycle_of(rp_block *block, unsigned number)
-{
-    return ((pio_settings(block, number)[SM_CLKDIV] >> 8) - 256) % 0x1000000 + 256;
-}
-
-static uint32_t running(const rp2040 *chip, const rp_block *block)
-{
-    return block->reg[CTRL] & ~chip->pios[block->unit].stalled & ALL_MACHINES;
-}
-
-static void wake(rp_pio_state *pio, uint64_t at)
-{
-    for (uint32_t left = pio->stalled; left != 0; left &= left - 1) {
-        rp_machine *it = &pio->machines[__builtin_ctz(left)];
-        it->next = boot_later(it->next, at);
-    }
-    pio->stalled = 0;
-    for (unsigned i = 0; i < PIO_MACHINES; i++) {
-        pio->machines[i].quiet_steps = 0;
-    }
-}
-
-static void exchange_with_dma(rp2040 *chip, rp_block *block, unsigned number)
-{
-    rp_machine *it = &chip->pios[block->unit].machines[number];
-    const unsigned dreq = RP_DREQ_PIO + block->unit * 2 * PIO_MACHINES + number;
-    uint32_t word = 0;
-    while (it->tx.level < pio_depth(pio_settings(block, number), true) &&
-           rp_dma_take(chip, dreq, &word)) {
-        rp_push(&it->tx, word);
-    }
-    while (it->rx.level > 0 && rp_dma_words_left(chip, dreq + PIO_MACHINES) > 0) {
-        rp_dma_give(chip, dreq + PIO_MACHINES, rp_pop(&it->rx));
-    }
-}
-
-/* A machine that goes round and round without touching anything is as good as stalled. */
-static bool repeats_itself(rp_machine *it)
-{
-    enum { LONGEST_LAP = 64 };
-    if (it->quiet_steps++ % LONGEST_LAP == 0) {
-        it->earlier = it->now;
-        return false;
-    }
-    return it->now.pc == it->earlier.pc && memcmp(&it->now, &it->earlier, sizeof it->now) == 0;
-}
-
-/* The laps of `jmp x--` or `jmp y--` to itself that fit before that time. */
-static uint32_t skip_delay_loop(const rp_block *block, rp_machine *it, uint64_t lap, uint64_t until)
-{
-    const uint32_t op = block->reg[PIO_INSTR_MEM + it->now.pc] & 0xE0FF;
-    uint32_t *counter = op == (0x40 | it->now.pc)   ? &it->now.x
-                        : op == (0x80 | it->now.pc) ? &it->now.y
-                                                    : NULL;
-    if (!counter || until <= it->next + lap) {
-        return 0;
-    }
-    const uint32_t laps = (uint32_t)boot_earlier(*counter, (until - it->next) / lap - 1);
-    *counter -= laps;
-    return laps;
-}
-
-static void take_step(rp2040 *chip, rp_block *block, unsigned number, uint64_t until)
-{
-    rp_pio_state *pio = &chip->pios[block->unit];
-    rp_machine *it = &pio->machines[number];
-    const uint32_t pins = pio->pins;
-    const uint32_t directions = pio->directions;
-    const uint32_t flags = pio->flags;
-    const unsigned balance = it->tx.level - it->rx.level;
-    const uint32_t pc = it->now.forced == 0 ? it->now.pc : UINT32_MAX;
-    const unsigned cycles = rp_pio_step(chip, block, number);
-    if (pins != pio->pins || directions != pio->directions || flags != pio->flags) {
-        rp_drive(chip, RP_USE_PIO + block->unit, pio->pins, pio->directions);
-        wake(pio, it->next);
-    }
-    if (balance != it->tx.level - it->rx.level) {
-        exchange_with_dma(chip, block, number);
-        it->quiet_steps = 0;
-    }
-    const uint64_t lap = cycles * cycle_of(block, number);
-    if (cycles > 0 && pc == it->now.pc) {
-        it->next += lap * skip_delay_loop(block, it, lap, until);
-    }
-    it->next += lap;
-    pio->stalled |= (uint32_t)(cycles == 0 || repeats_itself(it)) << number;
-}
-
-void rp_pio_catch_up(rp2040 *chip, rp_block *block)
-{
-    const rp_machine *machines = chip->pios[block->unit].machines;
-    const uint64_t until = running(chip, block) != 0 ? present(chip) : 0;
-    for (uint32_t left = running(chip, block); left != 0; left = running(chip, block)) {
-        unsigned first = (unsigned)__builtin_ctz(left);
-        for (left &= left - 1; left != 0; left &= left - 1) {
-            const unsigned other = (unsigned)__builtin_ctz(left);
-            first = machines[other].next < machines[first].next ? other : first;
-        }
-        if (machines[first].next >= until) {
-            return;
-        }
-        take_step(chip, block, first, until);
-    }
-}
-
-static void catch_up(rp2040 *chip, rp_block *block)
-{
-    (void)block;
-    boot_flush(chip->machine);
-}
+enum { LOOK_EVERY_NS = 10000 };
 
 static uint32_t fifo_status(rp_block *block, const rp_pio_state *pio)
 {
-    uint32_t status = 0;
-    for (unsigned i = 0; i < PIO_MACHINES; i++) {
+    enum { RXFULL = 0, RXEMPTY = 8, TXFULL = 16, TXEMPTY = 24 };
+    uint32_t status = PIO_ALL_MACHINES << TXEMPTY | PIO_ALL_MACHINES << RXEMPTY;
+    for (uint32_t left = pio->in_use; left != 0; left &= left - 1) {
+        const unsigned i = (unsigned)__builtin_ctz(left);
         const rp_machine *it = &pio->machines[i];
         const uint32_t *settings = pio_settings(block, i);
-        status |=
-            ((uint32_t)(it->tx.level == 0) << 24 |
-             (uint32_t)(it->tx.level >= pio_depth(settings, true)) << 16 |
-             (uint32_t)(it->rx.level == 0) << 8 | (it->rx.level >= pio_depth(settings, false)))
-            << i;
+        status ^= ((uint32_t)(it->tx.level != 0) << TXEMPTY |
+                   (uint32_t)(it->tx.level >= pio_depth(settings, true)) << TXFULL |
+                   (uint32_t)(it->rx.level != 0) << RXEMPTY |
+                   (uint32_t)(it->rx.level >= pio_depth(settings, false)) << RXFULL)
+                  << i;
     }
     return status;
 }
@@ -144,32 +28,40 @@ static uint32_t raw_interrupts(rp_block *block, const rp_pio_state *pio)
     return pio->flags % 16 << 8 | boot_field(status, 16, 4) << 4 | boot_field(status, 8, 4);
 }
 
-/* When a machine next takes a step. */
+/* When a machine next does something that the registers could show. */
 static uint64_t next_step_at(const rp2040 *chip, const rp_block *block)
 {
+    const rp_pio_state *pio = &chip->pios[block->unit];
+    if (pio->run) {
+        return boot_clock_time_of(&chip->system_clock, pio->run_ends / 256 + 1);
+    }
     uint64_t next = BOOT_NO_CYCLE;
-    for (uint32_t left = running(chip, block); left != 0; left &= left - 1) {
-        next = boot_earlier(next,
-                            chip->pios[block->unit].machines[__builtin_ctz(left)].next / 256 + 1);
+    for (uint32_t left = pio_running(pio, block); left != 0; left &= left - 1) {
+        next = boot_earlier(next, pio->machines[__builtin_ctz(left)].next / 256 + 1);
     }
     return boot_clock_time_of(&chip->system_clock, next);
 }
 
-static void update(rp2040 *chip, rp_block *block)
+static inline void wake_for_fifo(rp2040 *chip, rp_block *block, unsigned number)
+{
+    rp_pio_state *pio = &chip->pios[block->unit];
+    rp_machine *it = &pio->machines[number];
+    pio->in_use |= boot_bit(number);
+    /* A machine that goes by runs is no longer alone. */
+    if (pio->row && pio->row->number != number) {
+        rp_pio_catch_up(chip, block);
+    }
+    if (boot_field(pio->stalled, number, 1)) {
+        pio->stalled ^= boot_bit(number);
+        it->next = boot_later(it->next, pio_present(chip, pio));
+    }
+    it->quiet_steps = 0;
+}
+
+static void set_lines_and_timer(rp2040 *chip, rp_block *block)
 {
     rp_pio_state *pio = &chip->pios[block->unit];
     const uint64_t now = boot_now(chip->machine);
-    const bool is_own_timer = now == pio->look_at;
-    if (!is_own_timer) {
-        wake(pio, present(chip));
-    }
-    for (unsigned i = 0; i < PIO_MACHINES && chip->dma_started != 0; i++) {
-        const unsigned balance = pio->machines[i].tx.level - pio->machines[i].rx.level;
-        exchange_with_dma(chip, block, i);
-        if (balance != pio->machines[i].tx.level - pio->machines[i].rx.level) {
-            wake(pio, present(chip));
-        }
-    }
     const uint32_t raw = block->reg[INTE0] | block->reg[INTE1] ? raw_interrupts(block, pio) : 0;
     rp_set_line(chip, RP_IRQ_PIO + 2 * block->unit, rp_masked(block, INTE0, raw) != 0);
     rp_set_line(chip, RP_IRQ_PIO + 2 * block->unit + 1, rp_masked(block, INTE1, raw) != 0);
@@ -177,6 +69,25 @@ static void update(rp2040 *chip, rp_block *block)
         pio->look_at = boot_later(next_step_at(chip, block), now + LOOK_EVERY_NS);
         rp_update_at(chip, block, pio->look_at);
     }
+}
+
+static void update(rp2040 *chip, rp_block *block)
+{
+    rp_pio_state *pio = &chip->pios[block->unit];
+    if (boot_now(chip->machine) != pio->look_at) {
+        boot_flush(chip->machine);
+        rp_pio_wake(pio, PIO_ALL_MACHINES, pio_present(chip, pio));
+    } else if (pio_running(pio, block) == 0) {
+        rp_pio_catch_up(chip, block);
+    }
+    for (unsigned i = 0; i < PIO_MACHINES && chip->dma_started != 0; i++) {
+        const unsigned balance = pio->machines[i].tx.level - pio->machines[i].rx.level;
+        rp_pio_exchange(chip, block, i);
+        if (balance != pio->machines[i].tx.level - pio->machines[i].rx.level) {
+            wake_for_fifo(chip, block, i);
+        }
+    }
+    set_lines_and_timer(chip, block);
 }
 
 static uint32_t read_machine(rp_block *block, const rp_pio_state *pio, uint32_t index)
@@ -201,7 +112,6 @@ static uint32_t read_fifo(rp2040 *chip, rp_block *block, unsigned number)
     block->reg[PIO_FDEBUG] |= (uint32_t)(rx->level == 0) << (PIO_RXUNDER + number);
     const uint32_t word = rp_pop(rx);
     boot_makes_progress(chip->machine);
-    wake(pio, present(chip));
     update(chip, block);
     return word;
 }
@@ -209,6 +119,9 @@ static uint32_t read_fifo(rp2040 *chip, rp_block *block, unsigned number)
 static uint32_t read_pio(rp2040 *chip, rp_block *block, uint32_t index)
 {
     const rp_pio_state *pio = &chip->pios[block->unit];
+    if (index > FLEVEL) {
+        boot_flush(chip->machine);
+    }
     boot_changes_at(chip->machine, next_step_at(chip, block));
     if (index - RXF0 < PIO_MACHINES) {
         return read_fifo(chip, block, index - RXF0);
@@ -253,10 +166,11 @@ static void write_control(rp2040 *chip, rp_block *block, const rp_write *write)
             it->now.osr_count = 32;
         }
         if (!boot_field(write->old, i, 1) || boot_field(write->value, 8 + i, 1)) {
-            it->next = present(chip);
+            it->next = pio_present(chip, &chip->pios[block->unit]);
         }
     }
-    block->reg[CTRL] &= ALL_MACHINES;
+    block->reg[PIO_CTRL] &= PIO_ALL_MACHINES;
+    pio->in_use |= block->reg[PIO_CTRL];
 }
 
 static void write_machine(rp2040 *chip, rp_block *block, const rp_write *write)
@@ -264,28 +178,45 @@ static void write_machine(rp2040 *chip, rp_block *block, const rp_write *write)
     const unsigned number = (write->index - PIO_SM0) / SM_WORDS;
     const unsigned word = (write->index - PIO_SM0) % SM_WORDS;
     rp_machine *it = &chip->pios[block->unit].machines[number];
+    chip->pios[block->unit].in_use |= boot_bit(number);
     if (word == SM_SHIFTCTRL && (write->old ^ write->value) >> 30 != 0) {
         it->tx.level = it->rx.level = 0;
     } else if (word == SM_INSTR) {
         it->now.forced = PIO_FORCED | write->ones;
-        it->next = present(chip);
-        take_step(chip, block, number, 0);
+        it->next = pio_present(chip, &chip->pios[block->unit]);
+        rp_pio_take_step(chip, block, number, 0);
     }
+}
+
+static inline void feed(rp2040 *chip, rp_block *block, unsigned number, uint32_t word)
+{
+    rp_pio_state *pio = &chip->pios[block->unit];
+    rp_fifo *tx = &pio->machines[number].tx;
+    if (tx->level < pio_depth(pio_settings(block, number), true)) {
+        rp_push(tx, word);
+    } else {
+        block->reg[PIO_FDEBUG] |= boot_bit(PIO_TXOVER + number);
+    }
+    wake_for_fifo(chip, block, number);
 }
 
 static void write_pio(rp2040 *chip, rp_block *block, const rp_write *write)
 {
     rp_pio_state *pio = &chip->pios[block->unit];
     const uint32_t index = write->index;
-    const uint32_t number = index - TXF0;
-    if (number < PIO_MACHINES) {
-        rp_fifo *tx = &pio->machines[number].tx;
-        if (tx->level < pio_depth(pio_settings(block, number), true)) {
-            rp_push(tx, write->ones);
-        } else {
-            block->reg[PIO_FDEBUG] |= boot_bit(PIO_TXOVER + number);
-        }
-    } else if (index == CTRL) {
+    if (index - TXF0 < PIO_MACHINES) {
+        feed(chip, block, index - TXF0, write->ones);
+        return;
+    }
+    /* The access began with only a glance, and the rest of the past had the old value. */
+    block->reg[index] = write->old;
+    boot_flush(chip->machine);
+    block->reg[index] = write->value;
+    if (index >= PIO_INSTR_MEM && write->value != write->old &&
+        (index < PIO_SM0 || (index - PIO_SM0) % SM_WORDS != SM_INSTR)) {
+        rp_pio_forget_runs(chip, block);
+    }
+    if (index == PIO_CTRL) {
         write_control(chip, block, write);
     } else if (index == PIO_FDEBUG) {
         rp_clear_ones(block, write);
@@ -294,13 +225,14 @@ static void write_pio(rp2040 *chip, rp_block *block, const rp_write *write)
     } else if (index >= PIO_SM0 && index < INTR) {
         write_machine(chip, block, write);
     }
-    wake(pio, present(chip));
+    rp_pio_wake(pio, PIO_ALL_MACHINES, pio_present(chip, &chip->pios[block->unit]));
 }
 
 static void reset(rp2040 *chip, rp_block *block)
 {
     rp_pio_state *pio = &chip->pios[block->unit];
     *pio = (rp_pio_state){0};
+    rp_pio_forget_runs(chip, block);
     for (unsigned i = 0; i < PIO_MACHINES; i++) {
         uint32_t *settings = pio_settings(block, i);
         settings[SM_CLKDIV] = 0x10000;
@@ -312,5 +244,40 @@ static void reset(rp2040 *chip, rp_block *block)
     rp_drive(chip, RP_USE_PIO + block->unit, 0, 0);
 }
 
-const rp_kind rp_pio = {
-    .reset = reset, .catch_up = catch_up, .read = read_pio, .write = write_pio, .update = update};
+uint32_t rp_pio_read(boot_machine *machine, void *state, uint32_t offset, unsigned size)
+{
+    rp2040 *chip = boot_state(machine);
+    rp_block *block = state;
+    if (offset != 4 * FSTAT) {
+        return rp_read_block(machine, state, offset, size);
+    }
+    const rp_pio_state *pio = &chip->pios[block->unit];
+    rp_pio_glance(chip, block);
+    if (pio_running(pio, block) != 0) {
+        boot_changes_at(machine, next_step_at(chip, block));
+    }
+    return fifo_status(block, pio);
+}
+
+void rp_pio_write(boot_machine *machine, void *state, uint32_t offset, unsigned size,
+                  uint32_t value)
+{
+    rp2040 *chip = boot_state(machine);
+    rp_block *block = state;
+    if (offset / 4 < TXF0) {
+        rp_write_block(machine, state, offset, size, value);
+        return;
+    }
+    rp_pio_glance(chip, block);
+    feed(chip, block, offset / 4 - TXF0, rp_spread(value, size));
+    if (block->reg[INTE0] | block->reg[INTE1] ||
+        block->timer.at > boot_now(machine) + LOOK_EVERY_NS) {
+        set_lines_and_timer(chip, block);
+    }
+}
+
+const rp_kind rp_pio = {.reset = reset,
+                        .catch_up = rp_pio_glance,
+                        .read = read_pio,
+                        .write = write_pio,
+                        .update = update};

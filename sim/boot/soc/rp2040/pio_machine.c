@@ -1,7 +1,7 @@
 /* The nine instructions of a PIO state machine. */
 #include "sim/boot/soc/rp2040/pio.h"
 
-enum { AUTOPUSH = 16, AUTOPULL, IN_RIGHT, OUT_RIGHT, PUSH_THRESH, PULL_THRESH = 25 };
+enum { AUTOPUSH = 16, IN_RIGHT = 18, PUSH_THRESH = 20 };
 enum { PINS, X, Y, NOWHERE, PINDIRS, PC, ISR, OSR };
 
 typedef struct step {
@@ -21,15 +21,9 @@ static uint32_t setting(const step *now, unsigned word, unsigned lowest, unsigne
     return boot_field(now->settings[word], lowest, width);
 }
 
-/* In five bits, 0 means 32. */
-static uint32_t count_of(uint32_t field)
-{
-    return (field + 31) % 32 + 1;
-}
-
 static uint32_t threshold(const step *now, unsigned which)
 {
-    return count_of(setting(now, SM_SHIFTCTRL, which, 5));
+    return pio_count(setting(now, SM_SHIFTCTRL, which, 5));
 }
 
 static uint32_t ones(uint32_t count)
@@ -98,7 +92,7 @@ static bool jump(step *now)
         now->where == 6 && boot_field(rp_inputs(now->chip), setting(now, SM_EXECCTRL, 24, 5), 1);
     const bool conditions[] = {
         true,       it->x == 0,     it->x != 0, it->y == 0,
-        it->y != 0, it->x != it->y, pin,        it->osr_count < threshold(now, PULL_THRESH)};
+        it->y != 0, it->x != it->y, pin,        it->osr_count < threshold(now, PIO_PULL_THRESH)};
     it->x -= now->where == 2;
     it->y -= now->where == 4;
     now->next_pc = conditions[now->where] ? now->low : now->next_pc;
@@ -120,7 +114,7 @@ static bool wait(step *now)
 static bool shift_in(step *now)
 {
     rp_machine_registers *it = now->it;
-    const uint32_t count = count_of(now->low);
+    const uint32_t count = pio_count(now->low);
     const bool pushes = setting(now, SM_SHIFTCTRL, AUTOPUSH, 1) &&
                         it->isr_count + count >= threshold(now, PUSH_THRESH);
     if (pushes && rx_is_full(now)) {
@@ -138,21 +132,15 @@ static bool shift_in(step *now)
     return true;
 }
 
-static bool needs_autopull(const step *now)
-{
-    return setting(now, SM_SHIFTCTRL, AUTOPULL, 1) &&
-           now->it->osr_count >= threshold(now, PULL_THRESH);
-}
-
 static bool shift_out(step *now)
 {
     rp_machine_registers *it = now->it;
-    if (needs_autopull(now)) {
+    if (pio_needs_autopull(now->settings, it)) {
         return stall(now, PIO_TXSTALL);
     }
-    const uint32_t count = count_of(now->low);
+    const uint32_t count = pio_count(now->low);
     const uint64_t osr = it->osr;
-    const bool right = setting(now, SM_SHIFTCTRL, OUT_RIGHT, 1);
+    const bool right = pio_shifts_right(now->settings);
     const uint32_t value = right ? it->osr & ones(count) : (uint32_t)(osr << count >> 32);
     it->osr = (uint32_t)(right ? osr >> count : osr << count);
     it->osr_count = (uint32_t)boot_earlier(it->osr_count + count, 32);
@@ -173,8 +161,8 @@ static bool push_or_pull(step *now)
     const bool only_at_threshold = now->where & 2;
     const bool blocks = now->where & 1;
     if (now->where & 4) {
-        if ((only_at_threshold && it->osr_count < threshold(now, PULL_THRESH)) ||
-            (setting(now, SM_SHIFTCTRL, AUTOPULL, 1) && it->osr_count == 0)) {
+        if ((only_at_threshold && it->osr_count < threshold(now, PIO_PULL_THRESH)) ||
+            (setting(now, SM_SHIFTCTRL, PIO_AUTOPULL, 1) && it->osr_count == 0)) {
             return true;
         }
         if (now->machine->tx.level == 0 && blocks) {
@@ -245,27 +233,43 @@ static unsigned side_set(const step *now, uint32_t field)
     return field & ones(5 - width);
 }
 
-unsigned rp_pio_step(rp2040 *chip, rp_block *block, unsigned number)
+static bool carry_out(step *now, uint32_t kind)
 {
-    static bool (*const instructions[])(step *) = {jump,         wait, shift_in,  shift_out,
-                                                   push_or_pull, move, interrupt, set};
+    switch (kind) {
+    case PIO_JMP:
+        return jump(now);
+    case PIO_WAIT:
+        return wait(now);
+    case PIO_IN:
+        return shift_in(now);
+    case PIO_OUT:
+        return shift_out(now);
+    case PIO_PUSH_OR_PULL:
+        return push_or_pull(now);
+    case PIO_MOV:
+        return move(now);
+    case PIO_IRQ:
+        return interrupt(now);
+    default:
+        return set(now);
+    }
+}
+
+__attribute__((flatten)) unsigned rp_pio_step(rp2040 *chip, rp_block *block, unsigned number)
+{
     rp_pio_state *pio = &chip->pios[block->unit];
     rp_machine *machine = &pio->machines[number];
     rp_machine_registers *it = &machine->now;
     const uint32_t forced = it->forced;
-    const uint32_t op = forced != 0 ? forced : block->reg[PIO_INSTR_MEM + it->pc];
+    const uint32_t op = pio_next_instruction(block, machine);
     step now = {chip,   block,       pio,     machine, it, pio_settings(block, number),
                 number, op >> 5 & 7, op & 31, it->pc};
     if (forced == 0) {
         now.next_pc = it->pc == setting(&now, SM_EXECCTRL, 12, 5) ? setting(&now, SM_EXECCTRL, 7, 5)
                                                                   : (it->pc + 1) % 32;
     }
-    if (machine->tx.level > 0 && needs_autopull(&now)) {
-        it->osr = rp_pop(&machine->tx);
-        it->osr_count = 0;
-    }
     it->forced = 0;
-    const bool done = instructions[op >> 13 & 7](&now);
+    const bool done = carry_out(&now, pio_kind(op));
     const unsigned delay = side_set(&now, op >> 8 & 31);
     if (!done) {
         it->forced = forced;

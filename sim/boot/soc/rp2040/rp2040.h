@@ -1,4 +1,5 @@
-/* The RP2040, after its data sheet and the register lists of the Pico SDK.
+/* The RP2040. It was written from the Pico SDK's register headers and from memory of the data
+ * sheet, and has not been checked against the data sheet or a chip.
  *
  * Not modelled: the XIP cache's delays, DMA's checksums and bus contention, the pause between SPI
  * frames, SPI and I2C as slaves, reading the flash through the SSI, PWM's input modes, and USB as a
@@ -7,6 +8,7 @@
 #define VITRINE_SIM_BOOT_SOC_RP2040_RP2040_H
 
 #include "sim/boot/cpu/cortex_m/cortex_m.h"
+#include "sim/boot/cpu/cpu.h"
 #include "sim/boot/parts/parts.h"
 
 enum {
@@ -81,7 +83,7 @@ struct rp_block {
     uint32_t reg[RP_BLOCK_WORDS];
 };
 
-/* Name, address, kind, unit, and bit of RESETS. The busiest come first. */
+/* Name, address, kind, unit, and bit of RESETS. */
 #define RP_BLOCKS(X)                                                                               \
     X(SIO, 0xD0000000, sio, 0, RP_NO_RESET)                                                        \
     X(SPI0, 0x4003C000, spi, 0, 16)                                                                \
@@ -180,10 +182,17 @@ typedef struct rp_gpio {
     uint32_t levels; /* as the edge detectors last saw them */
 } rp_gpio;
 
+/* How an address moves on: it stays inside the bits of `changing`. */
+typedef struct rp_stride {
+    uint32_t step, changing;
+} rp_stride;
+
 typedef struct rp_channel {
     uint32_t read, write, count, reload, control;
+    rp_stride read_stride, write_stride; /* from `control` */
     bool busy;
-    uint64_t due; /* for one that runs at a steady rate */
+    const boot_region *source; /* the memory that it read last, or NULL */
+    uint64_t due;              /* for one that runs at a steady rate */
 } rp_channel;
 
 typedef struct rp_i2c_state {
@@ -209,10 +218,49 @@ typedef struct rp_machine {
     rp_fifo tx, rx;
 } rp_machine;
 
+/* Bursts and runs: see pio_burst.c. */
+enum { RP_BURST_BYTES = 512, RP_RUN_ROWS = 48 };
+
+typedef struct rp_burst {
+    bool is_open;
+    uint32_t clock, data, watched; /* pins; a change of a watched one ends it */
+    uint64_t began, busy;
+    uint32_t last_bits;
+    unsigned length, spare_bits;
+    uint8_t bytes[RP_BURST_BYTES + 4];
+} rp_burst;
+
+typedef struct rp_run {
+    uint16_t cycles, bits; /* the data at each rising clock edge */
+    uint8_t edges, shifted;
+    uint8_t kind, next; /* the row that it leads to */
+} rp_run;
+
+/* A state of a machine, less its OSR, and the runs from there. */
+typedef struct rp_run_row {
+    rp_machine_registers registers;
+    uint32_t pins, number;
+    bool pulls;
+    rp_run by_byte[256], starved;
+} rp_run_row;
+
+typedef struct rp_runs {
+    unsigned count;
+    rp_run_row rows[RP_RUN_ROWS];
+} rp_runs;
+
 typedef struct rp_pio_state {
     rp_machine machines[4];
     uint32_t stalled, flags, pins, directions;
     uint64_t look_at;
+    uint64_t present, present_at; /* in a machine's units, and in nanoseconds */
+    uint32_t in_use;              /* the machines whose FIFOs may not be as they are at reset */
+    bool is_working;
+    /* While a machine goes by runs: its row, and the run that it has begun and not finished. */
+    rp_run_row *row;
+    const rp_run *run;
+    uint64_t run_ends;
+    rp_burst burst;
 } rp_pio_state;
 
 typedef struct rp_usb_host {
@@ -252,6 +300,7 @@ struct rp2040 {
     rp_i2c_state i2cs[2];
     boot_uart uarts[2];
     rp_pio_state pios[2];
+    rp_runs pio_runs[2];
     boot_counter slices[RP_PWM_SLICES];
     uint64_t next_second;
     uint32_t adc_level;
@@ -269,6 +318,12 @@ void rp_update_at(rp2040 *chip, rp_block *block, uint64_t at);
 bool rp_is_in_reset(const rp2040 *chip, const rp_block *block);
 void rp_set_core_line(rp2040 *chip, unsigned core, unsigned irq, bool level);
 void rp_set_line(rp2040 *chip, unsigned irq, bool level);
+
+/* A narrow write is repeated across the bus, and reaches the whole register. */
+static inline uint32_t rp_spread(uint32_t value, unsigned size)
+{
+    return value * (size == 1 ? 0x01010101 : size == 2 ? 0x00010001 : 1);
+}
 
 /* INTS, from the raw flags and the INTE and INTF that start at that index. */
 static inline uint32_t rp_masked(const rp_block *block, uint32_t enable_index, uint32_t raw)
@@ -304,8 +359,14 @@ bool rp_dma_give(rp2040 *chip, unsigned dreq, uint32_t word);
 uint32_t rp_dma_words_left(rp2040 *chip, unsigned dreq);
 void rp_dma_set_pace(rp2040 *chip, unsigned dreq, uint64_t nanoseconds);
 
-/* pio.c */
+/* spi.c and pio.c. Short cuts for the registers that feed a FIFO, which are the first of a block.
+ */
+boot_reader rp_spi_read, rp_pio_read;
+boot_writer rp_spi_write, rp_pio_write;
+
+/* pio_engine.c. After a glance the FIFOs and flags are up to date, but the pins may not be. */
 void rp_pio_catch_up(rp2040 *chip, rp_block *block);
+void rp_pio_glance(rp2040 *chip, rp_block *block);
 
 /* rom.c */
 enum { RP_ROM_WAIT_FOR_LAUNCH = 0x401 };

@@ -9,7 +9,17 @@ enum { SCRATCH0 = 3, SCRATCH_COUNT = 8 };
 #define DEVICE(name, address, kind, unit, reset_bit)                                               \
     {#name,         address,        BLOCK_SIZE,                                                    \
      rp_read_block, rp_write_block, offsetof(rp2040, blocks[RP_##name])},
-static const boot_device devices[] = {RP_BLOCKS(DEVICE) BOOT_CORTEX_M_DEVICE};
+#define SHORT_CUT(name, address, kind)                                                             \
+    {                                                                                              \
+#name, address, 0x20, rp_##kind##_read, rp_##kind##_write,                                 \
+            offsetof(rp2040, blocks[RP_##name])                                                    \
+    }
+static const boot_device devices[] = {SHORT_CUT(SPI0, 0x4003C000, spi),
+                                      SHORT_CUT(SPI1, 0x40040000, spi),
+                                      SHORT_CUT(PIO0, 0x50200000, pio),
+                                      SHORT_CUT(PIO1, 0x50300000, pio),
+                                      BOOT_CORTEX_M_DEVICE,
+                                      RP_BLOCKS(DEVICE)};
 
 /* A program can leave the ROM an entry point and a stack in the watchdog's last four words. */
 static void start_first_core(rp2040 *chip)
@@ -34,6 +44,7 @@ static void reset(boot_machine *machine)
     rp2040 *chip = boot_state(machine);
     uint32_t *scratch = &chip->blocks[RP_WATCHDOG].reg[SCRATCH0];
     uint32_t kept[SCRATCH_COUNT];
+    boot_flush(machine);
     memcpy(kept, scratch, sizeof kept);
     for (size_t i = 0; i < RP_BLOCK_COUNT; i++) {
         rp_reset_block(chip, &chip->blocks[i]);
@@ -80,7 +91,9 @@ static void before_panel(boot_machine *machine)
         if (chip->spis[unit].unsent > 0) {
             boot_spi_catch_up(machine, &chip->spis[unit]);
         }
-        rp_pio_catch_up(chip, &chip->blocks[RP_PIO0 + unit]);
+        if (chip->blocks[RP_PIO0 + unit].reg[0] != 0) { /* CTRL enables a machine */
+            rp_pio_catch_up(chip, &chip->blocks[RP_PIO0 + unit]);
+        }
     }
 }
 
@@ -95,7 +108,7 @@ static void update(boot_machine *machine)
 static const char *why_disabled(boot_machine *machine, const boot_device *device)
 {
     const rp2040 *chip = boot_state(machine);
-    const size_t number = (size_t)(device - devices);
+    const size_t number = (device->state_offset - offsetof(rp2040, blocks)) / sizeof(rp_block);
     /* The Pico SDK powers the USB pads down while they are in reset. */
     return number < RP_BLOCK_COUNT && number != RP_USBCTRL &&
                    rp_is_in_reset(chip, &chip->blocks[number])

@@ -28,8 +28,11 @@ static void reset(rp2040 *chip, rp_block *block)
 
 static void catch_up(rp2040 *chip, rp_block *block)
 {
-    (chip->dma_started != 0 ? boot_spi_catch_up : boot_spi_glance)(chip->machine,
-                                                                   &chip->spis[block->unit]);
+    if (chip->dma_started != 0) {
+        boot_spi_catch_up(chip->machine, &chip->spis[block->unit]);
+    } else {
+        boot_spi_glance(chip->machine, &chip->spis[block->unit]);
+    }
 }
 
 static uint32_t raw_interrupts(const boot_spi *spi)
@@ -52,6 +55,11 @@ static void follow_settings(rp2040 *chip, const rp_block *block, boot_spi *spi)
     boot_spi_set_clock(spi, hz, divider);
 }
 
+static bool needs_no_update(const rp2040 *chip, const rp_block *block)
+{
+    return (block->reg[IMSC] | chip->dma_started) == 0 && block->timer.at != VIT_SIM_NEVER;
+}
+
 static void update(rp2040 *chip, rp_block *block)
 {
     boot_spi *spi = &chip->spis[block->unit];
@@ -60,7 +68,7 @@ static void update(rp2040 *chip, rp_block *block)
         chip->spi_source_hz[block->unit] = chip->peripheral_hz;
         follow_settings(chip, block, spi);
     }
-    if ((block->reg[IMSC] | chip->dma_started) == 0 && block->timer.at != VIT_SIM_NEVER) {
+    if (needs_no_update(chip, block)) {
         spi->drain = NULL;
         rp_set_line(chip, RP_IRQ_SPI + block->unit, false);
         return;
@@ -123,6 +131,30 @@ static void write_spi(rp2040 *chip, rp_block *block, const rp_write *write)
     } else {
         follow_settings(chip, block, spi);
         catch_up(chip, block);
+    }
+}
+
+__attribute__((flatten)) uint32_t rp_spi_read(boot_machine *machine, void *state, uint32_t offset,
+                                              unsigned size)
+{
+    if (offset != 4 * SR) {
+        return rp_read_block(machine, state, offset, size);
+    }
+    catch_up(boot_state(machine), state);
+    return read_spi(boot_state(machine), state, SR);
+}
+
+void rp_spi_write(boot_machine *machine, void *state, uint32_t offset, unsigned size,
+                  uint32_t value)
+{
+    rp2040 *chip = boot_state(machine);
+    rp_block *block = state;
+    boot_spi *spi = &chip->spis[block->unit];
+    if (offset == 4 * DR && spi->format.word_ns != 0 && needs_no_update(chip, block)) {
+        boot_spi_glance(machine, spi);
+        boot_spi_write(machine, spi, rp_spread(value, size));
+    } else {
+        rp_write_block(machine, state, offset, size, value);
     }
 }
 
