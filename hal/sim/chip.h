@@ -182,6 +182,8 @@ void vit_chip_interrupt(vit_sim *sim, unsigned line);
 
 /* Whether the stream is known to be whole. If not, its last command may just have been cut off. */
 bool vit_chip_stream_is_whole(const vit_sim *sim);
+/* Whether nobody named the panel, so that it may be another. */
+bool vit_chip_is_guessed(const vit_sim *sim);
 
 /* How long the bus has been idle since power-up. */
 uint64_t vit_chip_idle_time(const vit_sim *sim);

@@ -44,6 +44,11 @@ void vit_sim_set_guessed(vit_sim *sim)
     sim->guessed = true;
 }
 
+bool vit_chip_is_guessed(const vit_sim *sim)
+{
+    return sim->guessed;
+}
+
 static vit_sim_severity severity_of(const vit_sim *sim, const vit_rule *rule)
 {
     bool doubtful = sim->guessed && (rule->kind & VIT_OF_MODULE) == VIT_OF_MODULE;

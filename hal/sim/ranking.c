@@ -23,13 +23,25 @@ static bool is_of_kind(const vit_finding *finding, unsigned kind)
 }
 
 /* In the order in which a byte meets them. */
-typedef enum rank { WIRE, SOURCE, OTHER_CHIP, MIX_UP, PLAIN, SYMPTOM, SUSPICION, NOTE } rank;
+typedef enum rank {
+    WIRE,
+    SOURCE,
+    OTHER_CHIP,
+    MIX_UP,
+    PLAIN,
+    SYMPTOM,
+    SUSPICION,
+    SOFTENED,
+    NOTE
+} rank;
 
 static rank rank_of(const vit_finding *finding)
 {
     const vit_rule *rule = finding->rule;
     if (finding->diagnostic.severity == VIT_SIM_NOTE) {
-        return is_of_kind(finding, VIT_SUSPICION) ? SUSPICION : NOTE;
+        return is_of_kind(finding, VIT_OF_MODULE)   ? SOFTENED
+               : is_of_kind(finding, VIT_SUSPICION) ? SUSPICION
+                                                    : NOTE;
     }
     if (rule == &vit_common_rules[VIT_RULE_WRONG_CHIP]) {
         return OTHER_CHIP;

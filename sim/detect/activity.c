@@ -274,7 +274,8 @@ static void play_word(vit_wires *wires, const activity_event *event)
     }
 }
 
-void activity_play(const activity_log *log, size_t most, const wiring_guess *wiring, vit_sim *sim)
+void activity_play(const activity_log *log, size_t most, const wiring_guess *wiring, vit_sim *sim,
+                   vit_spi_record *record)
 {
     vit_wires_setup setup = {
         .bus = wiring->bus, .recorded = log->is_capture, .untimed_edges = true};
@@ -308,5 +309,8 @@ void activity_play(const activity_log *log, size_t most, const wiring_guess *wir
         }
     }
     vit_wires_finish(wires);
+    if (record) {
+        *record = *vit_wires_spi_record(wires);
+    }
     vit_wires_free(wires);
 }

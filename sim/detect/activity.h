@@ -71,7 +71,13 @@ int wiring_clock(const wiring_guess *wiring);
 /* The slots that it leaves free. */
 uint64_t wiring_unused(const wiring_guess *wiring, uint64_t slots);
 
-/* Plays up to that many of a wiring's own events into a panel. */
-void activity_play(const activity_log *log, size_t most, const wiring_guess *wiring, vit_sim *sim);
+/* Plays up to that many of a wiring's own events into a panel, whatever its `reading`. The first
+ * SPI bits are copied to `record`, which may be NULL. */
+void activity_play(const activity_log *log, size_t most, const wiring_guess *wiring, vit_sim *sim,
+                   vit_spi_record *record);
+
+/* readings.c: the ways to read SPI bits. The first is a panel's own. */
+enum { READING_COUNT = 14 };
+void reading_play(const vit_spi_record *record, int index, vit_sim *sim);
 
 #endif

@@ -53,6 +53,7 @@ typedef struct wiring_guess {
     vit_sim_bus bus;
     int pins[VIT_WIRE_COUNT]; /* or VIT_NO_PIN */
     int i2c_address;          /* 0 if the traffic is for no address that a module can have */
+    int reading; /* 0 unless the SPI bits make sense only if read in another way than a panel's */
 } wiring_guess;
 
 enum { DETECT_RUNNERS_UP = 4 };

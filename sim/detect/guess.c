@@ -19,7 +19,14 @@ enum {
 };
 
 /* The merits of a panel. A lead of less than a warning is only a preference. */
-enum { PER_POINT = 10, FOR_PIXELS = 500, PER_DIMENSION = 125, PER_WARNING = 100, PER_NOTE = 10 };
+enum {
+    PER_POINT = 10,
+    FOR_PIXELS = 500,
+    PER_DIMENSION = 125,
+    PER_WARNING = 100,
+    PER_NOTE = 10,
+    FOR_WRONG_CHIP = 300
+};
 
 typedef struct ranked_wiring {
     candidate tried;
@@ -31,6 +38,7 @@ typedef struct search {
     const vit_panel_spec *panel; /* if it is known */
     ranked_wiring ranked[RANKED + 1];
     size_t count;
+    candidate likeliest_spi; /* by the activity alone */
 } search;
 
 static const vit_panel_spec *panel_at(const search *all, size_t index)
@@ -83,12 +91,54 @@ static void consider(wiring_search *wirings, const candidate *tried)
     hearing first;
     hearing heard;
     rank(all, tried, &first);
+    if (tried->wiring.bus == VIT_SIM_SPI4 && tried->preference > all->likeliest_spi.preference) {
+        all->likeliest_spi = *tried;
+    }
     for (unsigned address = 0; address < VIT_COUNT(first.bytes_to); address++) {
         if (first.bytes_to[address] > 0 && detect_is_panel_address(all->panel, address)) {
             candidate addressed = *tried;
             addressed.wiring.i2c_address = (int)address;
             addressed.preference += 1 + (first.bytes_to[address] > first.bytes / 2);
             rank(all, &addressed, &heard);
+        }
+    }
+}
+
+/* A fault on the wire hides the set-up commands. The reading that brings them out names the chip,
+ * and the run then reports the fault. */
+static void try_other_readings(search *all)
+{
+    const int own = all->count > 0 ? all->ranked[0].score : 0;
+    if (own >= SETTLING_SCORE || all->likeliest_spi.preference == 0) {
+        return;
+    }
+    int needed =
+        own + VIT_SCORE_MARGIN > VIT_SCORE_LIKELY ? own + VIT_SCORE_MARGIN : VIT_SCORE_LIKELY;
+    for (candidate tried = all->likeliest_spi; ++tried.wiring.reading < READING_COUNT;) {
+        hearing heard;
+        listen_to(all->wirings.log, SERIAL_EVENTS, &tried.wiring, &heard);
+        const int score = best_score(all, &heard);
+        if (score >= needed) {
+            needed = score + 1;
+            all->ranked[0] = (ranked_wiring){tried, score};
+            all->count = 1;
+        }
+    }
+}
+
+/* A select that rises too early spoils the stream, so the wiring without it has won. */
+static void add_early_select(const activity_log *log, wiring_guess *wiring)
+{
+    if (wiring->bus > VIT_SIM_SPI9 || wiring->pins[VIT_WIRE_CS] != VIT_NO_PIN) {
+        return;
+    }
+    wiring_guess tried = *wiring;
+    for (uint64_t slots = wiring_unused(wiring, log->ever_driven); slots != 0;) {
+        const int slot = tried.pins[VIT_WIRE_CS] = take_slot(&slots);
+        const unsigned rises = log->slots[slot].rises;
+        if (rises > 1 && 4 * count_cut_words(log, &tried) > 3 * (uint64_t)rises - 3) {
+            *wiring = tried;
+            return;
         }
     }
 }
@@ -103,13 +153,15 @@ static int trial(const activity_log *log, const wiring_guess *wiring, vit_panel_
     if (!sim) {
         return 0;
     }
-    activity_play(log, TRIAL_EVENTS, wiring, sim);
+    play_as_meant(log, TRIAL_EVENTS, wiring, sim);
     vit_sim_judge(sim);
     *draws = vit_sim_statistics(sim)->picture_bytes > 0;
     int merit = *draws ? FOR_PIXELS : 0;
     for (size_t i = 0; vit_sim_diagnostic_at(sim, i); i++) {
-        merit -=
-            vit_sim_diagnostic_at(sim, i)->severity == VIT_SIM_WARNING ? PER_WARNING : PER_NOTE;
+        const vit_sim_diagnostic *found = vit_sim_diagnostic_at(sim, i);
+        merit -= strstr(found->id, "wrong-chip")      ? FOR_WRONG_CHIP
+                 : found->severity == VIT_SIM_WARNING ? PER_WARNING
+                                                      : PER_NOTE;
     }
     vit_sim_free(sim);
     return merit;
@@ -224,8 +276,9 @@ static bool is_new(const wiring_guess *wiring, const ranked_wiring *earlier, siz
 
 display_guess detect_display(const activity_log *log, const vit_panel_spec *panel, unsigned buses)
 {
-    search all = {.wirings = {log, buses, consider}, .panel = panel};
+    search all = {.wirings = {.log = log, .buses = buses, .consider = consider}, .panel = panel};
     wirings_search(&all.wirings);
+    try_other_readings(&all);
     const ranked_wiring *best = &all.ranked[0];
     display_guess guess = {.wiring = best->tried.wiring, .sure = best->score >= VIT_SCORE_LIKELY};
     /* For a known panel, a stream that makes no sense is still worth its diagnostics. */
@@ -238,6 +291,7 @@ display_guess detect_display(const activity_log *log, const vit_panel_spec *pane
         return guess;
     }
     add_reset(log, &guess);
+    add_early_select(log, &guess.wiring);
     add_outputs(log, &guess);
     name_pins(log, &guess.wiring);
     for (size_t i = 1; i < all.count; i++) {

@@ -94,7 +94,8 @@ static void take_data(void *chip, const uint8_t *bytes, size_t count)
     take_i2c(chip, bytes, count);
 }
 
-void listen_to(const activity_log *log, size_t most, const wiring_guess *wiring, hearing *heard)
+/* A panel that takes anything. NULL if memory ran out. */
+static vit_sim *new_listener(const wiring_guess *wiring)
 {
     static const vit_chip_class any = {.name = "listener",
                                        .state_size = 1,
@@ -106,13 +107,47 @@ void listen_to(const activity_log *log, size_t most, const wiring_guess *wiring,
                                        .command = take_command,
                                        .data = take_data,
                                        .i2c_write = take_i2c};
-    *heard = (hearing){.wiring = *wiring};
-    vit_sim *sim = vit_sim_create(
+    return vit_sim_create(
         &(vit_panel_spec){.name = "any", .chip = &any, .i2c_address = wiring->i2c_address});
+}
+
+void play_as_meant(const activity_log *log, size_t most, const wiring_guess *wiring, vit_sim *sim)
+{
+    if (wiring->reading == 0) {
+        activity_play(log, most, wiring, sim, NULL);
+        return;
+    }
+    vit_sim *listener = new_listener(wiring);
+    if (listener) {
+        vit_spi_record record = {0};
+        activity_play(log, most, wiring, listener, &record);
+        reading_play(&record, wiring->reading, sim);
+        vit_sim_free(listener);
+    }
+}
+
+uint64_t count_cut_words(const activity_log *log, const wiring_guess *wiring)
+{
+    vit_sim *listener = new_listener(wiring);
+    if (!listener) {
+        return 0;
+    }
+    activity_play(log, EVENT_LIMIT, wiring, listener, NULL);
+    const vit_sim_diagnostic *cut =
+        vit_sim_find_diagnostic(listener, vit_wire_rule_set.rules[VIT_WIRE_SELECT_MID_WORD].id);
+    const uint64_t count = cut ? cut->count : 0;
+    vit_sim_free(listener);
+    return count;
+}
+
+void listen_to(const activity_log *log, size_t most, const wiring_guess *wiring, hearing *heard)
+{
+    *heard = (hearing){.wiring = *wiring};
+    vit_sim *sim = new_listener(wiring);
     vit_observer observer = {.context = heard, .event = hear};
     if (sim) {
         vit_sim_observe(sim, &observer);
-        activity_play(log, most, wiring, sim);
+        play_as_meant(log, most, wiring, sim);
         vit_sim_free(sim);
     }
 }

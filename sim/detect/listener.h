@@ -19,6 +19,12 @@ typedef struct hearing {
     int window_ends[2];
 } hearing;
 
+/* Plays that many of the wiring's events into a panel, in the wiring's way of reading them. */
+void play_as_meant(const activity_log *log, size_t most, const wiring_guess *wiring, vit_sim *sim);
+
+/* How often the wiring's select rises before the last bits of a word. */
+uint64_t count_cut_words(const activity_log *log, const wiring_guess *wiring);
+
 /* Listens to that many of the wiring's events. */
 void listen_to(const activity_log *log, size_t most, const wiring_guess *wiring, hearing *heard);
 

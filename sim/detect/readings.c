@@ -1,8 +1,9 @@
 /* Other ways to read the first SPI bits. The one that turns them into the chip's set-up commands
  * shows what the sender meant, and so what is wrong on the wire. */
+#include "hal/sim/chips/decoder.h"
 #include "hal/sim/chips/score.h"
 #include "hal/sim/stream.h"
-#include "sim/detect/detect.h"
+#include "sim/detect/activity.h"
 
 enum {
     RULE_MODE,
@@ -57,7 +58,8 @@ typedef struct reading {
     bool reversed, dc_inverted, dc_leads_frame, drops_strays;
 } reading;
 
-static const reading readings[] = {
+static const reading readings[READING_COUNT] = {
+    {0},
     {RULE_MODE, "the data is sent in SPI mode 2, to be read at the falling clock edge",
      .edge = FALL_BEFORE},
     {RULE_MODE, "the data is sent in SPI mode 1, to be read at the falling clock edge",
@@ -101,8 +103,19 @@ static size_t end_of_run(const vit_spi_record *record, size_t at, const reading 
     return end;
 }
 
+/* A byte each, with its D/C level above it. */
+typedef struct words {
+    uint16_t items[sizeof(vit_spi_record){0}.bits / 8];
+    size_t count;
+    bool lack_dc; /* they are bytes, on a bus that has no D/C wire */
+    bool padded;  /* each is a 16-bit word whose high byte is zero */
+    unsigned dc_changes, dc_changes_in_frames;
+} words;
+
+enum { WORD_IS_DATA = 0x100 };
+
 static void add_word(const vit_spi_record *record, size_t at, unsigned size, const reading *way,
-                     bool leading_dc, vit_sample *sample)
+                     bool leading_dc, words *read)
 {
     unsigned word = 0;
     for (unsigned i = 0; i < size; i++) {
@@ -114,50 +127,122 @@ static void add_word(const vit_spi_record *record, size_t at, unsigned size, con
                     : way->dc_leads_frame
                         ? leading_dc
                         : is_set(record, at + size - 1, way->dc_delay, VIT_BIT_DC);
-    vit_sample_add(sample, dc != way->dc_inverted ? VIT_DATA : VIT_COMMAND,
-                   &(uint8_t){(uint8_t)word}, 1);
+    read->padded &= word <= UINT8_MAX;
+    const uint16_t item = (uint8_t)word | (dc != way->dc_inverted ? WORD_IS_DATA : 0);
+    if (read->count > 0 && (item ^ read->items[read->count - 1]) & WORD_IS_DATA) {
+        read->dc_changes++;
+        read->dc_changes_in_frames += !(record->bits[at] & VIT_BIT_FIRST);
+    }
+    read->items[read->count++] = item;
 }
 
-static int score_of(const vit_spi_record *record, const reading *way, const vit_chip_class *chip)
+static void read_words(const vit_spi_record *record, const reading *way, words *read)
 {
-    /* With no D/C, the pixels that follow the set-up count as commands, so it is scored as it
-     * grows. */
-    enum { LONGEST_SET_UP = 40 };
     const unsigned size = way->word_bits != 0 ? way->word_bits : record->word_bits;
-    int best = 0;
-    vit_sample sample = {0};
+    *read = (words){.lack_dc = size < record->word_bits, .padded = size == 16};
     for (size_t at = 0, end = 0; at < record->count; at = end) {
         end = end_of_run(record, at, way);
         const bool leading_dc = way->dc_leads_frame && record->bits[at++] & VIT_BIT_DATA;
         at += way->drops_strays && end < sizeof record->bits ? (end - at) % size : 0;
         for (; at + size <= end; at += size) {
-            add_word(record, at, size, way, leading_dc, &sample);
-            const int score = size < record->word_bits && at / size < LONGEST_SET_UP
-                                  ? vit_sample_score(&sample, chip)
-                                  : 0;
-            best = score > best ? score : best;
+            add_word(record, at, size, way, leading_dc, read);
         }
     }
+}
+
+static vit_byte_kind kind_of(uint16_t word)
+{
+    return word & WORD_IS_DATA ? VIT_DATA : VIT_COMMAND;
+}
+
+static int score_of(const words *read, const vit_chip_class *chip)
+{
+    /* With no D/C, the pixels that follow the set-up count as commands, so it is scored as it
+     * grows. */
+    enum { LONGEST_SET_UP = 40 };
+    int best = 0;
+    vit_sample sample = {0};
+    for (size_t i = 0; i < read->count; i++) {
+        vit_sample_add(&sample, kind_of(read->items[i]), &(uint8_t){(uint8_t)read->items[i]}, 1);
+        const int score = read->lack_dc && i < LONGEST_SET_UP ? vit_sample_score(&sample, chip) : 0;
+        best = score > best ? score : best;
+    }
     return best > 0 ? best : vit_sample_score(&sample, chip);
+}
+
+/* The record has no times, so each command gets as long as any needs. */
+static void play(const words *read, vit_sim *sim)
+{
+    for (size_t i = 0; i < read->count; i++) {
+        if (kind_of(read->items[i]) == VIT_COMMAND) {
+            vit_sim_wait_until(sim, vit_sim_now(sim) + 200 * VIT_SIM_MS);
+        }
+        vit_sim_write(sim, kind_of(read->items[i]), &(uint8_t){(uint8_t)read->items[i]}, 1);
+    }
+}
+
+void reading_play(const vit_spi_record *record, int index, vit_sim *sim)
+{
+    words read;
+    read_words(record, &readings[index], &read);
+    play(&read, sim);
+}
+
+static bool earns_a_warning(const words *read, const vit_panel_spec *panel)
+{
+    vit_sim *sim = vit_sim_create(panel);
+    if (!sim) {
+        return true;
+    }
+    play(read, sim);
+    vit_sim_wait_until(sim, vit_sim_now(sim) + VIT_SIM_S);
+    const bool warned = vit_sim_judge(sim) > 0;
+    vit_sim_free(sim);
+    return warned;
+}
+
+/* One byte more or less may mend another mistake by chance, so D/C must also fall in with select,
+ * or change often. */
+static bool mends_the_picture(const words *read, bool strayed, const vit_panel_spec *panel)
+{
+    enum { CONVINCING_CHANGES = 6 };
+    return ((strayed && read->dc_changes_in_frames == 0) ||
+            read->dc_changes >= CONVINCING_CHANGES) &&
+           !earns_a_warning(read, panel);
 }
 
 void detect_misreading(const vit_wires *wires, vit_sim *sim)
 {
     enum { BYTE_FRAMES_TO_BE_SURE = 8 };
     const vit_spi_record *record = vit_wires_spi_record(wires);
-    const vit_chip_class *chip = vit_chip_panel(sim)->chip;
-    const int own = score_of(record, &(reading){0}, chip);
+    const vit_panel_spec *panel = vit_chip_panel(sim);
+    if (record->count == 0 || !panel->chip->commands) {
+        return;
+    }
+    words read;
+    read_words(record, readings, &read);
+    const int own = score_of(&read, panel->chip);
+    /* Where parameters are commands, a set-up outlasts a D/C that is a byte out. The picture does
+     * not, so there a reading also counts if it is the one that the chip finds no fault with. */
+    const bool spoiled =
+        panel->chip->commands->framing != VIT_PARAMETERS_AS_DATA && earns_a_warning(&read, panel);
+    const bool strays_from_select = read.dc_changes_in_frames > 0;
     const reading *best = NULL;
     int needed =
         own + VIT_SCORE_MARGIN > VIT_SCORE_LIKELY ? own + VIT_SCORE_MARGIN : VIT_SCORE_LIKELY;
-    for (const reading *way = readings; way < readings + VIT_COUNT(readings); way++) {
+    for (const reading *way = readings + 1; way < readings + READING_COUNT; way++) {
         /* A chip whose parameters are data has no set-up to show without D/C, but select does. */
         const bool is_framed_so = way->word_bits == 8 && !way->dc_leads_frame &&
                                   record->word_bits == 9 && own < VIT_SCORE_LIKELY &&
                                   vit_wires_byte_frames(wires) >= BYTE_FRAMES_TO_BE_SURE;
-        const int score = is_framed_so ? needed : score_of(record, way, chip);
+        read_words(record, way, &read);
+        const int score = is_framed_so ? needed : score_of(&read, panel->chip);
         if (score >= needed) {
             needed = score + 1;
+            best = way;
+        } else if (!best && score >= VIT_SCORE_LIKELY &&
+                   (read.padded ||
+                    (spoiled && mends_the_picture(&read, strays_from_select, panel)))) {
             best = way;
         }
     }

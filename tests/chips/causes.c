@@ -12,6 +12,7 @@
 #define FRAME "data 0F*200 00*824;"
 #define CUT(page) "i2c 3C 00 B" #page " 00 10; i2c 3C 40 7E*31;"
 #define PAGE_AS_DATA(page) "data B" #page " 00 10 01*128;"
+#define TOP_PAGE(byte) "cmd 21 00 7F 22 00 03; data " #byte "*128;"
 
 #define TFT "st7789-240x240,width=64,height=48"
 #define TFT_ON "cmd 11; wait 120ms; cmd 3A; data 55; cmd 21 29;"
@@ -39,6 +40,11 @@ static const rule_case faults[] = {
     {OLED, OLED_READY "cmd 17 0D B1; data 0F*128", "oled-column-offset", "column 125"},
     {"sh1107-128x128", "cmd AF 16 00 B0; data 0F*128", "oled-column-offset", "column-offset=96"},
     {OLED, OLED_READY "cmd DA 02;" FRAME, "oled-com-pins", "com-alternative=no"},
+    {OLED, "cmd DB 20 8D 20 00 A1 C8 AF; data 0F*1024", "oled-bad-parameter", "(8Dh) took 20h"},
+    {OLED, OLED_READY "cmd 21 00 22 00 07;" FRAME, "swallowed-command", "(22h)"},
+    {"ssd1306-128x32",
+     OLED_READY "cmd A8 1F DA 02;" TOP_PAGE(01) TOP_PAGE(02) TOP_PAGE(03) TOP_PAGE(04),
+     "oled-write-restarted", "4 writes"},
     {"pcd8544-84x48", "cmd 21 14 FE 20 0C; data 0F*504", "pcd8544-vop", "dark"},
     {TFT, ILI9341_SET_UP "cmd 11; wait 120ms; cmd 29;" SQUARE "data F800*1600", "wrong-chip",
      "ILI9341"},
@@ -84,6 +90,8 @@ static const rule_case habits[] = {
     {TFT, TFT_READY WINDOW("0000 003F", "0010 002F") "data F800*1536", NULL, NULL},
     {"st7789-240x240", TFT_ON WINDOW("0000 00F0", "0000 00EF") "data F800*240 001F*57360",
      "colour-window-large", "239"},
+    {"st7789-135x240", TFT_ON WINDOW("0034 00FF", "0028 0117") "data FFFF*48960",
+     "colour-window-large", NULL},
     {"st7789-240x320", TFT_ON WINDOW("0000 013F", "0000 013F") "data F800*102400",
      "colour-window-large", NULL},
 };
@@ -170,6 +178,19 @@ START_TEST(independent_faults_stand_apart_and_a_guess_softens_some)
 }
 END_TEST
 
+START_TEST(a_guess_hides_no_likely_cause)
+{
+    static const char *const cases[][3] = {
+        {"ssd1309-128x64", "cmd A1 C8 20 00 AF;", "oled-no-pump-command"},
+        {OLED, "cmd 8D 14 A1 20 00 AF;", "oled-mirrored"}};
+    vit_sim *sim = new_panel(cases[_i][0]);
+    vit_sim_set_guessed(sim);
+    feed(sim, "%s" FRAME, cases[_i][1]);
+    ck_assert_uint_eq(vit_sim_judge(sim), 0);
+    ck_assert_str_eq(vit_sim_first_cause(sim)->id, cases[_i][2]);
+}
+END_TEST
+
 START_TEST(the_command_folds_and_ends_with_what_to_change)
 {
     const char *path = scratch_path("swallowed.trace");
@@ -204,6 +225,7 @@ void add_tests(TCase *tests)
     tcase_add_loop_test(tests, a_picture_in_another_packing_is_named, 0, 4);
     tcase_add_loop_test(tests, a_gradient_shows_its_byte_order, 0, 2);
     tcase_add_loop_test(tests, independent_faults_stand_apart_and_a_guess_softens_some, 0, 2);
+    tcase_add_loop_test(tests, a_guess_hides_no_likely_cause, 0, 2);
     tcase_add_test(tests, the_command_folds_and_ends_with_what_to_change);
     tcase_add_loop_test(tests, the_score_follows_the_order_of_the_stream, 0, 2);
 }

@@ -1,14 +1,17 @@
 /* Faults on an SPI bus, made edge by edge, and the one finding that each must come to. */
+#include <stdlib.h>
 #include <string.h>
 
 #include "sim/detect/detect.h"
 #include "tests/support/command.h"
+#include "tests/support/memory.h"
 #include "tests/support/panel.h"
 #include "tests/support/suite.h"
 
 #define WIRE(name) VIT_WIRE_BIT(VIT_WIRE_##name)
 #define TFT "st7789-240x240,width=4,height=2"
 #define OLED "ssd1306-128x32"
+#define LCD "st7565-128x64,width=2,height=32"
 
 enum { DATA = 0x100, END = 0x200, HALF_PERIOD_NS = 250 };
 
@@ -20,6 +23,9 @@ static const unsigned tft_words[] = {
 static const unsigned oled_words[] = {0xAE, 0xD5, 0x80, 0xA8, 0x1F, 0xD3,        0x00, 0x40,
                                       0x8D, 0x14, 0x20, 0x00, 0xA1, 0xC8,        0xDA, 0x02,
                                       0x81, 0x8F, 0xA4, 0xA6, 0xAF, DATA | 0x55, END};
+#define PAGE(n) 0xB0 + (n), 0x10, 0x00, DATA | 0x55, DATA | 0x55
+static const unsigned lcd_words[] = {0xE2, 0xA2, 0xA0,    0xC8,    0x2F,    0x24,    0x81,
+                                     0x20, 0xAF, PAGE(0), PAGE(1), PAGE(2), PAGE(3), END};
 
 typedef struct sender {
     const char *panel, *id, *text;
@@ -27,6 +33,7 @@ typedef struct sender {
     unsigned mode, bits, hold_ns;
     int dc_lag; /* in words */
     bool lsb_first, dc_inverted, tied_low, one_frame, stray_edge, cuts_last_bit;
+    bool guessable; /* the kind of panel and its four wires, in spite of the fault */
 } sender;
 
 static const sender senders[] = {
@@ -34,23 +41,27 @@ static const sender senders[] = {
     {TFT, NULL, NULL, .bits = 8, .mode = 3, .tied_low = true},
     {TFT, "wire-idle-low", "mode 3", .bits = 8, .tied_low = true},
     {TFT, "wire-clock-edge", "mode 2", .bits = 8, .mode = 2},
-    {TFT, "wire-clock-edge", "mode 1", .bits = 8, .mode = 1, .hold_ns = 20},
+    {TFT, "wire-clock-edge", "mode 1", .guessable = true, .bits = 8, .mode = 1, .hold_ns = 20},
     {OLED, "wire-clock-edge", "mode 2", .bits = 8, .mode = 2},
     {TFT, "wire-hold-time", "hold time", .bits = 8, .mode = 2, .hold_ns = 3},
     {TFT, "wire-bit-order", "LSB", .bits = 8, .lsb_first = true},
-    {OLED, "wire-bit-order", "LSB", .bits = 8, .lsb_first = true},
-    {TFT, "wire-dc-inverted", "inverted", .bits = 8, .dc_inverted = true},
+    {OLED, "wire-bit-order", "LSB", .guessable = true, .bits = 8, .lsb_first = true},
+    {TFT, "wire-dc-inverted", "inverted", .guessable = true, .bits = 8, .dc_inverted = true},
     {TFT, "wire-dc-timing", "too late", .bits = 8, .dc_lag = 1},
     {TFT, "wire-dc-timing", "too early", .bits = 8, .dc_lag = -1},
+    {LCD, NULL, NULL, .bits = 8},
+    {LCD, "wire-dc-timing", "too late", .bits = 8, .dc_lag = 1},
+    {LCD, "wire-word-size", "16 bits", .bits = 16},
     {TFT, "wire-word-size", "9 bits", .bits = 9},
     {TFT, "wire-word-size", "16 bits", .bits = 16},
     {OLED, "wire-word-size", "8 bits", .bits = 8, .bus = VIT_SIM_SPI9, .one_frame = true},
     {TFT, "wire-stray-clock", "stray", .bits = 8, .mode = 3, .tied_low = true, .stray_edge = true},
     {TFT, "wire-stray-clock", "stray", .bits = 8, .stray_edge = true},
-    {TFT, "wire-mid-word", "too early", .bits = 8, .cuts_last_bit = true},
+    {TFT, "wire-mid-word", "too early", .guessable = true, .bits = 8, .cuts_last_bit = true},
 };
 
 static vit_wires *wires;
+static activity_log *activity;
 static uint64_t now;
 static uint32_t levels;
 
@@ -58,6 +69,7 @@ static void set(uint32_t wire, bool high, uint64_t after_ns)
 {
     levels = high ? levels | wire : levels & ~wire;
     vit_wires_set(wires, now += after_ns, levels, UINT32_MAX);
+    activity_pins(activity, now, 0, VIT_WIRE_CS + 1, levels, UINT32_MAX);
 }
 
 static void send_bit(const sender *how, bool bit, bool next)
@@ -102,7 +114,10 @@ static void send_word(const sender *how, unsigned word, bool first)
 START_TEST(each_fault_is_named_first)
 {
     const sender *how = &senders[_i];
-    const unsigned *words = strcmp(how->panel, TFT) == 0 ? tft_words : oled_words;
+    const unsigned *words = strcmp(how->panel, TFT) == 0    ? tft_words
+                            : strcmp(how->panel, OLED) == 0 ? oled_words
+                                                            : lcd_words;
+    activity = until_test_ends(activity_new(true), free);
     vit_sim *sim = new_panel(how->panel);
     const uint32_t dc = how->bus == VIT_SIM_SPI4 ? WIRE(DC) : 0;
     wires = vit_wires_new(
@@ -124,12 +139,21 @@ START_TEST(each_fault_is_named_first)
     const vit_sim_diagnostic *first = vit_sim_diagnostic_at(sim, 0);
     if (!how->id) {
         ck_assert_msg(!first, "%s", first->text);
-        assert_area(sim, 0, 0, 4, 1, 0xFF0000);
+        assert_area(sim, 0, 0, 2, 1, words == tft_words ? 0xFF0000 : 0);
         return;
     }
     ck_assert_ptr_nonnull(first);
     ck_assert_str_eq(first->id, how->id);
     assert_contains(first->text, how->text);
+    if (how->guessable) {
+        const display_guess guess = detect_display(activity, NULL, UINT32_MAX);
+        ck_assert(guess.sure);
+        ck_assert_int_eq(guess.panel->screen, vit_chip_panel(sim)->screen);
+        static const vit_wire roles[] = {VIT_WIRE_CLK, VIT_WIRE_MOSI, VIT_WIRE_DC, VIT_WIRE_CS};
+        for (size_t i = 0; i < VIT_COUNT(roles); i++) {
+            ck_assert_int_eq(guess.wiring.pins[roles[i]], roles[i]);
+        }
+    }
 }
 END_TEST
 

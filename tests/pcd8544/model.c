@@ -51,6 +51,8 @@ static const rule_case rules[] = {
     {PANEL, UP "cmd 01", "pcd8544-reserved", NULL},
     {PANEL, UP "cmd 46; data 01", "pcd8544-address", "Y address 6"},
     {PANEL, UP "cmd 80 40; data 55*504 AA*24", "pcd8544-overrun", "528"},
+    {PANEL, UP "data 01*200; cmd 21 BC 20; data 0F*4 00*500", "pcd8544-stale-address",
+     "X address 32 and Y address 2"},
     {PANEL, "cmd 21 BC 13 20 0C; data 55*420", "pcd8544-unwritten", "84 of"},
     {"ssd1306-128x64", UP, "wrong-chip", "PCD8544"},
 };

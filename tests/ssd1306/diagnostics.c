@@ -55,7 +55,7 @@ static const message_case mistakes[] = {
     {BIG, READY_128X64 "data 81*1024", "oled-page-overrun", "1024 bytes"},
     {BIG, READY_128X64 "cmd 21 10 1F 22 02 03; data 01*32", "oled-page-overrun", "16-31"},
     {BIG, DRAWN "cmd 20 00 22 00 03; data 81*1024", "oled-window-overrun", "window of 512"},
-    {BIG, DRAWN "cmd 8D A1", "oled-charge-pump", "A1h as its parameter"},
+    {BIG, DRAWN "cmd 8D A1", "oled-bad-parameter", "A1h as its parameter"},
     {SH, READY_SH1106 "data 01*133", "oled-page-overrun", "131"},
     {BIG, DRAWN "cmd 20 00 21 00 03 22 00 00; data 01*4 02", "oled-window-overrun", "5 bytes"},
     {BIG, DRAWN SCROLL "data 01", "oled-write-while-scrolling", "2Eh"},

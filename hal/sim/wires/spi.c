@@ -259,7 +259,7 @@ static void follow_timing(vit_wires *wires, uint32_t before)
         spi->rose_at = wires->time;
     }
     spi->fell_at = changed & before & WIRE(CLK) ? wires->time : spi->fell_at;
-    if (changed & WIRE(MOSI) && selected(wires)) {
+    if (changed & WIRE(MOSI) && selected(wires) && (wires->shift.bits > 0 || !spi->aligned)) {
         spi->data_changes++;
         spi->hasty_changes += wires->levels & WIRE(CLK) && wires->time - spi->rose_at < HOLD_NS;
     }

@@ -43,7 +43,8 @@ typedef struct spi_state {
     vit_spi_record record;
     bool data_at_fall, in_frame, was_deselected, idles_low;
     uint64_t bit_times[2]; /* of the last two bits in the record */
-    /* The clock's last edges; the changes of the data line, and those that come with a rise. */
+    /* The clock's last edges; the data line's changes within words, and those that come with a
+     * rise. */
     uint64_t rose_at, fell_at;
     unsigned data_changes, hasty_changes;
 

@@ -238,7 +238,7 @@ const vit_rule vit_lcd_rules[VIT_LCD_RULE_COUNT] = {
              "It covers part of the panel, with noise round it, or loses an edge.",
              "Set the driver to this module's size and rotation, or give the right --panel."),
     VIT_RULE(VIT_LCD_WINDOW_LARGE, "colour-window-large", VIT_SIM_NOTE,
-             "A TFT's window ends one past the RAM, or a clear covers more than the RAM.",
+             "A TFT's window ends one past the RAM, or a clear of the panel reaches past it.",
              "None: working drivers do both.",
              "End the window at the width or the height less one."),
     VIT_RULE(

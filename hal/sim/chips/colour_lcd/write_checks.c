@@ -99,9 +99,9 @@ static void report_out_of_range(vit_lcd *chip, const char *window)
     const int excess = reg->columns.last - size.columns > reg->rows.last - size.rows
                            ? reg->columns.last - size.columns
                            : reg->rows.last - size.rows;
-    bool clears =
-        chip->variant->tft && is_flat(&chip->write) &&
-        chip->write.pixels - chip->write.outside >= (uint64_t)size.columns * (uint64_t)size.rows;
+    const uint64_t panel_pixels = (uint64_t)chip->panel->width * (uint64_t)chip->panel->height;
+    const bool clears = chip->variant->tft && is_flat(&chip->write) &&
+                        chip->write.pixels - chip->write.outside >= panel_pixels;
     if (chip->variant->tft && excess >= LARGEST_OFFSET && reg->columns.last < size.rows &&
         reg->rows.last < size.columns) {
         REPORT(chip, VIT_LCD_WINDOW_RANGE,

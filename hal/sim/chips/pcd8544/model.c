@@ -39,6 +39,7 @@ enum {
     RULE_RESERVED,
     RULE_ADDRESS,
     RULE_OVERRUN,
+    RULE_STALE_ADDRESS,
     RULE_UNWRITTEN,
     RULE_COUNT
 };
@@ -81,6 +82,11 @@ static const vit_rule rules[RULE_COUNT] = {
              "A block of data wrapped around the entire RAM and ended in the middle of it.",
              "The excess overwrites the start of the picture.",
              "A frame is 504 bytes: 6 banks of 84."),
+    VIT_RULE(RULE_STALE_ADDRESS, "pcd8544-stale-address", VIT_MISPLACES,
+             "A whole frame is written from an address that earlier data left behind.",
+             "The picture is shifted, and wraps round.",
+             "Send 80h and 40h before each frame, and pulse reset at the start: the address "
+             "outlasts a restart of the processor."),
     VIT_RULE(RULE_UNWRITTEN, "pcd8544-unwritten", VIT_SYMPTOM,
              "The panel shows RAM that was never written. A reset does not clear it.",
              "Those pixels are noise, or left over from the last program.",
@@ -98,6 +104,7 @@ typedef enum setting { DISPLAY_CONTROL, Y_ADDRESS, BIAS, TEMPERATURE, SETTING_CO
 typedef struct registers {
     bool power_down, vertical, extended;
     uint8_t display, x, y, vop, bias;
+    bool x_placed, y_placed; /* since the last data */
     vit_place function_place, display_place, address_place, vop_place, bias_place;
     lost_instruction lost[SETTING_COUNT];
 } registers;
@@ -113,6 +120,9 @@ typedef struct vit_model {
     vit_place run_place;
     uint64_t idle_before; /* vit_chip_idle_time at its latest byte */
     bool wrap_changed;
+    bool began_inside; /* where earlier data had left the address */
+    bool varied;
+    uint8_t latest;
 } pcd8544;
 
 #define REPORT(chip, place, rule, ...)                                                             \
@@ -150,6 +160,12 @@ static void end_run(pcd8544 *chip)
     if (chip->run > RAM_SIZE && chip->run % RAM_SIZE != 0 && chip->wrap_changed) {
         REPORT(chip, chip->run_place, OVERRUN,
                "%" PRIu64 " data bytes in a row overrun the RAM's 504 and wrap around", chip->run);
+    }
+    if (chip->run == RAM_SIZE && chip->began_inside && chip->varied) {
+        REPORT(chip, chip->run_place, STALE_ADDRESS,
+               "a whole frame starts at X address %u and Y address %u, where earlier data left "
+               "the pointer, as after a restart in mid-frame",
+               chip->reg.x, chip->reg.y);
     }
     chip->run = chip->zeros = 0;
     chip->wrap_changed = false;
@@ -205,6 +221,7 @@ static void set_address(pcd8544 *chip)
     bool x = chip->call.bytes[0] & 0x80;
     uint8_t address = chip->call.bytes[0] & (x ? 0x7F : 7);
     *(x ? &chip->reg.x : &chip->reg.y) = address;
+    *(x ? &chip->reg.x_placed : &chip->reg.y_placed) = true;
     chip->reg.address_place = chip->call.place;
     vit_decoder_list(&chip->call, "%s %u", x ? "column" : "bank", address);
 }
@@ -286,7 +303,8 @@ static bool step(uint8_t *address, int size)
 /* Small programs clear the RAM, and then draw from where the address has wrapped to. */
 static void count_byte(pcd8544 *chip, uint8_t byte)
 {
-    chip->run++;
+    chip->varied |= chip->run++ > 0 && byte != chip->latest;
+    chip->latest = byte;
     chip->zeros = byte == 0 ? chip->zeros + 1 : 0;
     if (chip->zeros == RAM_SIZE) {
         chip->wrap_changed = false;
@@ -302,6 +320,8 @@ static void take_data(void *state, const uint8_t *bytes, size_t count)
     chip->idle_before = vit_chip_idle_time(chip->sim);
     if (chip->run == 0) {
         chip->run_place = vit_chip_place(chip->sim);
+        chip->began_inside = (reg->x > 0 && !reg->x_placed) || (reg->y > 0 && !reg->y_placed);
+        chip->varied = reg->x_placed = reg->y_placed = false;
     }
     report_lost(chip, Y_ADDRESS);
     for (size_t i = 0; i < count; i++) {

@@ -269,6 +269,14 @@ static void check_supply(oled *chip)
                        reg->was_on ? "the display is asleep: Set Display OFF (AEh) came last"
                                    : "the display is off: Set Display ON (AFh) was never sent");
     }
+    if (vit_chip_is_guessed(chip->sim) && chip->variant->solomon &&
+        chip->variant->supply == SUPPLY_EXTERNAL && !chip->call.started[0xFD] &&
+        !(chip->call.started[0x8D] && chip->call.started[0x14])) {
+        REPORT_SETTING(
+            chip, power, RULE_NO_PUMP_COMMAND,
+            "no Charge Pump Setting (8Dh 14h) is sent: an SSD1309 needs none, but the more "
+            "common SSD1306 stays dark");
+    }
     if (vit_oled_has_supply(chip)) {
         return;
     }
@@ -282,13 +290,13 @@ static void check_supply(oled *chip)
             "the charge pump is off: ADh 8Bh starts that of an SH1106, but this %s needs "
             "Charge Pump Setting (8Dh 14h)",
             chip->panel->chip->name);
-    } else if (reg->pump_parameter != 0 && reg->pump_parameter != 0x10) {
-        REPORT_SETTING(
-            chip, pump, RULE_CHARGE_PUMP,
-            "the charge pump is off: Charge Pump Setting (8Dh) took %02Xh as its parameter, "
-            "which may be the next command",
-            reg->pump_parameter);
     } else {
+        if (reg->pump_parameter != 0 && reg->pump_parameter != 0x10) {
+            REPORT_SETTING(chip, pump, RULE_BAD_PARAMETER,
+                           "Charge Pump Setting (8Dh) took %02Xh as its parameter, which may be "
+                           "the next command",
+                           reg->pump_parameter);
+        }
         REPORT_SETTING(chip, pump, RULE_CHARGE_PUMP,
                        "the charge pump is off: Charge Pump Setting (8Dh) has not enabled it");
     }
@@ -456,6 +464,28 @@ static void check_packing(oled *chip)
                              panel->width, pages * 8);
 }
 
+/* Each page of a frame went to the same place, and the other pages are blank. */
+static void check_restarts(oled *chip)
+{
+    const oled_restarts *series = &chip->reg.restarts;
+    const oled_run *run = &chip->reg.run;
+    const unsigned pages = (unsigned)chip->panel->height / 8;
+    unsigned lit_pages = 0;
+    for (size_t page = 0; page < OLED_MAX_PAGES; page++) {
+        bool lit = false;
+        for (size_t column = 0; column < OLED_MAX_COLUMNS; column++) {
+            lit |= chip->ram[page][column].history & CELL_WRITTEN && chip->ram[page][column].bits;
+        }
+        lit_pages += lit;
+    }
+    if (lit_pages <= 1 && (series->count + 1) % pages == 0 && series->changes >= pages / 2 &&
+        run->first_page == series->page && run->bytes == (uint64_t)chip->panel->width) {
+        OLED_REPORT_AT(chip, run->place, RULE_RESTARTED,
+                       "each of %u writes restarts at page %u, and overwrites the one before",
+                       series->count + 1, series->page);
+    }
+}
+
 /* A setting that is wrong may have been sent, and taken as a parameter. */
 static void look_for_swallowed_commands(oled *chip, const survey *found)
 {
@@ -466,6 +496,7 @@ static void look_for_swallowed_commands(oled *chip, const survey *found)
     } settings[] = {
         {0xAF, !reg->display_on},
         {0x8D, !vit_oled_has_supply(chip)},
+        {0x22, reg->column_end == 0x22 && reg->run.overwrote},
         {0xA1, found->mirrored > 0},
         {0xC8, found->mirrored > 0},
         {0xDA, reg->com_alternative != chip->panel->com_alternative},
@@ -519,6 +550,7 @@ void vit_oled_check(void *state)
         check_contents(chip, &found);
     }
     look_for_swallowed_commands(chip, &found);
+    check_restarts(chip);
     if (found.unwritten == 0) {
         check_packing(chip);
     }

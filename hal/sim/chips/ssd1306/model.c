@@ -176,7 +176,17 @@ static void shift_content(oled *chip)
 
 static void end_run(oled *chip)
 {
+    const oled_run *run = &chip->reg.run;
+    oled_restarts *series = &chip->reg.restarts;
     vit_oled_check_run(chip);
+    if (run->bytes > 0) {
+        const bool is_a_page = run->bytes == (uint64_t)chip->panel->width;
+        if (!is_a_page || run->first_page != series->page) {
+            *series = (oled_restarts){.page = run->first_page};
+        }
+        series->count += is_a_page;
+        series->changes += is_a_page && run->changed;
+    }
     chip->reg.run = (oled_run){0};
     chip->reg.read_primed = false;
 }
@@ -730,6 +740,7 @@ static bool store(oled *chip, uint8_t byte)
     oled_registers *reg = &chip->reg;
     oled_cell *cell = cell_at_pointer(chip);
     bool same = cell->bits == byte && (cell->history & CELL_WRITTEN);
+    reg->run.changed |= !same;
     reg->run.overwrote |= reg->run.lapped && !same;
     reg->run.has_pixels |= byte != 0;
     *cell = (oled_cell){byte, reg->segment_remap ? CELL_WRITTEN | CELL_REMAPPED : CELL_WRITTEN};

@@ -86,8 +86,15 @@ typedef struct oled_run {
     bool by_page;    /* placed by B0h to B7h */
     bool lapped;     /* the pointer went back to the start of the window or page */
     bool overwrote;  /* and data was lost by that */
+    bool changed;    /* what RAM held */
     bool has_pixels; /* it is more than a clear */
 } oled_run;
+
+/* The latest runs that each wrote the whole of one and the same page. */
+typedef struct oled_restarts {
+    unsigned page, count;
+    unsigned changes; /* those that differed from the one before */
+} oled_restarts;
 
 /* The data written since the last command. */
 typedef struct oled_burst {
@@ -124,6 +131,7 @@ typedef struct oled_registers {
     /* The rest only serves the diagnostics. */
     oled_places at;
     oled_run run;
+    oled_restarts restarts;
     oled_burst burst;
     bool column_placed, page_placed, set_up_again; /* since the last data */
     uint8_t pump_parameter;                        /* the last one, or 0 */
@@ -154,6 +162,7 @@ typedef struct vit_model {
 enum {
     RULE_DISPLAY_OFF,
     RULE_CHARGE_PUMP,
+    RULE_NO_PUMP_COMMAND,
     RULE_PUMP_ORDER,
     RULE_ENTIRE_ON,
     RULE_CONTRAST_ZERO,
@@ -182,6 +191,7 @@ enum {
     RULE_PAGE_OVERRUN,
     RULE_WINDOW_OVERRUN,
     RULE_WINDOW_SIZE,
+    RULE_RESTARTED,
     RULE_STALE_POINTER,
     RULE_OTHER_MODE,
     RULE_WRITE_WHILE_SCROLLING,

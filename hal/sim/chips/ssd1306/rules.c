@@ -10,6 +10,11 @@ const vit_rule vit_oled_rules[OLED_RULE_COUNT] = {
                 "The run ends with the SSD1306's charge pump or the SH1106's DC-DC converter off.",
                 "A module with no panel supply of its own, which is nearly every one, stays dark.",
                 "Send 8Dh 14h (SH1106: ADh 8Bh) before AFh."),
+    VIT_RULE(
+        RULE_NO_PUMP_COMMAND, "oled-no-pump-command", VIT_SUSPICION,
+        "The chip was guessed to be an SSD1309 only because no charge pump is started.",
+        "An SSD1306 stays dark.",
+        "If the module has an SSD1306, as 0.91 and 0.96-inch ones do, send 8Dh 14h before AFh."),
     VIT_NOTE(RULE_PUMP_ORDER, "oled-pump-order",
              "The charge pump or DC-DC converter is turned on while the display is on.",
              "None is known, but the outputs start before their supply.",
@@ -129,6 +134,10 @@ const vit_rule vit_oled_rules[OLED_RULE_COUNT] = {
              "A bitmap of several pages is one column narrower than its window.",
              "Each page of it is shifted against the one above.",
              "Both ends of 21h are included: end the window at x + width - 1."),
+    VIT_RULE(RULE_RESTARTED, "oled-write-restarted", VIT_SUSPICION,
+             "As many pages as a frame has are all written to the same page.",
+             "Only the last page of the picture shows, in the wrong place.",
+             "Set the window once for the whole frame, or advance the page address for each page."),
     VIT_RULE(RULE_STALE_POINTER, "oled-stale-pointer", VIT_MISPLACES,
              "A whole frame is written while the pointer is inside the window, where earlier data "
              "left it.",
