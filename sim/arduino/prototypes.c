@@ -309,8 +309,8 @@ static const char *write_renaming(FILE *text, const outline *all, const char *so
 
 static void write_source(FILE *text, const outline *all, const char *source)
 {
-    const declaration *end = all->declarations + all->count;
-    for (const declaration *it = all->declarations; it < end; it++) {
+    const declaration *end = all->count > 0 ? all->declarations + all->count : all->declarations;
+    for (const declaration *it = all->declarations; it != end; it++) {
         bool added = false;
         for (const declaration *function = it + 1; function < end; function++) {
             if (needs(it, function)) {

@@ -131,7 +131,8 @@ bool parts_read(app_parts *parts, const char *app, const char *build_folder, fai
 
 bool parts_convert(app_parts *parts, failure *why)
 {
-    for (asset *it = parts->assets; it < parts->assets + parts->asset_count; it++) {
+    for (size_t i = 0; i < parts->asset_count; i++) {
+        asset *it = &parts->assets[i];
         if (it->current) {
             continue;
         }
@@ -154,7 +155,8 @@ bool parts_convert(app_parts *parts, failure *why)
 bool parts_changed(app_parts *parts)
 {
     bool changed = false;
-    for (asset *it = parts->assets; it < parts->assets + parts->asset_count; it++) {
+    for (size_t i = 0; i < parts->asset_count; i++) {
+        asset *it = &parts->assets[i];
         if (it->files.paths.count > 0 && inputs_changed(&it->files)) {
             it->current = false;
             changed = true;
@@ -165,7 +167,8 @@ bool parts_changed(app_parts *parts)
 
 void parts_free(app_parts *parts)
 {
-    for (asset *it = parts->assets; it < parts->assets + parts->asset_count; it++) {
+    for (size_t i = 0; i < parts->asset_count; i++) {
+        asset *it = &parts->assets[i];
         string_list_free(&it->command);
         inputs_free(&it->files);
     }

@@ -293,6 +293,9 @@ static bool play_mem(player *trace)
     if (!read_number(trace, "the address", UINT32_MAX, &address) || !read_bytes(trace, false)) {
         return false;
     }
+    if (trace->count == 0) {
+        return text_fail(trace->reader, "the bytes are missing");
+    }
     uint8_t *memory = vit_sim_memory(trace->sim, address, trace->count);
     const vit_chip_class *chip = vit_chip_panel(trace->sim)->chip;
     if (chip->memory_size == 0) {
