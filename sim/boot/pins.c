@@ -105,7 +105,7 @@ static void follow_wires(boot_machine *machine, unsigned number)
     pins_drive_wires(machine, (vit_place){machine->time.now, machine->core->pc});
 }
 
-void boot_move_pins(boot_machine *machine, unsigned port, uint32_t high)
+__attribute__((flatten)) void boot_move_pins(boot_machine *machine, unsigned port, uint32_t high)
 {
     pin_layer *pins = &machine->pins;
     boot_port *state = &pins->ports[port];
@@ -124,7 +124,8 @@ void boot_move_pins(boot_machine *machine, unsigned port, uint32_t high)
     }
 }
 
-void boot_set_port(boot_machine *machine, unsigned port, const boot_port *state)
+__attribute__((noinline)) void boot_set_port(boot_machine *machine, unsigned port,
+                                             const boot_port *state)
 {
     pin_layer *pins = &machine->pins;
     if (machine->probe) {

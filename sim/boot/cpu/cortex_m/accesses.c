@@ -42,25 +42,40 @@ static bool is_next_lap(const cortex_m *cpu, uint32_t address)
 {
     enum { LONGEST_LAP = 6 };
     const thumb *core = &cpu->core;
-    return core->cycles - cpu->poll.cycle <= LONGEST_LAP + core->branch_cycles &&
+    return core->cycles - cpu->poll.cycle - 1 < LONGEST_LAP + core->branch_cycles &&
            address == cpu->poll.address && core->r[THUMB_PC] == cpu->poll.r[THUMB_PC];
 }
 
-__attribute__((noinline)) static void wait_for_change(cortex_m *cpu)
+/* Reading a steady value changes nothing, so it holds until the time that its device gave. */
+static bool is_steady(const last_read *poll)
+{
+    return poll->steady.address == poll->address && poll->steady.value == poll->value;
+}
+
+/* Returns whether the last value still holds, after skipping the laps of a loop that only waits. */
+__attribute__((noinline)) static bool skip_laps(cortex_m *cpu)
 {
     enum { SHORT_WAIT_NS = 10000 };
     thumb *core = &cpu->core;
     const boot_timebase *time = cpu->host->time;
-    const uint64_t wait = boot_earlier(time->changes_at, time->deadline) - time->now;
+    const uint64_t until = boot_earlier(time->changes_at, time->deadline);
+    if (until <= time->now) {
+        return false;
+    }
     if (memcmp(cpu->poll.r, core->r, sizeof core->r) != 0) {
         memcpy(cpu->poll.r, core->r, sizeof core->r);
-    } else if (wait < SHORT_WAIT_NS) {
-        core->cycles += (wait << BOOT_PERIOD_FRACTION_BITS) / time->period;
+    } else if (until - time->now < SHORT_WAIT_NS) {
+        const uint64_t lap = core->cycles - cpu->poll.cycle;
+        const uint64_t wait = ((until - time->now) << BOOT_PERIOD_FRACTION_BITS) - time->fraction;
+        core->cycles += ((wait - 1) / (lap * time->period) + 1) * lap;
+        cortex_m_catch_up(cpu);
+        return false;
     } else if (cpu->host->request == 0) {
         boot_core_idle(cpu->host, true);
         core->stop_at = 0;
     }
     cpu->poll.cycle = core->cycles;
+    return true;
 }
 
 static inline uint32_t read_register(cortex_m *cpu, uint32_t address, unsigned size)
@@ -68,6 +83,9 @@ static inline uint32_t read_register(cortex_m *cpu, uint32_t address, unsigned s
     last_read *poll = &cpu->poll;
     const bool laps = is_next_lap(cpu, address);
     if (!cpu->probe.active) {
+        if (laps && is_steady(poll) && skip_laps(cpu)) {
+            return poll->value;
+        }
         cpu->host->time->changes_at = VIT_SIM_NEVER;
     }
     poll->cycle = cpu->core.cycles;
@@ -77,21 +95,16 @@ static inline uint32_t read_register(cortex_m *cpu, uint32_t address, unsigned s
     }
     poll->address = address;
     poll->value = value;
-    poll->r[THUMB_PC] = cpu->core.r[THUMB_PC];
-    poll->r[THUMB_SP] = 1; /* unlike any real one, so the next lap does not match */
-    loop_probe_register_read(&cpu->probe, address, value);
+    if (is_steady(poll)) {
+        memcpy(poll->r, cpu->core.r, sizeof poll->r);
+    } else {
+        poll->r[THUMB_PC] = cpu->core.r[THUMB_PC];
+    }
+    if (cpu->probe.active) {
+        loop_probe_register_read(&cpu->probe, address, value);
+    }
     leave_access(cpu);
     return value;
-}
-
-/* Reading a steady value changes nothing, so it holds until the time that its device gave. */
-static bool still_holds(const cortex_m *cpu, uint32_t address)
-{
-    const last_read *poll = &cpu->poll;
-    const boot_timebase *time = cpu->host->time;
-    return is_next_lap(cpu, address) && poll->steady.address == address &&
-           poll->steady.value == poll->value && !cpu->probe.active &&
-           time->now < boot_earlier(time->changes_at, time->deadline);
 }
 
 static uint32_t read_aligned(cortex_m *cpu, uint32_t address, unsigned size)
@@ -188,10 +201,6 @@ static uint32_t read_slowly(thumb *core, uint32_t address, unsigned size)
 {
     cortex_m *cpu = (cortex_m *)core;
     cortex_m_catch_up(cpu);
-    if (still_holds(cpu, address)) {
-        wait_for_change(cpu);
-        return cpu->poll.value;
-    }
     return is_register(cpu, address, size) ? read_register(cpu, address, size)
                                            : read_anywhere(cpu, address, size);
 }

@@ -160,6 +160,7 @@ __attribute__((noinline)) static void load_slowly(thumb *core, uint32_t address,
                                                   unsigned target)
 {
     settle(core, address_of(core, code) + 2, code, left - 2);
+    core->r[target] = 0; /* so that the first lap of a polling loop looks like the next */
     core->r[target] = widened(kind, core->read(core, address, kind & SIZE));
     resume(core);
 }

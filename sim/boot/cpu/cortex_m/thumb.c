@@ -43,7 +43,6 @@ static bool only_sets_flags(uint32_t half)
 static void execute_if(thumb *core, const uint8_t *code)
 {
     const uint32_t half = boot_little_endian(code, 2);
-    const thumb_flags before = core->flags;
     const bool runs = condition_holds(core, core->it >> 4);
     core->it = bits(core->it, 0, 3) == 0 ? 0 : (core->it & 0xE0) | bits(core->it << 1, 0, 5);
     if (!runs) {
@@ -52,6 +51,7 @@ static void execute_if(thumb *core, const uint8_t *code)
         core->cycles++;
         return;
     }
+    const thumb_flags before = core->flags;
     execute_alone(core, code);
     if (half < FIRST_WIDE && !only_sets_flags(half)) {
         core->flags = before;

@@ -36,7 +36,7 @@ bool stm32_is_jtag_pin(const stm32 *chip, unsigned pin)
            ((pin == PA(13) || pin == PA(14)) && setting < 4);
 }
 
-static void drive(boot_machine *machine, const stm32_port *port)
+__attribute__((noinline)) static void drive(boot_machine *machine, const stm32_port *port)
 {
     const unsigned number = (unsigned)(port - stm32_of(machine)->ports);
     boot_set_port(machine, number,
@@ -115,7 +115,7 @@ uint32_t stm32_gpio_read(boot_machine *machine, void *state, uint32_t offset, un
     }
 }
 
-static void set_outputs(boot_machine *machine, stm32_port *port, uint32_t odr)
+static inline void set_outputs(boot_machine *machine, stm32_port *port, uint32_t odr)
 {
     const stm32_exti *exti = &stm32_of(machine)->exti;
     const uint32_t changed = (port->odr ^ odr) & ALL_PINS;
@@ -135,7 +135,8 @@ static void set_outputs(boot_machine *machine, stm32_port *port, uint32_t odr)
     }
 }
 
-static void set_modes(boot_machine *machine, stm32_port *port, uint32_t *cr, uint32_t modes)
+__attribute__((noinline)) static void set_modes(boot_machine *machine, stm32_port *port,
+                                                uint32_t *cr, uint32_t modes)
 {
     const uint32_t alternate = port->alternate;
     boot_flush(machine);
