@@ -74,15 +74,15 @@ static void check_font_select(boot_machine *machine)
     }
 }
 
-static void follow_wires(boot_machine *machine, unsigned number)
+static void follow_wires(boot_machine *machine, unsigned number, uint32_t changed_pins)
 {
     pin_layer *pins = &machine->pins;
     const boot_port *port = &pins->ports[number];
     uint32_t levels = pins->levels;
     uint32_t driven = pins->driven;
-    for (uint32_t left = pins->wires_on[number]; left != 0; left &= left - 1) {
-        const uint32_t wire = left & (0U - left);
-        const uint32_t bit = pins->places[__builtin_ctz(left)].bit;
+    for (uint32_t left = changed_pins & pins->wired_pins[number]; left != 0; left &= left - 1) {
+        const uint32_t bit = left & (0U - left);
+        const uint32_t wire = pins->wires_of[number][__builtin_ctz(left)];
         const bool high = port->driven & bit ? port->high & bit : pins->floating & wire;
         driven = port->driven & bit ? driven | wire : driven & ~wire;
         levels = high ? levels | wire : levels & ~wire;
@@ -134,9 +134,11 @@ __attribute__((noinline)) void boot_set_port(boot_machine *machine, unsigned por
                       (int)(port * machine->soc->pinout->port_width),
                       machine->soc->pinout->port_width, state->high, state->driven);
     }
+    const uint32_t changed =
+        (pins->ports[port].high ^ state->high) | (pins->ports[port].driven ^ state->driven);
     pins->ports[port] = *state;
     if (pins->wires_on[port] != 0) {
-        follow_wires(machine, port);
+        follow_wires(machine, port, changed);
     }
     if (pins->places[ROLE_LED].bit || pins->places[ROLE_INVERTED_LED].bit) {
         machine->io->leds =
@@ -185,7 +187,7 @@ void boot_set_duty(boot_machine *machine, unsigned pin, int duty)
     }
     pins->duty = duty;
     if (duty < 0) {
-        follow_wires(machine, pins->places[VIT_WIRE_BACKLIGHT].port);
+        follow_wires(machine, pins->places[VIT_WIRE_BACKLIGHT].port, UINT32_MAX);
         duty = pins->levels & WIRE(BACKLIGHT) ? UINT8_MAX : 0;
     }
     boot_flush(machine);

@@ -110,7 +110,7 @@ static void on_access(uc_engine *uc, uc_mem_type type, uint64_t address, int siz
 {
     (void)uc;
     unicorn_core *engine = context;
-    if (type == UC_MEM_WRITE) {
+    if (type == UC_MEM_WRITE && engine->probe.active) {
         loop_probe_store(&engine->probe, (uint32_t)address, (uint32_t)value);
     }
     const unsigned alignment = engine->cpu->alignment;

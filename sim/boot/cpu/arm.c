@@ -72,15 +72,6 @@ static bool in_thumb(boot_machine *machine)
     return (unicorn_get(machine, UC_ARM_REG_CPSR) & CPSR_THUMB) != 0;
 }
 
-static uint32_t little_endian(const uint8_t *bytes, uint32_t size)
-{
-    uint32_t value = 0;
-    while (size > 0) {
-        value = value << 8 | bytes[--size];
-    }
-    return value;
-}
-
 static uint32_t count_cycles(boot_machine *machine, uint32_t address, uint32_t size)
 {
     const bool thumb = in_thumb(machine);
@@ -88,7 +79,7 @@ static uint32_t count_cycles(boot_machine *machine, uint32_t address, uint32_t s
     const uint8_t *code = boot_memory(machine, address, size);
     uint32_t cycles = PIPELINE_REFILL_CYCLES;
     for (uint32_t at = 0; at + width <= size; at += width) {
-        const uint32_t instruction = code ? little_endian(code + at, width) : 0;
+        const uint32_t instruction = code ? boot_little_endian(code + at, width) : 0;
         const timing *row = thumb ? thumb_timings : arm_timings;
         while ((instruction & row->mask) != row->pattern) {
             row++;
@@ -107,14 +98,14 @@ static bool never_leaves(boot_machine *machine, uint32_t address, uint32_t size)
     }
     /* A branch counts in instructions, from two past itself. */
     if (in_thumb(machine)) {
-        return little_endian(code + size - 2, 2) == (0xE000 | ((0 - size / 2 - 1) & 0x7FF));
+        return boot_little_endian(code + size - 2, 2) == (0xE000 | ((0 - size / 2 - 1) & 0x7FF));
     }
     for (uint32_t at = 0; at + 4 <= size; at += 4) {
         if (code[at + 3] >> 4 != ALWAYS) {
             return false;
         }
     }
-    return little_endian(code + size - 4, 4) == (0xEA000000 | ((0 - size / 4 - 1) & 0xFFFFFF));
+    return boot_little_endian(code + size - 4, 4) == (0xEA000000 | ((0 - size / 4 - 1) & 0xFFFFFF));
 }
 
 static uint32_t start_address(boot_machine *machine, uint32_t pc)
@@ -194,7 +185,7 @@ static bool uses_missing_spsr(boot_machine *machine, uint32_t instruction)
 static bool follows_hint(boot_machine *machine, uint32_t pc)
 {
     const uint8_t *code = boot_memory(machine, pc - 4, 4);
-    const uint32_t instruction = code ? little_endian(code, 4) & 0x0FFFFFFF : 0;
+    const uint32_t instruction = code ? boot_little_endian(code, 4) & 0x0FFFFFFF : 0;
     return !in_thumb(machine) && (instruction == 0x0320F001 || instruction == 0x0320F002);
 }
 
@@ -202,7 +193,7 @@ static void take_undefined(boot_machine *machine, uint32_t pc)
 {
     const uint32_t width = in_thumb(machine) ? 2 : 4;
     const uint8_t *code = boot_memory(machine, pc, width);
-    const uint32_t instruction = code ? little_endian(code, width) : 0;
+    const uint32_t instruction = code ? boot_little_endian(code, width) : 0;
     if (width == 4 && uses_missing_spsr(machine, instruction)) {
         boot_jump(machine, pc + width);
         return;
@@ -253,13 +244,13 @@ void boot_arm_check_entry(boot_machine *machine, uint32_t alias)
 {
     const boot_image *image = boot_image_of(machine);
     const uint8_t *vector = boot_memory(machine, 0, 4);
-    const uint32_t jump = vector ? little_endian(vector, 4) : 0;
+    const uint32_t jump = vector ? boot_little_endian(vector, 4) : 0;
     const uint8_t *literal = boot_memory(machine, 8 + (jump & 0xFFF), 4);
     uint32_t target = 0;
     if (jump >> 24 == 0xEA) {
         target = (8 + 4 * jump) & 0x03FFFFFF;
     } else if (jump >> 12 == 0xE59FF && literal) {
-        target = little_endian(literal, 4);
+        target = boot_little_endian(literal, 4);
     }
     const uint32_t entry = image->entry & ~alias;
     if (image->has_entry && entry != 0 && entry != (target & ~alias)) {

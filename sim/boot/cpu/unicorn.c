@@ -65,6 +65,33 @@ static bool learn_cost(unicorn_core *engine, block_cost *cost, uint32_t address,
     return true;
 }
 
+static bool is_known(const block_cost *cost, uint32_t address, uint32_t size)
+{
+    return cost->address == address && cost->size == size && cost->cycles != 0;
+}
+
+static void charge(const boot_core *core, const block_cost *cost)
+{
+    boot_core_spend(core, cost->cycles + cost->flash_fetches * core->time->flash_wait_states);
+}
+
+/* Apart, so that the usual block needs no stack frame. */
+__attribute__((noinline)) static void prepare_block(unicorn_core *engine, block_cost *cost,
+                                                    uint32_t size)
+{
+    boot_core *core = engine->core;
+    if (engine->probe.countdown == 0) {
+        look_for_loop(engine);
+    }
+    const bool known = is_known(cost, core->pc, size);
+    if ((boot_core_is_due(core) && !attend(engine)) ||
+        (!known && !learn_cost(engine, cost, core->pc, size))) {
+        boot_jump(engine->machine, core->pc);
+    } else {
+        charge(core, cost);
+    }
+}
+
 static void on_block(uc_engine *uc, uint64_t address, uint32_t size, void *context)
 {
     (void)uc;
@@ -74,17 +101,13 @@ static void on_block(uc_engine *uc, uint64_t address, uint32_t size, void *conte
         return;
     }
     core->pc = (uint32_t)address;
-    if (--engine->probe.countdown == 0) {
-        look_for_loop(engine);
-    }
     block_cost *cost = unicorn_cost_of(engine, core->pc);
-    const bool known = cost->address == core->pc && cost->size == size && cost->cycles != 0;
-    if ((boot_core_is_due(core) && !attend(engine)) ||
-        (!known && !learn_cost(engine, cost, core->pc, size))) {
-        boot_jump(engine->machine, core->pc);
-        return;
+    if (--engine->probe.countdown != 0 && is_known(cost, core->pc, size) &&
+        !boot_core_is_due(core)) {
+        charge(core, cost);
+    } else {
+        prepare_block(engine, cost, size);
     }
-    boot_core_spend(core, cost->cycles + cost->flash_fetches * core->time->flash_wait_states);
 }
 
 static void on_exception(uc_engine *uc, uint32_t number, void *context)

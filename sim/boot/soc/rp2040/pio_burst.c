@@ -58,7 +58,7 @@ void rp_pio_close_burst(rp2040 *chip, rp_block *block, uint32_t pins, uint32_t d
         boot_send_bits(chip->machine, start, 8 * busy_ns / bits, burst->bytes, bits,
                        pins & burst->clock);
     }
-    rp_drive(chip, RP_USE_PIO + block->unit, pins, directions);
+    pio_drive(chip, block, pins, directions);
 }
 
 /* ---- Runs ---- */
