@@ -1,5 +1,5 @@
-/* mcu.h on a PC, with a simulated module on its pins. The program prints a trace, so a port can be
- * tried before there is a board:  ./port | vitrine replay - */
+/* This implements mcu.h on a PC, with a simulated module on the pins. The program prints a trace,
+ * so you can test a port without a board by running `./port | vitrine replay -`. */
 #include "mcu.h"
 
 #include <stdio.h>
@@ -46,14 +46,14 @@ bool mcu_pin_read(mcu_pin pin)
     return pin >= MCU_PIN_UP || pin_high[pin];
 }
 
-/* Looking at the clock takes a microsecond, so that a loop that waits on it ends. */
+/* Reading the clock takes a microsecond, so that a loop that polls it ends. */
 uint32_t mcu_microseconds(void)
 {
     vit_sim_wait(module, VIT_SIM_US);
     return (uint32_t)(vit_sim_now(module) / VIT_SIM_US);
 }
 
-/* This module has a select pin, so it takes either. */
+/* This module has chip select, so it accepts either mode. */
 void mcu_spi_set_mode(unsigned mode)
 {
     (void)mode;
@@ -79,8 +79,8 @@ void mcu_spi_start_dma(const uint8_t *bytes, size_t count)
     dma_count = count;
 }
 
-/* The bytes go as late as they could, so a port that does not wait for them shows a wrong picture.
- */
+/* The bytes are sent as late as possible, so a port that does not wait for them shows a wrong
+ * picture. */
 bool mcu_spi_await_dma(uint32_t timeout_us)
 {
     const size_t count = dma_count;

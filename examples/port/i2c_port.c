@@ -1,4 +1,4 @@
-/* A whole port: an SSD1306 module on I2C, with no reset pin, drawn in strips of 128 bytes. */
+/* A complete port for an SSD1306 module on I2C, with no reset pin, using a 128-byte strip. */
 #include <vitrine/app.h>
 #include <vitrine/i2c.h>
 #include <vitrine/ssd1306.h>

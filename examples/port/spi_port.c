@@ -1,4 +1,4 @@
-/* A whole port: an SSD1306 module on 4-wire SPI. */
+/* A complete port for an SSD1306 module on 4-wire SPI. */
 #include <vitrine/app.h>
 #include <vitrine/module.h>
 #include <vitrine/ssd1306.h>

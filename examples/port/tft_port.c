@@ -1,4 +1,4 @@
-/* A whole port: a 240x240 ST7789 on SPI with DMA, drawn in two strips, and two keys. */
+/* A complete port for a 240x240 ST7789 on SPI with DMA, using two strips and two keys. */
 #include <vitrine/app.h>
 #include <vitrine/dcs.h>
 #include <vitrine/module.h>

@@ -1,10 +1,10 @@
 project('app', 'c', default_options: ['c_std=c11', 'warning_level=2', 'buildtype=debugoptimized'])
 
-# Name further sources, folders of headers and assets in app.vitrine.
+# List any other sources, header folders and assets in app.vitrine.
 sources = files('app.c')
 
 fs = import('fs')
-# A whole copy of Vitrine, in place of the one that `vitrine new` left, brings its own command.
+# If the subproject is the full Vitrine repository, the tests build and use its command.
 if get_option('target') == '' and fs.is_dir('subprojects/vitrine/sim')
   subproject('vitrine')
 endif
@@ -14,7 +14,7 @@ if not vitrine.found()
   vitrine = find_program(fs.exists('.vitrine-command') ? fs.read('.vitrine-command').strip() : 'vitrine', required: get_option('target') == '')
 endif
 
-# On the desktop: the tests.
+# A native build defines the tests.
 if get_option('target') == ''
   golden = meson.current_source_dir() / 'golden'
   run = ['run', sources, '--headless', '--strict']
@@ -26,7 +26,7 @@ if get_option('target') == ''
   subdir_done()
 endif
 
-# For a board: app.elf, and the form that its programmer takes. ./board sets this up.
+# A cross build makes app.elf and the file to flash. ./board configures it.
 includes = []
 defines = []
 assets = []

@@ -36,7 +36,7 @@ static const flag flags[] = {
     {"panel", "PANEL", ALL, AT(chosen.panel),
      "select the display module, with any overrides: NAME,PROPERTY=VALUE"},
     {"bus", "BUS", ALL, AT(chosen.bus),
-     "select select spi4, spi9, i2c or parallel, where there is a choice"},
+     "select spi4, spi9, i2c or parallel, where there is a choice"},
     {"memory", "HOW", SOURCE_RUN, AT(chosen.memory),
      "select the memory strategy: full, strip, none or shadow"},
     {"strip-rows", "ROWS", SOURCE_RUN, AT(chosen.strip_rows), "draw in strips of that height"},

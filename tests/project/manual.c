@@ -1,5 +1,6 @@
-/* The manual against the product: its C examples compile, every public function is documented and
- * can be called from an app, and the man page and completion know the command.
+/* The manual against the product: its C examples compile, its links lead somewhere, every public
+ * function is documented and can be called from an app, and the man page and completion know the
+ * command.
  *
  * A ```c block with an #include is a whole file. Any other gets every public header, and is either
  * file-scope code or the body of a function with `board`, `display` and `hal`. A block that needs
@@ -10,6 +11,7 @@
 #include "tests/project/helpers.h"
 
 #define HEADERS "{core,hal/sim,sim/library}/include/vitrine/*.h"
+#define PAGES "{*.md,docs/*.md,docs/*/*.md}"
 #define FUNCTION_START                                                                             \
     "vit_status example(const vit_board *board, vit_display *display, const vit_hal *hal) {{\n"
 
@@ -81,7 +83,7 @@ static size_t check_page(const char *path, const char **complaints)
 START_TEST(every_c_example_compiles)
 {
     enter(source_path(""));
-    const glob_t *pages = matching("{README.md,docs/*.md,docs/*/*.md}");
+    const glob_t *pages = matching(PAGES);
     const char *complaints = "";
     size_t examples = 0;
     for (size_t i = 0; i < pages->gl_pathc; i++) {
@@ -90,6 +92,59 @@ START_TEST(every_c_example_compiles)
     ck_assert_msg(*complaints == '\0', "\n%.1900s", complaints);
     ck_assert_uint_gt(examples, 0);
     ck_assert_str_ne(check_example("vit_clear(display, 1);\n"), "");
+}
+END_TEST
+
+/* An anchor is a heading in lower case, with hyphens for spaces and no other punctuation. */
+static bool has_heading(const char *path, const char *anchor)
+{
+    char *rest = (char *)read_file(path, NULL);
+    for (char *line = NULL; (line = next_line(&rest));) {
+        if (*line != '#') {
+            continue;
+        }
+        char *end = line;
+        for (const char *at = line + strspn(line, "# "); *at; at++) {
+            if (isalnum((unsigned char)*at) || strchr(" -_", *at)) {
+                *end++ = (char)(*at == ' ' ? '-' : tolower((unsigned char)*at));
+            }
+        }
+        *end = '\0';
+        if (strcmp(line, anchor) == 0) {
+            return true;
+        }
+    }
+    return false;
+}
+
+static bool link_works(const char *page, const char *link)
+{
+    const char *slash = strrchr(page, '/');
+    const int folder = slash ? (int)(slash + 1 - page) : 0;
+    const int length = (int)strcspn(link, "#");
+    const char *path = length > 0 ? text_of("%.*s%.*s", folder, page, length, link) : page;
+    return starts_with(link, "https://") ||
+           (file_exists(path) && (link[length] == '\0' || has_heading(path, link + length + 1)));
+}
+
+START_TEST(every_link_leads_to_a_file_and_a_heading)
+{
+    enter(source_path(""));
+    const glob_t *pages = matching(PAGES);
+    const char *broken = "";
+    size_t links = 0;
+    for (size_t i = 0; i < pages->gl_pathc; i++) {
+        const char *page = pages->gl_pathv[i];
+        for (const char *at = read_file(page, NULL); (at = strstr(at, "](")); links++) {
+            at += 2;
+            const char *link = text_of("%.*s", (int)strcspn(at, ")"), at);
+            broken = link_works(page, link) ? broken : text_of("%s\n%s: %s", broken, page, link);
+        }
+    }
+    ck_assert_msg(*broken == '\0', "%.1900s", broken);
+    ck_assert_uint_gt(links, 100);
+    ck_assert(!link_works("docs/boot.md", "no-such-page.md"));
+    ck_assert(!link_works("docs/boot.md", "command.md#no-such-heading"));
 }
 END_TEST
 
@@ -200,6 +255,7 @@ END_TEST
 void add_tests(TCase *tests)
 {
     tcase_add_test(tests, every_c_example_compiles);
+    tcase_add_test(tests, every_link_leads_to_a_file_and_a_heading);
     tcase_add_test(tests, every_public_function_is_documented);
     tcase_add_test(tests, an_app_can_call_every_function_of_the_library);
     tcase_add_test(tests, the_public_headers_compile_as_cpp);

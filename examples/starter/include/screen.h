@@ -5,8 +5,8 @@
 
 typedef struct screen {
     const char *title;
-    int tenths; /* of a degree, as measured */
-    int target; /* in degrees */
+    int tenths; /* the measured temperature, in tenths of a degree */
+    int target; /* the set point, in degrees */
 } screen;
 
 /* A scene for vit_render. `context` is a screen. */
