@@ -85,7 +85,7 @@ static bool suspect_the_format(vit_lcd *chip, uint64_t area)
                       !may_be_a_strip(chip, area);
     if (convincing) {
         REPORT(chip, VIT_LCD_PIXEL_FORMAT, "%s%s", history->misfit,
-               chip->write.pixels > area ? ", so they overrun it and wrap round" : "");
+               chip->write.pixels > area ? ", so they overrun it and wrap around" : "");
         history->misfit_bytes = 0;
     }
     return convincing;

@@ -43,7 +43,7 @@ static void check_page_run(oled *chip)
     const oled_run *run = &reg->run;
     if (run->bytes >= 2 * (uint64_t)OLED_WIDTH && !run->overwrote) {
         OLED_REPORT_AT(chip, run->place, RULE_PAGE_OVERRUN,
-                       "%u bytes of data all wrap round in page %u: Set Memory Addressing Mode "
+                       "%u bytes of data all wrap around in page %u: Set Memory Addressing Mode "
                        "(20h) has not taken the chip out of page mode",
                        (unsigned)run->bytes, reg->page);
     } else if (run->by_window && reg->column_end < OLED_WIDTH - 1 &&
@@ -113,18 +113,18 @@ static bool check_shifted_page(oled *chip)
     if (!transposed && run->first_column == SH1106_OFFSET) {
         OLED_REPORT_AT(chip, run->place, RULE_WRONG_CHIP,
                        "a page of 128 bytes starts at column 2, the offset of an SH1106; on this "
-                       "%s it is shifted, and two bytes wrap round",
+                       "%s it is shifted, and two bytes wrap around",
                        chip->panel->chip->name);
     } else if (transposed) {
         OLED_REPORT_AT(chip, run->place, RULE_COLUMN_OFFSET,
-                       "a page of 128 bytes starts at column %u and wraps round, which suits a "
+                       "a page of 128 bytes starts at column %u and wraps around, which suits a "
                        "module with column-offset=%u, not this one",
                        run->first_column, run->first_column);
     } else if (run->has_pixels && (run->by_page || reg->mode == MODE_PAGE)) {
-        OLED_REPORT_AT(chip, run->place, RULE_COLUMN_OFFSET,
-                       "a page of 128 bytes starts at column %u and wraps round: the column "
-                       "offset is wrong",
-                       run->first_column);
+        OLED_REPORT_AT(
+            chip, run->place, RULE_COLUMN_OFFSET,
+            "a page of 128 bytes starts at column %u and wraps around: the column offset is wrong",
+            run->first_column);
     } else {
         return false;
     }
@@ -178,15 +178,14 @@ void vit_oled_check_burst(oled *chip)
     uint64_t size =
         (uint64_t)(reg->column_end - reg->column_start + 1) * (reg->page_end - reg->page_start + 1);
     if (burst->bytes >= size && (burst->bytes % size == 0 || burst->after_set_up)) {
-        OLED_REPORT_AT(
-            chip, burst->place, RULE_STALE_POINTER,
-            "a whole frame starts at column %u of page %u, where earlier data left the "
-            "pointer: %s",
-            burst->column, burst->page,
-            burst->after_set_up
-                ? "the set-up was repeated in mid-frame, as after a restart, without 21h and 22h"
-            : burst->column == reg->column_start ? "no Set Page Address (22h) came"
-                                                 : "no Set Column Address (21h) came");
+        OLED_REPORT_AT(chip, burst->place, RULE_STALE_POINTER,
+                       "a whole frame starts at column %u of page %u, where earlier data left the "
+                       "pointer: %s",
+                       burst->column, burst->page,
+                       burst->after_set_up ? "the init sequence was repeated in mid-frame, as "
+                                             "after a restart, without 21h and 22h"
+                       : burst->column == reg->column_start ? "no Set Page Address (22h) came"
+                                                            : "no Set Column Address (21h) came");
     }
 }
 
@@ -285,11 +284,10 @@ static void check_supply(oled *chip)
             chip, pump, RULE_CHARGE_PUMP,
             "Set DC-DC OFF/ON (ADh) left the charge pump off, so the panel has no supply");
     } else if (reg->sent_sh1106_pump) {
-        REPORT_SETTING(
-            chip, pump, RULE_CHARGE_PUMP,
-            "the charge pump is off: ADh 8Bh starts that of an SH1106, but this %s needs "
-            "Charge Pump Setting (8Dh 14h)",
-            chip->panel->chip->name);
+        REPORT_SETTING(chip, pump, RULE_CHARGE_PUMP,
+                       "the charge pump is off: ADh 8Bh enables it on an SH1106, but this %s needs "
+                       "Charge Pump Setting (8Dh 14h)",
+                       chip->panel->chip->name);
     } else {
         if (reg->pump_parameter != 0 && reg->pump_parameter != 0x10) {
             REPORT_SETTING(chip, pump, RULE_BAD_PARAMETER,
@@ -306,8 +304,7 @@ static void check_light(oled *chip)
 {
     const oled_registers *reg = &chip->reg;
     if (reg->entire_on) {
-        REPORT_SETTING(chip, entire_on, RULE_ENTIRE_ON,
-                       "Entire Display ON (A5h) is still in force");
+        REPORT_SETTING(chip, entire_on, RULE_ENTIRE_ON, "Entire Display ON (A5h) is still active");
     }
     if (reg->contrast == 0) {
         REPORT_SETTING(chip, contrast, RULE_CONTRAST_ZERO,
@@ -319,11 +316,10 @@ static void check_light(oled *chip)
     }
     unsigned hz = (unsigned)(VIT_SIM_S / vit_oled_frame_ns(chip));
     if (hz < FLICKER_HZ) {
-        REPORT_SETTING(
-            chip, clock, RULE_FLICKER,
-            "Set Display Clock Divide Ratio (D5h) divides by %u, which gives about %u frames a "
-            "second",
-            reg->divider, hz);
+        REPORT_SETTING(chip, clock, RULE_FLICKER,
+                       "Set Display Clock Divide Ratio (D5h) divides by %u, which gives about %u "
+                       "frames per second",
+                       reg->divider, hz);
     }
     if (reg->zoom && !reg->com_alternative) {
         REPORT_SETTING(chip, zoom, RULE_ZOOM, "Set Zoom In (D6h) is on with sequential COM pins");
@@ -410,7 +406,7 @@ static void check_mirroring(oled *chip, const survey *found)
     } else {
         REPORT_SETTING(
             chip, direction, RULE_REMAP_LATE,
-            "%u bytes on show were written before Set Segment Re-map (%s), and stay mirrored",
+            "%u visible bytes were written before Set Segment Re-map (%s), and stay mirrored",
             found->mirrored, reg->segment_remap ? "A1h" : "A0h");
     }
 }
@@ -431,7 +427,7 @@ static void check_contents(oled *chip, const survey *found)
             chip->variant->columns > OLED_WIDTH ? ", as from a driver for the SSD1306" : "");
     } else if (found->unwritten > 0) {
         REPORT_SETTING(chip, power, RULE_UNWRITTEN_RAM,
-                       "%u of the %u bytes on show were never written%s", found->unwritten,
+                       "%u of the %u visible bytes were never written%s", found->unwritten,
                        found->shown,
                        chip->reg.any_data ? ""
                        : vit_chip_bus(chip->sim) == VIT_SIM_I2C
@@ -513,7 +509,7 @@ static void check_silence(oled *chip)
 {
     if (chip->was_reset_while_on) {
         OLED_REPORT_AT(chip, chip->reset_place, RULE_DISPLAY_OFF,
-                       "a reset turned the display off, and no set-up followed it");
+                       "a reset turned the display off, and no init sequence followed it");
     } else if (chip->reg.any_data) {
         REPORT_SETTING(chip, data, RULE_NO_COMMANDS, "every byte came as data, %s",
                        vit_chip_bus(chip->sim) == VIT_SIM_I2C ? "after the control byte 40h"

@@ -34,7 +34,7 @@ const vit_rule vit_t6963c_rules[RULE_COUNT] = {
     VIT_RULE(RULE_LOST_DATA, "t6963c-lost-data", VIT_MISPLACES,
              "Outside auto mode, more data bytes are written than the next command takes, or no "
              "command follows.",
-             "The surplus bytes never reach RAM.",
+             "The extra bytes never reach RAM.",
              "Follow each byte with DATA WRITE (0xC0), or put the block between DATA AUTO WRITE "
              "(0xB0) and AUTO RESET (0xB2). Operands go before their command."),
     VIT_NOTE(RULE_SPARE_OPERAND, "t6963c-spare-operand",
