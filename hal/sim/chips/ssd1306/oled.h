@@ -22,7 +22,7 @@
 
 enum { OLED_MAX_PAGES = 16, OLED_MAX_COLUMNS = 132, OLED_WIDTH = 128, OLED_DARK = -1 };
 
-/* What no data sheet settles. docs/boards/micromite.md lists these. */
+/* The data sheets leave these open. docs/models.md lists them. */
 enum {
     ASSUMED_PAGE_WRAP_COLUMN = 0,  /* where the SSD1306 goes after column 127 in page mode */
     ASSUMED_FADE_STEPS = 16,       /* from the set contrast down to dark */
