@@ -16,6 +16,12 @@ uint64_t vit_sim_operations(const vit_sim *sim)
     return sim->operations;
 }
 
+bool vit_sim_fault_is_pending(const vit_sim *sim)
+{
+    return sim->fault != VIT_SIM_FAULT_NONE && sim->fault_after > 0 &&
+           sim->operations <= sim->fault_after;
+}
+
 bool vit_chip_has_fault(const vit_sim *sim, vit_sim_fault fault)
 {
     if (fault == VIT_SIM_FAULT_NAK && sim->fault == VIT_SIM_FAULT_SLOW_START) {

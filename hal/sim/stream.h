@@ -126,4 +126,7 @@ void vit_sim_set_guessed(vit_sim *sim);
 /* After vit_sim_judge: what to change first, or NULL if nothing seems to be wrong. */
 const vit_sim_diagnostic *vit_sim_first_cause(const vit_sim *sim);
 
+/* Whether an injected fault still waits for its bus operation. */
+bool vit_sim_fault_is_pending(const vit_sim *sim);
+
 #endif

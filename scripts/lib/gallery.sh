@@ -4,12 +4,16 @@ set -euo pipefail
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 
+# A character LCD shows the first example of its own page.
+sed -n '/^```c$/,/^```$/{/^```$/q; /^```/!p}' docs/character-lcds.md >"$scratch/boiler.c"
+
 mkdir -p docs/images/panels
 grep -o 'images/panels/[a-z0-9-]*' docs/panels.md | while read -r picture; do
     # A replay has no keys beside its module, and keeps its last picture. E-paper is slow.
-    seconds=2
+    seconds=2 app=thermostat
     [[ $picture != *ssd168* ]] || seconds=8
-    build/vitrine run thermostat --panel "${picture##*/}" --headless --for "${seconds}s" \
+    [[ $picture != *hd44780* ]] || app=$scratch/boiler.c
+    build/vitrine run "$app" --panel "${picture##*/}" --headless --for "${seconds}s" \
         --trace "$scratch/run.trace" </dev/null >/dev/null
     build/vitrine replay "$scratch/run.trace" </dev/null >/dev/null 2>&1 &
     window=$(xdotool search --sync --onlyvisible --name '^Vitrine')

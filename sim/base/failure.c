@@ -3,6 +3,7 @@
 #include <inttypes.h>
 #include <stdio.h>
 #include <string.h>
+#include <vitrine/text.h>
 
 bool fail_with_list(failure *why, const char *path, uint64_t line, const char *format,
                     va_list arguments)
@@ -13,11 +14,16 @@ bool fail_with_list(failure *why, const char *path, uint64_t line, const char *f
                    : snprintf(why->text, sizeof why->text,
                               "%.*s:%" PRIu64 ": error: ", LONGEST_PATH, path, line);
     (void)vsnprintf(why->text + used, sizeof why->text - (size_t)used, format, arguments);
-    /* The text may quote a broken file, which must not steer the terminal. */
-    for (char *at = why->text; *at != '\0'; at++) {
-        if ((unsigned char)*at < ' ' && *at != '\n') {
-            *at = '?';
+    /* The text may quote a broken file, or cut a character in half, and must not steer the
+     * terminal. */
+    for (char *at = why->text; *at != '\0';) {
+        const char *next = at;
+        const uint32_t code = vit_utf8_next(&next);
+        const bool broken = code == VIT_REPLACEMENT_CHARACTER && at >= why->text + used;
+        if (broken || (code < ' ' && code != '\n')) {
+            memset(at, '?', (size_t)(next - at));
         }
+        at += next - at;
     }
     return false;
 }

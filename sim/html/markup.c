@@ -6,8 +6,6 @@
 
 #include <vitrine/text.h>
 
-enum { REPLACEMENT_CHARACTER = 0xFFFD };
-
 static void print_text(FILE *page, const char *text)
 {
     while (text && *text != '\0') {
@@ -15,7 +13,8 @@ static void print_text(FILE *page, const char *text)
         const uint32_t code = vit_utf8_next(&text);
         if (code == '<' || code == '>' || code == '&' || code == '"' || code == '\'') {
             (void)fprintf(page, "&#%u;", (unsigned)code);
-        } else if (code == REPLACEMENT_CHARACTER || (code < ' ' && code != '\n' && code != '\t')) {
+        } else if (code == VIT_REPLACEMENT_CHARACTER ||
+                   (code < ' ' && code != '\n' && code != '\t')) {
             (void)fputs("&#65533;", page);
         } else {
             (void)fwrite(start, 1, (size_t)(text - start), page);

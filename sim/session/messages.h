@@ -28,6 +28,7 @@ typedef enum session_rule {
     RULE_MID_FRAME,
     RULE_NEVER_READ,
     RULE_VALUE_NEVER_READ,
+    RULE_FAULT_NOT_REACHED,
     SESSION_RULE_COUNT
 } session_rule;
 

@@ -20,6 +20,10 @@ const vit_rule session_rules[SESSION_RULE_COUNT] = {
                                "A script sets a named value that the app does not read.",
                                "The value has no effect on the picture.",
                                "Use the same name in the script as in the call of vit_read_value."},
+    [RULE_FAULT_NOT_REACHED] = {"fault-not-reached", VIT_SIM_NOTE,
+                                "The run ends before the bus operation at which --fault begins.",
+                                "No fault occurs, so the app's error handling is not tested.",
+                                "Give a smaller number after the @, or run for longer."},
 };
 
 const vit_rule_set session_rule_set = {"Apps and scripts", session_rules, SESSION_RULE_COUNT};

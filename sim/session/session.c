@@ -394,6 +394,11 @@ static void make_last_checks(session *run)
         vit_chip_report(sim, &session_rules[RULE_MID_FRAME],
                         "the run stops in mid-frame, and --golden checks that picture");
     }
+    if (vit_sim_fault_is_pending(sim)) {
+        vit_chip_report(sim, &session_rules[RULE_FAULT_NOT_REACHED],
+                        "--fault %s never begins: the run has only %llu bus operations",
+                        run->chosen->fault, (unsigned long long)vit_sim_operations(sim));
+    }
     if (vit_sim_judge(sim) > 0 && run->chosen->strict) {
         note_status(run, EXIT_CHECK_FAILED);
     }

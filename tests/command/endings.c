@@ -81,6 +81,11 @@ START_TEST(an_injected_fault_reaches_the_app)
                                       "--headless", "--fault", "nak@40"));
     assert_status(result, 3);
     assert_contains(result.err, "the app stopped: bus error");
+    ck_assert(!strstr(result.err, "fault-not-reached"));
+
+    result = run_vitrine(ARGS("run", "curves", "--headless", "--fault", "reset@1000000"));
+    assert_status(result, 0);
+    assert_contains(result.err, "[fault-not-reached]");
 }
 END_TEST
 

@@ -106,6 +106,8 @@ static const char *const broken[][2] = {
     {SAMPLE_HEAD "cmd\n", "t:3: error: the bytes are missing"},
     {SAMPLE_HEAD "cmd AFF\n", "'AFF' is not whole bytes"},
     {SAMPLE_HEAD "data 0G\n", "'0G' is not whole bytes"},
+    {SAMPLE_HEAD "data 0\xC3\x1B\xC3\xA9\n", "'0??\xC3\xA9' is not whole bytes"},
+    {SAMPLE_HEAD "mem 0 {}\n", "the bytes are missing"},
     {SAMPLE_HEAD "data 10, 20\n", "decimal or hexadecimal"},
     {SAMPLE_HEAD "data 1, 256\n", "'256' is more than a byte"},
     {SAMPLE_HEAD "data 01 /* 02\n", "ends inside a /* comment"},
