@@ -227,7 +227,7 @@ static void list_files(const sketch *user, string_list *paths)
 
 /* Compiles the start of the text ahead, and adds the flags that bring it in instead. If that start
  * does not compile, it stays in the text, where the messages have their right places. */
-static bool precompile(sketch_build *build, char *text, const char *folder, string_list *flags)
+static void precompile(sketch_build *build, char *text, const char *folder, string_list *flags)
 {
     string_list own = {0};
     string_list_add(&own, "%s", folder);
@@ -260,11 +260,10 @@ static bool precompile(sketch_build *build, char *text, const char *folder, stri
         forget_objects_from(build, header);
     }
     free(start.text);
-    return good;
 }
 
-/* A C++ source is compiled from a copy of its text if that gains a precompiled header. The joined
- * tabs, whose `path` is NULL, always are. */
+/* C++ is compiled from a copy of its text, less its preamble. `path` is NULL for the joined tabs,
+ * and `text` for C or for a file that only the compiler can judge. */
 static bool add_text(sketch_build *build, const char *path, char *text, failure *why)
 {
     string_list folder = {0};
@@ -274,12 +273,14 @@ static bool add_text(sketch_build *build, const char *path, char *text, failure 
     } else {
         string_list_add(&folder, "%s", build->user.folder);
     }
-    string_list_add(&flags, "-I%s", folder.items[0]);
+    string_list_add(&flags, "-iquote%s", folder.items[0]);
     char kept[PATH_MAX];
-    const bool is_copied = (text && precompile(build, text, folder.items[0], &flags)) || !path;
-    const bool good = !is_copied || objects_keep_text(&build->store, text, ".cpp", kept, why);
+    if (text) {
+        precompile(build, text, folder.items[0], &flags);
+    }
+    const bool good = !text || objects_keep_text(&build->store, text, ".cpp", kept, why);
     if (good) {
-        add_object(build, is_copied ? kept : path, NULL, &flags);
+        add_object(build, text ? kept : path, NULL, &flags);
     }
     string_list_free(&folder);
     string_list_free(&flags);

@@ -244,10 +244,15 @@ static bool interpret(settings *all)
     string_list defaults = {0};
     all->environment = all->environment ? all->environment : "env:";
     add_items(own_value(all, "platformio", "default_envs"), &defaults);
-    if (defaults.count > 0) {
-        all->environment = string_list_add(&project->texts, "env:%s", defaults.items[0]);
-    }
+    const char *named =
+        defaults.count > 0 ? string_list_add(&defaults, "env:%s", defaults.items[0]) : NULL;
+    const bool exists = !named || string_list_has(&project->texts, named);
+    all->environment = named ? string_list_add(&project->texts, "%s", named) : all->environment;
     string_list_free(&defaults);
+    if (!exists) {
+        return fail_in(all->why, project->file, 0, "default_envs names [%s], which is not there",
+                       all->environment);
+    }
     const char *sources =
         value_of(all, "platformio", "src_dir", folder_holds(all->folder, "src") ? "src" : ".");
     const char *headers = value_of(all, "platformio", "include_dir", "include");

@@ -63,21 +63,27 @@ static int number_in(const char *name, size_t *stem)
     return words_decimal(name + *stem, CHANNEL_LIMIT, &number) ? (int)number : -1;
 }
 
-/* Whether they are like "DIO 0" and "DIO 1" throughout. Where they count from 1, a 0 in --pins
- * shows that it means places. */
-static bool all_are_numbered(const decoder *state)
+/* Whether most are like "DIO 0" and "DIO 1", and the rest have no number. Where they count from 1,
+ * a 0 in --pins shows that it means places. */
+static bool most_are_numbered(const decoder *state)
 {
-    const char *first = state->channel_count > 0 ? without_scope(state, 0) : "";
+    const char *first = NULL;
     size_t first_stem = 0, stem = 0;
+    int count = 0;
     bool has_zero = false;
-    (void)number_in(first, &first_stem);
     for (int channel = 0; channel < state->channel_count; channel++) {
         const char *name = without_scope(state, channel);
         const int number = number_in(name, &stem);
-        if (number < 0 || stem != first_stem || strncmp(name, first, stem) != 0) {
+        if (number >= 0 && count++ == 0) {
+            first = name;
+            first_stem = stem;
+        } else if (number >= 0 && (stem != first_stem || strncmp(name, first, stem) != 0)) {
             return false;
         }
         has_zero |= number == 0;
+    }
+    if (2 * count <= state->channel_count) {
+        return false;
     }
     const char *pins = state->request->pins ? state->request->pins : "";
     return has_zero || !(strstr(pins, "=0") || strcasestr(pins, "=d0"));
@@ -85,7 +91,7 @@ static bool all_are_numbered(const decoder *state)
 
 static int channel_numbered(const decoder *state, int number)
 {
-    const bool any_stem = all_are_numbered(state);
+    const bool any_stem = most_are_numbered(state);
     bool numbered = false;
     for (int channel = 0; channel < state->channel_count; channel++) {
         const char *name = without_scope(state, channel);

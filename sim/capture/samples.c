@@ -100,7 +100,7 @@ static int column_of(const sampler *file, int channel)
 static int packed_radix(const sampler *file)
 {
     const char *name = cell(&file->head->names, column_of(file, 0));
-    if (file->head->names.count != 2 || file->time_column < 0) {
+    if (file->time_column < 0 || strchr(cell(&file->head->names, column_of(file, 1)), '[')) {
         return 0;
     }
     return strcasestr(name, "[hex")   ? 16

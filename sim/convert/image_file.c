@@ -1,5 +1,6 @@
 #include "sim/convert/convert.h"
 
+#include <stdio.h>
 #include <string.h>
 
 #include "sim/base/text_reader.h"
@@ -32,6 +33,39 @@ static const char *other_kind(const input_file *file)
                                               : NULL;
 }
 
+static bool is_netpbm(const uint8_t *bytes, char last_kind)
+{
+    return bytes[0] == 'P' && bytes[1] >= '1' && bytes[1] <= last_kind;
+}
+
+/* For one of the text kinds that an editor or a shell has saved with a byte-order mark. */
+static bool read_recoded_netpbm(const input_file *file, vit_sim_picture *picture, failure *why)
+{
+    char *plain = NULL;
+    size_t size = 0;
+    text_reader *reader = text_open_memory(file->path, file->bytes, file->size, why);
+    FILE *stream = reader ? open_memstream(&plain, &size) : NULL;
+    for (const char *line; stream && (line = text_next_line(reader));) {
+        (void)fprintf(stream, "%s\n", line);
+    }
+    const bool good =
+        (stream ? fclose(stream) == 0 : fail(why, "out of memory")) && !text_failed(reader) &&
+        image_netpbm_read(&(input_file){file->path, (uint8_t *)plain, size}, picture, why);
+    text_close(reader);
+    free(plain);
+    return good;
+}
+
+static bool starts_as_netpbm_text(const input_file *file)
+{
+    failure ignored;
+    text_reader *reader = text_open_memory("", file->bytes, file->size, &ignored);
+    const char *line = reader ? text_next_line(reader) : NULL;
+    const bool starts = line && is_netpbm((const uint8_t *)line, '3');
+    text_close(reader);
+    return starts;
+}
+
 static bool decode(const input_file *file, vit_sim_picture *picture, failure *why)
 {
     static const char *const packed[][2] = {
@@ -44,8 +78,11 @@ static bool decode(const input_file *file, vit_sim_picture *picture, failure *wh
             return image_stb_read(file, packed[i][1], picture, why);
         }
     }
-    if (file->size > 2 && file->bytes[0] == 'P' && file->bytes[1] >= '1' && file->bytes[1] <= '6') {
+    if (file->size > 2 && is_netpbm(file->bytes, '6')) {
         return image_netpbm_read(file, picture, why);
+    }
+    if (starts_as_netpbm_text(file)) {
+        return read_recoded_netpbm(file, picture, why);
     }
     if (has_line_with(file, "#define")) {
         return image_xbm_read(file, picture, why);

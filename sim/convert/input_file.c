@@ -21,6 +21,7 @@ void *input_file_load(input_file *file, const char *path, int limit_mb, failure 
     const char *problem = !bytes || error == Z_ERRNO ? strerror(errno)
                           : error == Z_BUF_ERROR     ? "the gzip file is cut short"
                           : error != Z_OK            ? "the gzip file is damaged"
+                          : count == 0               ? "the file is empty"
                                                      : NULL;
     gzclose(stream);
     if (problem || (unsigned)count > limit) {

@@ -42,6 +42,7 @@ END_TEST
 
 static const char *const mistakes[][2] = {
     {"[env:a]\nbuild_flags = -DA\n-DB\n", "platformio.ini:3: error: this is neither"},
+    {"[platformio]\ndefault_envs = c\n[env:a]\n", "names [env:c], which is not there"},
     {"[env:a]\nbuild_flags = ${env:a.build_flags} ${this.build_flags}\n", "never end"},
 };
 

@@ -186,6 +186,8 @@ static const char *const designs[][3] = {
     {"$var wire 8 v ja [8:1] $end ", "clk=ja1,mosi=ja2,dc=ja3", "cAF "},
     {"$var wire 4 v p[0:3] $end ", "clk=p3,mosi=p2,dc=p1", "cAF "},
     {VAR("k", "DIO_2") VAR("d", "DIO_1") VAR("c", "DIO_0"), "clk=0,mosi=1,dc=2", "cAF "},
+    {VAR("k", "DIO_2") VAR("d", "DIO_1") VAR("c", "DIO_0") VAR("n", "Notes"), "clk=0,mosi=1,dc=2",
+     "cAF "},
     {VAR("c", "CH1") VAR("d", "CH2") VAR("k", "CH3"), "clk=1,mosi=2,dc=3", "cAF "},
     {VAR("c", "CH1") VAR("d", "CH2") VAR("k", "CH3"), "clk=0,mosi=1,dc=2", "cAF "},
     {VAR("c", "SCK") VAR("d", "MOSI") VAR("k", "Data/Command"), NULL, "cAF "},

@@ -34,6 +34,7 @@ static const sample images[] = {
     {BYTES(GIF "\2\x44\x0A\0;"), "R_/"},
     {BYTES(GIF "\2\x44"), "GIF file is cut short"},
     {BYTES("P1 # a comment\r\n3 2\n10 0\n011"), ".##/#../"},
+    {BYTES("\xFF\xFEP\0001\0 \0002\0 \0001\0\n\0001\0000\0"), ".#/"},
     {BYTES("P4\n9 2\n\x80\x80\x7F\0"), ".#######./#.......#/"},
     {BYTES("P2 2 1 15 0 15"), ".#/"},
     {BYTES("P5 2 1 65535\n\xFF\xFF\0\0"), "#./"},
