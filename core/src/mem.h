@@ -14,4 +14,8 @@ void *memset(void *to, int byte, size_t size);
 int memcmp(const void *left, const void *right, size_t size);
 #endif
 
+/* For programs that would not otherwise link memset, which in newlib-nano takes 166 bytes of a
+ * Cortex-M0's flash. */
+void vit_zero(void *memory, size_t size);
+
 #endif

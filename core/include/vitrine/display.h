@@ -31,8 +31,6 @@ typedef struct vit_rect {
  * header declares its panels. */
 typedef struct vit_panel vit_panel;
 
-struct vit_box;
-
 /* The state of an open display. The caller provides the storage. The members are private, except
  * that a driver may use `panel`, `hal` and `driver_state`. The most used members come first, so
  * that a single Thumb or AVR instruction can reach them. */
@@ -45,14 +43,13 @@ typedef struct vit_display {
     uint8_t orientation, tile_shift_x, tile_shift_y;
     bool shadow_is_stale;
     uint16_t quick_width, quick_height, stride;
-    int16_t width, height;
-    int16_t strip_top, strip_rows;
+    int width, height, strip_top, strip_rows;
     int clip_left, clip_top, clip_right, clip_bottom;
     int origin_x, origin_y;
     uint8_t *pixels;
     const struct vit_format *format;
     const struct vit_turning *turning;
-    void (*fill_dithered)(struct vit_display *display, const struct vit_box *at);
+    const struct vit_dithering *dithering;
     const vit_panel *panel;
     const vit_hal *hal;
     vit_status (*send_changes)(struct vit_display *display, const vit_rect *area,

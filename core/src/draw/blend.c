@@ -2,18 +2,18 @@
 
 bool vit_begin_blend(vit_blender *blender, vit_display *display, vit_box bounds)
 {
-    vit_box at;
-    blender->shown = bounds;
-    if (!vit_touch(display, &blender->shown, &at) ||
+    vit_bounds placed;
+    if (!vit_begin_box(display, &placed, &bounds) ||
         (vit_uses(display, VIT_DIRECT) && !vit_direct_allows(display))) {
         return false;
     }
     blender->display = display;
+    blender->shown = vit_shown_box(&placed);
     blender->pixel = vit_pen_pixel(display);
     blender->has_shades = display->format->bits > 1 && display->pen.replace;
     blender->run.count = 0;
     vit_cursor *corner = &blender->corner;
-    vit_place_cursor(display, &at, corner);
+    vit_place_cursor(display, &placed.at, corner);
     const unsigned stride = display->stride;
     blender->right_step = 2 * corner->right_x + (int)stride * corner->right_y;
     blender->down_step = 2 * corner->down_x + (int)stride * corner->down_y;
@@ -84,7 +84,7 @@ VIT_APART void blend_anywhere(vit_blender *blender, int x, int y, unsigned cover
     }
     const uint32_t pattern = display->pen.pattern;
     if (display->pen.replace) {
-        display->pen.pattern = vit_pattern(format, pixel);
+        display->pen.pattern = vit_pattern_of(display, pixel);
     }
     vit_plot_at(display, buffer_x, buffer_y);
     display->pen.pattern = pattern;
@@ -194,7 +194,7 @@ void vit_blend_row(vit_blender *blender, int32_t x, int y, const uint8_t *covera
 
 vit_pixel vit_dithered_pixel(const vit_blender *blender, int x, int y, vit_color color)
 {
-    return vit_quantize_color(blender->display->format, color,
+    return vit_quantize_color(blender->display, color,
                               vit_dither_threshold(blender->display, vit_buffer_x(blender, x, y),
                                                    vit_buffer_y(blender, x, y)));
 }

@@ -1,7 +1,8 @@
-/* Discs, and circles, which are the pixels of a disc that have an edge on the outside. Both are
- * walked from the centre outwards, a pair of columns or rows at a time. */
-#include "page_dot.h"
+/* Discs, and circles, which are the pixels of a disc that have an edge on the outside. Turning
+ * only moves their centre, so they are drawn in the buffer's coordinates. */
+#include "page_pen.h"
 #include "rim.h"
+#include "turn.h"
 
 unsigned vit_root(uint32_t square)
 {
@@ -16,235 +17,208 @@ unsigned vit_root(uint32_t square)
     return root;
 }
 
-/* A circle in the buffer, where turning has only moved its centre. */
-typedef struct placed_circle {
-    /* What shows of its bounds, counted from the centre. */
-    vit_box shown;
-    /* The centre, which wraps round if it is too far off for an int. */
-    unsigned x, y;
-    int radius;
-    bool shows_whole;
-} placed_circle;
-
-/* False if there is nothing to do. */
-static bool begin_circle(vit_display *display, int x, int y, placed_circle *circle)
+void vit_start_rim(vit_rim *rim, int radius, int near)
 {
-    const int radius = circle->radius = vit_lower(circle->radius, VIT_COORDINATE_MAX);
-    vit_box *shown = &circle->shown, at;
-    *shown = (vit_box){vit_minus(x, radius), vit_minus(y, radius), vit_plus(x, radius),
-                       vit_plus(y, radius)};
-    if (radius < 0 || !vit_touch(display, shown, &at)) {
-        return false;
-    }
-    VIT_INDEXED(circle);
-    shown = &circle->shown;
-    *shown = (vit_box){shown->left - x, shown->top - y, shown->right - x, shown->bottom - y};
-    if (display->turning) {
-        display->turning->offsets(display, shown);
-    }
-    circle->x = (unsigned)at.left - (unsigned)shown->left;
-    circle->y = (unsigned)at.top - (unsigned)shown->top;
-    circle->shows_whole =
-        (unsigned)(at.right - at.left + at.bottom - at.top) / 4 == (unsigned)radius;
-    return true;
-}
-
-/* Starts where the range from `low` to `high` is nearest to the centre. */
-VIT_INLINE vit_rim first_rim(const placed_circle *circle, int low, int high)
-{
-    return vit_rim_at(circle->radius, low > 0 ? low : high < 0 ? -high : 0);
-}
-
-/* Moves on, and returns where the line that it left begins, counted from the middle: 0 if it runs
- * right across. */
-VIT_INLINE int leave_line(const placed_circle *circle, vit_rim *rim, bool filled)
-{
-    const int far = rim->far;
-    if (rim->near == circle->radius) {
-        return 0;
-    }
-    vit_step_rim(rim);
-    return filled ? 0 : rim->far + (rim->far != far);
-}
-
-/* Both are read first, in case they are the same. */
-VIT_INLINE void paint_pair(const vit_page_dot *dot, int gap)
-{
-    const uint8_t first = dot->at[0], second = dot->at[gap];
-    dot->at[0] = vit_dotted(dot, first);
-    dot->at[gap] = vit_dotted(dot, second);
-}
-
-/* Paints two columns of pages, `gap` apart, from row y through `more` more. */
-VIT_APART void paint_columns(const vit_display *display, int x, int gap, int y, int more)
-{
-    VIT_INDEXED(display);
-    const vit_byte below = (vit_byte)(0 - vit_bit((unsigned)y));
-    vit_page_dot dot = vit_dot_of(display, vit_page_at(display, x, y), below);
-    more += (y & 7) - VIT_PAGE_ROWS;
-    if (more >= 0) {
-        do {
-            paint_pair(&dot, gap);
-            VIT_HIDE(more);
-            dot = vit_dot_of(display, dot.at + display->stride, (vit_byte)~0U);
-            more -= VIT_PAGE_ROWS;
-        } while (more >= 0);
-    }
-    const vit_byte above = (vit_byte)(2 * vit_bit((unsigned)more) - 1);
-    dot.set &= above;
-    dot.flip &= above;
-    paint_pair(&dot, gap);
-}
-
-/* The same for what shows of the columns at -near and near, from row `top` to row `bottom`. If one
- * of them does not show, it becomes the other. */
-VIT_APART void clip_columns(const vit_display *display, const placed_circle *circle, int near,
-                            int top, int bottom)
-{
-    const vit_box *shown = &circle->shown;
-    const int left = -near < shown->left ? near : -near;
-    top = vit_higher(top, shown->top);
-    bottom = vit_lower(bottom, shown->bottom);
-    if (top <= bottom) {
-        paint_columns(display, (int)(circle->x + (unsigned)left),
-                      near > shown->right ? 0 : near - left, (int)(circle->y + (unsigned)top),
-                      bottom - top);
-    }
-}
-
-VIT_APART void walk_columns(const vit_display *display, const placed_circle *circle, bool filled)
-{
-    const int last = vit_higher(-circle->shown.left, circle->shown.right);
-    vit_rim rim = first_rim(circle, circle->shown.left, circle->shown.right);
-    for (int near = -1; near != last;) {
-        const int far = rim.far;
-        near = rim.near;
-        const int inner = leave_line(circle, &rim, filled);
-        if (inner != 0) {
-            clip_columns(display, circle, near, -far, -inner);
-        }
-        clip_columns(display, circle, near, inner != 0 ? inner : -far, far);
-    }
-}
-
-/* For a disc that shows whole, in pages. */
-VIT_INLINE void fill_whole_columns(const vit_display *display, const placed_circle *circle)
-{
-    for (vit_rim rim = vit_rim_at(circle->radius, 0);; vit_step_rim(&rim)) {
-        paint_columns(display, (int)circle->x - rim.near, 2 * rim.near, (int)circle->y - rim.far,
-                      2 * rim.far);
-        if (rim.near == circle->radius) {
-            return;
-        }
-    }
-}
-
-/* For a circle that shows whole, in pages: both sides at once, from the top down. Each step goes
- * outwards if that stays in the disc, and otherwise inwards, and outwards too if it then can. `gap`
- * and `twice_y` are twice the distances from the centre. */
-VIT_APART void trace_circle(const vit_display *display, const placed_circle *circle)
-{
-    int room = circle->radius, gap = 0, twice_y = -2 * room;
-    vit_page_dot dot;
-    VIT_INDEXED(display);
-    if (!vit_place_dot(display, &dot, (int)circle->x, (int)circle->y - room)) {
+    *rim = (vit_rim){0, radius, (unsigned)radius};
+    if (near <= 0) {
         return;
     }
-    while (twice_y != 0) {
-        paint_pair(&dot, gap);
-        if (room <= gap) {
-            room -= ++twice_y;
-            twice_y++;
-            vit_step_dot_down(display, &dot);
+    rim->near = near;
+    const uint32_t square =
+        (uint32_t)(unsigned)(radius - near) * ((unsigned)radius + (unsigned)near) +
+        (unsigned)radius;
+    unsigned far = 0;
+    for (unsigned step = (unsigned)radius; step != 0;) {
+        const unsigned further = far + step;
+        const uint32_t used = (uint32_t)further * further;
+        if (used <= square) {
+            far = further;
+        } else {
+            step /= 2;
         }
-        if (room > gap) {
-            room -= ++gap;
-            gap++;
-            dot.at--;
-        }
-        VIT_HIDE(gap);
-        VIT_HIDE(twice_y);
     }
-    for (;;) {
-        paint_pair(&dot, gap);
-        if (room <= twice_y) {
+    rim->far = (int)far;
+    rim->room = (unsigned)square - far * far;
+}
+
+typedef struct vit_circle {
+    /* Its extents are along the buffer's axes, and each starts where it begins to show, counted
+     * from the centre. */
+    vit_bounds bounds;
+    vit_display *display;
+    int radius;
+    vit_rim rim;
+    /* In a buffer of pages, it is at the top left corner of what shows. */
+    vit_page_pen pen;
+    /* The last row that shows, and the widest gap at which both sides do. */
+    int last;
+    unsigned safe_gap;
+    unsigned whole_page;
+    unsigned centre_row;
+} placed_circle;
+
+VIT_INLINE int end_of(const vit_extent *shown)
+{
+    return vit_wrap(shown->start, shown->span);
+}
+
+/* Starts the rim where that axis shows nearest to the centre. */
+VIT_INLINE void start_nearest(placed_circle *circle, const vit_extent *shown)
+{
+    vit_start_rim(&circle->rim, circle->radius, vit_higher(shown->start, -end_of(shown)));
+}
+
+/* The left one of two pixels that mirror each other, which may be outside the buffer. */
+typedef struct trace_point {
+    /* Counted from the left of what shows. */
+    unsigned column;
+    /* In a buffer of pages. */
+    uintptr_t address;
+    vit_page_bits bits;
+    /* In a buffer of rows. */
+    uint32_t position;
+} trace_point;
+
+VIT_INLINE void plot_beside(bool pages, const placed_circle *circle, const trace_point *point,
+                            unsigned gap)
+{
+    const vit_display *display = circle->display;
+    const uint32_t position = point->position + (uint32_t)gap * vit_bits_of(display);
+    if (pages) {
+        uint8_t *at = (uint8_t *)(point->address + gap);
+        *at = vit_painted(*at, point->bits);
+    } else if (vit_uses(display, VIT_HALVES)) {
+        vit_store_half(display->pixels + (position >> 3), vit_pen_word(display));
+    } else {
+        vit_plot(display, position);
+    }
+}
+
+VIT_INLINE void plot_pair(bool pages, const placed_circle *circle, const trace_point *point,
+                          unsigned gap)
+{
+    const vit_extent *shown = &circle->bounds.x;
+    unsigned column = point->column;
+    if (pages && !VIT_IS_8_BIT) {
+        /* A Cortex-M0 has no register left for the column. */
+        if (gap - 1 < circle->safe_gap) {
+            plot_beside(pages, circle, point, 0);
+            plot_beside(pages, circle, point, gap);
+            return;
+        }
+        column = -(unsigned)shown->start - gap / 2;
+    }
+    if (column <= shown->span) {
+        plot_beside(pages, circle, point, 0);
+    }
+    if (gap != 0 && column + gap <= shown->span) {
+        plot_beside(pages, circle, point, gap);
+    }
+}
+
+VIT_INLINE void move_across(const placed_circle *circle, trace_point *point, int columns)
+{
+    point->column += (unsigned)columns;
+    point->address += (uintptr_t)columns;
+    point->position += (uint32_t)columns * vit_bits_of(circle->display);
+}
+
+/* Walks down the rows that show, both sides at once, which are `gap` apart. Above the centre each
+ * step goes outwards if that stays in the disc, and below it each goes down if that does. With 16
+ * bits, `room` may wrap round between a step that adds to it and one that takes from it. `pages` is
+ * a constant. */
+VIT_INLINE void trace(bool pages, const placed_circle *circle)
+{
+    const vit_box *at = &circle->bounds.at;
+    trace_point point = {0};
+    if (pages) {
+        point.address = (uintptr_t)circle->pen.at;
+        point.bits = circle->pen.bits;
+    } else {
+        point.position = vit_position(circle->display, at->left, at->top);
+    }
+    move_across(circle, &point, -circle->bounds.x.start);
+    move_across(circle, &point, -circle->rim.far);
+    unsigned room = circle->rim.room, gap = 2 * (unsigned)circle->rim.far;
+    for (int y = circle->bounds.y.start;;) {
+        VIT_HIDE(y);
+        VIT_HIDE(gap);
+        plot_pair(pages, circle, &point, gap);
+        VIT_HIDE(gap);
+        const unsigned twice_y = 2 * (unsigned)y;
+        if (y < 0) {
+            if (room > gap) {
+                room -= ++gap;
+                gap++;
+                move_across(circle, &point, -1);
+                continue;
+            }
+            if (~twice_y > gap - room) {
+                room -= ++gap;
+                gap++;
+                move_across(circle, &point, -1);
+            }
+        } else if (room <= twice_y) {
             if (gap == 0) {
                 return;
             }
+            const unsigned lack = twice_y - room;
             room += --gap;
-            gap--;
-            dot.at++;
-        }
-        if (room > twice_y) {
-            room -= ++twice_y;
-            twice_y++;
-            vit_step_dot_down(display, &dot);
-        }
-        VIT_HIDE(gap);
-        VIT_HIDE(twice_y);
-    }
-}
-
-/* Fills what shows of a box that is counted from the centre. */
-VIT_INLINE void fill_part(vit_display *display, const placed_circle *circle, vit_box part,
-                          vit_shading shading)
-{
-    const vit_box *shown = &circle->shown;
-    const int left = vit_higher(part.left, shown->left),
-              right = vit_lower(part.right, shown->right);
-    const int top = vit_higher(part.top, shown->top),
-              bottom = vit_lower(part.bottom, shown->bottom);
-    if (left <= right && top <= bottom) {
-        vit_shade(display,
-                  &(vit_box){(int)(circle->x + (unsigned)left), (int)(circle->y + (unsigned)top),
-                             (int)(circle->x + (unsigned)right),
-                             (int)(circle->y + (unsigned)bottom)},
-                  shading);
-    }
-}
-
-VIT_APART void fill_rows(vit_display *display, const placed_circle *circle, int far, int top,
-                         int bottom)
-{
-    fill_part(display, circle, (vit_box){-far, top, far, bottom}, VIT_SHADED);
-}
-
-/* The part of a circle's row from `inner` to `far` on each side. */
-VIT_INLINE void outline_row(vit_display *display, const placed_circle *circle, int row, int inner,
-                            int far)
-{
-    for (int x = -far, end = inner ? -inner : far;; x = inner, end = far) {
-        if (vit_uses(display, VIT_DIRECT)) {
-            fill_part(display, circle, (vit_box){x, row, end, row}, VIT_SOLID);
-        } else {
-            const int last = vit_lower(end, circle->shown.right);
-            for (x = vit_higher(x, circle->shown.left); x <= last; x++) {
-                vit_plot_at(display, (int)(circle->x + (unsigned)x),
-                            (int)(circle->y + (unsigned)row));
+            move_across(circle, &point, 1);
+            if (gap-- <= lack) {
+                continue;
             }
         }
-        if (end >= 0) {
+        room += ~twice_y;
+        if (y == circle->last) {
             return;
         }
+        VIT_HIDE(y);
+        y++;
+        if (!pages) {
+            point.position += vit_position(circle->display, 0, 1);
+        } else if (vit_step_down(&circle->pen, &point.bits)) {
+            point.address += circle->pen.stride;
+        }
     }
 }
 
-VIT_APART void outline_rows(vit_display *display, const placed_circle *circle)
+VIT_APART void trace_pages(const placed_circle *circle)
 {
-    const vit_box *shown = &circle->shown;
-    vit_rim rim = first_rim(circle, shown->top, shown->bottom);
-    for (int near = -1; near < shown->bottom || -near > shown->top;) {
-        const int far = rim.far;
-        near = rim.near;
-        const int inner = leave_line(circle, &rim, false);
-        for (int row = -near;; row = near) {
-            if (row >= shown->top && row <= shown->bottom) {
-                outline_row(display, circle, row, inner, far);
-            }
-            if (row >= 0) {
-                break;
-            }
+    VIT_INDEXED(circle);
+    trace(true, circle);
+}
+
+VIT_APART void trace_rows(const placed_circle *circle)
+{
+    trace(false, circle);
+}
+
+/* Puts `far` and `room` at the first pixel of the first row that shows. Above the centre, that is
+ * next to where the row before ends, if it can be. */
+VIT_INLINE void start_trace(placed_circle *circle)
+{
+    const vit_extent *columns = &circle->bounds.x;
+    const int y = circle->bounds.y.start;
+    if (!VIT_IS_8_BIT) {
+        circle->safe_gap = columns->span == columns->reach ? columns->span : 0;
+    }
+    vit_rim *rim = &circle->rim;
+    rim->far = 0;
+    rim->room = (unsigned)circle->radius;
+    if (y == -circle->radius) {
+        return;
+    }
+    vit_start_rim(rim, circle->radius, y > 0 ? y : 1 - y);
+    VIT_INDEXED(circle);
+    rim = &circle->rim;
+    if (circle->bounds.y.start <= 0) {
+        const unsigned gap = 2 * (unsigned)rim->far, gain = 2 * (unsigned)rim->near - 1;
+        if (gain > gap - rim->room) {
+            rim->room += ~gap;
+            rim->far++;
         }
+        rim->room += gain;
     }
 }
 
@@ -256,13 +230,15 @@ VIT_INLINE void store_mirrored(uint8_t *centre, int across, int down, uint32_t v
     vit_store_half(centre + down + across, value);
 }
 
-/* For a circle that shows whole. Storing a pixel twice does no harm. */
-VIT_APART void store_circle(const vit_display *display, const placed_circle *circle)
+/* For a circle that shows whole, eight pixels at a time. Storing one twice does no harm. */
+VIT_APART void store_circle(const placed_circle *circle)
 {
-    uint8_t *centre = vit_half_at(display, (int)circle->x, (int)circle->y);
+    const vit_display *display = circle->display;
+    const int radius = circle->radius, stride = (int)display->stride;
+    const vit_box *at = &circle->bounds.at;
+    uint8_t *centre = vit_half_at(display, at->left + radius, at->top + radius);
     const uint32_t value = vit_pen_word(display);
-    const int stride = (int)display->stride;
-    for (vit_rim rim = vit_rim_at(circle->radius, 0); rim.near <= rim.far; vit_step_rim(&rim)) {
+    for (vit_rim rim = {0, radius, (unsigned)radius}; rim.near <= rim.far; vit_step_rim(&rim)) {
         store_mirrored(centre, 2 * rim.near, stride * rim.far, value);
         store_mirrored(centre, 2 * rim.far, stride * rim.near, value);
         if (rim.near == rim.far) {
@@ -271,50 +247,209 @@ VIT_APART void store_circle(const vit_display *display, const placed_circle *cir
     }
 }
 
-void vit_draw_circle(vit_display *display, int x, int y, int radius)
+/* Cuts a range that is counted from the centre to what shows, and counts it from `at` instead. */
+VIT_INLINE bool place_range(const vit_extent *shown, int at, int *low, int *high)
 {
-    placed_circle circle;
-    circle.radius = radius;
-    if (!begin_circle(display, x, y, &circle)) {
+    const int start = shown->start;
+    const int first = vit_higher(*low, start), last = vit_lower(*high, end_of(shown));
+    *low = vit_wrap(first, (unsigned)at - (unsigned)start);
+    *high = vit_wrap(last, (unsigned)at - (unsigned)start);
+    return first <= last;
+}
+
+/* Fills what shows of a box that is counted from the centre. */
+VIT_APART void fill_part(const placed_circle *circle, vit_box *part, vit_shading shading)
+{
+    const vit_bounds *bounds = &circle->bounds;
+    if (place_range(&bounds->y, bounds->at.top, &part->top, &part->bottom) &&
+        place_range(&bounds->x, bounds->at.left, &part->left, &part->right)) {
+        vit_shade(circle->display, part, shading);
+    }
+}
+
+/* Paints a disc, or a circle, as boxes: a pair of rows at a time, from the centre outwards. */
+VIT_APART void paint_rows(placed_circle *circle, bool filled)
+{
+    const vit_extent *shown = &circle->bounds.y;
+    const int last = vit_higher(-shown->start, end_of(shown));
+    vit_rim *rim = &circle->rim;
+    start_nearest(circle, shown);
+    for (int first = rim->near, near = -1; near != last;) {
+        const int far = rim->far;
+        int inner = 0;
+        near = rim->near;
+        if (near != circle->radius) {
+            vit_step_rim(rim);
+            inner = filled ? 0 : rim->far + (rim->far != far);
+        }
+        /* In a buffer, rows that are alike go together. */
+        if (near != last && rim->far == far && vit_has_buffer(circle->display)) {
+            continue;
+        }
+        for (int top = -near, bottom = -first;; top = vit_higher(first, 1), bottom = near) {
+            fill_part(circle, &(vit_box){-far, top, inner ? -inner : far, bottom},
+                      filled ? VIT_SHADED : VIT_SOLID);
+            if (inner) {
+                fill_part(circle, &(vit_box){inner, top, far, bottom}, VIT_SOLID);
+            }
+            if (top > 0) {
+                break;
+            }
+        }
+        first = rim->near;
+    }
+}
+
+/* Both are read first, in case they are the same. */
+VIT_INLINE void paint_pair(uint8_t *at, unsigned gap, unsigned bits)
+{
+    vit_byte left = (vit_byte)(at[0] | bits), right = (vit_byte)(at[gap] | bits);
+    const vit_byte flip = vit_flip_of(bits);
+    VIT_HIDE(left);
+    VIT_HIDE(right);
+    left ^= flip;
+    right ^= flip;
+    VIT_HIDE(left);
+    VIT_HIDE(right);
+    at[0] = (uint8_t)left;
+    at[gap] = (uint8_t)right;
+}
+
+/* Paints what shows of two columns, up to `far` from the centre. The first is counted from the left
+ * of what shows. */
+static void paint_columns(const placed_circle *circle, unsigned column, unsigned gap, int far)
+{
+    VIT_INDEXED(circle);
+    const int top = vit_higher(-far, circle->bounds.y.start);
+    int more = vit_lower(far, circle->last);
+    if (more < top) {
         return;
     }
-    if (vit_uses(display, VIT_PAGES) && circle.shows_whole) {
-        trace_circle(display, &circle);
-    } else if (vit_uses(display, VIT_PAGES)) {
-        walk_columns(display, &circle, false);
-    } else if (vit_uses(display, VIT_HALVES) && circle.shows_whole) {
-        store_circle(display, &circle);
-    } else {
-        outline_rows(display, &circle);
+    unsigned row = (unsigned)top + circle->centre_row;
+    uint8_t *at = circle->pen.at + ((row >> VIT_PAGE_SHIFT) * circle->pen.stride + column);
+    row &= 7;
+    unsigned bits = vit_from_row(circle->whole_page, row);
+    more += (int)row - top - VIT_PAGE_ROWS;
+    if (more >= 0) {
+        do {
+            paint_pair(at, gap, bits);
+            VIT_HIDE(more);
+            at += circle->pen.stride;
+            bits = circle->whole_page;
+        } while ((more -= VIT_PAGE_ROWS) >= 0);
     }
+    paint_pair(at, gap, bits & vit_but_last_rows(circle->whole_page, ~(unsigned)more));
+}
+
+void vit_dither_disc_columns(const placed_circle *circle, unsigned column, unsigned gap, int far)
+{
+    const int x = circle->bounds.x.start + (int)column;
+    fill_part(circle, &(vit_box){x, -far, x, far}, VIT_SHADED);
+    if (gap != 0) {
+        fill_part(circle, &(vit_box){-x, -far, -x, far}, VIT_SHADED);
+    }
+}
+
+/* Paints a disc in a buffer of pages, a pair of columns at a time, from the centre outwards. */
+VIT_INLINE void fill_columns(placed_circle *circle)
+{
+    const vit_dithering *dithering = circle->display->dithering;
+    vit_disc_painter *const paint = dithering ? dithering->disc_columns : paint_columns;
+    const vit_extent *shown = &circle->bounds.x;
+    circle->whole_page = vit_whole_page(&circle->pen);
+    circle->centre_row = ((unsigned)circle->bounds.at.top & 7) - (unsigned)circle->bounds.y.start;
+    start_nearest(circle, shown);
+    for (vit_rim rim = circle->rim;; vit_step_rim(&rim)) {
+        unsigned left = -(unsigned)shown->start - (unsigned)rim.near;
+        unsigned right = left + 2 * (unsigned)rim.near;
+        /* If one of them does not show, it becomes the other. */
+        if (left > shown->span) {
+            left = right;
+        }
+        if (right > shown->span) {
+            right = left;
+            if (left > shown->span) {
+                return;
+            }
+        }
+        paint(circle, left, right - left, rim.far);
+        if (rim.near == circle->radius) {
+            return;
+        }
+    }
+}
+
+static void paint_outline(placed_circle *circle)
+{
+    VIT_INDEXED(circle);
+    const vit_bounds *bounds = &circle->bounds;
+    if (vit_uses(circle->display, VIT_DIRECT)) {
+        paint_rows(circle, false);
+    } else if (vit_uses(circle->display, VIT_HALVES) && bounds->x.span == bounds->x.reach &&
+               bounds->y.span == bounds->y.reach) {
+        store_circle(circle);
+    } else {
+        start_trace(circle);
+        (vit_uses(circle->display, VIT_PAGES) ? trace_pages : trace_rows)(circle);
+    }
+}
+
+static void paint_disc(placed_circle *circle)
+{
+    VIT_INDEXED(circle);
+    if (vit_uses(circle->display, VIT_PAGES)) {
+        fill_columns(circle);
+    } else {
+        paint_rows(circle, true);
+    }
+}
+
+/* Returns how far the extent starts before the centre. With a 32-bit int, a start that wraps round
+ * is so far off that the circle does not show either way. */
+VIT_INLINE unsigned set_extent(vit_extent *extent, int centre, unsigned radius)
+{
+    const unsigned most = (unsigned)centre + VIT_INT_MAX + 1;
+    const unsigned before = sizeof(int) < sizeof(int32_t) && most < radius ? most : radius;
+    extent->start = vit_wrap(centre, -before);
+    extent->reach = before + radius;
+    return before;
+}
+
+VIT_APART void begin_circle(vit_display *display, int x, int y, int radius,
+                            void (*paint)(placed_circle *circle))
+{
+    if (radius < 0) {
+        return;
+    }
+    placed_circle circle;
+    vit_bounds *bounds = &circle.bounds;
+    circle.display = display;
+    circle.radius = vit_lower(radius, VIT_COORDINATE_MAX);
+    const unsigned before = set_extent(&bounds->x, x, (unsigned)circle.radius);
+    const unsigned above = set_extent(&bounds->y, y, (unsigned)circle.radius);
+    if (!vit_begin_shape(display, bounds)) {
+        return;
+    }
+    bounds->x.start = (int)(bounds->x.hidden - before);
+    bounds->y.start = (int)(bounds->y.hidden - above);
+    display = circle.display;
+    VIT_INDEXED(display);
+    if (display->turning) {
+        display->turning->extents(display, bounds);
+    }
+    circle.last = end_of(&bounds->y);
+    if (vit_uses(circle.display, VIT_PAGES)) {
+        vit_place_pen(&circle.pen, circle.display, bounds->at.left, bounds->at.top);
+    }
+    paint(&circle);
+}
+
+void vit_draw_circle(vit_display *display, int x, int y, int radius)
+{
+    begin_circle(display, x, y, radius, paint_outline);
 }
 
 void vit_fill_circle(vit_display *display, int x, int y, int radius)
 {
-    placed_circle circle;
-    circle.radius = radius;
-    if (!begin_circle(display, x, y, &circle)) {
-        return;
-    }
-    if (vit_uses(display, VIT_PAGES) && !display->fill_dithered) {
-        if (circle.shows_whole) {
-            fill_whole_columns(display, &circle);
-        } else {
-            walk_columns(display, &circle, true);
-        }
-        return;
-    }
-    const int last = vit_higher(-circle.shown.top, circle.shown.bottom);
-    vit_rim rim = first_rim(&circle, circle.shown.top, circle.shown.bottom);
-    for (int first = rim.near, near = -1; near != last;) {
-        const int far = rim.far;
-        near = rim.near;
-        leave_line(&circle, &rim, true);
-        /* In a buffer, rows that are alike go together. */
-        if (near == last || rim.far != far || !vit_has_buffer(display)) {
-            fill_rows(display, &circle, far, -near, -first);
-            fill_rows(display, &circle, far, vit_higher(first, 1), near);
-            first = rim.near;
-        }
-    }
+    begin_circle(display, x, y, radius, paint_disc);
 }

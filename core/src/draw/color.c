@@ -21,19 +21,40 @@ bool vit_is_color(const vit_display *display)
     return vit_format_is_color(display->format);
 }
 
+vit_pixel vit_quantize_color(const vit_display *display, vit_color color, unsigned threshold)
+{
+    const vit_format *format = display->format;
+    if (VIT_HAS(VIT_GRAY_FORMATS) && (!VIT_HAS(~VIT_GRAY_FORMATS) || !format->red_bits)) {
+        return vit_quantize(vit_luma(color), format->bits, threshold);
+    }
+    return vit_quantize_rgb(format, color, threshold);
+}
+
+uint32_t vit_pattern_of(const vit_display *display, vit_pixel pixel)
+{
+    if (!VIT_HAS(VIT_ROW_FORMATS)) {
+        return 0 - pixel;
+    }
+    if (VIT_ONLY_RGB565) {
+        const uint32_t both = pixel << 16 | pixel;
+        return display->format->reversed ? both : vit_reverse_bytes(both);
+    }
+    return vit_pattern(display->format, pixel);
+}
+
 vit_pixel vit_pixel_of(const vit_display *display, vit_color color)
 {
     if (color == VIT_TRANSPARENT) {
         return VIT_TRANSPARENT;
     }
-    return vit_format_pixel(display->format, color ^ vit_paper(display));
+    return vit_quantize_color(display, color ^ vit_paper(display), VIT_NEAREST);
 }
 
 void vit_prepare_pen(vit_display *display)
 {
     vit_pen *pen = &display->pen;
     pen->replace = pen->mode == VIT_MODE_XOR ? 0 : 0xFF;
-    pen->pattern = vit_pattern(display->format, vit_pen_pixel(display));
+    pen->pattern = vit_pattern_of(display, vit_pen_pixel(display));
     if (VIT_HAS(VIT_FORMATS_RGBA8888) && display->format->bits == 32 && !pen->replace) {
         /* Alpha is not inverted. */
         pen->pattern &= VIT_WHITE;
@@ -53,7 +74,9 @@ void vit_load_pen(vit_display *display, vit_pixel pixel)
 void vit_set_color(vit_display *display, vit_color color)
 {
     display->pen.pixel = vit_pixel_of(display, color);
-    display->pen.shade = vit_luma(color ^ vit_paper(display));
+    if (VIT_HAS(VIT_GRAY_FORMATS)) {
+        display->pen.shade = vit_luma(color ^ vit_paper(display));
+    }
     vit_prepare_pen(display);
 }
 
@@ -63,7 +86,7 @@ void vit_set_mode(vit_display *display, vit_mode mode)
     vit_prepare_pen(display);
 }
 
-void vit_paint_with(vit_display *display, vit_box *box, vit_pixel pixel)
+void vit_paint_with(vit_display *display, const vit_box *box, vit_pixel pixel)
 {
     const vit_pen saved = display->pen;
     vit_load_pen(display, pixel);

@@ -1,54 +1,50 @@
 /* Painting pictures whose bytes are columns of 8 pixels: glyphs and bitmaps, piece by piece. */
 #include "stencil.h"
+#include "turn.h"
 
-/* Two pages, and how a byte of a piece lands on them. */
-typedef struct landing {
-    uint8_t *upper, *lower;
-    /* Columns are moved down by multiplying, which an AVR does faster than it shifts. */
-    vit_byte mask, factor;
-} landing;
-
-VIT_APART void set_columns(const landing *to, const uint8_t *bytes, int last)
-{
-    uint8_t *upper = to->upper, *lower = to->lower;
-    const vit_byte mask = to->mask, factor = to->factor;
-    do {
-        unsigned bits = bytes[last] & mask;
-        VIT_HIDE(bits);
-        if (bits != 0) {
-            bits *= factor;
-            upper[last] = (uint8_t)(upper[last] | bits);
-            lower[last] = (uint8_t)(lower[last] | bits >> 8);
-        }
-    } while (--last >= 0);
-}
-
-void vit_blit_pages(const vit_display *display, const vit_box *at, const uint8_t *bytes,
-                    vit_byte first_bit)
+void vit_blit_pages(const vit_display *display, const vit_columns *columns)
 {
     VIT_INDEXED(display);
-    VIT_INDEXED(at);
+    VIT_INDEXED(columns);
+    const vit_bounds *bounds = &columns->bounds;
+    const vit_byte first_bit = (vit_byte)bounds->y.hidden;
+    const vit_byte mask = (vit_byte)(((2U << (vit_byte)bounds->y.span) - 1) << first_bit);
+    /* Columns are moved down by multiplying, which an AVR does faster than it shifts. */
+    const vit_byte factor = vit_bit((unsigned)bounds->at.top - first_bit);
+    const vit_byte set = factor & display->pen.replace;
+    const vit_byte flip = set ^ (factor & (vit_byte)display->pen.pattern);
     /* Where the rows that show lie in one page, it stands for both, and one half of each moved
      * column is empty. */
-    uint8_t *upper = vit_page_at(display, at->left, at->top);
-    const vit_byte rows = (vit_byte)(at->bottom - at->top);
-    const landing to = {
-        upper, (at->top ^ at->bottom) & VIT_PAGE_ROWS ? upper + display->stride : upper,
-        (vit_byte)(((2U << rows) - 1) << first_bit), vit_bit((unsigned)at->top - first_bit)};
-    const vit_byte replace = display->pen.replace, value = (vit_byte)display->pen.pattern;
-    int last = at->right - at->left;
-    if (!VIT_IS_8_BIT && replace & value) {
-        set_columns(&to, bytes, last);
+    uint8_t *upper = vit_page_at(display, bounds->at.left, bounds->at.top), *lower = upper;
+    if ((bounds->at.top ^ bounds->at.bottom) & VIT_PAGE_ROWS) {
+        lower += display->stride;
+    }
+    const uint8_t *bytes = columns->bytes + bounds->x.hidden;
+    if (VIT_IS_8_BIT) {
+        vit_byte count = (vit_byte)bounds->x.span;
+        do {
+            const vit_byte column = *bytes++ & mask;
+            const unsigned sets = (unsigned)column * set, flips = (unsigned)column * flip;
+            *upper = (uint8_t)((*upper | sets) ^ flips);
+            upper++;
+            *lower = (uint8_t)((*lower | sets >> 8) ^ flips >> 8);
+            lower++;
+        } while (count-- != 0);
         return;
     }
+    const uint32_t both = set | (uint32_t)flip << 16;
+    int i = (int)bounds->x.span;
     do {
-        const vit_byte column = bytes[last] & to.mask;
-        if (column != 0) {
-            const unsigned bits = (unsigned)column * to.factor;
-            vit_merge(to.upper + last, (vit_byte)bits, replace, value);
-            vit_merge(to.lower + last, (vit_byte)(bits >> 8), replace, value);
+        uint32_t bits = bytes[i] & mask;
+        VIT_HIDE(bits);
+        if (bits != 0) {
+            bits *= both;
+            upper[i] = (uint8_t)((upper[i] | bits) ^ bits >> 16);
+            bits >>= 8;
+            VIT_HIDE(bits);
+            lower[i] = (uint8_t)((lower[i] | bits) ^ bits >> 16);
         }
-    } while (--last >= 0);
+    } while (--i >= 0);
 }
 
 VIT_INLINE uintptr_t store_if(unsigned set, uintptr_t at, int down, uint32_t value)
@@ -74,125 +70,115 @@ VIT_APART void store_column(uintptr_t at, unsigned bits, int down, uint32_t valu
 }
 
 /* Walking a buffer of rows takes the same code in every orientation. */
-VIT_APART void blit_rows(const vit_display *display, const vit_columns *columns,
-                         const vit_box *shown, const vit_box *at)
+VIT_APART void blit_rows(const vit_display *display, const vit_columns *columns)
 {
-    const uint8_t *bytes = columns->bytes + (shown->left - columns->x);
-    const uint8_t *end = bytes + (shown->right - shown->left + 1);
-    const unsigned first_bit = (unsigned)(shown->top - columns->y);
-    const unsigned mask = (2U << (shown->bottom - shown->top)) - 1;
-    vit_cursor corner;
-    vit_place_cursor(display, at, &corner);
+    const vit_bounds *bounds = &columns->bounds;
+    const uint8_t *bytes = columns->bytes + bounds->x.hidden, *end = bytes + bounds->x.span + 1;
+    const unsigned first_bit = bounds->y.hidden, mask = (2U << bounds->y.span) - 1;
+    vit_steps steps;
+    vit_find_steps(display, &bounds->at, &steps);
     if (vit_uses(display, VIT_HALVES)) {
-        const int stride = (int)display->stride;
-        const int right = 2 * corner.right_x + stride * corner.right_y;
-        const int down = 2 * corner.down_x + stride * corner.down_y;
-        uintptr_t top = (uintptr_t)vit_half_at(display, corner.x, corner.y);
+        const int down = vit_bytes_of(steps.down);
+        uintptr_t top = (uintptr_t)(display->pixels + (steps.first >> 3));
         do {
             const unsigned bits = (unsigned)*bytes >> first_bit & mask;
             if (bits != 0) {
                 store_column(top, bits, down, vit_pen_word(display));
             }
-            top += (uintptr_t)right;
+            top += (uintptr_t)vit_bytes_of(steps.right);
         } while (++bytes != end);
         return;
     }
-    const uint32_t right = vit_position(display, corner.right_x, corner.right_y);
-    const uint32_t down = vit_position(display, corner.down_x, corner.down_y);
-    for (uint32_t top = vit_position(display, corner.x, corner.y); bytes != end; top += right) {
-        uint32_t position = top;
-        for (unsigned bits = (unsigned)*bytes++ >> first_bit & mask; bits != 0;
-             bits >>= 1, position += down) {
+    do {
+        uint32_t position = steps.first;
+        steps.first += steps.right;
+        for (unsigned bits = (unsigned)*bytes >> first_bit & mask; bits != 0;
+             bits >>= 1, position += steps.down) {
             if (bits & 1) {
                 vit_plot(display, position);
             }
         }
-    }
+    } while (++bytes != end);
 }
 
-void vit_paint_columns(vit_display *display, const vit_columns *columns)
+void vit_paint_columns(vit_display *display, vit_columns *columns)
 {
-    VIT_INDEXED(columns);
-    vit_box shown = {columns->x, columns->y, vit_plus(columns->x, (int)columns->width - 1),
-                     vit_plus(columns->y, (int)columns->height - 1)};
-    vit_box at;
-    if (!vit_touch(display, &shown, &at)) {
+    if (!vit_begin_shape(display, &columns->bounds)) {
         return;
     }
+    VIT_INDEXED(display);
     if (!vit_uses(display, VIT_PAGES)) {
-        blit_rows(display, columns, &shown, &at);
+        blit_rows(display, columns);
     } else if (display->turning) {
-        display->turning->columns(display, columns, &shown, &at);
+        display->turning->columns(display, columns);
     } else {
-        vit_blit_pages(display, &at, columns->bytes + (shown.left - columns->x),
-                       (vit_byte)(shown.top - columns->y));
+        vit_blit_pages(display, columns);
     }
 }
 
-/* Sets bit 0 of each byte from four bits. An AVR tests them faster than it reads a table. */
-VIT_INLINE uint32_t add_bits(uint32_t bytes, uint8_t bits, unsigned first)
+/* Gives each bit of a byte a nibble. Bits 7 to 4 go to the high nibbles and the rest to the low
+ * ones, both from the lowest byte up. An AVR tests them faster than it multiplies 32 bits. */
+VIT_INLINE uint32_t add_nibbles(uint32_t nibbles, uint8_t bits)
 {
-    bytes = bits & 1 << first ? bytes | UINT32_C(0x00000001) : bytes;
-    bytes = bits & 2 << first ? bytes | UINT32_C(0x00000100) : bytes;
-    bytes = bits & 4 << first ? bytes | UINT32_C(0x00010000) : bytes;
-    return bits & 8 << first ? bytes | UINT32_C(0x01000000) : bytes;
+    if (!VIT_IS_8_BIT) {
+        /* The product has a copy every 9 bits. */
+        return nibbles | (bits * UINT32_C(0x08040201) >> 3 & UINT32_C(0x11111111));
+    }
+    nibbles = bits & 0x80 ? nibbles | UINT32_C(0x00000010) : nibbles;
+    nibbles = bits & 0x40 ? nibbles | UINT32_C(0x00001000) : nibbles;
+    nibbles = bits & 0x20 ? nibbles | UINT32_C(0x00100000) : nibbles;
+    nibbles = bits & 0x10 ? nibbles | UINT32_C(0x10000000) : nibbles;
+    nibbles = bits & 0x08 ? nibbles | UINT32_C(0x00000001) : nibbles;
+    nibbles = bits & 0x04 ? nibbles | UINT32_C(0x00000100) : nibbles;
+    nibbles = bits & 0x02 ? nibbles | UINT32_C(0x00010000) : nibbles;
+    return bits & 0x01 ? nibbles | UINT32_C(0x01000000) : nibbles;
 }
 
-VIT_INLINE void spill(uint8_t *to, int step, uint32_t bytes)
+void vit_transpose(const uint8_t *rows, int step, vit_byte last, vit_bit_order order,
+                   uint8_t columns[8])
 {
-    to[0] = (uint8_t)bytes;
-    to[step] = (uint8_t)(bytes >> 8);
-    to[2 * step] = (uint8_t)(bytes >> 16);
-    to[3 * step] = (uint8_t)(bytes >> 24);
-}
-
-void vit_transpose(const uint8_t *rows, int step, unsigned count, bool mirrored, uint8_t columns[8])
-{
-    /* Bit n of a nibble, as bit 0 of byte n. */
-    static const uint32_t spread[16] = {0x00000000, 0x00000001, 0x00000100, 0x00000101,
-                                        0x00010000, 0x00010001, 0x00010100, 0x00010101,
-                                        0x01000000, 0x01000001, 0x01000100, 0x01000101,
-                                        0x01010000, 0x01010001, 0x01010100, 0x01010101};
-    uint32_t low = 0, high = 0;
-    int offset = (int)count * step;
+    /* Four rows fill the nibbles of a word. */
+    uint32_t upper = 0, lower = 0;
+    int offset = (int)last * step;
     do {
+        if (last == 3) {
+            lower = upper;
+            upper = 0;
+        }
+        upper = add_nibbles(2 * upper, rows[offset]);
         offset -= step;
-        VIT_HIDE(offset);
-        const uint8_t byte = rows[offset];
-        low = VIT_IS_8_BIT ? add_bits(2 * low, byte, 0) : 2 * low + spread[byte & 15];
-        high = VIT_IS_8_BIT ? add_bits(2 * high, byte, 4) : 2 * high + spread[byte >> 4];
-    } while (offset != 0);
-    if (mirrored) {
-        spill(columns + 7, -1, low);
-        spill(columns + 3, -1, high);
-    } else {
-        spill(columns, 1, low);
-        spill(columns + 4, 1, high);
-    }
+    } while (last-- != 0);
+    const uint32_t exchanged = (upper >> 4 ^ lower) & UINT32_C(0x0F0F0F0F);
+    const uint32_t high = lower ^ exchanged, low = upper ^ exchanged << 4;
+    const bool mirrored = order == VIT_BITS_ROWS;
+    vit_word *words = (vit_word *)(void *)columns;
+    words[0] = vit_in_memory_order(mirrored ? high : vit_reverse_bytes(low));
+    words[1] = vit_in_memory_order(mirrored ? low : vit_reverse_bytes(high));
 }
 
 void vit_paint_runs(vit_display *display, const vit_stencil *stencil)
 {
-    vit_box shown = vit_stencil_box(stencil), at;
-    if (!vit_touch(display, &shown, &at)) {
+    vit_bounds bounds;
+    vit_box run = vit_stencil_box(stencil);
+    if (!vit_begin_box(display, &bounds, &run)) {
         return;
     }
     const vit_bitmap *bitmap = &stencil->bitmap;
-    int32_t x = stencil->x;
-    for (int column = 0; column < bitmap->width; column++, x += stencil->scale) {
-        int32_t y = stencil->y, start = y;
-        for (int row = 0; row <= bitmap->height; row++, y += stencil->scale) {
+    for (int column = 0; column < bitmap->width; column++) {
+        for (int row = 0, first = 0; row <= bitmap->height; row++) {
             if (row < bitmap->height &&
                 vit_read_byte(bitmap->bits + (row >> VIT_PAGE_SHIFT) * bitmap->width + column,
                               stencil->in_flash) &
                     vit_bit((unsigned)row)) {
                 continue;
             }
-            if (start != y) {
-                vit_box run = vit_box_of(x, start, x + stencil->scale - 1, y - 1);
+            if (first != row) {
+                const int32_t scale = stencil->scale, x = stencil->x + column * scale;
+                run = vit_box_of(x, stencil->y + first * scale, x + scale - 1,
+                                 stencil->y + row * scale - 1);
                 vit_paint(display, &run, VIT_SOLID);
             }
-            start = y + stencil->scale;
+            first = row + 1;
         }
     }
 }

@@ -50,12 +50,13 @@ static bool stencil_at(const vit_bits *bits, int x, int y)
 void vit_send_stencil(vit_display *display, const vit_stencil *stencil, vit_box cell,
                       vit_pixel background)
 {
-    vit_box at;
-    if (!vit_touch(display, &cell, &at) || !vit_direct_allows(display)) {
+    vit_bounds bounds;
+    if (!vit_begin_box(display, &bounds, &cell) || !vit_direct_allows(display)) {
         return;
     }
+    cell = vit_shown_box(&bounds);
     vit_cursor steps;
-    vit_place_cursor(display, &at, &steps);
+    vit_place_cursor(display, &bounds.at, &steps);
     const turned_stencil turned = {
         {stencil_at},
         stencil,
@@ -63,14 +64,14 @@ void vit_send_stencil(vit_display *display, const vit_stencil *stencil, vit_box 
         (steps.right_x + steps.right_y < 0 ? cell.right : cell.left) - stencil->x,
         (steps.down_x + steps.down_y < 0 ? cell.bottom : cell.top) - stencil->y,
     };
-    const vit_rect area = vit_rect_of(&at);
+    const vit_rect area = vit_rect_of(&bounds.at);
     vit_latch(display, display->panel->driver->direct->bitmap(display, &area, &turned.bits,
                                                               vit_pen_pixel(display), background));
 }
 
 static vit_status clear_plugin(vit_display *display)
 {
-    const vit_rect all = {0, 0, display->width, display->height};
+    const vit_rect all = {0, 0, (int16_t)display->width, (int16_t)display->height};
     vit_latch(display, display->panel->driver->direct->fill(display, &all, 0));
     return vit_flush(display);
 }

@@ -46,10 +46,10 @@ static void paint_line(const vit_display *display, const vit_rect *area, int y)
     if (format->page_shift) {
         const int rows = vit_lower(area->y + area->height - y, VIT_PAGE_ROWS);
         const unsigned mask = (0xFFU << vit_higher(area->y - y, 0)) & ~(0xFFU << rows);
-        for (int i = 0; i < 16; i++) {
-            pattern[i & 3] |= (uint8_t)(level_at(display, i, i >> 2) * 0x11 << (i >> 2));
-        }
         for (int x = area->x; x < area->x + area->width; x++) {
+            for (int row = 0; row < 4 && x - area->x < 4; row++) {
+                pattern[x & 3] |= (uint8_t)(level_at(display, x, row) * 0x11 << row);
+            }
             vit_merge(line + x, (vit_byte)mask, display->pen.replace, pattern[x & 3]);
         }
         return;
@@ -91,5 +91,7 @@ static void fill_dithered(vit_display *display, const vit_box *at)
 
 void vit_set_dither(vit_display *display, bool dither)
 {
-    display->fill_dithered = dither && !vit_is_color(display) ? fill_dithered : NULL;
+    static const vit_dithering dithering = {
+        fill_dithered, VIT_HAS(VIT_FORMATS_PAGES) ? vit_dither_disc_columns : NULL};
+    display->dithering = dither && !vit_is_color(display) ? &dithering : NULL;
 }

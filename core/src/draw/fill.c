@@ -1,52 +1,65 @@
 /* Filling a box of a buffer, a word at a time where it can. */
-#include "paint.h"
+#include "page_pen.h"
 
 #define EVERY_BYTE UINT32_C(0x01010101)
 
 void vit_plot(const vit_display *display, uint32_t position)
 {
-    vit_merge_pixel(VIT_FORMATS, display->pixels, position, display->format->bits,
+    vit_merge_pixel(VIT_FORMATS, display->pixels, position, vit_bits_of(display),
                     display->pen.replace, display->pen.pattern);
 }
 
-#define BLOCK_WORDS 8
+#define BLOCK_WORDS 4
 
-VIT_INLINE void store_block(vit_word *word, uint32_t value)
+/* Returns the word after the block. A Cortex-M can store several registers in one instruction, but
+ * its compiler does not when it is asked for small code. */
+VIT_INLINE vit_word *store_block(vit_word *word, uint32_t value, uint32_t copy)
 {
-    word[0] = word[1] = word[2] = word[3] = word[4] = word[5] = word[6] = word[7] = value;
+#if defined(__GNUC__) && defined(__thumb__)
+    const uint64_t pair = (uint64_t)copy << 32 | value;
+    __asm__ volatile("stmia %0!, {%1, %H1}\n\tstmia %0!, {%1, %H1}"
+                     : "+&l"(word)
+                     : "l"(pair)
+                     : "memory");
+    return word;
+#else
+    word[0] = word[2] = value;
+    word[1] = word[3] = copy;
+    return word + BLOCK_WORDS;
+#endif
 }
 
 /* Stores the words up to `end`. The last block overlaps the one before, which is quicker than
  * counting what is left. */
 VIT_INLINE void store_words(vit_word *word, vit_word *end, uint32_t value)
 {
-    if ((uintptr_t)end - (uintptr_t)word < BLOCK_WORDS * sizeof *word) {
+    if (VIT_IS_8_BIT || (uintptr_t)end - (uintptr_t)word < BLOCK_WORDS * sizeof *word) {
         while (word != end) {
             *word++ = value;
         }
         return;
     }
+    uint32_t copy = value;
     end -= BLOCK_WORDS;
+    VIT_HIDE(copy);
     VIT_HIDE(end);
     do {
-        store_block(word, value);
-        word += BLOCK_WORDS;
+        word = store_block(word, value, copy);
     } while (word < end);
-    store_block(end, value);
+    store_block(end, value, copy);
 }
 
-VIT_INLINE void store_halves(uint8_t *first, uint8_t *last, uint32_t word)
+VIT_INLINE vit_word *next_word(uint8_t *half)
 {
-    /* Whichever end is not on a word is covered by these two. */
-    vit_store_half(first, word);
-    vit_store_half(last, word);
-    store_words((vit_word *)(void *)(first + ((uintptr_t)first & 2)),
-                (vit_word *)(void *)(last + ((uintptr_t)last & 2)), word);
+    return (vit_word *)(((uintptr_t)half + 2) >> 2 << 2);
 }
 
 void vit_store_halves(uint8_t *first, uint8_t *last, uint32_t word)
 {
-    store_halves(first, last, word);
+    /* Whichever end is not on a word is covered by these two. */
+    vit_store_half(first, word);
+    vit_store_half(last, word);
+    store_words(next_word(first), next_word(last), word);
 }
 
 /* Paints the `mask` bits of a byte in each of that many rows. */
@@ -89,37 +102,65 @@ VIT_APART void blend_run(uint8_t *at, const uint8_t *end, uint32_t keep, uint32_
     } while (at != end);
 }
 
+/* For an AVR, which would shift them together bit by bit. */
+VIT_INLINE void store_bits(vit_page_bits *bits, vit_byte set, vit_byte flip, vit_byte row)
+{
+    uint8_t *bytes = (uint8_t *)bits;
+    bytes[0] = (uint8_t)set;
+    bytes[1] = (uint8_t)flip;
+    bytes[2] = (uint8_t)row;
+}
+
+void vit_place_pen(vit_page_pen *pen, const vit_display *display, int x, int y)
+{
+    VIT_INDEXED(display);
+    VIT_INDEXED(pen);
+    pen->stride = display->stride;
+    pen->at = vit_page_at(display, x, y);
+    const vit_byte set = display->pen.replace, flip = set ^ (vit_byte)display->pen.pattern;
+    if (VIT_IS_8_BIT) {
+        const vit_byte row = vit_bit((unsigned)y);
+        store_bits(&pen->first, set & 1, flip & 1, 1);
+        store_bits(&pen->bits, set & row, flip & row, row);
+    } else {
+        pen->first = (vit_page_bits)1 << VIT_ROW_SHIFT |
+                     (vit_page_bits)(flip & 1) << VIT_FLIP_SHIFT | (set & 1);
+        pen->bits = pen->first << (y & 7);
+    }
+}
+
 void vit_fill_pages(vit_display *display, const vit_box *at)
 {
     VIT_INDEXED(display);
     VIT_INDEXED(at);
-    const vit_byte replace = display->pen.replace, value = (vit_byte)display->pen.pattern;
-    const vit_byte last_mask = (vit_byte)(2 * vit_bit((unsigned)at->bottom) - 1);
-    const size_t stride = display->stride;
-    uint8_t *page = vit_page_at(display, at->left, at->top);
+    const vit_byte above = (vit_byte)at->top & 7;
     const size_t width = (size_t)(at->right - at->left) + 1;
-    unsigned pages =
-        ((unsigned)at->bottom >> VIT_PAGE_SHIFT) - ((unsigned)at->top >> VIT_PAGE_SHIFT);
-    for (uint8_t mask = (uint8_t)(0 - vit_bit((unsigned)at->top));; mask = 0xFF) {
-        if (pages == 0) {
-            mask &= (uint8_t)last_mask;
+    int rows = at->bottom - at->top + (int)above;
+    uint8_t *page = vit_page_at(display, at->left, at->top);
+    for (vit_byte mask = (uint8_t)(0xFFU << above);; mask = 0xFF) {
+        rows -= VIT_PAGE_ROWS;
+        if (rows < 0) {
+            mask = (vit_byte)(mask & 0xFFU >> (vit_byte)~rows);
         }
-        const uint8_t keep = (uint8_t) ~(mask & replace);
-        const uint8_t flip = mask & (uint8_t)value;
+        const vit_byte clear = mask & display->pen.replace;
+        const vit_byte flip = mask & (vit_byte)display->pen.pattern;
         if (VIT_IS_8_BIT) {
             uint8_t *byte = page;
-            const uint8_t *end = page + width;
-            VIT_HIDE(end);
+            size_t count = width;
+            uint8_t keep = (uint8_t)~clear;
+            VIT_HIDE(keep);
             do {
-                *byte = (*byte & keep) ^ flip;
-            } while (++byte != end);
+                VIT_HIDE(count);
+                *byte = (uint8_t)((*byte & keep) ^ flip);
+                byte++;
+            } while (--count != 0);
         } else {
-            blend_run(page, page + width, keep * EVERY_BYTE, flip * EVERY_BYTE);
+            blend_run(page, page + width, ~(clear * EVERY_BYTE), flip * EVERY_BYTE);
         }
-        if (pages-- == 0) {
+        if (rows < 0) {
             return;
         }
-        page += stride;
+        page += display->stride;
     }
 }
 
@@ -210,18 +251,14 @@ void vit_fill_triples(vit_display *display, const vit_box *at)
 
 VIT_INLINE void fill_halves(const vit_display *display, const vit_box *at)
 {
-    const uint32_t value = vit_pen_word(display);
-    const size_t to_last = 2 * (size_t)(at->right - at->left), stride = display->stride;
+    const size_t to_last = 2 * (size_t)(at->right - at->left);
     uint8_t *row = vit_half_at(display, at->left, at->top);
-    int rows = at->bottom - at->top;
-    if (to_last <= 2) {
-        for (; rows != 0; rows--, row += stride) {
-            vit_store_half(row, value);
-            vit_store_half(row + to_last, value);
+    for (int rows = at->bottom - at->top;; row += display->stride) {
+        if (to_last == 0) {
+            vit_store_half(row, vit_pen_word(display));
+        } else {
+            vit_store_halves(row, row + to_last, vit_pen_word(display));
         }
-    }
-    for (;; row += stride) {
-        store_halves(row, row + to_last, value);
         if (--rows < 0) {
             return;
         }
@@ -230,11 +267,14 @@ VIT_INLINE void fill_halves(const vit_display *display, const vit_box *at)
 
 VIT_APART void blend_rows(const vit_display *display, const vit_box *at)
 {
-    const size_t size = display->format->bits / 8U;
-    for (int y = at->top; y <= at->bottom; y++) {
-        uint8_t *row = display->pixels + (size_t)y * display->stride;
-        blend_run(row + (size_t)at->left * size, row + ((size_t)at->right + 1) * size,
+    const size_t size = vit_bits_of(display) / 8U;
+    uint8_t *row = display->pixels + (size_t)at->top * display->stride + (size_t)at->left * size;
+    for (int rows = at->bottom - at->top;; row += display->stride) {
+        blend_run(row, row + (size_t)(at->right - at->left + 1) * size,
                   display->pen.replace ? 0 : UINT32_MAX, display->pen.pattern);
+        if (--rows < 0) {
+            return;
+        }
     }
 }
 
@@ -243,6 +283,8 @@ void vit_fill_wide(vit_display *display, const vit_box *at)
 {
     if (vit_uses(display, VIT_HALVES)) {
         fill_halves(display, at);
+    } else if (vit_uses(display, VIT_DIRECT)) {
+        vit_fill_direct(display, at);
     } else {
         blend_rows(display, at);
     }

@@ -1,50 +1,45 @@
 /* Sending the tiles that were drawn on. A display is up to 16 tiles across and 10 bands down. */
-#include "../zero.h"
+#include "../mem.h"
 #include "checks.h"
 #include "paint.h"
 
-#define BANDS VIT_COUNT(((vit_display *)0)->dirty)
-
-/* The bounds of some tiles in the bands from `band` up to `end`. */
-VIT_APART void bound_tiles(const vit_display *display, unsigned tiles, vit_byte band, vit_byte end,
-                           vit_rect *area)
+/* Makes the area run from the first of some tiles to the last. */
+VIT_APART void span_tiles(const vit_display *display, unsigned tiles, vit_rect *area)
 {
-    const unsigned size = 1U << display->tile_shift_x;
-    unsigned left = 0;
-    for (; tiles != 0 && !(tiles & 1); tiles >>= 1) {
-        left += size;
-    }
-    unsigned right = left;
+    VIT_INDEXED(display);
+    const unsigned size = 1U << display->tile_shift_x, width = (unsigned)display->width;
+    unsigned left = 0, right = 0;
     for (; tiles != 0; tiles >>= 1) {
+        if (left == right && !(tiles & 1)) {
+            left += size;
+        }
         right += size;
     }
-    const unsigned band_rows = 1U << display->tile_shift_y;
-    const unsigned width = (unsigned)display->width, height = (unsigned)display->height;
-    const unsigned top = band * band_rows, bottom = end * band_rows;
+    VIT_INDEXED(area);
     area->x = (int16_t)left;
-    area->y = (int16_t)top;
     area->width = (int16_t)((right < width ? right : width) - left);
-    area->height = (int16_t)((bottom < height ? bottom : height) - top);
 }
 
-/* Sends each run of tiles. A clean tile between two goes too, if addressing again costs more. */
-VIT_INLINE vit_status send_runs(vit_display *display, unsigned tiles, vit_byte band, vit_byte end,
-                                vit_rect *area)
+/* Sends each run of tiles in the area's rows. A clean tile between two goes too, if addressing
+ * again costs more. */
+VIT_APART vit_status send_runs(vit_display *display, unsigned tiles, vit_rect *area)
 {
+    VIT_INDEXED(display);
     const vit_driver *driver = display->panel->driver;
     const vit_byte shift = (vit_byte)(display->tile_shift_x + display->tile_shift_y - 3);
-    if (shift < 8 && display->format->bits <= driver->address_cost >> shift) {
+    const vit_byte bits = (vit_byte)vit_bits_of(display);
+    if ((!VIT_IS_8_BIT || shift < 8) && bits <= (vit_byte)(driver->address_cost >> shift)) {
         tiles |= tiles << 1 & tiles >> 1;
     }
     while (tiles != 0 && driver->send) {
-        const unsigned later = tiles & (tiles + (tiles & -tiles));
-        bound_tiles(display, tiles ^ later, band, end, area);
+        const unsigned later = tiles & ((tiles | (tiles - 1)) + 1);
+        span_tiles(display, tiles ^ later, area);
+        tiles = later;
         const vit_status status = (display->send_changes ? display->send_changes : driver->send)(
             display, area, display->pixels + vit_offset_of(display, area), display->stride);
         if (status != VIT_OK) {
             return status;
         }
-        tiles = later;
     }
     return VIT_OK;
 }
@@ -52,48 +47,54 @@ VIT_INLINE vit_status send_runs(vit_display *display, unsigned tiles, vit_byte b
 /* Bands that are alike go together. After a failure all stay dirty, for the next flush. */
 VIT_INLINE vit_status flush_buffer(vit_display *display)
 {
-    vit_rect area;
+    vit_rect storage, *area = &storage;
+    VIT_HIDE(area);
     unsigned all = 0;
-    vit_byte first = 0, last = 0;
-    for (vit_byte band = 0, end = 1; band < BANDS; end++) {
-        const unsigned tiles = display->dirty[band];
-        if (end < BANDS && display->dirty[end] == tiles) {
-            continue;
-        }
+    int first = 0, last = 0;
+    const uint16_t *band = display->dirty;
+    for (int top = 0, bottom = 0; top < display->height; top = bottom) {
+        const unsigned tiles = *band;
+        do {
+            bottom = vit_lower(bottom + (1 << display->tile_shift_y), display->height);
+        } while (bottom < display->height && *++band == tiles);
         if (tiles != 0) {
-            first = all ? first : band;
-            last = end;
+            area->y = (int16_t)top;
+            area->height = (int16_t)(bottom - top);
+            first = all ? first : top;
+            last = bottom;
             all |= tiles;
-            const vit_status status = send_runs(display, tiles, band, end, &area);
+            const vit_status status = send_runs(display, tiles, area);
             if (status != VIT_OK) {
                 return status;
             }
         }
-        band = end;
     }
-    bound_tiles(display, all, first, last, &area);
+    area->y = (int16_t)first;
+    area->height = (int16_t)(last - first);
+    span_tiles(display, all, area);
     vit_zero(display->dirty, sizeof display->dirty);
+    VIT_INDEXED(display);
     display->shadow_is_stale = false;
     const vit_driver *driver = display->panel->driver;
-    return driver->present ? driver->present(display, &area) : VIT_OK;
+    return driver->present ? driver->present(display, area) : VIT_OK;
 }
 
 vit_status vit_flush(vit_display *display)
 {
-    const vit_status earlier = (vit_status)display->status;
-    if (vit_is_closed(display)) {
-        return earlier;
-    }
-    display->status = VIT_OK;
+    VIT_INDEXED(display);
+    const int8_t earlier = display->status;
     vit_status status = VIT_OK;
-    if (!vit_has_buffer(display)) {
-        const vit_surface *surface = display->panel->driver->direct;
-        status = surface->flush ? surface->flush(display) : VIT_OK;
-    } else if (display->strip_rows == display->height) {
-        status = flush_buffer(display);
+    if (!vit_is_closed(display)) {
+        display->status = VIT_OK;
+        if (!vit_has_buffer(display)) {
+            const vit_surface *surface = display->panel->driver->direct;
+            status = surface->flush ? surface->flush(display) : VIT_OK;
+        } else if (display->strip_rows == display->height) {
+            status = flush_buffer(display);
+        }
+        vit_check_flushed(display);
     }
-    vit_check_flushed(display);
-    return earlier != VIT_OK ? earlier : status;
+    return earlier != VIT_OK ? (vit_status)earlier : status;
 }
 
 void vit_invalidate(vit_display *display)

@@ -50,11 +50,8 @@ size_t vit_format_size(const vit_format *format, int width, int height)
     return (size_t)size == size ? (size_t)size : SIZE_MAX;
 }
 
-vit_pixel vit_quantize_color(const vit_format *format, vit_color color, unsigned threshold)
+vit_pixel vit_quantize_rgb(const vit_format *format, vit_color color, unsigned threshold)
 {
-    if (!vit_format_is_color(format)) {
-        return vit_quantize(vit_luma(color), format->bits, threshold);
-    }
     vit_pixel pixel = vit_quantize((uint8_t)(color >> 16), format->red_bits, threshold);
     pixel <<= format->green_bits;
     pixel |= vit_quantize((uint8_t)(color >> 8), format->green_bits, threshold);
@@ -64,7 +61,8 @@ vit_pixel vit_quantize_color(const vit_format *format, vit_color color, unsigned
 
 vit_pixel vit_format_pixel(const vit_format *format, vit_color color)
 {
-    return vit_quantize_color(format, color, VIT_NEAREST);
+    return vit_format_is_color(format) ? vit_quantize_rgb(format, color, VIT_NEAREST)
+                                       : vit_quantize(vit_luma(color), format->bits, VIT_NEAREST);
 }
 
 /* The low bits of a value, repeated to fill a byte. */

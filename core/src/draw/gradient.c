@@ -31,7 +31,7 @@ static void paint_pixel(vit_blender *blender, int x, int y, unsigned coverage)
 VIT_APART void repeat(vit_blender *blender, int x, int y, int count, vit_pixel pixel)
 {
     vit_display *display = blender->display;
-    display->pen.pattern = vit_pattern(display->format, pixel);
+    display->pen.pattern = vit_pattern_of(display, pixel);
     if (vit_uses(display, VIT_HALVES)) {
         const uint32_t value = vit_pen_word(display);
         const int step = PERIOD * blender->right_step;

@@ -42,15 +42,17 @@ static inline bool vit_is_native(const vit_display *display, const vit_image *im
            image->zero_is_white == display->panel->zero_is_white;
 }
 
+/* Copies what shows of a native image that has begun. A buffer of pages must be upright. */
+void vit_copy_image(const vit_display *display, const vit_bounds *bounds, const vit_image *image);
+
 /* What a pixel of an image in another format becomes at that place in the buffer. */
 static inline vit_pixel vit_convert_pixel(const vit_display *display, const vit_image *image,
                                           vit_pixel source, int x, int y)
 {
     vit_color color = vit_format_color(image->format, source);
     color ^= image->zero_is_white != display->panel->zero_is_white ? VIT_WHITE : 0;
-    return vit_quantize_color(display->format, color,
-                              vit_dithers(display) ? vit_dither_threshold(display, x, y)
-                                                   : VIT_NEAREST);
+    return vit_quantize_color(
+        display, color, vit_dithers(display) ? vit_dither_threshold(display, x, y) : VIT_NEAREST);
 }
 
 #endif

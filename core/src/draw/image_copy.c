@@ -1,6 +1,6 @@
-#include "image_copy.h"
-
+/* Images that are already in the buffer's format. */
 #include "../mem.h"
+#include "image_convert.h"
 
 #define HAS_SHARED_BYTES VIT_HAS(VIT_GRAY_FORMATS | VIT_FORMATS_RGB444)
 
@@ -174,65 +174,105 @@ static void copy_bits(block *all, unsigned to_bit, unsigned from_bit, uint32_t c
     }
 }
 
-/* scatter for parts of `bits` bits, which do not cross bytes. Places and steps are in bits. */
-VIT_APART void scatter_bits(uint8_t *to, uint32_t at, uint32_t step, const uint8_t *from,
-                            uint32_t from_at, unsigned from_step, unsigned bits, int count)
+/* How a row of 16-bit pixels is copied: from its middle and its end at once, backwards. That takes
+ * fewer instructions, and the two may overlap. */
+typedef struct row_halves {
+    /* The bytes to the middle, and between the two, in the image. Then the latter in the buffer. */
+    int middle, from_apart, to_apart;
+    int to_step;
+} row_halves;
+
+VIT_APART void copy_row(uintptr_t to, const uint8_t *from, const row_halves *row)
 {
-    for (const unsigned top = 0xFF00U >> bits & 0xFF; count-- != 0;
-         at += step, from_at += from_step) {
-        const unsigned value = (unsigned)from[from_at >> 3] << (from_at & 7) & top;
-        uint8_t *byte = to + (at >> 3);
-        *byte = (uint8_t)((*byte & ~(top >> (at & 7))) | value >> (at & 7));
-    }
+    const uint8_t *later = from + row->from_apart;
+    const uintptr_t apart = (uintptr_t)row->to_apart, step = (uintptr_t)row->to_step;
+    int offset = row->middle;
+    do {
+        VIT_HIDE(offset);
+        VIT_HIDE(to);
+        *(vit_half *)to = *(const vit_half *)(const void *)(from + offset);
+        *(vit_half *)(to + apart) = *(const vit_half *)(const void *)(later + offset);
+        to -= step;
+    } while ((offset -= 2) >= 0);
 }
 
-/* A byte of each pixel at a time, or less where pixels share bytes. */
-VIT_APART void copy_turned(const vit_display *display, const vit_box *at, const block *all,
-                           unsigned from_bit)
+VIT_INLINE void copy_halves(const vit_display *display, const vit_steps *steps, const uint8_t *from,
+                            size_t stride, const vit_bounds *bounds)
 {
-    const unsigned bits = display->format->bits;
-    const unsigned part = !HAS_SHARED_BYTES || bits % 8 == 0 ? 8 : bits == 12 ? 4 : bits;
-    const int across = at->right - at->left + 1;
-    vit_cursor place;
-    vit_place_cursor(display, at, &place);
-    const int count = place.right_x ? across : all->rows;
-    const uint32_t step = vit_position(display, place.right_x, place.right_y);
-    const uint32_t down = vit_position(display, place.down_x, place.down_y);
-    uint32_t first = vit_position(display, place.x, place.y);
-    for (int row = 0; row < across + all->rows - count; row++, first += down) {
-        const uint8_t *from = all->from + (size_t)row * all->from_stride;
-        for (unsigned done = 0; done < bits; done += part) {
-            if (part == 8) {
-                scatter(display->pixels + ((first + done) >> 3), from + done / 8,
-                        (int)((int32_t)step >> 3), bits / 8, count);
-            } else {
-                scatter_bits(display->pixels, first + done, step, from, from_bit + done, bits, part,
-                             count);
-            }
+    const int step = vit_bytes_of(steps->right), middle = (int)(bounds->x.span / 2);
+    const int apart = (int)bounds->x.span - middle;
+    const row_halves row = {2 * middle, 2 * apart, apart * step, step};
+    uintptr_t to = (uintptr_t)(display->pixels + (steps->first >> 3)) + (uintptr_t)(middle * step);
+    int rows = (int)bounds->y.span;
+    do {
+        copy_row(to, from, &row);
+        to += (uintptr_t)vit_bytes_of(steps->down);
+        from += stride;
+    } while (--rows >= 0);
+}
+
+/* scatter for a part of each byte, which is moved down from `shift` bits above the `mask`. */
+VIT_APART void scatter_bits(uint8_t *to, const uint8_t *from, int to_step, size_t from_step,
+                            int count, vit_byte mask, vit_byte shift)
+{
+    for (;; to += to_step, from += from_step) {
+        vit_merge(to, mask, 0xFF, (vit_byte)((unsigned)*from << 8 >> shift));
+        if (--count == 0) {
+            return;
         }
     }
 }
 
-void vit_copy_image(const vit_display *display, const vit_box *at, const vit_image *image, int x,
-                    int y)
+/* Copies a row of pixels to positions that are `step` apart, a byte of each at a time, or less
+ * where pixels share bytes. Those that lie alike in their bytes go together. */
+VIT_INLINE void scatter_row(const vit_display *display, uint32_t position, uint32_t step,
+                            const uint8_t *from, unsigned from_bit, int last)
 {
-    const unsigned bits = image->format->bits;
-    if (vit_uses(display, VIT_PAGES)) {
-        const vit_rect area = vit_rect_of(at);
-        copy_pages(display, &area, image, x, y);
+    const unsigned bits = vit_bits_of(display);
+    if (!HAS_SHARED_BYTES || bits % 8 == 0) {
+        for (unsigned byte = 0; byte < bits / 8; byte++) {
+            scatter(display->pixels + (position >> 3) + byte, from + byte, vit_bytes_of(step),
+                    bits / 8, last + 1);
+        }
         return;
     }
-    const uint32_t from_bit = (uint32_t)x * bits, to_bit = vit_position(display, at->left, at->top);
-    const uint32_t count = (uint32_t)(at->right - at->left + 1) * bits;
-    const size_t stride = vit_format_stride(image->format, image->width);
-    block all = {display->pixels + (to_bit >> 3),
-                 image->pixels + (size_t)y * stride + (from_bit >> 3), display->stride, stride,
-                 at->bottom - at->top + 1};
-    if (display->turning) {
-        copy_turned(display, at, &all, from_bit & 7);
-    } else if (HAS_SHARED_BYTES) {
-        copy_bits(&all, to_bit & 7, from_bit & 7, count);
+    const unsigned part = bits == 12 ? 4 : bits, period = part == 4 ? 1 : 4 - part;
+    for (int first = 0; first <= last && first >> period == 0; first++, position += step) {
+        for (unsigned done = 0; done < bits; done += part, from_bit += part) {
+            const unsigned to_bit = (unsigned)(position + done) & 7;
+            scatter_bits(display->pixels + ((position + done) >> 3), from + (from_bit >> 3),
+                         vit_bytes_of(step << period), (bits << period) / 8,
+                         ((last - first) >> period) + 1,
+                         (vit_byte)((0xFF00U >> part & 0xFF) >> to_bit),
+                         (vit_byte)(8 + to_bit - (from_bit & 7)));
+        }
+    }
+}
+
+void vit_copy_image(const vit_display *display, const vit_bounds *bounds, const vit_image *image)
+{
+    const vit_box *at = &bounds->at;
+    if (vit_uses(display, VIT_PAGES)) {
+        const vit_rect area = vit_rect_of(at);
+        copy_pages(display, &area, image, (int)bounds->x.hidden, (int)bounds->y.hidden);
+        return;
+    }
+    const unsigned bits = vit_bits_of(display);
+    const uint32_t from_bit = (uint32_t)bounds->x.hidden * bits;
+    const size_t stride = vit_stride_of(display, image->width);
+    const uint8_t *from = image->pixels + bounds->y.hidden * stride + (from_bit >> 3);
+    vit_steps steps;
+    vit_find_steps(display, at, &steps);
+    if (vit_uses(display, VIT_HALVES) && ((uintptr_t)from & 1) == 0) {
+        copy_halves(display, &steps, from, stride, bounds);
+    } else if (!VIT_ONLY_RGB565 && !display->turning) {
+        block all = {display->pixels + (steps.first >> 3), from, display->stride, stride,
+                     (int)bounds->y.span + 1};
+        copy_bits(&all, steps.first & 7, from_bit & 7, ((uint32_t)bounds->x.span + 1) * bits);
     } else {
-        copy_bytes(&all, (size_t)(count >> 3));
+        for (unsigned row = 0; row <= bounds->y.span; row++, steps.first += steps.down) {
+            scatter_row(display, steps.first, steps.right, from + row * stride, from_bit & 7,
+                        (int)bounds->x.span);
+        }
     }
 }

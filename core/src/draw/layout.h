@@ -20,6 +20,17 @@
 #define VIT_GRAY_FORMATS (VIT_FORMATS_PAGES | (VIT_NARROW_FORMATS & ~VIT_FORMATS_RGB332))
 #define VIT_WIDE_FORMATS (VIT_ROW_FORMATS & ~VIT_NARROW_FORMATS)
 
+/* Whether the code for displays with no buffer is compiled in. A chip with pages cannot be drawn on
+ * without reading back, so a build for pages alone has none. */
+#ifdef VIT_BUFFERED_ONLY
+#define VIT_HAS_DIRECT 0
+#else
+#define VIT_HAS_DIRECT VIT_HAS(VIT_ROW_FORMATS)
+#endif
+
+/* Such a build has no choice of depth to make. */
+#define VIT_ONLY_RGB565 (!VIT_HAS(~VIT_FORMATS_RGB565))
+
 /* Rows in a page of vit_format_mono_pages. */
 #define VIT_PAGE_ROWS 8
 #define VIT_PAGE_SHIFT 3
@@ -69,8 +80,8 @@ static inline unsigned vit_quantize(unsigned value, unsigned bits, unsigned thre
     return (scaled + 1 + (scaled >> 8)) >> 8;
 }
 
-/* vit_format_pixel with any threshold. */
-vit_pixel vit_quantize_color(const vit_format *format, vit_color color, unsigned threshold);
+/* vit_format_pixel with any threshold, for a colour format. */
+vit_pixel vit_quantize_rgb(const vit_format *format, vit_color color, unsigned threshold);
 
 /* The first four bytes of a row of pixels of that value, with the first byte lowest. */
 uint32_t vit_pattern(const vit_format *format, vit_pixel pixel);

@@ -1,14 +1,26 @@
 /* Opening a display and choosing its memory strategy. */
-#include "../zero.h"
+#include "../mem.h"
 #include "paint.h"
 
 #define TILES_ACROSS 16
 
-/* Tiles are at least 8 pixels each way, so that they start on a byte and cover whole pages. */
-static uint8_t tile_shift(int length, int tiles)
+void vit_zero(void *memory, size_t size)
 {
-    unsigned shift = VIT_PAGE_SHIFT;
-    while ((length - 1) >> shift >= tiles) {
+#ifdef __OPTIMIZE_SIZE__
+    /* Volatile, or the compiler turns the loop back into a call. */
+    while (size-- > 0) {
+        ((volatile unsigned char *)memory)[size] = 0;
+    }
+#else
+    memset(memory, 0, size);
+#endif
+}
+
+/* Tiles are at least 8 pixels each way, so that they start on a byte and cover whole pages. */
+VIT_APART uint8_t tile_shift(int last, vit_byte tiles)
+{
+    vit_byte shift = VIT_PAGE_SHIFT;
+    for (; last >= (int)(tiles << VIT_PAGE_SHIFT); last >>= 1) {
         shift++;
     }
     return (uint8_t)shift;
@@ -18,18 +30,19 @@ static uint8_t tile_shift(int length, int tiles)
 static void set_picture(vit_display *display, const vit_format *format, int width, int height)
 {
     display->format = format;
-    display->width = (int16_t)width;
-    display->height = (int16_t)height;
-    display->strip_rows = (int16_t)height;
-    display->tile_shift_x = tile_shift(width, TILES_ACROSS);
-    display->tile_shift_y = tile_shift(height, VIT_COUNT(display->dirty));
+    display->width = width;
+    display->height = height;
+    display->strip_rows = height;
     display->clip_right = width - 1;
     display->clip_bottom = height - 1;
-    display->pen.mode = VIT_MODE_SET;
+    display->tile_shift_x = tile_shift(display->clip_right, TILES_ACROSS);
+    display->tile_shift_y = tile_shift(display->clip_bottom, VIT_COUNT(display->dirty));
     display->pen.replace = 0xFF;
+    display->pen.kernels = VIT_PAGES;
+    display->pen.mode = VIT_MODE_SET;
     display->pen.shade = 0xFF;
-    display->pen.pixel = VIT_WHITE;
     display->pen.pattern = UINT32_MAX;
+    display->pen.pixel = VIT_WHITE;
 }
 
 /* An app that carries on regardless draws nowhere, and hears of it from every flush. */
@@ -48,7 +61,7 @@ void vit_adopt_buffer(vit_display *display, const vit_format *format, int width,
     display->strip_top = 0;
     if (format != display->format || width != display->width || height != display->height) {
         set_picture(display, format, width, height);
-        display->fill_dithered = NULL;
+        display->dithering = NULL;
         display->background = 0;
         vit_zero(display->dirty, sizeof display->dirty);
         display->orientation = VIT_ROTATE_0;
@@ -73,59 +86,61 @@ size_t vit_buffer_size(const vit_panel *panel, int rows)
 }
 
 /* Counts lines rather than dividing, which on small cores would link a routine for it. */
-static vit_status take_buffer(vit_display *display, uint8_t *buffer, size_t size)
+static int_fast8_t take_buffer(vit_display *display, uint8_t *buffer, size_t size)
 {
-    const bool has_rows = VIT_HAS(VIT_ROW_FORMATS);
-    const size_t stride =
-        has_rows ? vit_format_stride(display->format, display->width) : (size_t)display->width;
-    const int line_rows = has_rows ? 1 << display->format->page_shift : VIT_PAGE_ROWS;
+    const size_t stride = vit_stride_of(display, display->width);
+    const int line_rows = 1 << vit_line_shift(display);
     display->pixels = buffer;
     display->stride = (uint16_t)stride;
-    for (int rows = 0; rows < display->height; rows += line_rows) {
-        if (size < stride) {
-            display->strip_rows = (int16_t)rows;
+    size_t used = 0;
+    for (int rows = 0; rows < display->height; rows += line_rows, used += stride) {
+        if (size - used < stride) {
+            display->strip_rows = rows;
             display->strip_top = VIT_NO_STRIP;
-            return rows > 0 ? VIT_OK : VIT_ERR_MEMORY;
+            break;
         }
-        vit_zero(buffer, stride);
-        buffer += stride;
-        size -= stride;
     }
-    return VIT_OK;
+    vit_zero(buffer, used);
+    return vit_is_closed(display) ? VIT_ERR_MEMORY : VIT_OK;
 }
-
-/* What a display has until its driver brings a buffer. */
-static const vit_format no_format = {.bits = 1};
 
 vit_status vit_open(vit_display *display, const vit_panel *panel, const vit_hal *hal, void *buffer,
                     size_t size)
 {
-    const vit_driver *driver = panel->driver;
     vit_zero(display, sizeof *display);
+    VIT_INDEXED(display);
+    VIT_INDEXED(panel);
+    const vit_driver *driver = panel->driver;
+    const vit_format *format = panel->format;
     display->panel = panel;
     display->hal = hal;
-    set_picture(display, panel->format ? panel->format : &no_format, panel->width, panel->height);
+    /* With no format, the driver brings the buffer, and any format will do until then. */
+    set_picture(display, format ? format : &vit_format_mono_pages, panel->width, panel->height);
 
-    vit_status status = VIT_OK;
-    if (!panel->format) {
-        /* Its driver brings the buffer. */
-    } else if (!panel->format->fill) {
+    int_fast8_t status = VIT_OK;
+    if (format) {
         status = VIT_ERR_UNSUPPORTED;
-    } else if (buffer && driver->send) {
-        status = take_buffer(display, buffer, size);
-    } else if (driver->direct) {
-        status = VIT_HAS(VIT_ROW_FORMATS) ? VIT_OK : VIT_ERR_UNSUPPORTED;
-    } else if (driver->send) {
-        status = VIT_ERR_MEMORY;
+        if (!format->fill) {
+            /* It has no kernels. */
+        } else if (buffer && driver->send) {
+            status = take_buffer(display, buffer, size);
+        } else if (!driver->direct) {
+            status = driver->send ? VIT_ERR_MEMORY : VIT_OK;
+        } else if (VIT_HAS_DIRECT) {
+            status = VIT_OK;
+        }
     }
-    display->pen.kernels = (uint8_t)vit_choose_kernels(display);
+    if (VIT_HAS(VIT_ROW_FORMATS)) {
+        display->pen.kernels = (uint8_t)vit_choose_kernels(display);
+    }
     if (status == VIT_OK) {
-        status = driver->init(display);
+        status = (int_fast8_t)driver->init(display);
     }
     if (status != VIT_OK) {
-        close_display(display, status);
+        close_display(display, (vit_status)status);
     }
-    return vit_is_closed(display) ? (vit_status)display->status : VIT_OK;
+    /* A driver that brings a buffer in a format with no kernels has closed it too. */
+    return (vit_status)display->status;
 }
 
 vit_memory vit_memory_strategy(const vit_display *display)

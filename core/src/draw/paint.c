@@ -1,31 +1,107 @@
 /* Beginning a shape, and the shapes that are boxes. */
 #include "paint.h"
 #include "checks.h"
+#include "turn.h"
 
-bool vit_touch(vit_display *display, vit_box *bounds, vit_box *at)
+/* Clips one axis, and gives the ends of what shows, moved by `shift`. False if nothing does. */
+VIT_INLINE bool clip_extent(vit_extent *extent, int low, int high, const int *shift, int *first,
+                            int *last)
+{
+    if (low < extent->start) {
+        low = extent->start;
+    }
+    const unsigned hidden = (unsigned)low - (unsigned)extent->start;
+    unsigned span = (unsigned)high - (unsigned)low, rest = extent->reach;
+    extent->hidden = hidden;
+    if (low > high || hidden > rest) {
+        return false;
+    }
+    VIT_HIDE(rest);
+    rest -= hidden;
+    if (span > rest) {
+        span = rest;
+    }
+    extent->span = span;
+    *first = low + *shift;
+    *last = *first + (int)span;
+    return true;
+}
+
+void vit_place(const vit_display *display, vit_box *box)
+{
+    const int x = display->origin_x, y = display->origin_y - display->strip_top;
+    *box = (vit_box){box->left + x, box->top + y, box->right + x, box->bottom + y};
+    if (display->turning) {
+        display->turning->box(display, box);
+    }
+}
+
+/* The first and the last tile that a range of pixels is in. */
+VIT_INLINE void find_tiles(unsigned *first, unsigned *last, vit_byte shift)
+{
+    do {
+        *first >>= VIT_IS_8_BIT ? 1 : shift;
+        *last >>= VIT_IS_8_BIT ? 1 : shift;
+    } while (VIT_IS_8_BIT && --shift != 0);
+}
+
+void vit_mark(vit_display *display, const vit_box *at)
+{
+    VIT_INDEXED(display);
+    VIT_INDEXED(at);
+    unsigned left = (unsigned)at->left, right = (unsigned)at->right;
+    find_tiles(&left, &right, display->tile_shift_x);
+    const unsigned tiles = 2 * vit_wide_bit((vit_byte)right) - vit_wide_bit((vit_byte)left);
+    unsigned top = (unsigned)at->top, bottom = (unsigned)at->bottom;
+    find_tiles(&top, &bottom, display->tile_shift_y);
+    int_fast8_t more = (int_fast8_t)(bottom - top);
+    uint16_t *dirty = display->dirty + top;
+    do {
+        VIT_HIDE(more);
+        *dirty++ |= (uint16_t)tiles;
+    } while (--more >= 0);
+}
+
+bool vit_begin_shape(vit_display *display, vit_bounds *bounds)
 {
     VIT_INDEXED(display);
     VIT_INDEXED(bounds);
-    if (!vit_clip(display, bounds) || display->pen.kernels == VIT_NO_KERNELS) {
+    vit_box *at = &bounds->at;
+    if (!clip_extent(&bounds->y, display->clip_top, display->clip_bottom, &display->origin_y,
+                     &at->top, &at->bottom) ||
+        !clip_extent(&bounds->x, display->clip_left, display->clip_right, &display->origin_x,
+                     &at->left, &at->right) ||
+        display->pen.kernels == VIT_NO_KERNELS) {
         return false;
     }
-    if (display->strip_top < 0) {
+    const int strip_top = display->strip_top;
+    if (strip_top < 0) {
         vit_check_has_strip(display);
         vit_latch(display, VIT_ERR_UNSUPPORTED);
         return false;
     }
-    const vit_box shown = *bounds;
-    VIT_INDEXED(at);
-    vit_turn(display, &shown, at);
-    VIT_INDEXED(at);
+    at->top -= strip_top;
+    at->bottom -= strip_top;
+    if (display->turning) {
+        display->turning->box(display, at);
+    }
     vit_mark(display, at);
     return true;
+}
+
+bool vit_begin_box(vit_display *display, vit_bounds *bounds, const vit_box *box)
+{
+    const vit_box whole = *box;
+    vit_set_bounds(bounds, whole.left, whole.top, (unsigned)whole.right - (unsigned)whole.left,
+                   (unsigned)whole.bottom - (unsigned)whole.top);
+    return whole.left <= whole.right && whole.top <= whole.bottom &&
+           vit_begin_shape(display, bounds);
 }
 
 vit_pixel vit_pen_pixel(const vit_display *display)
 {
     /* A new pen has every bit of VIT_WHITE set, whatever the format. */
-    const vit_pixel top = VIT_WHITE >> (24 - vit_lower(display->format->bits, 24));
+    const vit_pixel top = VIT_WHITE >> (24 - vit_lower((int)vit_bits_of(display), 24));
     return display->pen.mode == VIT_MODE_CLEAR ? 0 : display->pen.pixel & top;
 }
 
@@ -38,36 +114,41 @@ void vit_fill_direct(vit_display *display, const vit_box *at)
     }
 }
 
-void vit_paint(vit_display *display, vit_box *box, vit_shading shading)
+void vit_paint(vit_display *display, const vit_box *box, vit_shading shading)
 {
-    vit_box at;
-    if (vit_touch(display, box, &at)) {
-        VIT_INDEXED(display);
-        vit_shade(display, &at, shading);
+    vit_bounds bounds;
+    if (vit_begin_box(display, &bounds, box)) {
+        vit_shade(display, &bounds.at, shading);
     }
 }
 
 void vit_place_cursor(const vit_display *display, const vit_box *at, vit_cursor *cursor)
 {
-    vit_heading right = {1, 1, false};
+    *cursor = (vit_cursor){at->left, at->top, 1, 0, 0, 1};
     if (display->turning) {
-        display->turning->heading(display, &right);
+        display->turning->cursor(display, at, cursor);
     }
-    cursor->x = right.step_x < 0 ? at->right : at->left;
-    cursor->y = right.step_y < 0 ? at->bottom : at->top;
-    cursor->right_x = right.vertical ? 0 : right.step_x;
-    cursor->right_y = right.vertical ? right.step_y : 0;
-    cursor->down_x = right.step_x - cursor->right_x;
-    cursor->down_y = right.step_y - cursor->right_y;
+}
+
+void vit_find_steps(const vit_display *display, const vit_box *at, vit_steps *steps)
+{
+    vit_cursor corner;
+    vit_place_cursor(display, at, &corner);
+    *steps = (vit_steps){vit_position(display, corner.x, corner.y),
+                         vit_position(display, corner.right_x, corner.right_y),
+                         vit_position(display, corner.down_x, corner.down_y)};
 }
 
 void vit_fill_rect(vit_display *display, int x, int y, int width, int height)
 {
-    vit_box at;
-    if (width > 0 && height > 0 &&
-        vit_touch(display, &(vit_box){x, y, vit_plus(x, width - 1), vit_plus(y, height - 1)},
-                  &at)) {
-        vit_shade(display, &at, VIT_SHADED);
+    if (width <= 0 || height <= 0) {
+        return;
+    }
+    vit_bounds bounds;
+    vit_set_bounds(&bounds, x, y, (unsigned)width - 1, (unsigned)height - 1);
+    if (vit_begin_shape(display, &bounds)) {
+        VIT_INDEXED(display);
+        vit_shade(display, &bounds.at, VIT_SHADED);
     }
 }
 

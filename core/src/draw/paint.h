@@ -1,8 +1,8 @@
 /* What every shape is built on: the pen, clipping, turning to the panel and dirty tiles.
  *
  * A shape starts in the app's coordinates, in which the clip is stored too, so that it has the same
- * pixels in every orientation. vit_touch clips its bounds, turns them and marks them, once. A
- * kernel then walks a pointer through the buffer, in the buffer's coordinates. */
+ * pixels in every orientation. vit_begin_shape clips its bounds, turns them and marks them, once.
+ * A kernel then walks a pointer through the buffer, in the buffer's coordinates. */
 #ifndef VITRINE_CORE_DRAW_PAINT_H
 #define VITRINE_CORE_DRAW_PAINT_H
 
@@ -24,14 +24,14 @@ typedef enum vit_kernels {
     VIT_DIRECT      /* no buffer: boxes go to the driver */
 } vit_kernels;
 
-/* A constant where VIT_FORMATS settles it. A chip with pages cannot be drawn on without reading
- * back, so a build for pages alone has nothing for displays with no buffer. */
+/* A constant where the build settles it. */
 VIT_INLINE bool vit_uses(const vit_display *display, vit_kernels kernels)
 {
     if (!VIT_HAS(VIT_ROW_FORMATS)) {
         return kernels == VIT_PAGES;
     }
     if ((kernels == VIT_PAGES && !VIT_HAS(VIT_FORMATS_PAGES)) ||
+        (kernels == VIT_DIRECT && !VIT_HAS_DIRECT) ||
         (kernels == VIT_HALVES && !VIT_HAS(VIT_FORMATS_RGB565))) {
         return false;
     }
@@ -40,7 +40,7 @@ VIT_INLINE bool vit_uses(const vit_display *display, vit_kernels kernels)
 
 VIT_INLINE bool vit_has_buffer(const vit_display *display)
 {
-    return !VIT_HAS(VIT_ROW_FORMATS) || display->pixels;
+    return !VIT_HAS_DIRECT || display->pixels;
 }
 
 /* The kernels for a pen that is not transparent. */
@@ -74,11 +74,24 @@ void vit_load_pen(vit_display *display, vit_pixel pixel);
 /* The value that the pen paints. */
 vit_pixel vit_pen_pixel(const vit_display *display);
 
+/* vit_format_pixel in the display's format, with any threshold. */
+vit_pixel vit_quantize_color(const vit_display *display, vit_color color, unsigned threshold);
+
+/* vit_pattern in the display's format. */
+uint32_t vit_pattern_of(const vit_display *display, vit_pixel pixel);
+
 /* The value of a colour on this display. VIT_TRANSPARENT stays as it is. */
 vit_pixel vit_pixel_of(const vit_display *display, vit_color color);
 
 /* strip_top of a display that has strips, outside vit_render: there is nowhere to draw. */
 #define VIT_NO_STRIP (-1)
+
+/* Whether the pen has a buffer to paint in now, and a colour. */
+VIT_INLINE bool vit_paints_buffer(const vit_display *display)
+{
+    return display->pen.kernels != VIT_NO_KERNELS && vit_has_buffer(display) &&
+           display->strip_top >= 0;
+}
 
 /* Whether vit_open failed. */
 static inline bool vit_is_closed(const vit_display *display)
@@ -196,71 +209,79 @@ VIT_INLINE bool vit_clip(const vit_display *display, vit_box *box)
     return box->left <= box->right;
 }
 
-static inline bool vit_mirrors_x(const vit_display *display)
+/* One axis of a shape's bounds, which run from `start` to `start + reach`, both included. The sum
+ * need not fit in an int. */
+typedef struct vit_extent {
+    int start;
+    unsigned reach;
+    /* What shows runs from `start + hidden` to `start + hidden + span`. */
+    unsigned hidden, span;
+} vit_extent;
+
+typedef struct vit_bounds {
+    /* Where the part that shows lies in the buffer. */
+    vit_box at;
+    vit_extent x, y;
+} vit_bounds;
+
+VIT_INLINE void vit_set_bounds(vit_bounds *bounds, int x, int y, unsigned across, unsigned down)
 {
-    return (display->orientation + 1) & 2;
+    bounds->x.start = x;
+    bounds->x.reach = across;
+    bounds->y.start = y;
+    bounds->y.reach = down;
 }
 
-static inline bool vit_mirrors_y(const vit_display *display)
+/* Where the top left corner of some bounds lies in the buffer, and where one step right and one
+ * step down lead from it. */
+typedef struct vit_cursor {
+    int x, y;
+    int right_x, right_y, down_x, down_y;
+} vit_cursor;
+
+/* A sum that wraps round, for a point that may be too far off for an int. */
+VIT_INLINE int vit_wrap(int coordinate, unsigned distance)
 {
-    return display->orientation & 2;
+    return (int)((unsigned)coordinate + distance);
 }
 
-/* The way that something runs: each step is 1 or -1, and `vertical` says which comes first. */
-typedef struct vit_heading {
-    int8_t step_x, step_y;
-    bool vertical;
-} vit_heading;
-
-struct vit_columns;
-
-/* All that a turned display needs besides. Only vit_set_orientation links it. */
-typedef struct vit_turning {
-    /* These go from the app's axes to the panel's: a box that vit_turn has placed as if it were
-     * upright, one that is counted from some point, and a heading. */
-    void (*box)(const vit_display *display, vit_box *box);
-    void (*offsets)(const vit_display *display, vit_box *box);
-    void (*heading)(const vit_display *display, vit_heading *heading);
-    /* vit_paint_columns, for pages. */
-    void (*columns)(vit_display *display, const struct vit_columns *columns, const vit_box *shown,
-                    const vit_box *at);
-} vit_turning;
-
-/* Where a clipped box lies in the buffer: on the panel, with rows counted from the strip's top. */
-VIT_INLINE void vit_turn(const vit_display *display, const vit_box *box, vit_box *at)
-{
-    const int x = display->origin_x, y = display->origin_y - display->strip_top;
-    *at = (vit_box){box->left + x, box->top + y, box->right + x, box->bottom + y};
-    if (display->turning) {
-        display->turning->box(display, at);
-    }
-}
+/* Moves a box to the buffer: to the panel, with rows counted from the strip's top. */
+void vit_place(const vit_display *display, vit_box *box);
 
 /* Marks the tiles under a box of the buffer dirty. */
-VIT_INLINE void vit_mark(vit_display *display, const vit_box *at)
+void vit_mark(vit_display *display, const vit_box *at);
+
+/* The same for one pixel. */
+VIT_INLINE void vit_mark_pixel(vit_display *display, int x, int y)
 {
-    const unsigned first = (unsigned)at->left >> display->tile_shift_x;
-    const unsigned last = (unsigned)at->right >> display->tile_shift_x;
-    const unsigned tiles = 2 * vit_wide_bit(last) - vit_wide_bit(first);
-    uint16_t *band = display->dirty + ((unsigned)at->top >> display->tile_shift_y);
-    const uint16_t *end = display->dirty + ((unsigned)at->bottom >> display->tile_shift_y);
-    do {
-        *band = (uint16_t)(*band | tiles);
-    } while (++band <= end);
+    display->dirty[y >> display->tile_shift_y] |= (uint16_t)(1U << (x >> display->tile_shift_x));
 }
 
-/* Begins a shape: clips its bounds, puts their place in the buffer in `at`, and marks them dirty.
+/* Begins a shape whose bounds are set: clips them, places them in the buffer and marks them dirty.
  * False if there is nothing to do. */
-bool vit_touch(vit_display *display, vit_box *bounds, vit_box *at);
+bool vit_begin_shape(vit_display *display, vit_bounds *bounds);
+
+/* The same with the bounds of a box, which may be empty. */
+bool vit_begin_box(vit_display *display, vit_bounds *bounds, const vit_box *box);
+
+/* What shows of a shape that has begun, in the app's coordinates. */
+VIT_INLINE vit_box vit_shown_box(const vit_bounds *bounds)
+{
+    const int left = vit_wrap(bounds->x.start, bounds->x.hidden);
+    const int top = vit_wrap(bounds->y.start, bounds->y.hidden);
+    return (vit_box){left, top, left + (int)bounds->x.span, top + (int)bounds->y.span};
+}
 
 /* Sends a box to a display with no buffer. */
 void vit_fill_direct(vit_display *display, const vit_box *at);
 
-/* Paints a box of the buffer, within bounds that were touched. */
+/* Paints a box of the buffer, within the bounds of a shape that has begun. */
 VIT_INLINE void vit_fill(vit_display *display, const vit_box *at)
 {
     if (vit_uses(display, VIT_PAGES)) {
         vit_fill_pages(display, at);
+    } else if (VIT_ONLY_RGB565) {
+        vit_fill_wide(display, at);
     } else if (vit_uses(display, VIT_DIRECT)) {
         vit_fill_direct(display, at);
     } else {
@@ -268,9 +289,22 @@ VIT_INLINE void vit_fill(vit_display *display, const vit_box *at)
     }
 }
 
+/* Paints two columns of a disc in a buffer of pages. */
+struct vit_circle;
+typedef void vit_disc_painter(const struct vit_circle *circle, unsigned column, unsigned gap,
+                              int far);
+vit_disc_painter vit_dither_disc_columns;
+
+/* Only vit_set_dither links it. */
+typedef struct vit_dithering {
+    void (*fill)(vit_display *display, const vit_box *at);
+    /* vit_dither_disc_columns */
+    vit_disc_painter *disc_columns;
+} vit_dithering;
+
 VIT_INLINE bool vit_dithers(const vit_display *display)
 {
-    return VIT_HAS(VIT_GRAY_FORMATS) && display->fill_dithered;
+    return VIT_HAS(VIT_GRAY_FORMATS) && display->dithering;
 }
 
 /* Whether a box belongs to a filled shape, which is dithered if that is on. */
@@ -280,25 +314,31 @@ typedef enum vit_shading { VIT_SOLID, VIT_SHADED } vit_shading;
 VIT_INLINE void vit_shade(vit_display *display, const vit_box *at, vit_shading shading)
 {
     if (shading == VIT_SHADED && vit_dithers(display)) {
-        display->fill_dithered(display, at);
+        display->dithering->fill(display, at);
     } else {
         vit_fill(display, at);
     }
 }
 
-/* Paints what the clip leaves of a box, which may be empty, and is changed. */
-void vit_paint(vit_display *display, vit_box *box, vit_shading shading);
+/* Paints what the clip leaves of a box, which may be empty. */
+void vit_paint(vit_display *display, const vit_box *box, vit_shading shading);
 
 /* The same with another pixel value, or VIT_TRANSPARENT, whatever the pen's colour and mode. */
-void vit_paint_with(vit_display *display, vit_box *box, vit_pixel pixel);
+void vit_paint_with(vit_display *display, const vit_box *box, vit_pixel pixel);
 
 /* The same for all within the clip. */
 void vit_clear_with(vit_display *display, vit_pixel pixel);
 
+/* The bits of a pixel: a constant where VIT_FORMATS settles it. */
+VIT_INLINE unsigned vit_bits_of(const vit_display *display)
+{
+    return !VIT_HAS(VIT_ROW_FORMATS) ? 1 : VIT_ONLY_RGB565 ? 16 : display->format->bits;
+}
+
 /* For a buffer of rows: how many bits into it a pixel starts. */
 VIT_INLINE uint32_t vit_position(const vit_display *display, int x, int y)
 {
-    return (uint32_t)y * display->stride * 8 + (uint32_t)x * display->format->bits;
+    return (uint32_t)y * display->stride * 8 + (uint32_t)x * vit_bits_of(display);
 }
 
 /* Paints the pixel there with the pen. */
@@ -342,14 +382,20 @@ VIT_INLINE void vit_plot_at(const vit_display *display, int x, int y)
     }
 }
 
-/* Where the top left corner of a touched box lies in the buffer, and where one step right and one
- * step down lead from it. */
-typedef struct vit_cursor {
-    int x, y;
-    int right_x, right_y, down_x, down_y;
-} vit_cursor;
-
 void vit_place_cursor(const vit_display *display, const vit_box *at, vit_cursor *cursor);
+
+/* The same as positions, for a buffer of rows. */
+typedef struct vit_steps {
+    uint32_t first, right, down;
+} vit_steps;
+
+void vit_find_steps(const vit_display *display, const vit_box *at, vit_steps *steps);
+
+/* A step, which may be backwards, in whole bytes. */
+VIT_INLINE int vit_bytes_of(uint32_t step)
+{
+    return (int)((int32_t)step >> 3);
+}
 
 /* Whether drawing may go to the chip now. Latches an error if the mode is one that it cannot do. */
 static inline bool vit_direct_allows(vit_display *display)
@@ -366,15 +412,29 @@ void vit_clip_to_window(vit_display *display);
 /* Where the dither pattern's threshold is, for vit_quantize, at a place in the buffer. */
 unsigned vit_dither_threshold(const vit_display *display, int x, int y);
 
-/* The first byte of an area of the buffer. */
+/* vit_format_stride in the display's format. */
+VIT_INLINE size_t vit_stride_of(const vit_display *display, int width)
+{
+    if (!VIT_HAS(VIT_ROW_FORMATS) || VIT_ONLY_RGB565) {
+        return (size_t)width << VIT_ONLY_RGB565;
+    }
+    return vit_format_stride(display->format, width);
+}
+
+/* The rows in a line of the buffer are 1 << this. */
+VIT_INLINE unsigned vit_line_shift(const vit_display *display)
+{
+    if (!VIT_HAS(VIT_ROW_FORMATS) || !VIT_HAS(VIT_FORMATS_PAGES)) {
+        return VIT_HAS(VIT_FORMATS_PAGES) ? VIT_PAGE_SHIFT : 0;
+    }
+    return display->format->page_shift;
+}
+
+/* The first byte of an area of the buffer, which starts on a byte. */
 static inline size_t vit_offset_of(const vit_display *display, const vit_rect *area)
 {
-    if (!VIT_HAS(VIT_ROW_FORMATS)) {
-        return ((size_t)area->y >> VIT_PAGE_SHIFT) * display->stride + (size_t)area->x;
-    }
-    const vit_format *format = display->format;
-    size_t x = (size_t)((uint32_t)area->x * format->bits >> (3 - format->page_shift));
-    return ((size_t)area->y >> format->page_shift) * display->stride + x;
+    return ((size_t)area->y >> vit_line_shift(display)) * display->stride +
+           vit_stride_of(display, area->x);
 }
 
 /* The square root, rounded down. */

@@ -14,7 +14,7 @@ static void restore_state(vit_display *display, const vit_display *saved)
     display->pen = saved->pen;
     display->background = saved->background;
     display->turning = saved->turning;
-    display->fill_dithered = saved->fill_dithered;
+    display->dithering = saved->dithering;
     /* A second strip may be aligned differently. */
     vit_prepare_pen(display);
 }
@@ -61,7 +61,7 @@ static vit_status render(vit_display *display, const vit_rect *area, draw_functi
     display->window = &window;
     for (; status == VIT_OK && window.y < bottom; window.y = (int16_t)(window.y + window.height)) {
         window.height = (int16_t)vit_lower(display->strip_rows, bottom - window.y);
-        display->strip_top = (int16_t)(strips ? window.y : 0);
+        display->strip_top = strips ? window.y : 0;
         vit_reset_clip(display);
         vit_clear_with(display, saved.background);
         restore_state(display, &saved);
@@ -85,7 +85,8 @@ static vit_status render(vit_display *display, const vit_rect *area, draw_functi
 
 vit_status vit_render(vit_display *display, draw_function draw, void *context)
 {
-    return render(display, &(vit_rect){0, 0, display->width, display->height}, draw, context);
+    return render(display, &(vit_rect){0, 0, (int16_t)display->width, (int16_t)display->height},
+                  draw, context);
 }
 
 vit_status vit_render_area(vit_display *display, int x, int y, int width, int height,
@@ -97,9 +98,8 @@ vit_status vit_render_area(vit_display *display, int x, int y, int width, int he
     if (view.clip_left > view.clip_right) {
         return vit_flush(display);
     }
-    vit_box box;
-    vit_turn(&view, &(vit_box){view.clip_left, view.clip_top, view.clip_right, view.clip_bottom},
-             &box);
+    vit_box box = {view.clip_left, view.clip_top, view.clip_right, view.clip_bottom};
+    vit_place(&view, &box);
     const int columns =
         (vit_byte_columns(display->format) - 1) | display->panel->driver->column_mask;
     const int rows = (1 << display->format->page_shift) - 1;

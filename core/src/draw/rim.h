@@ -12,17 +12,8 @@ typedef struct vit_rim {
     unsigned room;
 } vit_rim;
 
-VIT_INLINE vit_rim vit_rim_at(int radius, int near)
-{
-    if (near == 0) {
-        return (vit_rim){0, radius, (unsigned)radius};
-    }
-    const uint32_t square =
-        (uint32_t)(unsigned)(radius - near) * ((unsigned)radius + (unsigned)near) +
-        (unsigned)radius;
-    const unsigned far = vit_root(square);
-    return (vit_rim){near, (int)far, (unsigned)square - far * far};
-}
+/* `near` is at most the radius, and counts as 0 if it is less. */
+void vit_start_rim(vit_rim *rim, int radius, int near);
 
 /* `near` must be less than the radius. */
 VIT_INLINE void vit_step_rim(vit_rim *rim)

@@ -182,41 +182,50 @@ void vit_draw_round_rect(vit_display *display, int x, int y, int width, int heig
     paint_round_rect(display, x, y, width, height, radius, 1);
 }
 
+VIT_INLINE unsigned least(unsigned a, unsigned b)
+{
+    return a < b ? a : b;
+}
+
 /* Apart from the general shape, since it is common and needs so little of it. */
 void vit_fill_round_rect(vit_display *display, int x, int y, int width, int height, int radius)
 {
     if (width <= 0 || height <= 0 || radius < 0) {
         return;
     }
-    vit_box shown = {x, y, vit_plus(x, width - 1), vit_plus(y, height - 1)};
-    if (!vit_clip(display, &shown)) {
+    /* The rows that show, counted from its top, bound the walk. */
+    const unsigned last_row = (unsigned)height - 1;
+    const unsigned top = (unsigned)vit_higher(y, display->clip_top) - (unsigned)y;
+    if (y > display->clip_bottom || top > last_row) {
         return;
     }
-    const int r = vit_lower(vit_lower(radius, VIT_COORDINATE_MAX),
-                            (int)((unsigned)(vit_lower(width, height) - 1) / 2));
-    /* The rows that show, counted from the top and from the bottom, bound the walk. */
-    const int top = shown.top - y, bottom = shown.bottom - y, last_row = height - 1;
-    const int last = r - vit_lower(vit_lower(top, last_row - bottom), r);
-    vit_rim rim = vit_rim_at(r, r - vit_lower(vit_lower(bottom, last_row - top), r));
-    for (int inner = r - rim.near, near = -1; near != last;) {
-        const int inset = r - rim.far;
+    const unsigned bottom = least((unsigned)display->clip_bottom - (unsigned)y, last_row);
+    const unsigned r = least(least((unsigned)radius, VIT_COORDINATE_MAX),
+                             least((unsigned)width - 1, last_row) / 2);
+    const int last = (int)(r - least(least(top, last_row - bottom), r));
+    /* Rows are counted from the nearer edge. */
+    unsigned inner = least(least(bottom, last_row - top), r);
+    vit_rim rim;
+    vit_start_rim(&rim, (int)r, (int)(r - inner));
+    for (int near = -1; near < last;) {
+        const int far = rim.far;
         near = rim.near;
-        if (near != last) {
+        if (near < last) {
             vit_step_rim(&rim);
-            if (r - rim.far == inset) {
+            if (rim.far == far) {
                 continue;
             }
         }
         /* Rows that are alike go together, and the first of them with the straight part. */
-        const int left = vit_plus(x, inset), right = vit_plus(x, width - 1 - inset);
-        const int outer = r - near, upper_end = inner == r ? last_row - outer : inner;
-        vit_paint(display, &(vit_box){left, vit_plus(y, outer), right, vit_plus(y, upper_end)},
-                  VIT_SHADED);
-        if (inner != r) {
-            vit_paint(display,
-                      &(vit_box){left, vit_plus(y, last_row - inner), right,
-                                 vit_plus(y, last_row - outer)},
-                      VIT_SHADED);
+        const int inset = (int)r - far;
+        const unsigned outer = r - (unsigned)near;
+        const unsigned rows = (inner == r ? last_row - outer : inner) - outer + 1;
+        for (unsigned row = outer, lower = last_row + 1 - outer - rows;; row = lower) {
+            vit_fill_rect(display, vit_plus(x, inset), vit_plus(y, (int)row), width - 2 * inset,
+                          (int)rows);
+            if (row == lower) {
+                break;
+            }
         }
         inner = outer - 1;
     }

@@ -9,9 +9,8 @@
 /* Neighbours in one row or column of the panel. Start it with a count of 0. */
 typedef struct vit_run {
     int count;
-    vit_box at;
-    /* Whether they came from the right, or from the bottom. */
-    bool backwards;
+    /* The last one, and the step that led to it. */
+    int x, y, step_x, step_y;
     vit_pixel pixels[VIT_RUN_PIXELS];
 } vit_run;
 

@@ -1,6 +1,6 @@
 /* Smooth lines. A pixel's coverage comes from its distance to the nearest segment, so a polyline
  * paints each pixel once however its segments meet. Distances are in half pixels. */
-#include "../zero.h"
+#include "../mem.h"
 #include "coverage.h"
 
 #include <vitrine/smooth.h>

@@ -126,9 +126,9 @@ static const char *draw(vit_display *display, const vit_font *font, const char *
     return text;
 }
 
-static void typeset(vit_typesetter *setter, const char *text)
+static void typeset(vit_typesetter *setter)
 {
-    draw(setter->display, setter->font, text, setter->end, setter->x, setter->y, 1);
+    draw(setter->display, setter->font, setter->text, setter->end, setter->x, setter->y, 1);
 }
 
 const struct vit_font_renderer vit_font_renderer = {typeset, draw, kerning};

@@ -9,24 +9,22 @@
 /* Glyphs and bitmaps reach a buffer in pieces of up to this many columns. */
 #define VIT_PIECE_COLUMNS 64
 
-/* A piece, in the app's coordinates: a byte for each column, with bit 0 on top. */
+/* A piece, in the app's coordinates: a byte for each column, with bit 0 on top. Its bounds are up
+ * to VIT_PIECE_COLUMNS wide and 8 high. */
 typedef struct vit_columns {
-    int x, y;
-    /* From 1 to VIT_PIECE_COLUMNS, and from 1 to 8. */
-    vit_byte width, height;
-    uint8_t bytes[VIT_PIECE_COLUMNS];
+    vit_bounds bounds;
+    _Alignas(vit_word) uint8_t bytes[VIT_PIECE_COLUMNS];
 } vit_columns;
 
 /* Paints the set bits with the pen. The display must have a buffer. */
-void vit_paint_columns(vit_display *display, const vit_columns *columns);
+void vit_paint_columns(vit_display *display, vit_columns *columns);
 
-/* Paints a box of up to 8 rows of a buffer of pages. Its top row is bit `first_bit` of `bytes`. */
-void vit_blit_pages(const vit_display *display, const vit_box *at, const uint8_t *bytes,
-                    vit_byte first_bit);
+/* The same for an upright buffer of pages, once the shape has begun. */
+void vit_blit_pages(const vit_display *display, const vit_columns *columns);
 
-/* Makes `count` bytes, `step` apart, the rows of a square of 8 by 8: bit n of row m becomes bit m
- * of columns[n], or of columns[7 - n] if `mirrored`. */
-void vit_transpose(const uint8_t *rows, int step, unsigned count, bool mirrored,
+/* Turns rows 0 to `last`, which are bytes `step` apart, into 8 columns. `order` is VIT_BITS_ROWS or
+ * VIT_BITS_XBM, and `columns` is aligned as a word. */
+void vit_transpose(const uint8_t *rows, int step, vit_byte last, vit_bit_order order,
                    uint8_t columns[8]);
 
 /* A whole bitmap in its place, in the app's coordinates. */

@@ -2,16 +2,26 @@
 #include "checks.h"
 #include "glyph.h"
 
-VIT_APART unsigned search_ranges(const vit_font *font, const char **text)
+/* The search tries the first range first, which is where ASCII is. */
+VIT_APART unsigned next_number(const vit_font *font, const char **text)
 {
-    const uint32_t code = vit_utf8_next(text);
-    for (unsigned low = 0, high = font->range_count; low < high;) {
-        const unsigned middle = (low + high) / 2;
+    vit_uint24 code = (uint8_t) * *text;
+    if (code < 0x80) {
+        ++*text;
+    } else {
+        code = (vit_uint24)vit_utf8_next(text);
+    }
+    VIT_INDEXED(font);
+    for (unsigned low = 0, middle = 0, high = font->range_count; low < high;
+         middle = (low + high) / 2) {
         const vit_font_range *range = &font->ranges[middle];
-        if (code < range->first) {
+        VIT_INDEXED(range);
+        const vit_int24 offset = (vit_int24)(code - (vit_uint24)range->first);
+        if ((vit_uint24)offset < range->count) {
+            return range->glyph + (unsigned)offset;
+        }
+        if (offset < 0) {
             high = middle;
-        } else if (code - range->first < range->count) {
-            return range->glyph + (unsigned)(code - range->first);
         } else {
             low = middle + 1;
         }
@@ -19,42 +29,41 @@ VIT_APART unsigned search_ranges(const vit_font *font, const char **text)
     return font->replacement;
 }
 
-/* The ASCII characters of a font's first range need no decoding and no search. */
-VIT_INLINE unsigned next_number(const vit_font *font, const char **text)
-{
-    const vit_font_range *range = font->ranges;
-    const uint8_t code = (uint8_t) * *text;
-    if (code < 0x80 && font->range_count != 0 && code - range->first < range->count) {
-        ++*text;
-        return range->glyph + (code - (unsigned)range->first);
-    }
-    const char *rest = *text;
-    const unsigned number = search_ranges(font, &rest);
-    *text = rest;
-    return number;
-}
-
 VIT_INLINE size_t fixed_glyph_size(const vit_font *font)
 {
     return (size_t)font->width * (uint8_t)((font->height + 7U) >> VIT_PAGE_SHIFT);
 }
 
-VIT_INLINE void read_glyph(const vit_font *font, unsigned number, vit_glyph *glyph)
+/* Copies at least one byte of a font's tables. */
+VIT_APART void copy_bytes(uint8_t *to, const uint8_t *from, vit_byte count, bool in_flash)
 {
-    if (VIT_FLASH_IS_SEPARATE && font->in_flash) {
-        vit_flash_copy(glyph, &font->glyphs[number], sizeof *glyph);
-    } else {
-        *glyph = font->glyphs[number];
+    if (VIT_IS_8_BIT) {
+        do {
+            *to++ = vit_read_byte(from++, in_flash);
+        } while (--count != 0);
+        return;
     }
+    int i = (int)count - 1;
+    do {
+        VIT_HIDE(i);
+        to[i] = from[i];
+    } while (--i >= 0);
 }
 
 unsigned vit_next_glyph(const vit_font *font, const char **text, vit_glyph *glyph)
 {
-    const unsigned number = search_ranges(font, text);
+    const unsigned number = next_number(font, text);
+    VIT_INDEXED(font);
     if (font->glyphs) {
-        read_glyph(font, number, glyph);
+        if (VIT_FLASH_IS_SEPARATE) {
+            copy_bytes((uint8_t *)glyph, (const uint8_t *)&font->glyphs[number], sizeof *glyph,
+                       font->in_flash);
+        } else {
+            *glyph = font->glyphs[number];
+        }
         return number;
     }
+    VIT_INDEXED(glyph);
     glyph->offset = (uint32_t)(number * fixed_glyph_size(font));
     glyph->width = font->width;
     glyph->height = font->height;
@@ -80,99 +89,83 @@ void vit_paint_glyph(vit_display *display, const vit_font *font, const vit_glyph
  * in one, so the same tiles are dirty as if each glyph went alone. */
 #define WIDEST_GAP 3
 
-/* Copies at least one byte of a font. */
-VIT_INLINE void copy_columns(const vit_font *font, uint8_t *to, const uint8_t *from, vit_byte count)
+/* Fills the piece with `width` columns from that far into the glyph's picture, and with the same of
+ * as many glyphs after it as can join it. Returns how far they move the pen. */
+VIT_APART vit_byte fill_piece(vit_typesetter *setter, size_t offset, vit_byte width)
 {
-    if (VIT_IS_8_BIT) {
-        const bool in_flash = font->in_flash;
-        do {
-            *to++ = vit_read_byte(from++, in_flash);
-        } while (--count != 0);
-        return;
+    VIT_INDEXED(setter);
+    size_t picture = (size_t)setter->glyph.offset;
+    for (vit_byte used = 0;;) {
+        copy_bytes(setter->piece.bytes + used, setter->font->bitmaps + offset + picture, width,
+                   setter->font->in_flash);
+        const vit_byte end = (vit_byte)(used + width);
+        setter->piece.bounds.x.reach = (vit_byte)(end - 1);
+        used = (vit_byte)(used + setter->glyph.advance);
+        if ((int)used >= setter->room || setter->text == setter->end) {
+            return used;
+        }
+        uint8_t *gap = setter->piece.bytes + end;
+        gap[0] = gap[1] = gap[2] = 0;
+        picture = next_number(setter->font, &setter->text) * setter->glyph_size;
     }
-    do {
-        count--;
-        VIT_HIDE(count);
-        to[count] = from[count];
-    } while (count != 0);
 }
 
-/* Sets one page of a fixed font, with as many glyphs in each piece as fit. */
-VIT_APART void set_page(vit_typesetter *setter, const char *text, const uint8_t *bitmaps)
+/* Sets the glyph and those that join it, in pieces, and returns how far they move the pen. */
+VIT_INLINE unsigned set_glyph(vit_typesetter *setter, int pen)
 {
+    const vit_glyph *glyph = &setter->glyph;
+    vit_bounds *bounds = &setter->piece.bounds;
+    const char *text = setter->text;
+    vit_byte advance = glyph->advance;
+    bounds->y.start = vit_wrap(setter->y, (unsigned)glyph->top);
+    if ((unsigned)setter->bottom - (unsigned)bounds->y.start >
+        (unsigned)(setter->bottom - setter->top) + glyph->height) {
+        /* It is above or below what shows. In a fixed font, so is the rest of the line. */
+        if (!setter->font->glyphs) {
+            setter->text = setter->end;
+        }
+        return advance;
+    }
+    size_t offset = 0;
+    for (int rows = glyph->height - 1; rows >= 0; rows -= VIT_PAGE_ROWS) {
+        bounds->y.reach = (unsigned)vit_lower(rows, VIT_PAGE_ROWS - 1);
+        bounds->x.start = vit_wrap(pen, (unsigned)glyph->left);
+        for (vit_byte rest = glyph->width; rest != 0;) {
+            const vit_byte width = rest < VIT_PIECE_COLUMNS ? rest : VIT_PIECE_COLUMNS;
+            setter->text = text;
+            advance = fill_piece(setter, offset, width);
+            setter->paint(setter->display, &setter->piece);
+            bounds->x.start = vit_wrap(bounds->x.start, VIT_PIECE_COLUMNS);
+            offset += width;
+            rest = (vit_byte)(rest - width);
+        }
+        bounds->y.start = vit_wrap(bounds->y.start, VIT_PAGE_ROWS);
+    }
+    return advance;
+}
+
+void vit_typeset(vit_typesetter *setter)
+{
+    VIT_INDEXED(setter);
     const vit_font *font = setter->font;
-    const size_t size = fixed_glyph_size(font);
-    vit_columns *piece = &setter->piece;
-    piece->x = setter->x;
-    do {
-        vit_byte used = 0;
-        do {
-            uint8_t *to = piece->bytes + used;
-            const uint8_t *from = bitmaps + next_number(font, &text) * size;
-            /* The gap, of up to WIDEST_GAP. */
-            uint8_t *gap = to + font->width;
-            gap[0] = gap[1] = gap[2] = 0;
-            copy_columns(font, to, from, font->width);
-            used = (vit_byte)(used + font->advance);
-        } while (text != setter->end && used + font->width <= VIT_PIECE_COLUMNS - WIDEST_GAP);
-        piece->width = (vit_byte)(used - font->advance + font->width);
-        setter->paint(setter->display, piece);
-        piece->x = vit_plus(piece->x, (int)used);
-    } while (text != setter->end);
-}
-
-/* Places the piece for that row of a picture that starts at row `top`. False if it cannot show. */
-static bool place_page(vit_typesetter *setter, int top, unsigned row, unsigned height)
-{
-    vit_columns *piece = &setter->piece;
-    piece->y = vit_plus(top, (int)row);
-    piece->height = (vit_byte)vit_lower((int)(height - row), VIT_PAGE_ROWS);
-    return piece->y <= setter->bottom && piece->y > setter->top - VIT_PAGE_ROWS;
-}
-
-/* Sets a glyph in pieces of its own. */
-VIT_INLINE void set_glyph(vit_typesetter *setter, const vit_glyph *glyph, int pen)
-{
-    vit_columns *piece = &setter->piece;
-    const uint8_t *bytes = setter->font->bitmaps + glyph->offset;
-    const int top = (int)((unsigned)setter->y + (unsigned)glyph->top);
-    for (unsigned row = 0; row < glyph->height; row += VIT_PAGE_ROWS) {
-        const bool shows = place_page(setter, top, row, glyph->height);
-        for (unsigned done = 0; shows && done < glyph->width; done += VIT_PIECE_COLUMNS) {
-            piece->x = (int)((unsigned)pen + (unsigned)glyph->left + done);
-            piece->width = (vit_byte)vit_lower((int)(glyph->width - done), VIT_PIECE_COLUMNS);
-            copy_columns(setter->font, piece->bytes, bytes + done, piece->width);
-            setter->paint(setter->display, piece);
+    VIT_INDEXED(font);
+    const vit_byte width = font->width;
+    const bool joins = !font->glyphs && (vit_byte)(font->advance - width) <= WIDEST_GAP;
+    setter->room = joins ? VIT_PIECE_COLUMNS - WIDEST_GAP + 1 - (int)width : 0;
+    setter->glyph_size = fixed_glyph_size(font);
+    for (int pen = setter->x; setter->text != setter->end;) {
+        vit_next_glyph(setter->font, &setter->text, &setter->glyph);
+        unsigned advance = setter->glyph.advance;
+        if (vit_has_buffer(setter->display)) {
+            advance = set_glyph(setter, pen);
+        } else if (pen == vit_limit(pen, VIT_FAR) && setter->y == vit_limit(setter->y, VIT_FAR)) {
+            vit_paint_glyph(setter->display, setter->font, &setter->glyph, pen, setter->y, 1);
         }
-        bytes += glyph->width;
-    }
-}
-
-void vit_typeset(vit_typesetter *setter, const char *text)
-{
-    const vit_font *font = setter->font;
-    const bool has_buffer = vit_has_buffer(setter->display);
-    if (!font->glyphs && has_buffer && text != setter->end &&
-        font->width - 1U < VIT_PIECE_COLUMNS - WIDEST_GAP &&
-        (unsigned)(font->advance - font->width) <= WIDEST_GAP) {
-        const uint8_t *bitmaps = font->bitmaps;
-        for (unsigned row = 0; row < font->height; row += VIT_PAGE_ROWS, bitmaps += font->width) {
-            if (place_page(setter, setter->y, row, font->height)) {
-                set_page(setter, text, bitmaps);
-            }
+        const int before = pen;
+        pen = vit_wrap(pen, advance);
+        if (pen < before) {
+            return;
         }
-        return;
-    }
-    for (int pen = setter->x; text != setter->end;) {
-        vit_glyph glyph;
-        vit_next_glyph(font, &text, &glyph);
-        if (has_buffer) {
-            set_glyph(setter, &glyph, pen);
-        } else {
-            vit_paint_glyph(setter->display, font, &glyph, vit_limit(pen, VIT_FAR),
-                            vit_limit(setter->y, VIT_FAR), 1);
-        }
-        pen = vit_plus(pen, glyph.advance);
     }
 }
 
@@ -180,6 +173,7 @@ void vit_draw_text(vit_display *display, const vit_font *font, int x, int y, con
 {
     vit_check_text(display, font, text);
     vit_typesetter setter;
+    VIT_INDEXED(display);
     setter.display = display;
     setter.font = font;
     setter.x = x;
@@ -188,12 +182,21 @@ void vit_draw_text(vit_display *display, const vit_font *font, int x, int y, con
     setter.bottom = display->clip_bottom;
     setter.paint = vit_paint_columns;
     do {
-        const char *start = text;
+        setter.text = text;
         while (*text != '\0' && *text != '\n') {
             text++;
         }
         setter.end = text;
-        (font->detail ? font->detail->renderer->typeset : vit_typeset)(&setter, start);
-        setter.y = vit_plus(setter.y, font->line_height);
+        const vit_font_detail *detail = setter.font->detail;
+        if (detail) {
+            detail->renderer->typeset(&setter);
+        } else {
+            vit_typeset(&setter);
+        }
+        const int before = setter.y;
+        setter.y = vit_wrap(before, setter.font->line_height);
+        if (setter.y < before) {
+            return;
+        }
     } while (*text++ != '\0');
 }

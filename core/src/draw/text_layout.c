@@ -22,12 +22,14 @@ text_line vit_line_at(const vit_text_style *style, const char *text)
     text_line line = {text, text, NULL, 0};
     if (!style->font->glyphs && style->wrap_width <= 0) {
         /* Every ASCII character has the same advance, so counting them is enough. */
-        while ((int8_t)*text > '\n' && text - line.start < INT16_MAX) {
-            text++;
+        size_t count = 0;
+        while ((int8_t)text[count] > '\n') {
+            count++;
         }
+        count = count < INT16_MAX ? count : INT16_MAX;
+        text += count;
         line.end = text;
-        line.width =
-            vit_min((int32_t)(text - line.start) * style->font->advance * scale_of(style), VIT_FAR);
+        line.width = vit_min((int32_t)count * style->font->advance * scale_of(style), VIT_FAR);
     }
     text_line whole_words = line;
     unsigned previous = VIT_NO_GLYPH;
@@ -70,25 +72,27 @@ typedef struct doubler {
     int32_t x, y;
 } doubler;
 
-static void paint_doubled(vit_display *display, const vit_columns *piece)
+static void paint_doubled(vit_display *display, vit_columns *piece)
 {
     static const uint8_t doubled[16] VIT_FLASH = {0x00, 0x03, 0x0C, 0x0F, 0x30, 0x33, 0x3C, 0x3F,
                                                   0xC0, 0xC3, 0xCC, 0xCF, 0xF0, 0xF3, 0xFC, 0xFF};
     const doubler *from =
         (const doubler *)(const void *)((const char *)piece - offsetof(doubler, setter.piece));
+    const vit_extent *x = &piece->bounds.x, *y = &piece->bounds.y;
     vit_columns half;
-    for (unsigned row = 0; row < piece->height; row += VIT_PAGE_ROWS / 2) {
-        half.y = vit_to_int(from->y + 2 * ((int32_t)piece->y + (int32_t)row));
-        half.height = (vit_byte)vit_lower(2 * (int)(piece->height - row), VIT_PAGE_ROWS);
-        for (unsigned first = 0; first < piece->width; first += VIT_PIECE_COLUMNS / 2) {
-            const int count = vit_lower((int)(piece->width - first), VIT_PIECE_COLUMNS / 2);
+    for (unsigned row = 0; row <= y->reach; row += VIT_PAGE_ROWS / 2) {
+        const int top = vit_to_int(from->y + 2 * ((int32_t)y->start + (int32_t)row));
+        const int rows = vit_lower(2 * (int)(y->reach + 1 - row), VIT_PAGE_ROWS);
+        for (unsigned first = 0; first <= x->reach; first += VIT_PIECE_COLUMNS / 2) {
+            const int count = vit_lower((int)(x->reach + 1 - first), VIT_PIECE_COLUMNS / 2);
             const uint8_t *bytes = piece->bytes + first;
             for (int i = 0; i < count; i++) {
                 half.bytes[2 * i] = half.bytes[2 * i + 1] =
                     vit_flash_byte(&doubled[bytes[i] >> row & 15]);
             }
-            half.x = vit_to_int(from->x + 2 * ((int32_t)piece->x + (int32_t)first));
-            half.width = (vit_byte)(2 * count);
+            vit_set_bounds(&half.bounds,
+                           vit_to_int(from->x + 2 * ((int32_t)x->start + (int32_t)first)), top,
+                           2 * (unsigned)count - 1, (unsigned)rows - 1);
             vit_paint_columns(display, &half);
         }
     }
@@ -110,8 +114,9 @@ VIT_APART void typeset_line(vit_display *display, const vit_text_style *style,
     setter->top = (int)((display->clip_top - (y & (int32_t)shift)) >> shift);
     setter->bottom = (int)((display->clip_bottom - (y & (int32_t)shift)) >> shift);
     setter->paint = shift ? paint_doubled : vit_paint_columns;
+    setter->text = line->start;
     setter->end = line->end;
-    vit_typeset(setter, line->start);
+    vit_typeset(setter);
 }
 
 static void draw_line(vit_display *display, const vit_text_style *style, const text_line *line,

@@ -1,50 +1,66 @@
 /* Filled triangles: in each row, all from the first to the last pixel that vit_draw_line gives the
- * three edges. */
-#include "paint.h"
+ * three edges. Columns would give the same pixels, so a buffer is scanned along its own rows. */
+#include "turn.h"
 
-typedef struct corner {
-    int32_t x, y;
-} corner;
+typedef struct vit_vertex corner;
 
 /* Walks down an edge. In each row a steep one covers column `x`, and a shallow one goes on from
  * there up to the next row's, but not past its ends. */
 typedef struct edge_walk {
-    int32_t x, whole;
+    vit_int24 x, whole;
     /* `rest` is negative, and a carry is due when it no longer is. */
-    int32_t rest, part, period;
-    int32_t direction;
+    vit_int24 rest, part, period;
+    int direction;
     /* The direction if it is shallow, and otherwise 0. */
-    int32_t spread;
-    int32_t left, right;
+    int spread;
+    int left, right;
 } edge_walk;
 
-/* Starts at row y, which the edge must reach. */
-VIT_APART void start_edge(edge_walk *edge, const corner *from, const corner *to, int32_t y)
+/* Small cores have no instruction for this, and their compilers' routine is long. */
+VIT_APART uint32_t divide(uint32_t dividend, uint32_t divisor)
 {
-    const bool leftwards = to->x < from->x;
-    const int32_t direction = leftwards ? -1 : 1;
+    uint32_t quotient = 0;
+    int shift = 0;
+    while (dividend >> shift >= divisor) {
+        shift += 2;
+    }
+    while (--shift >= 0) {
+        quotient *= 2;
+        if (dividend >> shift >= divisor) {
+            dividend -= divisor << shift;
+            quotient++;
+        }
+    }
+    return quotient;
+}
+
+/* Starts at row y, which the edge must reach. */
+VIT_APART void start_edge(edge_walk *edge, const vit_triangle *triangle, const corner *from,
+                          const corner *to, int y)
+{
+    const int leftwards = to->x < from->x, direction = 1 - 2 * leftwards;
     edge->left = leftwards ? to->x : from->x;
     edge->right = leftwards ? from->x : to->x;
-    const uint32_t across = (uint32_t)(edge->right - edge->left);
-    uint32_t down = (uint32_t)(to->y - from->y), step = across, sum = across + down / 2;
+    const uint32_t across = (unsigned)edge->right - (unsigned)edge->left;
+    uint32_t down = (unsigned)to->y - (unsigned)from->y, step = across;
+    uint32_t sum = across + (down - (uint32_t)triangle->mirrored_y) / 2;
     edge->direction = direction;
     edge->spread = down <= across ? direction : 0;
     if (down == 0) {
         down = 1;
         sum = step = across + 1;
     } else if (down <= across) {
-        /* A shallow line rounds from its left end. */
-        sum = down - 1 + across - (across - leftwards) / 2;
+        sum = down - 1 + across - (across - (uint32_t)(leftwards ^ triangle->mirrored_x)) / 2;
     }
     /* The first row starts before the first column, so the sum is made one row on, where it is
      * never negative. */
-    sum += (uint32_t)(y - from->y) * across;
-    const uint32_t whole = step / down, next = sum / down;
-    int32_t columns = (int32_t)(next - whole);
-    edge->period = (int32_t)down;
-    edge->whole = (int32_t)whole * direction;
-    edge->part = (int32_t)(step - whole * down);
-    edge->rest = (int32_t)(sum - next * down) - edge->part;
+    sum += ((unsigned)y - (unsigned)from->y) * across;
+    const uint32_t whole = divide(step, down), next = divide(sum, down);
+    vit_int24 columns = (vit_int24)(next - whole);
+    edge->period = (vit_int24)down;
+    edge->whole = (vit_int24)whole * direction;
+    edge->part = (vit_int24)(step - whole * down);
+    edge->rest = (vit_int24)(sum - next * down) - edge->part;
     if (edge->rest < 0) {
         columns--;
     } else {
@@ -53,90 +69,101 @@ VIT_APART void start_edge(edge_walk *edge, const corner *from, const corner *to,
     edge->x = from->x + columns * direction;
 }
 
-/* Gives the edge's columns in this row, and moves to the next row. */
-VIT_INLINE void cover(edge_walk *edge, int32_t *left, int32_t *right)
+/* Widens the row to take in the edge's columns, and moves the edge to the next row. */
+VIT_INLINE void cover(edge_walk *edge, int *row_left, int *row_right)
 {
-    const int32_t x = edge->x;
-    int32_t next = x + edge->whole, rest = edge->rest + edge->part;
-    if (rest >= 0) {
-        rest -= edge->period;
+    vit_int24 left = edge->x, right = left, next = left + edge->whole;
+    edge->rest += edge->part;
+    if (edge->rest >= 0) {
+        edge->rest -= edge->period;
         next += edge->direction;
     }
     edge->x = next;
-    edge->rest = rest;
-    *left = *right = x;
     if (edge->spread != 0) {
         if (edge->spread > 0) {
-            *right = next - 1;
+            right = next - 1;
         } else {
-            *left = next + 1;
+            left = next + 1;
         }
-        *left = vit_max(*left, edge->left);
-        *right = vit_min(*right, edge->right);
+        left = left < edge->left ? edge->left : left;
+        right = right > edge->right ? edge->right : right;
     }
+    *row_left = vit_lower(*row_left, (int)left);
+    *row_right = vit_higher(*row_right, (int)right);
 }
 
-/* vit_paint for a row that is within the clip's, in an upright buffer of VIT_HALVES. */
-VIT_INLINE void store_row(vit_display *display, int left, int right, int y)
+/* The rest of vit_paint, for a row that is within the clip's. */
+VIT_INLINE void fill_row(vit_display *display, const vit_triangle *triangle, int left, int right,
+                         int y)
 {
-    left = vit_higher(left, display->clip_left) + display->origin_x;
-    right = vit_lower(right, display->clip_right) + display->origin_x;
-    if (left <= right) {
-        vit_mark(display, &(vit_box){left, y, right, y});
+    left = vit_higher(left, triangle->clip.left);
+    right = vit_lower(right, triangle->clip.right);
+    if (left > right) {
+        return;
+    }
+    left += triangle->shift_x;
+    right += triangle->shift_x;
+    y += triangle->shift_y;
+    display->dirty[y >> display->tile_shift_y] |=
+        (uint16_t)((2U << (right >> display->tile_shift_x)) -
+                   (1U << (left >> display->tile_shift_x)));
+    if (vit_uses(display, VIT_HALVES)) {
         uint8_t *row = vit_half_at(display, 0, y);
         vit_store_halves(row + 2 * left, row + 2 * right, vit_pen_word(display));
-    }
-}
-
-static void order(const corner **upper, const corner **lower)
-{
-    if ((*upper)->y > (*lower)->y) {
-        const corner *other = *upper;
-        *upper = *lower;
-        *lower = other;
+    } else {
+        vit_shade(display, &(vit_box){left, y, right, y}, VIT_SHADED);
     }
 }
 
 void vit_fill_triangle(vit_display *display, int x0, int y0, int x1, int y1, int x2, int y2)
 {
-    corner corners[] = {{x0, y0}, {x1, y1}, {x2, y2}};
+    vit_triangle triangle = {
+        {display->clip_left, display->clip_top, display->clip_right, display->clip_bottom},
+        display->origin_x,
+        display->origin_y - display->strip_top,
+        false,
+        false,
+        {{x0, y0}, {x1, y1}, {x2, y2}}};
+    corner *const corners = triangle.corners;
     for (corner *each = corners; each != corners + 3; each++) {
-        each->x = vit_limit(each->x, VIT_COORDINATE_MAX);
-        each->y = vit_limit(each->y, VIT_COORDINATE_MAX);
+        each->x = (int)vit_limit(each->x, VIT_COORDINATE_MAX);
+        each->y = (int)vit_limit(each->y, VIT_COORDINATE_MAX);
     }
-    const corner *top = &corners[0], *middle = &corners[1], *bottom = &corners[2];
-    order(&top, &middle);
-    order(&middle, &bottom);
-    order(&top, &middle);
-    const int first = vit_higher((int)top->y, display->clip_top);
-    const int last = vit_lower((int)bottom->y, display->clip_bottom);
+    const bool in_buffer = vit_paints_buffer(display);
+    if (in_buffer && display->turning) {
+        display->turning->triangle(display, &triangle);
+    }
+    const corner *order[] = {corners, corners + 1, corners + 2};
+    for (int pass = 0; pass < 3; pass++) {
+        const corner **pair = order + (pass & 1), *upper = pair[0];
+        if (upper->y > pair[1]->y) {
+            pair[0] = pair[1];
+            pair[1] = upper;
+        }
+    }
+    const int first = vit_higher(order[0]->y, triangle.clip.top);
+    const int last = vit_lower(order[2]->y, triangle.clip.bottom);
     if (first > last) {
         return;
     }
+    const corner *const *ends = order + (first > order[1]->y);
     edge_walk tall, side;
-    start_edge(&tall, top, bottom, first);
-    const bool upper = first <= middle->y;
-    start_edge(&side, upper ? top : middle, upper ? middle : bottom, first);
-    const bool stores = vit_uses(display, VIT_HALVES) && !display->turning &&
-                        display->strip_top != VIT_NO_STRIP && !VIT_IS_8_BIT;
-    const int to_buffer = display->origin_y - display->strip_top;
-    for (int y = first, turn = upper ? (int)middle->y : VIT_INT_MAX; y <= last; y++) {
-        int32_t left, right;
+    start_edge(&tall, &triangle, order[0], order[2], first);
+    start_edge(&side, &triangle, ends[0], ends[1], first);
+    for (int y = first, bend = order[1]->y; y <= last; y++) {
+        int left = VIT_INT_MAX, right = -VIT_INT_MAX - 1;
         cover(&tall, &left, &right);
-        for (;; turn = VIT_INT_MAX) {
-            int32_t side_left, side_right;
-            cover(&side, &side_left, &side_right);
-            left = vit_min(left, side_left);
-            right = vit_max(right, side_right);
-            if (y != turn) {
+        for (;; bend--) {
+            cover(&side, &left, &right);
+            if (y != bend) {
                 break;
             }
-            start_edge(&side, middle, bottom, y);
+            start_edge(&side, &triangle, order[1], order[2], y);
         }
-        if (stores) {
-            store_row(display, (int)left, (int)right, y + to_buffer);
+        if (in_buffer) {
+            fill_row(display, &triangle, left, right, y);
         } else {
-            vit_paint(display, &(vit_box){(int)left, y, (int)right, y}, VIT_SHADED);
+            vit_paint(display, &(vit_box){left, y, right, y}, VIT_SHADED);
         }
     }
 }

@@ -25,10 +25,15 @@ typedef uint32_t vit_word;
 #ifdef __AVR__
 #define VIT_IS_8_BIT 1
 typedef uint8_t vit_byte;
+typedef __int24 vit_int24;
+typedef __uint24 vit_uint24;
 #else
 #define VIT_IS_8_BIT 0
 /* A byte in a register. Its upper bits may hold anything, which saves clearing them. */
 typedef unsigned vit_byte;
+/* The cheapest types that have at least 24 bits. */
+typedef int32_t vit_int24;
+typedef uint32_t vit_uint24;
 #endif
 
 /* Asks for a pointer to be where its members can be reached in one instruction. Left to itself,
@@ -61,7 +66,7 @@ VIT_INLINE vit_byte vit_bit(unsigned n)
 }
 
 /* 1 << n, for n below 16. */
-VIT_INLINE unsigned vit_wide_bit(unsigned n)
+VIT_INLINE unsigned vit_wide_bit(vit_byte n)
 {
     if (!VIT_IS_8_BIT) {
         return 1U << n;
@@ -89,12 +94,15 @@ VIT_INLINE bool vit_is_little_endian(void)
     return order.first_byte;
 }
 
+VIT_INLINE uint32_t vit_reverse_bytes(uint32_t bytes)
+{
+    return bytes << 24 | (bytes & 0xFF00) << 8 | (bytes >> 8 & 0xFF00) | bytes >> 24;
+}
+
 /* The word whose bytes in memory are those of `bytes`, lowest first. */
 VIT_INLINE uint32_t vit_in_memory_order(uint32_t bytes)
 {
-    return vit_is_little_endian()
-               ? bytes
-               : bytes << 24 | (bytes & 0xFF00) << 8 | (bytes >> 8 & 0xFF00) | bytes >> 24;
+    return vit_is_little_endian() ? bytes : vit_reverse_bytes(bytes);
 }
 
 #endif

@@ -1,5 +1,5 @@
 /* Which part of the panel the app sees: origin and clip. */
-#include "paint.h"
+#include "turn.h"
 
 int vit_width(const vit_display *display)
 {

@@ -14,13 +14,9 @@ bool vit_pulse_reset(const vit_hal *hal, uint32_t low_us, uint32_t ready_us)
 
 void vit_link_begin(vit_link *link, const vit_hal *hal, uint32_t max_hz)
 {
-    const vit_serial *serial = &hal->serial;
     link->hal = hal;
     link->max_hz = max_hz;
-    link->status = serial->write ? VIT_OK : VIT_ERR_NO_DEVICE;
-    if (serial->begin) {
-        link->status = serial->begin(serial->context, max_hz);
-    }
+    link->status = vit_claim_port(&hal->serial, max_hz);
     link->claimed = link->status == VIT_OK;
 }
 
@@ -63,12 +59,8 @@ void vit_link_run(vit_link *link, const uint8_t *script)
 
 vit_status vit_link_end(vit_link *link)
 {
-    const vit_serial *serial = &link->hal->serial;
-    if (link->claimed && serial->end) {
-        vit_status status = serial->end(serial->context);
-        if (link->status == VIT_OK) {
-            link->status = status;
-        }
+    if (link->claimed) {
+        link->status = vit_release_port(&link->hal->serial, link->status);
     }
     link->claimed = false;
     return link->status;

@@ -31,7 +31,26 @@ enum { VIT_STEP_LENGTH = 0x3F, VIT_STEP_HAS_DATA = 0x40, VIT_STEP_WAIT = 0x80 };
  * board does not wire the pin. */
 bool vit_pulse_reset(const vit_hal *hal, uint32_t low_us, uint32_t ready_us);
 
-/* A board with no serial bus gives VIT_ERR_NO_DEVICE. */
+/* The two ends of a transaction, for a driver that has too few kinds of them to need a link. A
+ * board with no serial bus gives VIT_ERR_NO_DEVICE. Only a port that was claimed is released, and
+ * that returns the first error. */
+static inline vit_status vit_claim_port(const vit_serial *serial, uint32_t max_hz)
+{
+    if (serial->begin) {
+        return serial->begin(serial->context, max_hz);
+    }
+    return serial->write ? VIT_OK : VIT_ERR_NO_DEVICE;
+}
+
+static inline vit_status vit_release_port(const vit_serial *serial, vit_status status)
+{
+    if (serial->end) {
+        const vit_status ended = serial->end(serial->context);
+        status = status != VIT_OK ? status : ended;
+    }
+    return status;
+}
+
 void vit_link_begin(vit_link *link, const vit_hal *hal, uint32_t max_hz);
 
 /* count may be 0. */

@@ -3,7 +3,7 @@
 #include <vitrine/ssd1306.h>
 #include <vitrine/st7565.h>
 
-#include "../../zero.h"
+#include "../../mem.h"
 #include "../common/chip_limits.h"
 #include "../common/link.h"
 

@@ -2,7 +2,7 @@
 #include <vitrine/driver.h>
 #include <vitrine/pcd8544.h>
 
-#include "../../zero.h"
+#include "../../mem.h"
 #include "../common/chip_limits.h"
 #include "../common/link.h"
 

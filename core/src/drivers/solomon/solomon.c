@@ -2,7 +2,7 @@
  * a few opcodes. */
 #include <vitrine/solomon.h>
 
-#include "../../zero.h"
+#include "../../mem.h"
 #include "../common/colour_lcd.h"
 
 enum {

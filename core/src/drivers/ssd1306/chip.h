@@ -43,7 +43,7 @@ enum { PAGE_ROWS = 8, RAM_ROWS = 64, SSD1306_COLUMNS = 128, SH1106_COLUMNS = 132
 
 typedef struct ssd1306_state {
     bool scrolling;
-    bool failed; /* the last transfer did, and may have left a command short of parameters */
+    int8_t error; /* the last transfer's, which may have left a command short of parameters */
     uint8_t first_column; /* the panel's, unless it is flipped */
 } ssd1306_state;
 

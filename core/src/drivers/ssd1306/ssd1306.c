@@ -1,6 +1,7 @@
 #include <vitrine/ssd1306.h>
 
-#include "../../zero.h"
+#include "../../draw/tuning.h"
+#include "../../mem.h"
 #include "../common/link.h"
 #include "chip.h"
 
@@ -22,14 +23,14 @@ enum {
     OFFSET_AT = 12,
     REMAP_AT = 14,
     POLARITY_AT = 17,
-    LONGEST_SET_UP = 40
+    LONGEST_SET_UP = 35
 };
 
-/* A panel's settings. */
+/* A panel's settings, which are VIT_FLASH. */
 typedef struct oled_chip {
     uint32_t max_hz;
-    const uint8_t *set_up; /* VIT_FLASH */
     uint8_t set_up_size;
+    uint8_t set_up[LONGEST_SET_UP];
 } oled_chip;
 
 static const oled_chip *chip_of(const vit_display *display)
@@ -37,53 +38,100 @@ static const oled_chip *chip_of(const vit_display *display)
     return display->panel->settings;
 }
 
-/* One transaction: commands, then that many pages of data. */
-static vit_status transfer(vit_display *display, const uint8_t *commands, size_t count,
-                           const uint8_t *pixels, size_t width, size_t stride, unsigned pages)
+typedef struct oled_pages {
+    /* A number, since it ends up past the buffer. */
+    uintptr_t address;
+    size_t stride;
+    uint_fast8_t width, count;
+} oled_pages;
+
+/* One transaction: commands, then any pages of data, which it uses up. */
+static vit_status transfer(vit_display *display, const uint8_t *bytes, size_t count,
+                           oled_pages *pages)
 {
-    vit_link link;
-    vit_link_begin(&link, display->hal, chip_of(display)->max_hz);
-    vit_link_write(&link, VIT_COMMAND, commands, count);
-    for (unsigned page = 0; page < pages; page++) {
-        vit_link_write(&link, VIT_DATA, pixels + page * stride, width);
+    VIT_INDEXED(display);
+    const vit_serial *serial = &display->hal->serial;
+    vit_status status = vit_claim_port(serial, vit_flash_long(&chip_of(display)->max_hz));
+    if (status == VIT_OK) {
+        for (vit_byte_kind kind = VIT_COMMAND;; kind = VIT_DATA) {
+            status = serial->write(serial->context, kind, bytes, count);
+            if (status != VIT_OK || !pages || pages->count-- == 0) {
+                break;
+            }
+            bytes = (const uint8_t *)pages->address;
+            count = pages->width;
+            pages->address += pages->stride;
+        }
+        status = vit_release_port(serial, status);
     }
-    const vit_status status = vit_link_end(&link);
-    state_of(display)->failed = status != VIT_OK;
+    state_of(display)->error = (int8_t)status;
     return status;
 }
 
 vit_status vit_ssd1306_commands(vit_display *display, const uint8_t *bytes, size_t count)
 {
-    return transfer(display, bytes, count, NULL, 0, 0, 0);
+    return transfer(display, bytes, count, NULL);
 }
 
-static vit_status command(vit_display *display, uint8_t opcode)
+/* An opcode, and its parameter if `count` is 2. The parameter comes where the controls get theirs.
+ */
+VIT_APART vit_status command(vit_display *display, vit_byte parameter, vit_byte opcode,
+                             vit_byte count)
 {
-    return vit_ssd1306_commands(display, &opcode, 1);
+    const uint8_t bytes[] = {(uint8_t)opcode, (uint8_t)parameter};
+    return transfer(display, bytes, count, NULL);
+}
+
+static vit_status set_contrast(vit_display *display, uint8_t level)
+{
+    return command(display, level, SET_CONTRAST, 2);
+}
+
+static vit_status set_inverted(vit_display *display, bool inverted)
+{
+    const bool shows_negative = vit_has_trait(display->panel, VIT_TRAIT_INVERTED);
+    return command(display, inverted, (vit_byte)(DISPLAY_NORMAL + (inverted ^ shows_negative)), 1);
+}
+
+static vit_status set_sleep(vit_display *display, bool asleep)
+{
+    return command(display, asleep, (vit_byte)(DISPLAY_ON - asleep), 1);
+}
+
+/* The start line wraps at the end of RAM, not at the end of the panel. */
+static vit_status set_scroll(vit_display *display, int rows)
+{
+    if (display->height != RAM_ROWS) {
+        return VIT_ERR_UNSUPPORTED;
+    }
+    return command(display, (vit_byte)rows, (vit_byte)(SET_START_LINE | (unsigned)rows % RAM_ROWS),
+                   1);
 }
 
 static vit_status send_window(vit_display *display, const vit_rect *area, const uint8_t *pixels,
                               size_t stride)
 {
-    if (state_of(display)->scrolling) {
+    const ssd1306_state *state = state_of(display);
+    if (state->scrolling) {
         return VIT_ERR_REFUSED;
     }
-    int column = area->x + state_of(display)->first_column;
-    unsigned page = (unsigned)area->y / PAGE_ROWS;
-    unsigned pages = (unsigned)area->height / PAGE_ROWS;
+    VIT_INDEXED(area);
+    const unsigned column = (uint16_t)area->x + state->first_column;
+    const unsigned page = (uint16_t)area->y / PAGE_ROWS;
+    oled_pages pages = {(uintptr_t)pixels, stride, (uint_fast8_t)(uint16_t)area->width,
+                        (uint_fast8_t)((uint16_t)area->height / PAGE_ROWS)};
     const uint8_t window[] = {
         NOP,
         NOP,
         SET_COLUMN_ADDRESS,
         (uint8_t)column,
-        (uint8_t)(column + area->width - 1),
+        (uint8_t)(column + pages.width - 1),
         SET_PAGE_ADDRESS,
         (uint8_t)page,
-        (uint8_t)(page + pages - 1),
+        (uint8_t)(page + pages.count - 1),
     };
-    const size_t skipped = state_of(display)->failed ? 0 : 2;
-    return transfer(display, window + skipped, sizeof window - skipped, pixels, (size_t)area->width,
-                    stride, pages);
+    const size_t skipped = state->error != VIT_OK ? 0 : 2;
+    return transfer(display, window + skipped, sizeof window - skipped, &pages);
 }
 
 /* The SH1106 has no windows. */
@@ -96,8 +144,9 @@ static vit_status send_pages(vit_display *display, const vit_rect *area, const u
         const uint8_t address[] = {(uint8_t)(SET_PAGE_START + (unsigned)area->y / PAGE_ROWS + i),
                                    (uint8_t)(SET_LOWER_COLUMN | (column & 0x0F)),
                                    (uint8_t)(SET_HIGHER_COLUMN | column >> 4)};
-        status = transfer(display, address, sizeof address, pixels + i * stride,
-                          (size_t)area->width, 0, 1);
+        status = transfer(
+            display, address, sizeof address,
+            &(oled_pages){(uintptr_t)(pixels + i * stride), 0, (uint_fast8_t)area->width, 1});
     }
     return status;
 }
@@ -106,69 +155,48 @@ static vit_status send_pages(vit_display *display, const vit_rect *area, const u
 vit_status vit_ssd1306_clear_ram(vit_display *display)
 {
     const vit_panel *panel = display->panel;
-    const bool scrolls = vit_ram_columns(panel) == SSD1306_COLUMNS;
-    const vit_rect ram = {.x = (int16_t)(scrolls ? -state_of(display)->first_column : 0),
-                          .width = (int16_t)(scrolls ? SSD1306_COLUMNS : panel->width),
-                          .height = RAM_ROWS};
-    uint8_t blank_page[SH1106_COLUMNS];
-    vit_zero(blank_page, sizeof blank_page);
-    return panel->driver->send(display, &ram, blank_page, 0);
+    struct {
+        vit_rect area;
+        uint8_t page[SH1106_COLUMNS];
+    } blank;
+    vit_zero(&blank, sizeof blank);
+    blank.area.width = panel->width;
+    blank.area.height = RAM_ROWS;
+    if (panel->driver->send == send_window) {
+        blank.area.x = (int16_t)-state_of(display)->first_column;
+        blank.area.width = SSD1306_COLUMNS;
+    }
+    return panel->driver->send(display, &blank.area, blank.page, 0);
 }
 
 static vit_status init(vit_display *display)
 {
+    vit_pulse_reset(display->hal, RESET_US, RESET_US);
+    oled_chip chip;
+    vit_flash_copy(&chip, chip_of(display), sizeof chip);
     const vit_panel *panel = display->panel;
-    const oled_chip *chip = chip_of(display);
-    uint8_t set_up[LONGEST_SET_UP];
-    vit_flash_copy(set_up, chip->set_up, chip->set_up_size);
+    VIT_INDEXED(panel);
+    uint8_t *set_up = chip.set_up;
+    const uint_fast8_t traits = panel->traits;
     set_up[ROWS_AT] = (uint8_t)(panel->height - 1);
-    set_up[COM_PINS_AT] =
-        vit_has_trait(panel, VIT_TRAIT_COM_ALTERNATIVE) ? COM_ALTERNATIVE : COM_SEQUENTIAL;
-    set_up[OFFSET_AT] = (uint8_t)((unsigned)-panel->first_row % RAM_ROWS);
-    set_up[REMAP_AT] = (uint8_t)(SEGMENTS_REMAPPED - vit_has_trait(panel, VIT_TRAIT_MIRRORED));
-    set_up[POLARITY_AT] = (uint8_t)(DISPLAY_NORMAL + vit_has_trait(panel, VIT_TRAIT_INVERTED));
+    set_up[COM_PINS_AT] = traits & VIT_TRAIT_COM_ALTERNATIVE ? COM_ALTERNATIVE : COM_SEQUENTIAL;
+    set_up[OFFSET_AT] = (uint8_t)((0U - (uint8_t)panel->first_row) % RAM_ROWS);
+    set_up[REMAP_AT] = traits & VIT_TRAIT_MIRRORED ? SEGMENTS_NORMAL : SEGMENTS_REMAPPED;
+    set_up[POLARITY_AT] = traits & VIT_TRAIT_INVERTED ? DISPLAY_INVERSE : DISPLAY_NORMAL;
     state_of(display)->first_column = (uint8_t)panel->first_column;
 
-    vit_pulse_reset(display->hal, RESET_US, RESET_US);
     vit_status status;
     uint_fast8_t waits = 0;
     do {
-        status = vit_ssd1306_commands(display, set_up, chip->set_up_size);
+        status = transfer(display, set_up, chip.set_up_size, NULL);
     } while (vit_await_device(display->hal, status, &waits));
     if (status == VIT_OK) {
-        status = vit_send_module_commands(display, chip->max_hz);
+        status = vit_send_module_commands(display, chip.max_hz);
     }
     if (status == VIT_OK) {
         status = vit_ssd1306_clear_ram(display);
     }
-    return status == VIT_OK ? command(display, DISPLAY_ON) : status;
-}
-
-static vit_status set_contrast(vit_display *display, uint8_t level)
-{
-    const uint8_t contrast[] = {SET_CONTRAST, level};
-    return vit_ssd1306_commands(display, contrast, sizeof contrast);
-}
-
-static vit_status set_inverted(vit_display *display, bool inverted)
-{
-    return command(display,
-                   (uint8_t)(DISPLAY_NORMAL +
-                             (inverted != vit_has_trait(display->panel, VIT_TRAIT_INVERTED))));
-}
-
-static vit_status set_sleep(vit_display *display, bool asleep)
-{
-    return command(display, (uint8_t)(DISPLAY_ON - asleep));
-}
-
-/* The start line wraps at the end of RAM, not at the end of the panel. */
-static vit_status set_scroll(vit_display *display, int rows)
-{
-    if (display->panel->height != RAM_ROWS) {
-        return VIT_ERR_UNSUPPORTED;
-    }
-    return command(display, (uint8_t)(SET_START_LINE | (unsigned)rows % RAM_ROWS));
+    return status == VIT_OK ? set_sleep(display, false) : status;
 }
 
 #define CONTROLS                                                                                   \
@@ -225,9 +253,8 @@ const vit_driver vit_sh1106_driver = {
 /* clang-format on */
 
 #define CHIP(id, hz, ...)                                                                          \
-    static const uint8_t id##_set_up[] VIT_FLASH = {__VA_ARGS__};                                  \
-    _Static_assert(sizeof id##_set_up <= LONGEST_SET_UP, "the set-up is too long");                \
-    static const oled_chip id = {UINT32_C(hz), id##_set_up, sizeof id##_set_up}
+    static const oled_chip id VIT_FLASH = {                                                        \
+        UINT32_C(hz), sizeof((const uint8_t[]){__VA_ARGS__}), {__VA_ARGS__}}
 
 CHIP(ssd1306, 10000000, SSD1306_SET_UP);
 /* The 72x40 modules are dim without the internal current reference. */
