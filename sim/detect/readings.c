@@ -136,15 +136,15 @@ static void add_word(const vit_spi_record *record, size_t at, unsigned size, con
     read->items[read->count++] = item;
 }
 
-static void read_words(const vit_spi_record *record, const reading *way, words *read)
+static void read_words(const vit_spi_record *record, const reading *way, size_t most, words *read)
 {
     const unsigned size = way->word_bits != 0 ? way->word_bits : record->word_bits;
     *read = (words){.lack_dc = size < record->word_bits, .padded = size == 16};
-    for (size_t at = 0, end = 0; at < record->count; at = end) {
+    for (size_t at = 0, end = 0; at < record->count && read->count < most; at = end) {
         end = end_of_run(record, at, way);
         const bool leading_dc = way->dc_leads_frame && record->bits[at++] & VIT_BIT_DATA;
         at += way->drops_strays && end < sizeof record->bits ? (end - at) % size : 0;
-        for (; at + size <= end; at += size) {
+        for (; at + size <= end && read->count < most; at += size) {
             add_word(record, at, size, way, leading_dc, read);
         }
     }
@@ -184,7 +184,7 @@ static void play(const words *read, vit_sim *sim)
 void reading_play(const vit_spi_record *record, int index, vit_sim *sim)
 {
     words read;
-    read_words(record, &readings[index], &read);
+    read_words(record, &readings[index], SIZE_MAX, &read);
     play(&read, sim);
 }
 
@@ -201,51 +201,71 @@ static bool earns_a_warning(const words *read, const vit_panel_spec *panel)
     return warned;
 }
 
-/* One byte more or less may mend another mistake by chance, so D/C must also fall in with select,
- * or change often. */
-static bool mends_the_picture(const words *read, bool strayed, const vit_panel_spec *panel)
+/* The reading that gives the chip's set-up where its own does not, or NULL. */
+static const reading *find_by_set_up(const vit_wires *wires, const vit_chip_class *chip)
+{
+    enum { BYTE_FRAMES_TO_BE_SURE = 8, SET_UP_WORDS = 512 };
+    const vit_spi_record *record = vit_wires_spi_record(wires);
+    words read;
+    read_words(record, readings, SET_UP_WORDS, &read);
+    const int own = score_of(&read, chip);
+    const reading *best = NULL;
+    int needed =
+        own + VIT_SCORE_MARGIN > VIT_SCORE_LIKELY ? own + VIT_SCORE_MARGIN : VIT_SCORE_LIKELY;
+    for (const reading *way = readings + 1; way < readings + READING_COUNT; way++) {
+        if (needed > VIT_SCORE_BEST && way->word_bits != 16) {
+            continue;
+        }
+        /* A chip whose parameters are data has no set-up to show without D/C, but select does. */
+        const bool is_framed_so = way->word_bits == 8 && !way->dc_leads_frame &&
+                                  record->word_bits == 9 && own < VIT_SCORE_LIKELY &&
+                                  vit_wires_byte_frames(wires) >= BYTE_FRAMES_TO_BE_SURE;
+        read_words(record, way, SET_UP_WORDS, &read);
+        const int score = is_framed_so ? needed : score_of(&read, chip);
+        /* To some chips the zeros are harmless commands, so their own reading scores as well. */
+        if (score >= needed || (!best && read.padded && score >= VIT_SCORE_LIKELY)) {
+            needed = score + 1;
+            best = way;
+        }
+    }
+    return best;
+}
+
+/* Where parameters are commands, a set-up outlasts a D/C that is a byte out, but the picture does
+ * not. Returns the timing that the chip finds no fault with, if it does with its own, or NULL. */
+static const reading *find_by_picture(const vit_spi_record *record, const vit_panel_spec *panel)
 {
     enum { CONVINCING_CHANGES = 6 };
-    return ((strayed && read->dc_changes_in_frames == 0) ||
-            read->dc_changes >= CONVINCING_CHANGES) &&
-           !earns_a_warning(read, panel);
+    if (record->word_bits != 8 || panel->chip->commands->framing == VIT_PARAMETERS_AS_DATA) {
+        return NULL;
+    }
+    words read;
+    read_words(record, readings, SIZE_MAX, &read);
+    /* One byte more or less may mend another mistake by chance, so D/C must also change often, or
+     * come to fall in with select. */
+    const bool changes_often = read.dc_changes >= CONVINCING_CHANGES;
+    if (!(changes_often || read.dc_changes_in_frames > 0) || !earns_a_warning(&read, panel)) {
+        return NULL;
+    }
+    for (const reading *way = readings + 1; way < readings + READING_COUNT; way++) {
+        read_words(record, way, way->dc_delay != 0 ? SIZE_MAX : 0, &read);
+        if (read.count > 0 && (changes_often || read.dc_changes_in_frames == 0) &&
+            !earns_a_warning(&read, panel)) {
+            return way;
+        }
+    }
+    return NULL;
 }
 
 void detect_misreading(const vit_wires *wires, vit_sim *sim)
 {
-    enum { BYTE_FRAMES_TO_BE_SURE = 8 };
     const vit_spi_record *record = vit_wires_spi_record(wires);
     const vit_panel_spec *panel = vit_chip_panel(sim);
     if (record->count == 0 || !panel->chip->commands) {
         return;
     }
-    words read;
-    read_words(record, readings, &read);
-    const int own = score_of(&read, panel->chip);
-    /* Where parameters are commands, a set-up outlasts a D/C that is a byte out. The picture does
-     * not, so there a reading also counts if it is the one that the chip finds no fault with. */
-    const bool spoiled =
-        panel->chip->commands->framing != VIT_PARAMETERS_AS_DATA && earns_a_warning(&read, panel);
-    const bool strays_from_select = read.dc_changes_in_frames > 0;
-    const reading *best = NULL;
-    int needed =
-        own + VIT_SCORE_MARGIN > VIT_SCORE_LIKELY ? own + VIT_SCORE_MARGIN : VIT_SCORE_LIKELY;
-    for (const reading *way = readings + 1; way < readings + READING_COUNT; way++) {
-        /* A chip whose parameters are data has no set-up to show without D/C, but select does. */
-        const bool is_framed_so = way->word_bits == 8 && !way->dc_leads_frame &&
-                                  record->word_bits == 9 && own < VIT_SCORE_LIKELY &&
-                                  vit_wires_byte_frames(wires) >= BYTE_FRAMES_TO_BE_SURE;
-        read_words(record, way, &read);
-        const int score = is_framed_so ? needed : score_of(&read, panel->chip);
-        if (score >= needed) {
-            needed = score + 1;
-            best = way;
-        } else if (!best && score >= VIT_SCORE_LIKELY &&
-                   (read.padded ||
-                    (spoiled && mends_the_picture(&read, strays_from_select, panel)))) {
-            best = way;
-        }
-    }
+    const reading *best = find_by_set_up(wires, panel->chip);
+    best = best ? best : find_by_picture(record, panel);
     if (best) {
         vit_chip_report_at(sim, record->start, &rules[best->rule], "%s", best->text);
     }
