@@ -10,7 +10,6 @@
 #include "sim/arduino/build.h"
 #include "sim/boot/boot.h"
 #include "sim/boot/cpu/cpu.h"
-#include "sim/boot/guess.h"
 #include "sim/run/guard.h"
 #include "sim/run/program.h"
 #include "sim/run/watchdog.h"

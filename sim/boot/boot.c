@@ -7,7 +7,6 @@
 #include <sys/stat.h>
 
 #include "sim/base/words.h"
-#include "sim/boot/guess.h"
 #include "sim/boot/state.h"
 #include "sim/config.h"
 

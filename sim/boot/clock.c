@@ -59,15 +59,6 @@ void boot_set_timer(boot_machine *machine, boot_timer *timer, uint64_t at,
     machine->time.deadline = boot_earlier(machine->time.deadline, timer->at);
 }
 
-vit_sim *boot_panel_at(boot_machine *machine, uint64_t start, uint32_t pc)
-{
-    vit_sim_wait_until(machine->sim, start);
-    vit_sim_mark(machine->sim, pc);
-    /* Whatever the caller does to the panel may move its next event. */
-    machine->time.deadline = 0;
-    return machine->sim;
-}
-
 void boot_update(boot_machine *machine)
 {
     if (machine->soc->update) {
@@ -98,7 +89,10 @@ void boot_flush(boot_machine *machine)
 static void bring_panel_to_now(boot_machine *machine)
 {
     boot_flush(machine);
-    boot_panel_at(machine, machine->time.now, machine->core->pc);
+    vit_sim_wait_until(machine->sim, machine->time.now);
+    vit_sim_mark(machine->sim, machine->core->pc);
+    /* Whatever the caller does to the panel may move its next event. */
+    machine->time.deadline = 0;
 }
 
 vit_sim *boot_panel(boot_machine *machine)

@@ -1,10 +1,9 @@
-#include "sim/boot/guess.h"
+#include "sim/boot/boot.h"
 
 #include <stdio.h>
 #include <string.h>
 
 #include "sim/boot/cpu/cpu.h"
-#include "sim/boot/probe.h"
 #include "sim/boot/wiring.h"
 
 /* ---- The board ---- */

@@ -161,6 +161,12 @@ typedef enum boot_memory_kind {
     BOOT_REGISTERS
 } boot_memory_kind;
 
+typedef struct boot_region {
+    uint32_t address, size;
+    boot_memory_kind kind;
+    uint8_t *bytes;
+} boot_region;
+
 /* New memory, which the machine frees. On failure NULL, and boot_load will fail. */
 uint8_t *boot_add_memory(boot_machine *machine, uint32_t address, uint32_t size,
                          boot_memory_kind kind);
@@ -183,6 +189,9 @@ void boot_review_devices(boot_machine *machine);
 
 /* For DMA and exception frames: NULL unless all size bytes lie in one memory. */
 uint8_t *boot_memory(boot_machine *machine, uint32_t address, uint32_t size);
+
+/* The RAM or flash that holds an address, or NULL. */
+const boot_region *boot_region_at(const boot_machine *machine, uint32_t address);
 
 /* Copies every segment to its physical address, or says which lies outside memory. */
 bool boot_load(boot_machine *machine, const boot_image *image, failure *why);
@@ -260,10 +269,6 @@ void boot_write_is_idle(boot_machine *machine);
 /* The panel, brought up to now and marked with the PC. The CPU waits for whatever time the panel
  * then takes: right for bus cycles, register accesses and pins. */
 vit_sim *boot_panel(boot_machine *machine);
-
-/* The same for a serial port, which works beside the CPU: the panel is brought up to `start`, when
- * the word began, marked with the `pc` that sent it, and the CPU does not wait. */
-vit_sim *boot_panel_at(boot_machine *machine, uint64_t start, uint32_t pc);
 
 /* The start of the block being run. */
 uint32_t boot_pc(const boot_machine *machine);

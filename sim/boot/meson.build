@@ -13,7 +13,7 @@ tool_deps += libelf
 boot_files = {
   '.': 'boot clock guess key_reads links machine memory pins probe registers report values waiting wiring',
   'cpu/cortex_m': 'accesses control cortex_m exceptions narrow system systick thumb wide_data wide_memory',
-  'parts': 'analog counter spi table uart',
+  'parts': 'analog counter pl011 spi table uart',
   'soc/atmega': 'core loading models ports serial soc system timers usart usb',
   'soc/rp2040': 'adc blocks clocks dma gpio i2c interpolator loading micropython pio pio_burst pio_engine pio_machine pwm rom rom_floats rtc rules sio soc spi system timer uart usb',
   'soc/stm32f103': 'adc checks dma exti gpio i2c loading rcc rtc soc spi system timers usart',

@@ -9,7 +9,7 @@
 #include <unistd.h>
 
 #include "sim/base/heartbeat.h"
-#include "sim/boot/probe.h"
+#include "sim/boot/boot.h"
 #include "sim/boot/state.h"
 
 /* It looks at these times, doubling, and stops at the look after the first that finds pixels. */

@@ -1,4 +1,4 @@
-#include "sim/boot/cpu/arm.h"
+#include "sim/boot/cpu/unicorn_cores.h"
 
 #include <elf.h>
 #include <inttypes.h>

@@ -9,36 +9,26 @@
 
 /* The fuses of Arduino boards hold the CPU in reset for this long after power-up. */
 enum { START_UP_NS = 65000000 };
-enum { LONGEST_RUN_NS = 1000000, WAKE_UP_CYCLES = 4, STARTING_UP = UINT16_MAX };
+enum { WAKE_UP_CYCLES = 4, STARTING_UP = UINT16_MAX };
 
 typedef struct avr {
     const boot_avr_chip *chip;
     boot_core *host;
-    uint64_t spent;    /* the core's cycles that the machine knows of */
-    uint64_t deadline; /* the one that stop_at was worked out from */
     uint16_t static_end;
     uint8_t write_mask;
     bool resets, asleep, stopped;
     avr_core core;
 } avr;
 
-static void catch_up(avr *cpu)
-{
-    boot_core_spend(cpu->host, cpu->core.cycles - cpu->spent);
-    cpu->spent = cpu->core.cycles;
-}
-
 static void enter_access(avr *cpu)
 {
-    catch_up(cpu);
+    boot_core_catch_up(cpu->host, cpu->core.cycles);
     cpu->host->pc = 2 * (cpu->core.pc - 1);
 }
 
-/* An access may have set a timer or raised an interrupt. */
 static void leave_access(avr *cpu)
 {
-    const boot_timebase *time = cpu->host->time;
-    if (time->attention || time->deadline < cpu->deadline) {
+    if (boot_core_plan_is_void(cpu->host)) {
         cpu->core.stop_at = 0;
     }
 }
@@ -199,16 +189,9 @@ static avr_event run_until_due(avr *cpu)
         return core->event;
     }
     /* The core stops by itself when a waiting request may be taken. */
-    host->time->attention = false;
+    const uint64_t due_at = boot_core_plan(host, core->cycles);
     core->interrupt_waits = host->request != 0;
-    cpu->deadline = host->time->deadline;
-    const uint64_t left = boot_later(cpu->deadline, host->time->now) - host->time->now;
-    const bool one_instruction = core->interrupt_waits && (core->sreg & AVR_SREG_I);
-    core->stop_at =
-        core->cycles + 1 +
-        (one_instruction ? 0
-                         : (boot_earlier(left, LONGEST_RUN_NS) << BOOT_PERIOD_FRACTION_BITS) /
-                               host->time->period);
+    core->stop_at = core->interrupt_waits && (core->sreg & AVR_SREG_I) ? core->cycles + 1 : due_at;
     return avr_core_run(core);
 }
 
@@ -227,7 +210,7 @@ static void run(boot_core *host)
     cpu->core.pc = host->resume_at / 2;
     while ((!boot_core_is_due(host) || boot_core_attend(host)) && !cpu->stopped) {
         const avr_event event = run_until_due(cpu);
-        catch_up(cpu);
+        boot_core_catch_up(cpu->host, cpu->core.cycles);
         host->pc = 2 * cpu->core.pc;
         handle(cpu, event);
     }

@@ -25,6 +25,8 @@ struct boot_core {
     uint32_t resume_at; /* where `run` starts. The CPU sets it before it returns */
     unsigned request;   /* from boot_request_interrupt. The SoC and the CPU agree on its meaning */
     bool started, sleeping;
+    /* For an interpreter: its cycles that the machine knows of, and the deadline of its plan. */
+    uint64_t spent, planned_deadline;
 };
 
 /* What a CPU that looks for idle loops needs to hear of. */
@@ -67,6 +69,31 @@ static inline bool boot_core_is_due(const boot_core *core)
     return core->time->attention || core->time->now >= core->time->deadline;
 }
 
+/* An interpreter that counts its own cycles plans a run, which gives the count to stop at. It
+ * catches up before each register access and at the end, and stops early if the plan is void. */
+static inline uint64_t boot_core_plan(boot_core *core, uint64_t cycles)
+{
+    enum { LONGEST_RUN_NS = 1000000 };
+    boot_timebase *time = core->time;
+    const uint64_t left = boot_later(time->deadline, time->now) - time->now;
+    time->attention = false;
+    core->planned_deadline = time->deadline;
+    return cycles + 1 +
+           (boot_earlier(left, LONGEST_RUN_NS) << BOOT_PERIOD_FRACTION_BITS) / time->period;
+}
+
+static inline void boot_core_catch_up(boot_core *core, uint64_t cycles)
+{
+    boot_core_spend(core, cycles - core->spent);
+    core->spent = cycles;
+}
+
+/* An access may have set a timer or raised an interrupt. */
+static inline bool boot_core_plan_is_void(const boot_core *core)
+{
+    return core->time->attention || core->time->deadline < core->planned_deadline;
+}
+
 /* Runs the timers that are due. Returns whether this core may go on. */
 bool boot_core_attend(boot_core *core);
 
@@ -78,12 +105,6 @@ void boot_core_idle(boot_core *core, bool polls);
  * or the panel shows the RAM that the loop may be changing. */
 void boot_core_loops_for_ever(boot_core *core);
 
-typedef struct boot_region {
-    uint32_t address, size;
-    boot_memory_kind kind;
-    uint8_t *bytes;
-} boot_region;
-
 /* For a CPU that keeps its own copy of the map. Rows keep their places, and `version` grows with
  * each change. */
 typedef struct boot_memory_map {
@@ -93,9 +114,6 @@ typedef struct boot_memory_map {
 } boot_memory_map;
 
 const boot_memory_map *boot_map_of(const boot_machine *machine);
-
-/* The RAM or flash that holds a physical address, or NULL. */
-const boot_region *boot_region_at(const boot_machine *machine, uint32_t address);
 
 enum {
     BOOT_RULE_UNMODELLED,

@@ -6,7 +6,7 @@
  *     READ_VBR comes first for a fault, to see whether the program has a handler.
  *
  * A fault always ends in a crash, but its handler runs first, until it halts or returns. */
-#include "sim/boot/cpu/cpu32.h"
+#include "sim/boot/cpu/unicorn_cores.h"
 
 #include <elf.h>
 #include <inttypes.h>

@@ -1,4 +1,4 @@
-#include "sim/boot/cpu/mips.h"
+#include "sim/boot/cpu/unicorn_cores.h"
 
 #include <elf.h>
 #include <inttypes.h>

@@ -3,7 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "sim/boot/image/loaders.h"
+#include "sim/boot/image/image.h"
 
 enum { SYMBOL_LIMIT = 500000, NAME_LIMIT = 200 };
 

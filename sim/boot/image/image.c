@@ -4,8 +4,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "sim/boot/image/loaders.h"
-
 static boot_segment *segment_ending_at(boot_image *image, uint32_t address)
 {
     if (image->segment_count > 0) {

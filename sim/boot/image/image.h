@@ -3,6 +3,7 @@
 #define VITRINE_SIM_BOOT_IMAGE_IMAGE_H
 
 #include "sim/base/failure.h"
+#include "sim/base/text_reader.h"
 #include "sim/boot/image/bytes.h"
 
 enum { BOOT_IMAGE_LIMIT = 64 * 1024 * 1024, BOOT_SEGMENT_LIMIT = 65536 };
@@ -63,5 +64,16 @@ const boot_segment *boot_image_lowest(const boot_image *image);
 
 /* The function that holds an address, or NULL. */
 const boot_symbol *boot_image_symbol_at(const boot_image *image, uint32_t address);
+
+/* ---- The readers, for this folder only ---- */
+
+/* Adds bytes, joining them to the last segment if they follow it. Returns NULL, or why not. */
+const char *boot_image_add(boot_image *image, uint64_t address, const uint8_t *bytes, size_t size);
+
+bool boot_parse_elf(boot_image *image, const uint8_t *bytes, size_t size, failure *why);
+bool boot_is_uf2_block(const uint8_t *bytes, size_t size);
+bool boot_parse_uf2(boot_image *image, const uint8_t *bytes, size_t size, failure *why);
+bool boot_parse_intel_hex(boot_image *image, text_reader *reader);
+bool boot_parse_s_records(boot_image *image, text_reader *reader);
 
 #endif

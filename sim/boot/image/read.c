@@ -9,7 +9,7 @@
 #include <sys/stat.h>
 
 #include "sim/base/text_reader.h"
-#include "sim/boot/image/loaders.h"
+#include "sim/boot/image/image.h"
 
 /* Text records take nearly three characters a byte, and an ELF file carries debugging data. */
 enum { FILE_LIMIT = 2 * BOOT_IMAGE_LIMIT, FIRST_READ = 64 * 1024, SNIFF_LENGTH = 9 };

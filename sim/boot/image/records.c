@@ -3,7 +3,7 @@
 #include <string.h>
 
 #include "sim/base/words.h"
-#include "sim/boot/image/loaders.h"
+#include "sim/boot/image/image.h"
 
 enum { RECORD_CAPACITY = 260, DOS_END_OF_FILE = 0x1A };
 

@@ -1,7 +1,7 @@
 /* UF2: blocks of 512 bytes, each with its address, its number and the chip that it is for. */
 #include <inttypes.h>
 
-#include "sim/boot/image/loaders.h"
+#include "sim/boot/image/image.h"
 
 enum { BLOCK_SIZE = 512, DATA = 32, DATA_LIMIT = 476 };
 enum { FLAGS = 8, ADDRESS = 12, LENGTH = 16, NUMBER = 20, COUNT = 24, FAMILY = 28, END = 508 };

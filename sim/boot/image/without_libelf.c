@@ -1,5 +1,5 @@
 /* Stands in for elf.c in a build without libelf. */
-#include "sim/boot/image/loaders.h"
+#include "sim/boot/image/image.h"
 
 bool boot_parse_elf(boot_image *image, const uint8_t *bytes, size_t size, failure *why)
 {

@@ -44,6 +44,10 @@ typedef struct boot_register {
     uint32_t mask;
 } boot_register;
 
+/* clang-format off */
+#define BOOT_HELD(type, offset, member, mask) {BOOT_HOLDS, offset, offsetof(type, member), mask}
+/* clang-format on */
+
 /* An offset that the table lacks is an unmodelled register. */
 uint32_t boot_table_read(boot_machine *machine, const boot_register *table, const void *state,
                          uint32_t offset);
@@ -100,6 +104,20 @@ uint64_t boot_uart_drains_at(boot_machine *machine, const boot_uart *uart, unsig
 size_t boot_typed_count(boot_machine *machine);
 /* The next typed byte, or 0. */
 uint8_t boot_take_typed(boot_machine *machine);
+
+/* ARM's PL011. The SoC keeps its registers, by words, and stores what is written to its settings.
+ */
+enum { PL011_DR, PL011_RSR, PL011_FR = 6, PL011_IBRD = 9, PL011_FBRD, PL011_LCR_H, PL011_CR };
+enum { PL011_IFLS = PL011_CR + 1, PL011_IMSC, PL011_RIS, PL011_MIS, PL011_ICR, PL011_WORDS };
+enum { PL011_TX_INTERRUPT = 0x20 };
+
+/* In 64ths. A bit takes 16 times that many clocks. */
+uint32_t boot_pl011_divisor(const uint32_t *reg);
+/* `is_typed_at` says that a typed byte waits, and that this UART has the console's pin. */
+uint32_t boot_pl011_read(boot_machine *machine, const uint32_t *reg, const boot_uart *line,
+                         uint32_t index, bool is_typed_at);
+/* Returns whether the value is a byte to send. */
+bool boot_pl011_write(uint32_t *reg, uint32_t index, uint32_t value);
 
 /* ---- ADCs ---- */
 

@@ -27,11 +27,9 @@ static void crash_on_access(cortex_m *cpu, uint32_t address, unsigned size, bool
                    : "");
 }
 
-/* An access may have set a timer or raised an interrupt. */
 static void leave_access(cortex_m *cpu)
 {
-    const boot_timebase *time = cpu->host->time;
-    if (time->attention || time->deadline < cpu->deadline) {
+    if (boot_core_plan_is_void(cpu->host)) {
         cpu->core.stop_at = 0;
     }
 }

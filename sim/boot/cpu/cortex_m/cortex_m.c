@@ -5,7 +5,7 @@
 
 #include "sim/boot/cpu/cortex_m/state.h"
 
-enum { LONGEST_RUN_NS = 1000000, CYCLES_A_BLOCK = 8, SEMIHOSTING = 0xAB };
+enum { CYCLES_A_BLOCK = 8, SEMIHOSTING = 0xAB };
 
 /* ---- Reset ---- */
 
@@ -258,11 +258,7 @@ static void run_until_due(cortex_m *cpu)
         }
     }
     /* The core stops by itself when a waiting exception may be taken. */
-    time->attention = false;
-    cpu->deadline = time->deadline;
-    const uint64_t left = boot_later(cpu->deadline, time->now) - time->now;
-    cpu->due_at = core->cycles + 1 +
-                  (boot_earlier(left, LONGEST_RUN_NS) << BOOT_PERIOD_FRACTION_BITS) / time->period;
+    cpu->due_at = boot_core_plan(cpu->host, core->cycles);
     /* Running straight on must not pass the probe's anchor. A cycle covers 4 bytes at most. */
     core->stop_at = boot_earlier(
         cpu->due_at,

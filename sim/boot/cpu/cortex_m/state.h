@@ -58,10 +58,7 @@ typedef struct cortex_m {
     boot_clock clock, reference_clock;
     boot_timer systick_timer;
 
-    uint64_t spent;    /* the core's cycles that the machine knows of */
-    uint64_t deadline; /* the one that stop_at was worked out from */
-    uint64_t due_at;   /* the cycle of that deadline */
-    uint64_t probe_at; /* the cycle of the probe's next visit */
+    uint64_t due_at, probe_at; /* the cycles of the deadline and of the probe's next visit */
     loop_probe probe;
     last_read poll;
     const boot_memory_map *map;
@@ -78,8 +75,7 @@ static inline cortex_m *cortex_m_running(boot_machine *machine)
 
 static inline void cortex_m_catch_up(cortex_m *cpu)
 {
-    boot_core_spend(cpu->host, cpu->core.cycles - cpu->spent);
-    cpu->spent = cpu->core.cycles;
+    boot_core_catch_up(cpu->host, cpu->core.cycles);
     cpu->host->pc = cpu->core.r[THUMB_PC] - 4;
 }
 

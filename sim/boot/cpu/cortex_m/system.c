@@ -26,10 +26,7 @@ enum {
 };
 enum { BANK_SIZE = 0x80, FIRST_CONFIGURABLE = 4, VECTKEY = 0x05FA, SYSRESETREQ = 4 };
 
-#define HOLDS(offset, member, mask)                                                                \
-    {                                                                                              \
-        BOOT_HOLDS, offset, offsetof(system_registers, member), mask                               \
-    }
+#define HOLDS(...) BOOT_HELD(system_registers, __VA_ARGS__)
 #define IGNORED(offset)                                                                            \
     {                                                                                              \
         BOOT_IGNORED, offset, 0, 0                                                                 \

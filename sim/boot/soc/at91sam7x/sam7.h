@@ -9,7 +9,7 @@
 #ifndef VITRINE_SIM_BOOT_SOC_AT91SAM7X_SAM7_H
 #define VITRINE_SIM_BOOT_SOC_AT91SAM7X_SAM7_H
 
-#include "sim/boot/cpu/arm.h"
+#include "sim/boot/cpu/unicorn_cores.h"
 #include "sim/boot/parts/parts.h"
 
 enum {

@@ -40,9 +40,8 @@ typedef struct pi_gpio {
 } pi_gpio;
 
 typedef struct pi_uarts {
-    uint32_t ibrd, fbrd, lcrh, cr, ifls, imsc; /* UART0 */
-    bool sent;                                 /* its transmit interrupt */
-    uint32_t enables, ier, lcr, cntl, baud;    /* the mini UART */
+    uint32_t uart0[PL011_WORDS];
+    uint32_t enables, ier, lcr, cntl, baud; /* the mini UART */
 } pi_uarts;
 
 typedef struct pi_dma_channel {
@@ -97,7 +96,7 @@ pi_function pi_gpio_function(const pi_gpio *gpio, unsigned pin);
 uint32_t pi_dma_lines(const pi_soc *soc);
 
 /* With `typed`, as if a byte were waiting on the console. */
-bool pi_uart0_line(const pi_soc *soc, bool typed);
+bool pi_uart0_line(boot_machine *machine, bool typed);
 bool pi_aux_line(const pi_soc *soc, bool typed);
 
 /* kernel.c */

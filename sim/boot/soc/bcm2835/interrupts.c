@@ -1,6 +1,6 @@
 /* The ARM's interrupt controller. Every source is a level, and nothing is latched here. */
 #include "hal/sim/chips/bcm2835/bcm2835.h"
-#include "sim/boot/cpu/arm.h"
+#include "sim/boot/cpu/unicorn_cores.h"
 #include "sim/boot/soc/bcm2835/bcm2835.h"
 
 enum {
@@ -48,7 +48,7 @@ static void sample_lines(boot_machine *machine, uint32_t lines[PI_BANK_COUNT])
         pi_system_timer_lines(machine, &soc->system_timer, wanted(&soc->interrupts, PI_BANK_1)) |
         (pi_dma_lines(soc) << BANK_1_DMA_SHIFT & BANK_1_DMA) |
         (pi_aux_line(soc, typed) ? BANK_1_AUX : 0);
-    lines[PI_BANK_2] = pi_uart0_line(soc, typed) ? BANK_2_UART : 0;
+    lines[PI_BANK_2] = pi_uart0_line(machine, typed) ? BANK_2_UART : 0;
     lines[PI_BANK_BASIC] =
         (pi_arm_timer_line(machine, &soc->arm_timer, timer_wanted) ? BASIC_ARM_TIMER : 0U) |
         (vit_gpu_interrupting(vit_sim_chip(around->sim)) ? BASIC_MAILBOX : 0U);
@@ -71,7 +71,7 @@ bool pi_awaits_input(boot_machine *machine)
 {
     const pi_soc *soc = boot_state(machine);
     return (wanted(&soc->interrupts, PI_BANK_1) & BANK_1_AUX && pi_aux_line(soc, true)) ||
-           (wanted(&soc->interrupts, PI_BANK_2) & BANK_2_UART && pi_uart0_line(soc, true));
+           (wanted(&soc->interrupts, PI_BANK_2) & BANK_2_UART && pi_uart0_line(machine, true));
 }
 
 uint32_t pi_interrupts_read(boot_machine *machine, void *state, uint32_t offset, unsigned size)

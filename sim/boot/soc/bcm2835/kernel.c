@@ -1,7 +1,7 @@
 /* Where a kernel starts, and telling a kernel for a later Raspberry Pi. */
 #include <inttypes.h>
 
-#include "sim/boot/cpu/arm.h"
+#include "sim/boot/cpu/unicorn_cores.h"
 #include "sim/boot/soc/bcm2835/bcm2835.h"
 
 #define ONLY_THE_FIRST_PI                                                                          \

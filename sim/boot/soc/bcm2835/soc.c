@@ -3,7 +3,7 @@
 #include <string.h>
 
 #include "hal/sim/chips/bcm2835/bcm2835.h"
-#include "sim/boot/cpu/arm.h"
+#include "sim/boot/cpu/unicorn_cores.h"
 #include "sim/boot/soc/bcm2835/bcm2835.h"
 
 enum {

@@ -3,31 +3,7 @@
 
 #include "sim/boot/soc/bcm2835/bcm2835.h"
 
-enum {
-    DR = 0x00,
-    RSRECR = 0x04,
-    FR = 0x18,
-    IBRD = 0x24,
-    FBRD = 0x28,
-    LCRH = 0x2C,
-    CR = 0x30,
-    IFLS = 0x34,
-    IMSC = 0x38,
-    RIS = 0x3C,
-    MIS = 0x40,
-    ICR = 0x44
-};
-
-enum {
-    FR_RXFE = 1 << 4,
-    FR_TXFF = 1 << 5,
-    FR_TXFE = 1 << 7,
-    CR_SENDS = 1 << 0 | 1 << 8,          /* UARTEN and TXE */
-    CR_RECEIVES = 1 << 0 | 1 << 9,       /* UARTEN and RXE */
-    INTERRUPT_RECEIVE = 1 << 4 | 1 << 6, /* at the FIFO's level, or after a pause */
-    INTERRUPT_TRANSMIT = 1 << 5,
-    UART0_HZ = 48000000
-};
+enum { UART0_HZ = 48000000 };
 
 enum {
     AUX_IRQ = 0x00,
@@ -65,11 +41,9 @@ enum { BAUD_TOLERANCE_PERCENT = 3 };
 /* UART0 is left on, at 115200 baud and 8N1. */
 void pi_uarts_reset(pi_uarts *uarts)
 {
-    *uarts = (pi_uarts){.ibrd = 26,
-                        .fbrd = 3,
-                        .lcrh = 0x70,
-                        .cr = CR_SENDS | CR_RECEIVES,
-                        .cntl = CNTL_RECEIVE | CNTL_TRANSMIT};
+    *uarts = (pi_uarts){
+        .uart0 = {[PL011_IBRD] = 26, [PL011_FBRD] = 3, [PL011_LCR_H] = 0x70, [PL011_CR] = 0x301},
+        .cntl = CNTL_RECEIVE | CNTL_TRANSMIT};
 }
 
 static bool baud_is_usual(uint64_t baud)
@@ -111,52 +85,31 @@ static uint32_t receive(boot_machine *machine, bool waiting)
     return byte;
 }
 
-static bool uart0_has_byte(const pi_soc *soc, bool typed)
+static uint32_t uart0_value(boot_machine *machine, uint32_t index, bool typed)
 {
-    return typed && (soc->uarts.cr & CR_RECEIVES) == CR_RECEIVES &&
-           pi_gpio_function(&soc->gpio, PI_RX_PIN) == PI_ALT0;
+    static const boot_uart instant_line;
+    const pi_soc *soc = boot_state(machine);
+    return boot_pl011_read(machine, soc->uarts.uart0, &instant_line, index,
+                           typed && pi_gpio_function(&soc->gpio, PI_RX_PIN) == PI_ALT0);
 }
 
-static uint32_t uart0_raw_interrupts(const pi_soc *soc, bool typed)
+bool pi_uart0_line(boot_machine *machine, bool typed)
 {
-    return (uart0_has_byte(soc, typed) ? INTERRUPT_RECEIVE : 0U) |
-           (soc->uarts.sent ? INTERRUPT_TRANSMIT : 0U);
-}
-
-bool pi_uart0_line(const pi_soc *soc, bool typed)
-{
-    return (uart0_raw_interrupts(soc, typed) & soc->uarts.imsc) != 0;
-}
-
-/* The registers that simply hold a value, or NULL. */
-static uint32_t *uart0_setting(pi_uarts *uarts, uint32_t offset)
-{
-    uint32_t *const settings[] = {&uarts->ibrd, &uarts->fbrd, &uarts->lcrh,
-                                  &uarts->cr,   &uarts->ifls, &uarts->imsc};
-    return offset >= IBRD && offset <= IMSC ? settings[(offset - IBRD) / 4] : NULL;
+    return uart0_value(machine, PL011_MIS, typed) != 0;
 }
 
 uint32_t pi_uart0_read(boot_machine *machine, void *state, uint32_t offset, unsigned size)
 {
-    (void)size;
-    pi_soc *soc = state;
-    const bool typed = boot_typed_count(machine) > 0;
-    const uint32_t *setting = uart0_setting(&soc->uarts, offset);
-    switch (offset) {
-    case DR:
-        return receive(machine, uart0_has_byte(soc, typed));
-    case RSRECR:
-        return 0;
-    case FR:
-        return (boot_is_stuck(machine, VIT_SIM_FAULT_UART_STUCK) ? FR_TXFF : FR_TXFE) |
-               (uart0_has_byte(soc, typed) ? 0U : FR_RXFE);
-    case RIS:
-        return uart0_raw_interrupts(soc, typed);
-    case MIS:
-        return uart0_raw_interrupts(soc, typed) & soc->uarts.imsc;
-    default:
-        return setting ? *setting : boot_unmodelled_read(machine);
+    (void)state, (void)size;
+    if (offset / 4 >= PL011_WORDS) {
+        return boot_unmodelled_read(machine);
     }
+    const size_t typed = boot_typed_count(machine);
+    const uint32_t value = uart0_value(machine, offset / 4, typed > 0);
+    if (boot_typed_count(machine) != typed) {
+        boot_update(machine);
+    }
+    return value;
 }
 
 void pi_uart0_write(boot_machine *machine, void *state, uint32_t offset, unsigned size,
@@ -164,20 +117,16 @@ void pi_uart0_write(boot_machine *machine, void *state, uint32_t offset, unsigne
 {
     (void)size;
     pi_soc *soc = state;
-    pi_uarts *uarts = &soc->uarts;
-    uint32_t *setting = uart0_setting(uarts, offset);
-    if (setting) {
-        *setting = value & UINT16_MAX;
-    } else if (offset == DR) {
-        const uint64_t sixty_fourths = (uint64_t)uarts->ibrd * 64 + uarts->fbrd % 64;
-        transmit(machine, "UART0",
-                 (uarts->cr & CR_SENDS) == CR_SENDS &&
-                     pi_gpio_function(&soc->gpio, PI_TX_PIN) == PI_ALT0,
-                 sixty_fourths > 0 ? UINT64_C(4) * UART0_HZ / sixty_fourths : 0, value);
-        uarts->sent = true;
-    } else if (offset == ICR) {
-        uarts->sent = uarts->sent && !(value & INTERRUPT_TRANSMIT);
-    } else if (offset != RSRECR) {
+    uint32_t *reg = soc->uarts.uart0;
+    const uint32_t index = offset / 4;
+    const bool sends = boot_pl011_write(reg, index, value);
+    if (index == PL011_DR) {
+        const uint32_t divisor = boot_pl011_divisor(reg);
+        transmit(machine, "UART0", sends && pi_gpio_function(&soc->gpio, PI_TX_PIN) == PI_ALT0,
+                 divisor > 0 ? UINT64_C(4) * UART0_HZ / divisor : 0, value);
+    } else if (index >= PL011_IBRD && index <= PL011_IMSC) {
+        reg[index] = value & UINT16_MAX;
+    } else if (index != PL011_RSR && index != PL011_ICR) {
         boot_unmodelled_write(machine, value);
     }
     boot_update(machine);

@@ -1,6 +1,6 @@
 #include "sim/boot/soc/mc68332/mc68332.h"
 
-#include "sim/boot/cpu/cpu32.h"
+#include "sim/boot/cpu/unicorn_cores.h"
 
 /* Unconfirmed: all but the card's address. */
 enum {

@@ -7,7 +7,7 @@
 #ifndef VITRINE_SIM_BOOT_SOC_PIC32MX_PIC32_H
 #define VITRINE_SIM_BOOT_SOC_PIC32MX_PIC32_H
 
-#include "sim/boot/cpu/mips.h"
+#include "sim/boot/cpu/unicorn_cores.h"
 
 enum {
     PIC_RULE_CONFIGURATION,

@@ -8,7 +8,6 @@
 #define VITRINE_SIM_BOOT_SOC_RP2040_RP2040_H
 
 #include "sim/boot/cpu/cortex_m/cortex_m.h"
-#include "sim/boot/cpu/cpu.h"
 #include "sim/boot/parts/parts.h"
 
 enum {

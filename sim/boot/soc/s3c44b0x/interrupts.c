@@ -59,7 +59,7 @@ static uint32_t most_urgent(const ev40_interrupts *interrupts, uint32_t sources)
     return winner;
 }
 
-unsigned ev40_interrupts_request(ev40_interrupts *interrupts)
+static unsigned request_of(ev40_interrupts *interrupts)
 {
     uint32_t active = interrupts->pending & ev40_interrupts_enabled(interrupts);
     uint32_t irqs = active & ~interrupts->intmod;
@@ -79,7 +79,7 @@ uint32_t ev40_interrupts_acknowledge(boot_machine *machine, unsigned request)
         return BOOT_ARM_FIQ_VECTOR;
     }
     interrupts->serving = 0;
-    if (!(ev40_interrupts_request(interrupts) & BOOT_ARM_IRQ)) {
+    if (!(request_of(interrupts) & BOOT_ARM_IRQ)) {
         return BOOT_ARM_IRQ_VECTOR;
     }
 
@@ -110,7 +110,7 @@ void ev40_update(boot_machine *machine)
                            ev40_uarts_advance(machine, board) |
                            ev40_ports_advance(machine, &board->ports) |
                            ev40_rtc_advance(machine, &board->rtc);
-    boot_request_interrupt(machine, ev40_interrupts_request(interrupts));
+    boot_request_interrupt(machine, request_of(interrupts));
     const uint32_t awaited = ev40_interrupts_enabled(interrupts) & ~interrupts->pending;
     boot_update_at(machine, &board->wake_up, next_interrupt(machine, board, awaited));
 }

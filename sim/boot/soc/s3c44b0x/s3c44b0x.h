@@ -12,7 +12,7 @@
 #define VITRINE_SIM_BOOT_SOC_S3C44B0X_S3C44B0X_H
 
 #include "hal/sim/chips/s3c44b0x/s3c44b0x.h"
-#include "sim/boot/cpu/arm.h"
+#include "sim/boot/cpu/unicorn_cores.h"
 #include "sim/boot/parts/parts.h"
 
 enum { EV40_FLASH_SIZE = 0x200000, EV40_I_ISPR = 0x01E00020 };
@@ -126,7 +126,6 @@ void ev40_update(boot_machine *machine);
 void ev40_interrupts_reset(ev40_interrupts *interrupts);
 /* The sources that would reach the CPU. */
 uint32_t ev40_interrupts_enabled(const ev40_interrupts *interrupts);
-unsigned ev40_interrupts_request(ev40_interrupts *interrupts);
 uint32_t ev40_interrupts_acknowledge(boot_machine *machine, unsigned request);
 boot_reader ev40_interrupts_read;
 boot_writer ev40_interrupts_write;

@@ -179,10 +179,7 @@ void stm32_gpio_write(boot_machine *machine, void *state, uint32_t offset, unsig
 
 /* ---- AFIO ---- */
 
-#define HOLDS(offset, member, mask)                                                                \
-    {                                                                                              \
-        BOOT_HOLDS, offset, offsetof(stm32_afio, member), mask                                     \
-    }
+#define HOLDS(...) BOOT_HELD(stm32_afio, __VA_ARGS__)
 
 static const boot_register afio_registers[] = {
     HOLDS(0x00, evcr, 0xFF),        HOLDS(0x04, mapr, 0x071FFFFF),  HOLDS(0x08, exticr[0], 0x7777),

@@ -7,10 +7,7 @@ enum { LSEON = 1 << 0, RTCEN = 1 << 15, BDRST = 1 << 16, LSION = 1 << 0, RMVF = 
 enum { HSI, HSE, PLL };
 enum { HSI_HZ = 8000000, LSE_HZ = 32768, LSI_HZ = 40000, POWER_ON_FLAGS = 0x0C000000 };
 
-#define HOLDS(offset, member, mask)                                                                \
-    {                                                                                              \
-        BOOT_HOLDS, offset, offsetof(stm32_rcc, member), mask                                      \
-    }
+#define HOLDS(...) BOOT_HELD(stm32_rcc, __VA_ARGS__)
 
 static const boot_register registers[] = {
     HOLDS(0x18, enables[1], 0x0038FFFD), HOLDS(0x1C, enables[0], 0x3AFEC9FF),

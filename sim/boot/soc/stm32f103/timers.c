@@ -39,7 +39,7 @@ static const timer_model models[STM32_TIMERS] = {
     {STM32_APB2 + 13, 44, true, {8, 10, 12, 8, 9}, 0, 0, {FOUR_FROM(PC(6))}},
 };
 
-#define HOLDS(offset, member, mask) {BOOT_HOLDS, offset, offsetof(stm32_timer, member), mask}
+#define HOLDS(...) BOOT_HELD(stm32_timer, __VA_ARGS__)
 
 static const boot_register registers[] = {
     HOLDS(0x00, cr1, 0x03FF),     HOLDS(0x0C, dier, 0x7FFF),    HOLDS(0x04, cr2, 0x7FFD),
