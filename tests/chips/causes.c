@@ -32,6 +32,8 @@ static const rule_case faults[] = {
     {OLED, "i2c 3C 00 E3*27 8D 14 A1 C8", "i2c-cut-short", "commands"},
     {OLED, OLED_READY "data 01*300; cmd 22 00 07;" FRAME, "oled-stale-pointer", "(21h)"},
     {OLED, OLED_READY "data 01*300;" OLED_ON FRAME "data 0F", "oled-stale-pointer", "restart"},
+    {OLED, OLED_ON "data 0F*1023; wait 30ms; data 0F*1023; wait 30ms; data 0F*1023",
+     "oled-stale-pointer", "1023 bytes"},
     {OLED, OLED_READY "cmd 21 08 18 22 02 04; data 0F*32", "oled-window-size", "inclusive"},
     {OLED, OLED_READY "cmd 20 01 B2 00 10; data 0F*128", "oled-other-mode", "vertical"},
     {OLED, OLED_READY "cmd 21 00 0F B2 00 10; data 0F*64", "oled-other-mode", "earlier"},

@@ -189,6 +189,32 @@ void vit_oled_check_burst(oled *chip)
     }
 }
 
+/* Frames with no commands between them stay in place only if each fills the window exactly. */
+void vit_oled_check_pause(oled *chip)
+{
+    enum { NEAR_MISS = 8 };
+    const oled_registers *reg = &chip->reg;
+    oled_burst *burst = &chip->reg.burst;
+    const uint64_t idle = vit_chip_idle_time(chip->sim);
+    const bool paused = burst->bytes > 0 && idle - burst->idle_before > 5 * VIT_SIM_MS;
+    burst->idle_before = idle;
+    if (!paused) {
+        return;
+    }
+    const uint64_t frame = burst->bytes - burst->paused_at;
+    const uint64_t size =
+        (uint64_t)(reg->column_end - reg->column_start + 1) * (reg->page_end - reg->page_start + 1);
+    if (chip->variant->solomon && reg->mode != MODE_PAGE && frame == burst->frame_before &&
+        frame != size && frame >= OLED_WIDTH && frame + NEAR_MISS >= size &&
+        frame <= size + NEAR_MISS) {
+        OLED_REPORT_AT(chip, burst->place, RULE_STALE_POINTER,
+                       "each frame has %u bytes, but the window holds %u, so the picture drifts",
+                       (unsigned)frame, (unsigned)size);
+    }
+    burst->frame_before = frame;
+    burst->paused_at = burst->bytes;
+}
+
 /* How RAM falls on the panel. Counts are of bytes. */
 typedef struct survey {
     unsigned dark_lines;

@@ -789,6 +789,7 @@ static void take_data(void *state, const uint8_t *bytes, size_t count)
     if (reg->burst.bytes == 0) {
         begin_burst(chip, bytes[0]);
     }
+    vit_oled_check_pause(chip);
     reg->burst.bytes += count;
     vit_mix_up_watch_data(chip->sim, &chip->watch, bytes, count);
     reg->any_data = true;

@@ -103,6 +103,9 @@ typedef struct oled_burst {
     unsigned column, page; /* where it began */
     bool began_inside;     /* its window, where earlier data had left the pointer */
     bool after_set_up;     /* which was repeated meanwhile, as after a restart */
+    uint64_t idle_before;  /* vit_chip_idle_time at its latest byte */
+    uint64_t paused_at,
+        frame_before; /* `bytes` at its last pause, and those since the one before */
     bool varied;
     uint8_t first_byte;
 } oled_burst;
@@ -241,6 +244,7 @@ uint8_t vit_oled_contrast(const void *state);
 void vit_oled_check_addressing(oled *chip);
 void vit_oled_check_run(oled *chip);
 void vit_oled_check_burst(oled *chip);
+void vit_oled_check_pause(oled *chip);
 void vit_oled_check(void *state);
 
 #endif
