@@ -25,7 +25,7 @@ enum {
     PER_DIMENSION = 125,
     PER_WARNING = 100,
     PER_NOTE = 10,
-    FOR_WRONG_CHIP = 300
+    FOR_ANOTHER = 300
 };
 
 typedef struct ranked_wiring {
@@ -145,6 +145,11 @@ static void add_early_select(const activity_log *log, wiring_guess *wiring)
 
 /* ---- The panel ---- */
 
+static bool names_another_panel(const vit_sim_diagnostic *found)
+{
+    return strstr(found->id, "wrong-chip") || strstr(found->id, "other-module");
+}
+
 static int trial(const activity_log *log, const wiring_guess *wiring, vit_panel_spec panel,
                  bool *draws)
 {
@@ -159,7 +164,7 @@ static int trial(const activity_log *log, const wiring_guess *wiring, vit_panel_
     int merit = *draws ? FOR_PIXELS : 0;
     for (size_t i = 0; vit_sim_diagnostic_at(sim, i); i++) {
         const vit_sim_diagnostic *found = vit_sim_diagnostic_at(sim, i);
-        merit -= strstr(found->id, "wrong-chip")      ? FOR_WRONG_CHIP
+        merit -= names_another_panel(found)           ? FOR_ANOTHER
                  : found->severity == VIT_SIM_WARNING ? PER_WARNING
                                                       : PER_NOTE;
     }

@@ -31,11 +31,15 @@ static void follow_window(hearing *heard, vit_byte_kind kind, const uint8_t *byt
     int *ends = heard->window_ends;
     if ((heard->opcode == CASET || heard->opcode == RASET) &&
         heard->parameter_count == sizeof heard->parameters) {
+        heard->window_starts[heard->opcode - CASET] =
+            heard->parameters[0] << 8 | heard->parameters[1];
         ends[heard->opcode - CASET] = (heard->parameters[2] << 8 | heard->parameters[3]) + 1;
     } else if (heard->opcode == RAMWR &&
                (int64_t)ends[0] * ends[1] > (int64_t)heard->columns * heard->rows) {
         heard->columns = ends[0];
         heard->rows = ends[1];
+        heard->width = ends[0] - heard->window_starts[0];
+        heard->height = ends[1] - heard->window_starts[1];
     }
 }
 
@@ -230,5 +234,8 @@ int hearing_fit(const hearing *heard, const vit_panel_spec *panel)
     /* An offset may differ by one when the picture is turned. */
     const int upright = (abs(heard->columns - columns) <= 1) + (abs(heard->rows - rows) <= 1);
     const int turned = (abs(heard->columns - rows) <= 1) + (abs(heard->rows - columns) <= 1);
-    return upright > turned ? upright : turned;
+    /* Mirrored, a small panel lies at the far end of the RAM, where a large one ends too. */
+    const bool spans_it = (heard->width == panel->width && heard->height == panel->height) ||
+                          (heard->width == panel->height && heard->height == panel->width);
+    return (upright > turned ? upright : turned) + 2 * spans_it;
 }

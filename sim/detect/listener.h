@@ -13,10 +13,11 @@ typedef struct hearing {
     size_t bytes_to[128]; /* by I2C address */
     /* The far corner of the largest window that a colour TFT's commands draw in, or 0. */
     int columns, rows;
+    int width, height; /* of that window */
 
     uint8_t opcode, parameters[4], expander;
     size_t parameter_count;
-    int window_ends[2];
+    int window_starts[2], window_ends[2];
 } hearing;
 
 /* Plays that many of the wiring's events into a panel, in the wiring's way of reading them. */
@@ -31,7 +32,8 @@ void listen_to(const activity_log *log, size_t most, const wiring_guess *wiring,
 /* From 0 to VIT_SCORE_BEST, or -1 if the chip cannot be wired that way. */
 int hearing_score(const hearing *heard, const vit_panel_spec *panel);
 
-/* How many of that panel's two dimensions the addresses that are drawn at agree with. */
+/* How many of that panel's two dimensions the addresses that are drawn at agree with, and two more
+ * if they span just its size. */
 int hearing_fit(const hearing *heard, const vit_panel_spec *panel);
 
 #endif

@@ -158,7 +158,11 @@ static void try_strobe(wiring_search *search, int strobe, vit_wire wire)
     const survey seen = activity_survey(search->log, strobe, wire == VIT_WIRE_WR);
     const candidate base = with(on_bus(VIT_SIM_PARALLEL, 2), wire, strobe, wire == VIT_WIRE_WR);
     const uint64_t moving = wiring_unused(&base.wiring, seen.low & seen.high);
-    for (uint64_t slots = moving; slots != 0;) {
+    /* A character LCD that has been sent only commands has four lines that move, and RS low. */
+    const bool only_commands = wire == VIT_WIRE_E && __builtin_popcountll(moving) == 4;
+    for (uint64_t slots = only_commands ? wiring_unused(&base.wiring, seen.low & ~seen.high)
+                                        : moving;
+         slots != 0;) {
         const candidate framed = with(base, VIT_WIRE_DC, take_slot(&slots), 0);
         try_data_lines(search, framed, moving, 8);
         if (wire != VIT_WIRE_E) {

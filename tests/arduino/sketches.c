@@ -90,6 +90,19 @@ START_TEST(a_sketch_needs_no_flags)
 }
 END_TEST
 
+START_TEST(a_character_lcd_is_found_before_it_is_sent_any_text)
+{
+    const char *sketch = write_in(
+        "Lcd/Lcd.ino", "#include <initializer_list>\nvoid loop() {}\nvoid setup() { for (int pin : "
+                       "{12, 11, 2, 3, 4, 5}) pinMode(pin, OUTPUT);\n"
+                       "  delay(50); for (int half : {3, 3, 3, 2, 2, 8, 0, 12, 0, 1, 0, 6}) {\n"
+                       "    for (int i = 0; i < 4; i++) digitalWrite(2 + i, half >> i & 1);\n"
+                       "    digitalWrite(11, HIGH); digitalWrite(11, LOW); delay(5); } }\n");
+    assert_contains(run_vitrine(ARGS(sketch, "--headless", "--for", "1s")).err,
+                    "--panel hd44780-16x2 --pins rs=12,d4=2,d5=3,d6=4,d7=5,e=11");
+}
+END_TEST
+
 static const struct {
     const char *code;
     int status;
@@ -99,6 +112,7 @@ static const struct {
     {"for (;;);", 3, "Bad.ino:3", "endless loop before it has shown anything"},
     {"for (volatile unsigned long i = 1; i; i++);", 3, "Bad.ino:3", "call delay or yield"},
     {"volatile int zero = 0; zero = 5 / zero;", 3, "Bad.ino:3", "divided by zero"},
+    {"static char a[8]; for (int i = 0; i < 600; i++) a[i] = 1;", 3, "crashed", "static variable"},
     {"exit(4);", 0, "exit(4)", "[sketch-stopped]"},
     /* On a board, global objects are never destroyed. */
     {"static struct A { ~A() { digitalWrite(3, 1); } } a; exit(0);", 0, "exit(0)", ""},
@@ -219,6 +233,7 @@ void add_tests(TCase *tests)
 {
     tcase_add_test(tests, the_api_does_what_its_reference_says);
     tcase_add_loop_test(tests, a_sketch_needs_no_flags, 0, VIT_COUNT(buses));
+    tcase_add_test(tests, a_character_lcd_is_found_before_it_is_sent_any_text);
     tcase_add_loop_test(tests, what_goes_wrong_is_placed_and_explained, 0, VIT_COUNT(endings));
     tcase_add_test(tests, an_endless_loop_after_drawing_keeps_the_picture);
     tcase_add_test(tests, libraries_are_found_and_compiled_once);

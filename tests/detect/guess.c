@@ -70,6 +70,20 @@ START_TEST(the_printed_flags_give_the_same_run_with_no_guess)
 }
 END_TEST
 
+/* Mirrored, it ends at row 319, as a panel of 240x320 does. */
+START_TEST(a_turned_small_panel_is_known_by_its_window)
+{
+    const char *trace = write_scratch(
+        "turned.trace",
+        "vitrine-trace 1\npanel st7789-240x240\ncmd 01\nwait 150ms\ncmd 11\nwait 150ms\n"
+        "cmd 3A\ndata 55\ncmd 36\ndata C0\ncmd 21 13 29 2A\ndata 0000 00EF\ncmd 2B\n"
+        "data 0050 013F\ncmd 2C\ndata F800*480\n");
+    run_vitrine(ARGS(trace, "--headless", "--vcd", scratch_path("turned.vcd")));
+    assert_contains(run_vitrine(ARGS(scratch_path("turned.vcd"), "--headless")).err,
+                    "guessed --panel st7789-240x240\n");
+}
+END_TEST
+
 START_TEST(noise_is_no_panel)
 {
     const char *text = "Time [s],D0,D1,D2,D3\n";
@@ -117,6 +131,7 @@ void add_tests(TCase *tests)
 {
     tcase_add_loop_test(tests, a_capture_needs_no_flags, 0, VIT_COUNT(captures));
     tcase_add_test(tests, the_printed_flags_give_the_same_run_with_no_guess);
+    tcase_add_test(tests, a_turned_small_panel_is_known_by_its_window);
     tcase_add_test(tests, noise_is_no_panel);
     tcase_add_test(tests, an_image_for_no_known_board_asks_for_one);
     tcase_add_test(tests, a_misspelt_command_is_not_taken_for_a_file);
