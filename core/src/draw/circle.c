@@ -53,6 +53,8 @@ typedef struct vit_circle {
     /* The last row that shows, and the widest gap at which both sides do. */
     int last;
     unsigned safe_gap;
+    /* The bits that the pen clears and then inverts in a 16-bit pixel. */
+    unsigned clear, flip;
     unsigned whole_page;
     unsigned centre_row;
 } placed_circle;
@@ -68,95 +70,129 @@ VIT_INLINE void start_nearest(placed_circle *circle, const vit_extent *shown)
     vit_start_rim(&circle->rim, circle->radius, vit_higher(shown->start, -end_of(shown)));
 }
 
+/* How a trace reaches its pixels. It is a constant, so each way has a loop of its own. */
+typedef enum trace_kind { IN_PAGES, IN_HALVES, IN_ROWS } trace_kind;
+
 /* The left one of two pixels that mirror each other, which may be outside the buffer. */
 typedef struct trace_point {
     /* Counted from the left of what shows. */
     unsigned column;
-    /* In a buffer of pages. */
+    /* IN_ROWS has a position, and the others an address. */
+    uint32_t position;
     uintptr_t address;
     vit_page_bits bits;
-    /* In a buffer of rows. */
-    uint32_t position;
 } trace_point;
 
-VIT_INLINE void plot_beside(bool pages, const placed_circle *circle, const trace_point *point,
+VIT_INLINE void plot_beside(trace_kind kind, const placed_circle *circle, const trace_point *point,
                             unsigned gap)
 {
     const vit_display *display = circle->display;
-    const uint32_t position = point->position + (uint32_t)gap * vit_bits_of(display);
-    if (pages) {
+    if (kind == IN_PAGES) {
         uint8_t *at = (uint8_t *)(point->address + gap);
         *at = vit_painted(*at, point->bits);
-    } else if (vit_uses(display, VIT_HALVES)) {
-        vit_store_half(display->pixels + (position >> 3), vit_pen_word(display));
+    } else if (kind == IN_HALVES) {
+        vit_merge_pixel(VIT_FORMATS_RGB565, (uint8_t *)(point->address + 2 * gap), 0, 16,
+                        display->pen.replace, display->pen.pattern);
     } else {
-        vit_plot(display, position);
+        vit_plot(display, point->position + (uint32_t)gap * vit_bits_of(display));
     }
 }
 
-VIT_INLINE void plot_pair(bool pages, const placed_circle *circle, const trace_point *point,
+/* For two different pixels that both show, and are aligned. */
+VIT_INLINE void plot_safely(trace_kind kind, const placed_circle *circle, const trace_point *point,
+                            unsigned gap)
+{
+    if (kind == IN_PAGES) {
+        plot_beside(kind, circle, point, 0);
+        plot_beside(kind, circle, point, gap);
+        return;
+    }
+    vit_half *left = (vit_half *)point->address;
+    left[0] = (uint16_t)((left[0] & ~circle->clear) ^ circle->flip);
+    left[gap] = (uint16_t)((left[gap] & ~circle->clear) ^ circle->flip);
+}
+
+VIT_INLINE void plot_pair(trace_kind kind, const placed_circle *circle, const trace_point *point,
                           unsigned gap)
 {
     const vit_extent *shown = &circle->bounds.x;
     unsigned column = point->column;
-    if (pages && !VIT_IS_8_BIT) {
+    if (kind != IN_ROWS && !VIT_IS_8_BIT) {
         /* A Cortex-M0 has no register left for the column. */
         if (gap - 1 < circle->safe_gap) {
-            plot_beside(pages, circle, point, 0);
-            plot_beside(pages, circle, point, gap);
+            plot_safely(kind, circle, point, gap);
             return;
         }
         column = -(unsigned)shown->start - gap / 2;
     }
     if (column <= shown->span) {
-        plot_beside(pages, circle, point, 0);
+        plot_beside(kind, circle, point, 0);
     }
     if (gap != 0 && column + gap <= shown->span) {
-        plot_beside(pages, circle, point, gap);
+        plot_beside(kind, circle, point, gap);
     }
 }
 
-VIT_INLINE void move_across(const placed_circle *circle, trace_point *point, int columns)
+VIT_INLINE void move_across(trace_kind kind, const placed_circle *circle, trace_point *point,
+                            int columns)
 {
     point->column += (unsigned)columns;
-    point->address += (uintptr_t)columns;
+    point->address += (uintptr_t)columns * (kind == IN_PAGES ? 1 : 2);
     point->position += (uint32_t)columns * vit_bits_of(circle->display);
+}
+
+VIT_INLINE void move_down(trace_kind kind, const placed_circle *circle, trace_point *point)
+{
+    if (kind == IN_ROWS) {
+        point->position += vit_position(circle->display, 0, 1);
+    } else if (kind == IN_HALVES) {
+        point->address += circle->display->stride;
+    } else if (vit_step_down(&circle->pen, &point->bits)) {
+        point->address += circle->pen.stride;
+    }
+}
+
+VIT_INLINE trace_point first_point(trace_kind kind, const placed_circle *circle)
+{
+    const vit_box *at = &circle->bounds.at;
+    trace_point point = {0};
+    if (kind == IN_PAGES) {
+        point.address = (uintptr_t)circle->pen.at;
+        point.bits = circle->pen.bits;
+    } else if (kind == IN_HALVES) {
+        point.address = (uintptr_t)vit_half_at(circle->display, at->left, at->top);
+    } else {
+        point.position = vit_position(circle->display, at->left, at->top);
+    }
+    move_across(kind, circle, &point, -circle->bounds.x.start);
+    move_across(kind, circle, &point, -circle->rim.far);
+    return point;
 }
 
 /* Walks down the rows that show, both sides at once, which are `gap` apart. Above the centre each
  * step goes outwards if that stays in the disc, and below it each goes down if that does. With 16
- * bits, `room` may wrap round between a step that adds to it and one that takes from it. `pages` is
- * a constant. */
-VIT_INLINE void trace(bool pages, const placed_circle *circle)
+ * bits, `room` may wrap round between a step that adds to it and one that takes from it. */
+VIT_INLINE void trace(trace_kind kind, const placed_circle *circle)
 {
-    const vit_box *at = &circle->bounds.at;
-    trace_point point = {0};
-    if (pages) {
-        point.address = (uintptr_t)circle->pen.at;
-        point.bits = circle->pen.bits;
-    } else {
-        point.position = vit_position(circle->display, at->left, at->top);
-    }
-    move_across(circle, &point, -circle->bounds.x.start);
-    move_across(circle, &point, -circle->rim.far);
+    trace_point point = first_point(kind, circle);
     unsigned room = circle->rim.room, gap = 2 * (unsigned)circle->rim.far;
     for (int y = circle->bounds.y.start;;) {
         VIT_HIDE(y);
         VIT_HIDE(gap);
-        plot_pair(pages, circle, &point, gap);
+        plot_pair(kind, circle, &point, gap);
         VIT_HIDE(gap);
         const unsigned twice_y = 2 * (unsigned)y;
         if (y < 0) {
             if (room > gap) {
                 room -= ++gap;
                 gap++;
-                move_across(circle, &point, -1);
+                move_across(kind, circle, &point, -1);
                 continue;
             }
             if (~twice_y > gap - room) {
                 room -= ++gap;
                 gap++;
-                move_across(circle, &point, -1);
+                move_across(kind, circle, &point, -1);
             }
         } else if (room <= twice_y) {
             if (gap == 0) {
@@ -164,7 +200,7 @@ VIT_INLINE void trace(bool pages, const placed_circle *circle)
             }
             const unsigned lack = twice_y - room;
             room += --gap;
-            move_across(circle, &point, 1);
+            move_across(kind, circle, &point, 1);
             if (gap-- <= lack) {
                 continue;
             }
@@ -175,34 +211,42 @@ VIT_INLINE void trace(bool pages, const placed_circle *circle)
         }
         VIT_HIDE(y);
         y++;
-        if (!pages) {
-            point.position += vit_position(circle->display, 0, 1);
-        } else if (vit_step_down(&circle->pen, &point.bits)) {
-            point.address += circle->pen.stride;
-        }
+        move_down(kind, circle, &point);
     }
 }
 
-VIT_APART void trace_pages(const placed_circle *circle)
+VIT_APART void trace_pages(placed_circle *circle)
 {
     VIT_INDEXED(circle);
-    trace(true, circle);
+    const vit_extent *shown = &circle->bounds.x;
+    if (!VIT_IS_8_BIT) {
+        circle->safe_gap = shown->span == shown->reach ? shown->span : 0;
+    }
+    trace(IN_PAGES, circle);
+}
+
+VIT_APART void trace_halves(placed_circle *circle)
+{
+    const vit_display *display = circle->display;
+    const vit_extent *shown = &circle->bounds.x;
+    const int nearest = vit_lower(-shown->start, end_of(shown));
+    circle->safe_gap = nearest > 0 && vit_has_aligned_halves(display) ? 2 * (unsigned)nearest : 0;
+    circle->clear = display->pen.replace * 0x101U;
+    circle->flip = (unsigned)vit_pen_word(display);
+    VIT_HIDE(circle);
+    trace(IN_HALVES, circle);
 }
 
 VIT_APART void trace_rows(const placed_circle *circle)
 {
-    trace(false, circle);
+    trace(IN_ROWS, circle);
 }
 
 /* Puts `far` and `room` at the first pixel of the first row that shows. Above the centre, that is
  * next to where the row before ends, if it can be. */
 VIT_INLINE void start_trace(placed_circle *circle)
 {
-    const vit_extent *columns = &circle->bounds.x;
     const int y = circle->bounds.y.start;
-    if (!VIT_IS_8_BIT) {
-        circle->safe_gap = columns->span == columns->reach ? columns->span : 0;
-    }
     vit_rim *rim = &circle->rim;
     rim->far = 0;
     rim->room = (unsigned)circle->radius;
@@ -382,15 +426,22 @@ VIT_INLINE void fill_columns(placed_circle *circle)
 static void paint_outline(placed_circle *circle)
 {
     VIT_INDEXED(circle);
-    const vit_bounds *bounds = &circle->bounds;
+    const vit_extent *x = &circle->bounds.x, *y = &circle->bounds.y;
     if (vit_uses(circle->display, VIT_DIRECT)) {
         paint_rows(circle, false);
-    } else if (vit_uses(circle->display, VIT_HALVES) && bounds->x.span == bounds->x.reach &&
-               bounds->y.span == bounds->y.reach) {
+        return;
+    }
+    if (vit_uses(circle->display, VIT_HALVES) && x->span == x->reach && y->span == y->reach) {
         store_circle(circle);
+        return;
+    }
+    start_trace(circle);
+    if (vit_uses(circle->display, VIT_PAGES)) {
+        trace_pages(circle);
+    } else if (VIT_HAS(VIT_FORMATS_RGB565) && vit_bits_of(circle->display) == 16) {
+        trace_halves(circle);
     } else {
-        start_trace(circle);
-        (vit_uses(circle->display, VIT_PAGES) ? trace_pages : trace_rows)(circle);
+        trace_rows(circle);
     }
 }
 

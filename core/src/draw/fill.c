@@ -254,8 +254,9 @@ VIT_INLINE void fill_halves(const vit_display *display, const vit_box *at)
     const size_t to_last = 2 * (size_t)(at->right - at->left);
     uint8_t *row = vit_half_at(display, at->left, at->top);
     for (int rows = at->bottom - at->top;; row += display->stride) {
-        if (to_last == 0) {
+        if (to_last <= 2) {
             vit_store_half(row, vit_pen_word(display));
+            vit_store_half(row + to_last, vit_pen_word(display));
         } else {
             vit_store_halves(row, row + to_last, vit_pen_word(display));
         }

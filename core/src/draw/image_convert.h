@@ -50,7 +50,9 @@ static inline vit_pixel vit_convert_pixel(const vit_display *display, const vit_
                                           vit_pixel source, int x, int y)
 {
     vit_color color = vit_format_color(image->format, source);
-    color ^= image->zero_is_white != display->panel->zero_is_white ? VIT_WHITE : 0;
+    if (image->zero_is_white != display->panel->zero_is_white) {
+        color ^= VIT_WHITE;
+    }
     return vit_quantize_color(
         display, color, vit_dithers(display) ? vit_dither_threshold(display, x, y) : VIT_NEAREST);
 }

@@ -130,10 +130,10 @@ vit_status vit_open(vit_display *display, const vit_panel *panel, const vit_hal 
             status = VIT_OK;
         }
     }
-    if (VIT_HAS(VIT_ROW_FORMATS)) {
-        display->pen.kernels = (uint8_t)vit_choose_kernels(display);
-    }
     if (status == VIT_OK) {
+        if (VIT_HAS(VIT_ROW_FORMATS)) {
+            display->pen.kernels = (uint8_t)vit_choose_kernels(display);
+        }
         status = (int_fast8_t)driver->init(display);
     }
     if (status != VIT_OK) {

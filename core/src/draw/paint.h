@@ -43,6 +43,17 @@ VIT_INLINE bool vit_has_buffer(const vit_display *display)
     return !VIT_HAS_DIRECT || display->pixels;
 }
 
+/* The bits of a pixel: a constant where VIT_FORMATS settles it. */
+VIT_INLINE unsigned vit_bits_of(const vit_display *display)
+{
+    return !VIT_HAS(VIT_ROW_FORMATS) ? 1 : VIT_ONLY_RGB565 ? 16 : display->format->bits;
+}
+
+VIT_INLINE bool vit_has_aligned_halves(const vit_display *display)
+{
+    return (((uintptr_t)display->pixels | display->stride) & 1) == 0;
+}
+
 /* The kernels for a pen that is not transparent. */
 static inline vit_kernels vit_choose_kernels(const vit_display *display)
 {
@@ -52,9 +63,8 @@ static inline vit_kernels vit_choose_kernels(const vit_display *display)
     if (!VIT_HAS(VIT_ROW_FORMATS) || (VIT_HAS(VIT_FORMATS_PAGES) && display->format->page_shift)) {
         return VIT_PAGES;
     }
-    const bool aligned = (((uintptr_t)display->pixels | display->stride) & 1) == 0;
-    return VIT_HAS(VIT_FORMATS_RGB565) && display->format->bits == 16 && aligned &&
-                   display->pen.replace
+    return VIT_HAS(VIT_FORMATS_RGB565) && vit_bits_of(display) == 16 &&
+                   vit_has_aligned_halves(display) && display->pen.replace
                ? VIT_HALVES
                : VIT_ROWS;
 }
@@ -328,12 +338,6 @@ void vit_paint_with(vit_display *display, const vit_box *box, vit_pixel pixel);
 
 /* The same for all within the clip. */
 void vit_clear_with(vit_display *display, vit_pixel pixel);
-
-/* The bits of a pixel: a constant where VIT_FORMATS settles it. */
-VIT_INLINE unsigned vit_bits_of(const vit_display *display)
-{
-    return !VIT_HAS(VIT_ROW_FORMATS) ? 1 : VIT_ONLY_RGB565 ? 16 : display->format->bits;
-}
 
 /* For a buffer of rows: how many bits into it a pixel starts. */
 VIT_INLINE uint32_t vit_position(const vit_display *display, int x, int y)

@@ -11,26 +11,26 @@ void vit_send_run(vit_display *display, vit_run *run)
     const size_t size = vit_bits_of(display) / 8U;
     const bool whole = driver->send && !driver->present && vit_bits_of(display) % 8 == 0;
     uint8_t bytes[VIT_RUN_PIXELS * 4], *to = bytes;
-    /* It is sent from its top left end. */
-    const int order = run->step_x + run->step_y, back = order > 0 ? run->count - 1 : 0;
-    const int right = run->step_x * order, down = run->step_y * order;
-    const vit_pixel *pixel = run->pixels + (run->count - 1 - back);
-    vit_rect area = {(int16_t)(run->x - back * right), (int16_t)(run->y - back * down), 1, 1};
-    for (; run->count-- != 0 && display->status == VIT_OK; pixel += run->count != 0 ? order : 0) {
+    /* It is sent from its top left end. `back` and `first` count from the pixel that came last. */
+    const int order = run->step_x + run->step_y;
+    int back = order > 0 ? run->count - 1 : 0, first = back;
+    for (int left = run->count - 1; left >= 0 && display->status == VIT_OK; left--, back -= order) {
+        const vit_pixel *pixel = &run->pixels[run->count - 1 - back];
         uint32_t pattern = vit_pattern_of(display, *pixel);
         for (size_t n = 0; n < size; n++, pattern >>= 8) {
             *to++ = (uint8_t)pattern;
         }
-        if (run->count != 0 && (whole || pixel[order] == *pixel)) {
-            area.width = (int16_t)(area.width + right);
-            area.height = (int16_t)(area.height + down);
+        if (left != 0 && (whole || pixel[order] == *pixel)) {
             continue;
         }
+        const vit_rect area = {(int16_t)(run->x - first * run->step_x),
+                               (int16_t)(run->y - first * run->step_y),
+                               (int16_t)((first - back) * run->step_x + 1),
+                               (int16_t)((first - back) * run->step_y + 1)};
         display->status =
             (int8_t)(whole ? driver->send(display, &area, bytes, (size_t)area.width * size)
                            : driver->direct->fill(display, &area, *pixel));
-        area = (vit_rect){(int16_t)(area.x + area.width * right),
-                          (int16_t)(area.y + area.height * down), 1, 1};
+        first = back - order;
     }
     run->count = 0;
 }

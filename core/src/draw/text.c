@@ -144,6 +144,11 @@ VIT_INLINE unsigned set_glyph(vit_typesetter *setter, int pen)
     return advance;
 }
 
+VIT_INLINE bool is_near(int32_t coordinate)
+{
+    return (uint32_t)coordinate + VIT_FAR < 2 * (uint32_t)VIT_FAR;
+}
+
 void vit_typeset(vit_typesetter *setter)
 {
     VIT_INDEXED(setter);
@@ -158,7 +163,7 @@ void vit_typeset(vit_typesetter *setter)
         unsigned advance = setter->glyph.advance;
         if (vit_has_buffer(setter->display)) {
             advance = set_glyph(setter, pen);
-        } else if (pen == vit_limit(pen, VIT_FAR) && setter->y == vit_limit(setter->y, VIT_FAR)) {
+        } else if (is_near(pen) && is_near(setter->y)) {
             vit_paint_glyph(setter->display, setter->font, &setter->glyph, pen, setter->y, 1);
         }
         const int before = pen;

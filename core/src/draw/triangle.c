@@ -104,14 +104,13 @@ VIT_INLINE void fill_row(vit_display *display, const vit_triangle *triangle, int
     left += triangle->shift_x;
     right += triangle->shift_x;
     y += triangle->shift_y;
-    display->dirty[y >> display->tile_shift_y] |=
-        (uint16_t)((2U << (right >> display->tile_shift_x)) -
-                   (1U << (left >> display->tile_shift_x)));
+    const vit_box at = {left, y, right, y};
+    vit_mark(display, &at);
     if (vit_uses(display, VIT_HALVES)) {
         uint8_t *row = vit_half_at(display, 0, y);
         vit_store_halves(row + 2 * left, row + 2 * right, vit_pen_word(display));
     } else {
-        vit_shade(display, &(vit_box){left, y, right, y}, VIT_SHADED);
+        vit_shade(display, &at, VIT_SHADED);
     }
 }
 
