@@ -4,7 +4,7 @@ core_include = include_directories('include')
 core_files = {
   'app': 'board show start status values',
   'draw': '''
-    bitmap blend canvas checks circle color columns controls direct dither ellipsis fill flush
+    bitmap blend canvas checks circle color columns controls direct disc dither ellipsis fill flush
     format gradient hashes image image_copy image_decode line open paint pixel polygon print
     print_wide render round run second_strip sector shadow smooth_arc smooth_box smooth_line
     smooth_text smooth_triangle text text_layout triangle trig turn utf8 view

@@ -71,6 +71,9 @@ measure_drawing() {
     if [[ $1 == pages || $1 == avr ]]; then
         build_library "$1_unflagged" -UVIT_FORMATS
         size_rows "$1_unflagged" small
+    elif [[ $1 == rgb565 ]]; then
+        build_library "$1_buffered" -DVIT_BUFFERED_ONLY
+        size_rows "$1_buffered" all -DALL
     fi
 }
 

@@ -3,7 +3,7 @@
 #ifndef VITRINE_TESTS_AVR_PARTS_H
 #define VITRINE_TESTS_AVR_PARTS_H
 
-#include "tests/draw/glass.h"
+#include "tests/draw/screen.h"
 
 /* The side that runs the parts provides these two. A heading says what the next bytes are. */
 void record(const void *bytes, size_t count);

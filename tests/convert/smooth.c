@@ -4,7 +4,7 @@
 #include <string.h>
 
 #include "tests/convert/compiled.h"
-#include "tests/draw/glass.h"
+#include "tests/draw/screen.h"
 #include "tests/support/memory.h"
 #include "tests/support/suite.h"
 
@@ -196,8 +196,8 @@ START_TEST(every_memory_strategy_gives_the_same_pixels)
     static const vit_format *const formats[] = {&vit_format_rgb565_be, &vit_format_rgb444,
                                                 &vit_format_gray4, &vit_format_mono};
     const scene_options options = {.format = formats[_i % 4], .width = 48, .height = 48};
-    test_glass *panels[] = {open_glass(&options, FULL, 0), open_glass(&options, STRIP, 5),
-                            open_glass(&options, DIRECT, 0)};
+    test_screen *panels[] = {open_screen(&options, FULL, 0), open_screen(&options, STRIP, 5),
+                             open_screen(&options, DIRECT, 0)};
     for (size_t i = 0; i < VIT_COUNT(panels); i++) {
         vit_set_orientation(&panels[i]->display, _i < 4 ? VIT_ROTATE_0 : VIT_ROTATE_270);
         vit_set_background(&panels[i]->display, 0x203060);
@@ -205,7 +205,7 @@ START_TEST(every_memory_strategy_gives_the_same_pixels)
         ck_assert_mem_eq(panels[i]->pixels, panels[0]->pixels, sizeof(vit_pixel) * 48 * 48);
     }
     for (size_t i = 0; i < VIT_COUNT(panels); i++) {
-        close_glass(panels[i]);
+        close_screen(panels[i]);
     }
 }
 END_TEST

@@ -1,19 +1,19 @@
 /* Opening, flushing, rendering, errors and plugins. */
-#include "tests/draw/glass.h"
+#include "tests/draw/screen.h"
 #include "tests/support/memory.h"
 #include "tests/support/suite.h"
 
 #include <string.h>
 
-static void release(void *glass)
+static void release(void *screen)
 {
-    close_glass(glass);
+    close_screen(screen);
 }
 
-static test_glass *new_glass(const vit_format *format, strategy memory)
+static test_screen *new_screen(const vit_format *format, strategy memory)
 {
     const scene_options options = {.width = 128, .height = 64, .format = format};
-    return until_test_ends(open_glass(&options, memory, 8), release);
+    return until_test_ends(open_screen(&options, memory, 8), release);
 }
 
 static void expect(vit_status status, vit_status wanted)
@@ -27,13 +27,13 @@ static void assert_rect(vit_rect rect, vit_rect wanted)
                   rect.width, rect.height);
 }
 
-static void assert_flush_sends(test_glass *glass, size_t count, const vit_rect *areas)
+static void assert_flush_sends(test_screen *screen, size_t count, const vit_rect *areas)
 {
-    glass->transfers = 0;
-    expect(vit_flush(&glass->display), VIT_OK);
-    ck_assert_uint_eq(glass->transfers, count);
+    screen->transfers = 0;
+    expect(vit_flush(&screen->display), VIT_OK);
+    ck_assert_uint_eq(screen->transfers, count);
     for (size_t i = 0; i < count; i++) {
-        assert_rect(glass->areas[i], areas[i]);
+        assert_rect(screen->areas[i], areas[i]);
     }
 }
 
@@ -46,71 +46,71 @@ static void fill_all(vit_display *display, void *context)
 
 START_TEST(a_flush_sends_the_tiles_that_were_drawn_on)
 {
-    test_glass *glass = new_glass(&vit_format_mono_pages, FULL);
-    vit_draw_pixel(&glass->display, 3, 9);
-    vit_draw_pixel(&glass->display, 17, 9);
-    vit_fill_rect(&glass->display, 100, 30, 10, 20);
-    assert_flush_sends(glass, 3, (vit_rect[]){{0, 8, 8, 8}, {16, 8, 8, 8}, {96, 24, 16, 32}});
-    assert_rect(glass->changed, (vit_rect){0, 8, 112, 48});
-    vit_fill_rect(&glass->display, 200, 10, 5, 5);
-    assert_flush_sends(glass, 0, NULL);
-    assert_rect(glass->changed, (vit_rect){0});
+    test_screen *screen = new_screen(&vit_format_mono_pages, FULL);
+    vit_draw_pixel(&screen->display, 3, 9);
+    vit_draw_pixel(&screen->display, 17, 9);
+    vit_fill_rect(&screen->display, 100, 30, 10, 20);
+    assert_flush_sends(screen, 3, (vit_rect[]){{0, 8, 8, 8}, {16, 8, 8, 8}, {96, 24, 16, 32}});
+    assert_rect(screen->changed, (vit_rect){0, 8, 112, 48});
+    vit_fill_rect(&screen->display, 200, 10, 5, 5);
+    assert_flush_sends(screen, 0, NULL);
+    assert_rect(screen->changed, (vit_rect){0});
 
-    glass->driver.address_cost = 8;
-    vit_draw_pixel(&glass->display, 3, 9);
-    vit_draw_pixel(&glass->display, 17, 9);
-    assert_flush_sends(glass, 1, &(vit_rect){0, 8, 24, 8});
+    screen->driver.address_cost = 8;
+    vit_draw_pixel(&screen->display, 3, 9);
+    vit_draw_pixel(&screen->display, 17, 9);
+    assert_flush_sends(screen, 1, &(vit_rect){0, 8, 24, 8});
 }
 END_TEST
 
 START_TEST(a_shadow_sends_what_changed_in_the_cheapest_runs)
 {
-    test_glass *glass = new_glass(&vit_format_mono_pages, SHADOW);
+    test_screen *screen = new_screen(&vit_format_mono_pages, SHADOW);
     static const int columns[] = {10, 17, 25};
     for (int frame = 0; frame < 2; frame++) {
-        vit_clear(&glass->display);
+        vit_clear(&screen->display);
         for (size_t i = 0; i < VIT_COUNT(columns); i++) {
-            vit_draw_pixel(&glass->display, columns[i], 0);
+            vit_draw_pixel(&screen->display, columns[i], 0);
         }
-        vit_fill_rect(&glass->display, 50, 20, 3, 20);
-        assert_flush_sends(glass, frame ? 0 : 3,
+        vit_fill_rect(&screen->display, 50, 20, 3, 20);
+        assert_flush_sends(screen, frame ? 0 : 3,
                            (vit_rect[]){{10, 0, 8, 8}, {25, 0, 1, 8}, {50, 16, 3, 24}});
     }
-    vit_invalidate(&glass->display);
-    assert_flush_sends(glass, 1, &(vit_rect){0, 0, 128, 64});
-    vit_draw_pixel(&glass->display, 10, 0);
-    assert_flush_sends(glass, 0, NULL);
+    vit_invalidate(&screen->display);
+    assert_flush_sends(screen, 1, &(vit_rect){0, 0, 128, 64});
+    vit_draw_pixel(&screen->display, 10, 0);
+    assert_flush_sends(screen, 0, NULL);
 }
 END_TEST
 
 START_TEST(the_next_flush_mends_a_failed_one)
 {
-    test_glass *glass = new_glass(&vit_format_rgb444, (strategy)_i);
-    vit_fill_rect(&glass->display, 0, 0, 2, 1);
-    glass->answer = VIT_ERR_BUS;
-    expect(vit_flush(&glass->display), VIT_ERR_BUS);
-    glass->answer = VIT_OK;
-    vit_set_mode(&glass->display, VIT_MODE_CLEAR);
-    vit_draw_pixel(&glass->display, 0, 0);
-    expect(vit_flush(&glass->display), VIT_OK);
-    ck_assert(glass->pixels[0] == 0 && glass->pixels[1] == 0xFFF && glass->pixels[2] == 0);
+    test_screen *screen = new_screen(&vit_format_rgb444, (strategy)_i);
+    vit_fill_rect(&screen->display, 0, 0, 2, 1);
+    screen->answer = VIT_ERR_BUS;
+    expect(vit_flush(&screen->display), VIT_ERR_BUS);
+    screen->answer = VIT_OK;
+    vit_set_mode(&screen->display, VIT_MODE_CLEAR);
+    vit_draw_pixel(&screen->display, 0, 0);
+    expect(vit_flush(&screen->display), VIT_OK);
+    ck_assert(screen->pixels[0] == 0 && screen->pixels[1] == 0xFFF && screen->pixels[2] == 0);
 }
 END_TEST
 
 START_TEST(with_no_buffer_the_first_error_waits_for_the_flush)
 {
-    test_glass *glass = new_glass(&vit_format_rgb565_be, DIRECT);
-    glass->answer = VIT_ERR_TIMEOUT;
-    vit_draw_circle(&glass->display, 20, 20, 10);
-    ck_assert_uint_eq(glass->transfers, 1);
-    glass->answer = VIT_OK;
-    vit_set_mode(&glass->display, VIT_MODE_XOR);
-    vit_draw_pixel(&glass->display, 0, 0);
-    expect(vit_flush(&glass->display), VIT_ERR_TIMEOUT);
-    vit_draw_pixel(&glass->display, 0, 0);
-    expect(vit_flush(&glass->display), VIT_ERR_UNSUPPORTED);
-    expect(vit_flush(&glass->display), VIT_OK);
-    ck_assert_uint_eq(vit_get_pixel(&glass->display, 0, 0), VIT_TRANSPARENT);
+    test_screen *screen = new_screen(&vit_format_rgb565_be, DIRECT);
+    screen->answer = VIT_ERR_TIMEOUT;
+    vit_draw_circle(&screen->display, 20, 20, 10);
+    ck_assert_uint_eq(screen->transfers, 1);
+    screen->answer = VIT_OK;
+    vit_set_mode(&screen->display, VIT_MODE_XOR);
+    vit_draw_pixel(&screen->display, 0, 0);
+    expect(vit_flush(&screen->display), VIT_ERR_TIMEOUT);
+    vit_draw_pixel(&screen->display, 0, 0);
+    expect(vit_flush(&screen->display), VIT_ERR_UNSUPPORTED);
+    expect(vit_flush(&screen->display), VIT_OK);
+    ck_assert_uint_eq(vit_get_pixel(&screen->display, 0, 0), VIT_TRANSPARENT);
 }
 END_TEST
 
@@ -121,17 +121,17 @@ static void render_again(vit_display *display, void *status)
 
 START_TEST(strips_are_drawn_only_through_render)
 {
-    test_glass *glass = new_glass(&vit_format_mono_pages, STRIP);
-    vit_draw_pixel(&glass->display, 0, 63);
-    expect(vit_flush(&glass->display), VIT_ERR_UNSUPPORTED);
-    expect(vit_use_shadow(&glass->display, glass->buffer, 1024), VIT_ERR_UNSUPPORTED);
+    test_screen *screen = new_screen(&vit_format_mono_pages, STRIP);
+    vit_draw_pixel(&screen->display, 0, 63);
+    expect(vit_flush(&screen->display), VIT_ERR_UNSUPPORTED);
+    expect(vit_use_shadow(&screen->display, screen->buffer, 1024), VIT_ERR_UNSUPPORTED);
     vit_status inner = VIT_OK;
-    expect(vit_render(&glass->display, render_again, &inner), VIT_OK);
+    expect(vit_render(&screen->display, render_again, &inner), VIT_OK);
     expect(inner, VIT_ERR_UNSUPPORTED);
-    ck_assert_uint_eq(glass->transfers, 8);
-    glass->answer = VIT_ERR_BUS;
-    expect(vit_render(&glass->display, fill_all, NULL), VIT_ERR_BUS);
-    ck_assert_uint_eq(glass->transfers, 9);
+    ck_assert_uint_eq(screen->transfers, 8);
+    screen->answer = VIT_ERR_BUS;
+    expect(vit_render(&screen->display, fill_all, NULL), VIT_ERR_BUS);
+    ck_assert_uint_eq(screen->transfers, 9);
 }
 END_TEST
 
@@ -144,8 +144,8 @@ START_TEST(rendering_an_area_leaves_the_rest)
     } cases[] = {{&vit_format_mono_pages, {103, 8, 20, 24}},
                  {&vit_format_mono, {96, 11, 32, 19}},
                  {&vit_format_rgb444, {102, 11, 22, 19}}};
-    test_glass *glass = new_glass(cases[_i / STRATEGIES].format, (strategy)(_i % STRATEGIES));
-    vit_display *display = &glass->display;
+    test_screen *screen = new_screen(cases[_i / STRATEGIES].format, (strategy)(_i % STRATEGIES));
+    vit_display *display = &screen->display;
     const vit_rect area = cases[_i / STRATEGIES].widened;
     expect(vit_render(display, fill_all, NULL), VIT_OK);
     vit_set_orientation(display, VIT_ROTATE_90);
@@ -156,7 +156,8 @@ START_TEST(rendering_an_area_leaves_the_rest)
     int wrong = 0;
     for (int i = 0; i < 128 * 64; i++) {
         const int x = i % 128 - area.x, y = i / 128 - area.y;
-        wrong += (glass->pixels[i] == 0) != (x >= 0 && x < area.width && y >= 0 && y < area.height);
+        wrong +=
+            (screen->pixels[i] == 0) != (x >= 0 && x < area.width && y >= 0 && y < area.height);
     }
     ck_assert_int_eq(wrong, 0);
     ck_assert(vit_is_visible(display, -1, -2, 1, 1) && !vit_is_visible(display, 63, 0, 9, 9));
@@ -165,25 +166,25 @@ END_TEST
 
 START_TEST(a_display_that_failed_to_open_keeps_saying_so)
 {
-    test_glass *glass = new_glass(&vit_format_mono_pages, FULL);
-    vit_display *display = &glass->display;
-    expect(vit_use_shadow(display, glass->buffer, 1023), VIT_ERR_MEMORY);
-    glass->driver.direct = NULL;
-    expect(vit_open(display, &glass->panel, NULL, glass->buffer, 127), VIT_ERR_MEMORY);
-    expect(vit_open(display, &glass->panel, NULL, NULL, 0), VIT_ERR_MEMORY);
+    test_screen *screen = new_screen(&vit_format_mono_pages, FULL);
+    vit_display *display = &screen->display;
+    expect(vit_use_shadow(display, screen->buffer, 1023), VIT_ERR_MEMORY);
+    screen->driver.direct = NULL;
+    expect(vit_open(display, &screen->panel, NULL, screen->buffer, 127), VIT_ERR_MEMORY);
+    expect(vit_open(display, &screen->panel, NULL, NULL, 0), VIT_ERR_MEMORY);
     fill_all(display, NULL);
     expect(vit_flush(display), VIT_ERR_MEMORY);
-    glass->answer = VIT_ERR_BUS;
-    expect(vit_open(display, &glass->panel, NULL, glass->buffer, 1024), VIT_ERR_BUS);
+    screen->answer = VIT_ERR_BUS;
+    expect(vit_open(display, &screen->panel, NULL, screen->buffer, 1024), VIT_ERR_BUS);
     expect(vit_render(display, fill_all, NULL), VIT_ERR_BUS);
     expect(vit_flush(display), VIT_ERR_BUS);
-    ck_assert_uint_eq(glass->transfers, 0);
+    ck_assert_uint_eq(screen->transfers, 0);
 }
 END_TEST
 
 START_TEST(missing_controls_say_so)
 {
-    vit_display *display = &new_glass(&vit_format_mono, FULL)->display;
+    vit_display *display = &new_screen(&vit_format_mono, FULL)->display;
     expect(vit_set_contrast(display, 1), VIT_ERR_UNSUPPORTED);
     expect(vit_set_inverted(display, true), VIT_ERR_UNSUPPORTED);
     expect(vit_set_sleep(display, true), VIT_ERR_UNSUPPORTED);

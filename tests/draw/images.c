@@ -1,6 +1,6 @@
 /* Images with alpha and compression, against a per-pixel reference, and canvases. */
 #include "tests/draw/coded_image.h"
-#include "tests/draw/glass.h"
+#include "tests/draw/screen.h"
 #include "tests/support/suite.h"
 
 #include <string.h>
@@ -30,12 +30,12 @@ static vit_color color_in(const coded_plane *plane, int x, int y)
                           read_pixel(plane->format, plane->plain, plane->stride, x, y));
 }
 
-static bool is_right(const test_glass *glass, const image_case *drawn, int x, int y)
+static bool is_right(const test_screen *screen, const image_case *drawn, int x, int y)
 {
     const vit_image *image = &drawn->coded.image;
-    const test_format *format = describe_format(glass->options.format);
-    const vit_color paper = glass->options.zero_is_white ? VIT_WHITE : 0;
-    const vit_pixel pixel = square_glass_pixel(glass, drawn->orientation, x, y);
+    const test_format *format = describe_format(screen->options.format);
+    const vit_color paper = screen->options.zero_is_white ? VIT_WHITE : 0;
+    const vit_pixel pixel = square_screen_pixel(screen, drawn->orientation, x, y);
     const vit_pixel ground = nearest_pixel(format, GROUND ^ paper);
     x -= drawn->x;
     y -= drawn->y;
@@ -68,14 +68,14 @@ START_TEST(every_format_and_strategy_matches_the_reference)
         drawn.orientation = (vit_orientation)(n % 4);
         const scene_options options = {SIDE,       SIDE,  test_formats[_i].format,
                                        n % 11 < 3, false, false};
-        test_glass *glass = open_glass(&options, (strategy)(n % STRATEGIES), 8);
-        ck_assert_int_eq(vit_render(&glass->display, draw_case, &drawn), VIT_OK);
+        test_screen *screen = open_screen(&options, (strategy)(n % STRATEGIES), 8);
+        ck_assert_int_eq(vit_render(&screen->display, draw_case, &drawn), VIT_OK);
         for (int i = 0; i < SIDE * SIDE; i++) {
-            if (!is_right(glass, &drawn, i % SIDE, i / SIDE)) {
+            if (!is_right(screen, &drawn, i % SIDE, i / SIDE)) {
                 ck_abort_msg("seed %u: (%d, %d) is wrong", seed, i % SIDE, i / SIDE);
             }
         }
-        close_glass(glass);
+        close_screen(screen);
     }
 }
 END_TEST
@@ -91,7 +91,7 @@ START_TEST(a_canvas_holds_what_a_display_would)
 {
     const scene_options options = {
         .width = SIDE, .height = SIDE, .format = test_formats[_i].format};
-    test_glass *drawn = open_glass(&options, FULL, 0), *copied = open_glass(&options, FULL, 0);
+    test_screen *drawn = open_screen(&options, FULL, 0), *copied = open_screen(&options, FULL, 0);
     uint8_t buffer[21 * 19 * 4];
     vit_canvas canvas;
     memset(buffer, 0x5A, sizeof buffer);
@@ -105,8 +105,8 @@ START_TEST(a_canvas_holds_what_a_display_would)
     ck_assert(vit_flush(&drawn->display) == VIT_OK && vit_flush(&copied->display) == VIT_OK);
     ck_assert_uint_eq(vit_get_pixel(&copied->display, 11, 5), VIT_WHITE);
     ck_assert_mem_eq(drawn->pixels, copied->pixels, sizeof(vit_pixel[SIDE][SIDE]));
-    close_glass(drawn);
-    close_glass(copied);
+    close_screen(drawn);
+    close_screen(copied);
 }
 END_TEST
 

@@ -1,9 +1,10 @@
 one_format_paths = {}
-foreach name, format : {'PAGES': 'mono_pages', 'RGB565': 'rgb565_be'}
+foreach name, format : {'PAGES': 'mono_pages', 'RGB565': 'rgb565_be', 'GRAY2': 'gray2'}
+  flags = ['-DVIT_FORMATS=VIT_FORMATS_' + name, '-DFORMAT=vit_format_' + format, '-DVIT_FAST=1']
   program = executable(
     'only-' + name.to_lower(),
-    files('formats.c', 'glass.c', 'one_format.c', 'scene.c') + draw_sources,
-    c_args: ['-DVIT_FORMATS=VIT_FORMATS_' + name, '-DFORMAT=vit_format_' + format, '-DVIT_FAST=1'],
+    files('formats.c', 'one_format.c', 'scene.c', 'screen.c') + draw_sources,
+    c_args: flags + (name == 'GRAY2' ? ['-DVIT_BUFFERED_ONLY'] : []),
     include_directories: root_include,
     dependencies: core_dep,
     override_options: ['optimization=0'],

@@ -1,7 +1,7 @@
 /* Random scenes against the reference. VITRINE_DRAW_ROUNDS=100 runs a hundred times as many. */
 #include "tests/draw/formats.h"
-#include "tests/draw/glass.h"
 #include "tests/draw/reference.h"
+#include "tests/draw/screen.h"
 #include "tests/support/command.h"
 #include "tests/support/panel.h"
 #include "tests/support/suite.h"
@@ -39,32 +39,32 @@ static void show_both(vit_display *display, vit_pixel *expected, const scene_opt
     ck_assert_int_eq(show_scene(display, scene), VIT_OK);
 }
 
-static void check_glass(int format, strategy memory, uint32_t seed)
+static void check_screen(int format, strategy memory, uint32_t seed)
 {
     static random_scene scene;
-    test_glass *glass = open_numbered_glass(format, memory, seed);
-    const int width = glass->options.width, count = width * glass->options.height;
+    test_screen *screen = open_numbered_screen(format, memory, seed);
+    const int width = screen->options.width, count = width * screen->options.height;
     vit_pixel *expected = calloc((size_t)count, sizeof *expected);
     for (uint32_t frame = 0; frame < 3; frame++) {
-        show_both(&glass->display, expected, &glass->options, &scene, seed * 3 + frame);
+        show_both(&screen->display, expected, &screen->options, &scene, seed * 3 + frame);
         for (int i = 0; i < count; i++) {
-            if (glass->pixels[i] != expected[i]) {
+            if (screen->pixels[i] != expected[i]) {
                 ck_abort_msg(
                     "format %d, strategy %d, seed %u, frame %u: (%d, %d) is %X, not %X; kinds%s",
-                    format, memory, seed, frame, i % width, i / width, glass->pixels[i],
+                    format, memory, seed, frame, i % width, i / width, screen->pixels[i],
                     expected[i], kinds_of(&scene));
             }
         }
     }
     free(expected);
-    close_glass(glass);
+    close_screen(screen);
 }
 
 START_TEST(every_format_and_strategy_matches_the_reference)
 {
     const uint32_t count = (_i == 0 ? 200 : 35) * rounds();
     for (uint32_t n = 0; n < count; n++) {
-        check_glass(_i, (strategy)(n % STRATEGIES), n + (uint32_t)_i * 1000003);
+        check_screen(_i, (strategy)(n % STRATEGIES), n + (uint32_t)_i * 1000003);
     }
 }
 END_TEST
@@ -82,7 +82,7 @@ START_TEST(wide_images_land_right_at_every_alignment)
     for (uint32_t i = 0; i < size; i++) {
         pixels[i] = (uint8_t)(i * i * 2654435761U >> 24);
     }
-    test_glass *glass = open_glass(&options, FULL, 0);
+    test_screen *screen = open_screen(&options, FULL, 0);
     static vit_pixel expected[WIDTH * HEIGHT];
     for (int x = -REACH; x <= REACH; x++) {
         scene.steps[0] = (scene_step){
@@ -91,16 +91,16 @@ START_TEST(wide_images_land_right_at_every_alignment)
             .image = {
                 .format = options.format, .pixels = pixels, .width = WIDTH, .height = HEIGHT}};
         draw_reference(expected, &options, &scene);
-        ck_assert_int_eq(show_scene(&glass->display, &scene), VIT_OK);
-        ck_assert_msg(memcmp(glass->pixels, expected, sizeof expected) == 0, "at x = %d", x);
+        ck_assert_int_eq(show_scene(&screen->display, &scene), VIT_OK);
+        ck_assert_msg(memcmp(screen->pixels, expected, sizeof expected) == 0, "at x = %d", x);
     }
-    close_glass(glass);
+    close_screen(screen);
     free(pixels);
 }
 END_TEST
 
-static void assert_glass_shows(vit_sim *sim, const scene_options *options,
-                               const vit_pixel *expected, const char *what)
+static void assert_screen_shows(vit_sim *sim, const scene_options *options,
+                                const vit_pixel *expected, const char *what)
 {
     const vit_sim_picture *picture = vit_sim_glass(sim);
     const vit_screen_area visible = vit_panel_spec_visible(vit_chip_panel(sim));
@@ -145,8 +145,8 @@ static void check_driver(const vit_panel *panel, strategy memory)
             (uint32_t)(count + strlen(panel->name)) * 7 + frame * STRATEGIES + memory;
         show_both(&display, expected, &options, &scene, seed);
         vit_sim_wait(sim, 200 * VIT_SIM_MS);
-        assert_glass_shows(sim, &options, expected,
-                           text_of("%s, strategy %d, frame %u", panel->name, memory, frame));
+        assert_screen_shows(sim, &options, expected,
+                            text_of("%s, strategy %d, frame %u", panel->name, memory, frame));
     }
     free(expected);
     free(shadow);
@@ -169,11 +169,19 @@ END_TEST
 
 START_TEST(a_build_for_one_format_sends_the_same_bytes_and_refuses_the_rest)
 {
-    const outcome built = run_program(ARGS(_i ? RGB565_ONLY : PAGES_ONLY));
+    /* The last is built with VIT_BUFFERED_ONLY, and pages always need a buffer. */
+    static const struct {
+        const char *program;
+        const vit_format *format;
+        vit_status direct;
+    } builds[] = {{PAGES_ONLY, &vit_format_mono_pages, VIT_ERR_UNSUPPORTED},
+                  {RGB565_ONLY, &vit_format_rgb565_be, VIT_OK},
+                  {GRAY2_ONLY, &vit_format_gray2, VIT_ERR_UNSUPPORTED}};
+    const outcome built = run_program(ARGS(builds[_i].program));
     assert_status(built, 0);
-    const vit_format *format = _i ? &vit_format_rgb565_be : &vit_format_mono_pages;
-    ck_assert_str_eq(built.out, text_of("%08X %d %d\n", traffic_digest(format), VIT_ERR_UNSUPPORTED,
-                                        VIT_ERR_UNSUPPORTED));
+    const uint32_t digest = traffic_digest(builds[_i].format, builds[_i].direct == VIT_OK);
+    ck_assert_str_eq(built.out, text_of("%d %08X %d %d\n", builds[_i].direct, digest,
+                                        VIT_ERR_UNSUPPORTED, VIT_ERR_UNSUPPORTED));
 }
 END_TEST
 
@@ -187,5 +195,5 @@ void add_tests(TCase *tests)
     }
     tcase_add_loop_test(tests, every_driver_and_chip_model_matches_the_reference, 0, panels);
     tcase_add_loop_test(tests, a_build_for_one_format_sends_the_same_bytes_and_refuses_the_rest, 0,
-                        2);
+                        3);
 }

@@ -17,13 +17,13 @@ typedef struct painter {
 } painter;
 
 /* One pixel: where the panel has it, and where the app does. */
-typedef struct dot {
+typedef struct place {
     vit_pixel *pixel;
     int column, row;
     int64_t x, y;
-} dot;
+} place;
 
-static void paint(const painter *p, const dot *at, vit_color color, vit_mode mode, bool shaded)
+static void paint(const painter *p, const place *at, vit_color color, vit_mode mode, bool shaded)
 {
     if (color == VIT_TRANSPARENT) {
         return;
@@ -57,7 +57,7 @@ static bool bit_of(const vit_bitmap *bitmap, int x, int y)
     }
 }
 
-static void paint_bitmap(const painter *p, const dot *at, const vit_bitmap *bitmap, int64_t x,
+static void paint_bitmap(const painter *p, const place *at, const vit_bitmap *bitmap, int64_t x,
                          int64_t y, int64_t scale, vit_color background)
 {
     if (scale > 0 &&
@@ -69,7 +69,7 @@ static void paint_bitmap(const painter *p, const dot *at, const vit_bitmap *bitm
     }
 }
 
-static void paint_image(const painter *p, const dot *at, const scene_step *s, int64_t width,
+static void paint_image(const painter *p, const place *at, const scene_step *s, int64_t width,
                         int64_t height)
 {
     const vit_image *image = &s->image;
@@ -90,7 +90,7 @@ static void paint_image(const painter *p, const dot *at, const scene_step *s, in
     paint(p, at, image->zero_is_white ? color ^ VIT_WHITE : color, VIT_MODE_SET, true);
 }
 
-static void paint_text(const painter *p, const dot *at, const vit_text_style *style)
+static void paint_text(const painter *p, const place *at, const vit_text_style *style)
 {
     for (size_t i = 0; i < p->text.count; i++) {
         const typeset_piece *piece = &p->text.pieces[i];
@@ -110,7 +110,7 @@ static bool is_filled(step_kind kind)
            kind == FILL_POLYGON;
 }
 
-static void paint_dot(const painter *p, const dot *at, const scene_step *s)
+static void paint_pixel(const painter *p, const place *at, const scene_step *s)
 {
     if (s->kind == CLEAR || s->kind == CLEAR_TO) {
         paint(p, at, s->kind == CLEAR ? p->paper : s->color, VIT_MODE_SET, true);
@@ -140,10 +140,10 @@ static void paint_step(painter *p, vit_pixel *pixels, const scene_step *s)
             const int xs[] = {column, row, width - 1 - column, height - 1 - row};
             const int x = xs[p->orientation], y = xs[(p->orientation + 1) % 4];
             if (rect_covers(p->clip_x, p->clip_y, p->clip_width, p->clip_height, x, y)) {
-                paint_dot(p,
-                          &(dot){&pixels[row * width + column], column, row, x - p->origin_x,
-                                 y - p->origin_y},
-                          s);
+                paint_pixel(p,
+                            &(place){&pixels[row * width + column], column, row, x - p->origin_x,
+                                     y - p->origin_y},
+                            s);
             }
         }
     }

@@ -81,10 +81,19 @@ static const vit_font odd_font = {.bitmaps = odd_bitmaps,
                                   .line_height = 10,
                                   .baseline = 8};
 
+/* Fixed fonts at the limits of a piece: glyphs too wide for one, and the widest gap within one. */
+#define NOISE_FONT(columns, rows, cell)                                                            \
+    {                                                                                              \
+        .bitmaps = noise, .ranges = odd_ranges, .range_count = 5, .replacement = 4,                \
+        .width = (columns), .height = (rows), .advance = (cell), .line_height = (rows),            \
+        .baseline = (rows)                                                                         \
+    }
+static const vit_font wide_font = NOISE_FONT(70, 16, 72), sparse_font = NOISE_FONT(2, 8, 5);
+
 static void make_text(scene_step *step)
 {
-    static const vit_font *const fonts[] = {&vit_font_5x7, &vit_font_5x7, &vit_font_8x16,
-                                            &odd_font};
+    static const vit_font *const fonts[] = {&vit_font_5x7, &vit_font_5x7, &vit_font_8x16, &odd_font,
+                                            &odd_font,     &wide_font,    &sparse_font};
     static const char *const pieces[] = {
         "a",
         "bc",

@@ -1,6 +1,6 @@
 /* Pictures and sums worked out on paper, which keep the reference honest. */
 #include "tests/draw/formats.h"
-#include "tests/draw/glass.h"
+#include "tests/draw/screen.h"
 #include "tests/support/memory.h"
 #include "tests/support/suite.h"
 
@@ -8,23 +8,23 @@
 #include <math.h>
 #include <string.h>
 
-static void release(void *glass)
+static void release(void *screen)
 {
-    close_glass(glass);
+    close_screen(screen);
 }
 
-static test_glass *new_glass(const vit_format *format, int width, int height, strategy memory)
+static test_screen *new_screen(const vit_format *format, int width, int height, strategy memory)
 {
     const scene_options options = {.width = width, .height = height, .format = format};
-    return until_test_ends(open_glass(&options, memory, 1), release);
+    return until_test_ends(open_screen(&options, memory, 1), release);
 }
 
-static int count_lit(test_glass *glass)
+static int count_lit(test_screen *screen)
 {
-    ck_assert_int_eq(vit_flush(&glass->display), VIT_OK);
+    ck_assert_int_eq(vit_flush(&screen->display), VIT_OK);
     int count = 0;
-    for (int i = 0; i < glass->options.width * glass->options.height; i++) {
-        count += glass->pixels[i] != 0;
+    for (int i = 0; i < screen->options.width * screen->options.height; i++) {
+        count += screen->pixels[i] != 0;
     }
     return count;
 }
@@ -63,11 +63,11 @@ START_TEST(small_shapes_are_as_drawn_on_paper)
 {
     static random_scene scene;
     scene = (random_scene){pictures[_i].orientation, 1, {pictures[_i].step}};
-    test_glass *glass = new_glass(&vit_format_mono_pages, 7, 5, FULL);
-    ck_assert_int_eq(show_scene(&glass->display, &scene), VIT_OK);
+    test_screen *screen = new_screen(&vit_format_mono_pages, 7, 5, FULL);
+    ck_assert_int_eq(show_scene(&screen->display, &scene), VIT_OK);
     char picture[40] = "";
     for (int i = 0; i < 39; i++) {
-        picture[i] = " .#"[i % 8 == 7 ? 0 : 1 + glass->pixels[i - i / 8]];
+        picture[i] = " .#"[i % 8 == 7 ? 0 : 1 + screen->pixels[i - i / 8]];
     }
     ck_assert_str_eq(picture, pictures[_i].picture);
 }
@@ -75,15 +75,15 @@ END_TEST
 
 START_TEST(areas_are_those_of_the_geometry)
 {
-    test_glass *glass = new_glass(&vit_format_mono, 120, 120, FULL);
-    vit_display *display = &glass->display;
+    test_screen *screen = new_screen(&vit_format_mono, 120, 120, FULL);
+    vit_display *display = &screen->display;
     vit_fill_ellipse(display, 60, 60, 50, 30);
-    ck_assert_double_eq_tol(count_lit(glass), M_PI * 50.5 * 30.5, 20);
+    ck_assert_double_eq_tol(count_lit(screen), M_PI * 50.5 * 30.5, 20);
     for (int angle = 5; angle < 180; angle += 20) {
         vit_clear(display);
         vit_draw_thick_line(display, 60 - vit_cos(angle, 45), 60 - vit_sin(angle, 45),
                             60 + vit_cos(angle, 45), 60 + vit_sin(angle, 45), 12);
-        ck_assert_double_eq_tol(count_lit(glass), 91 * 12, 91);
+        ck_assert_double_eq_tol(count_lit(screen), 91 * 12, 91);
     }
 }
 END_TEST
@@ -91,37 +91,37 @@ END_TEST
 START_TEST(slices_of_a_pie_make_the_disc_exactly)
 {
     static const int cuts[] = {-30, 0, 1, 45, 225, 270, 330};
-    test_glass *glass = new_glass(&vit_format_mono, 64, 64, FULL);
-    vit_set_mode(&glass->display, VIT_MODE_XOR);
-    vit_fill_circle(&glass->display, 32, 32, 30);
-    ck_assert_double_eq_tol(count_lit(glass), M_PI * 30.5 * 30.5, 20);
+    test_screen *screen = new_screen(&vit_format_mono, 64, 64, FULL);
+    vit_set_mode(&screen->display, VIT_MODE_XOR);
+    vit_fill_circle(&screen->display, 32, 32, 30);
+    ck_assert_double_eq_tol(count_lit(screen), M_PI * 30.5 * 30.5, 20);
     for (size_t i = 1; i < VIT_COUNT(cuts); i++) {
-        vit_fill_arc(&glass->display, 32, 32, 30, cuts[i], cuts[i - 1] - cuts[i]);
+        vit_fill_arc(&screen->display, 32, 32, 30, cuts[i], cuts[i - 1] - cuts[i]);
     }
-    ck_assert_int_eq(count_lit(glass), 0);
+    ck_assert_int_eq(count_lit(screen), 0);
 }
 END_TEST
 
 START_TEST(dithering_lights_a_matching_share)
 {
-    test_glass *glass = new_glass(&vit_format_mono_pages, 16, 16, FULL);
-    vit_set_dither(&glass->display, true);
+    test_screen *screen = new_screen(&vit_format_mono_pages, 16, 16, FULL);
+    vit_set_dither(&screen->display, true);
     for (int level = 0; level < 256; level += 15) {
-        vit_clear_to(&glass->display, VIT_RGB(level, level, level));
-        ck_assert_double_eq_tol(count_lit(glass), level * 256 / 255.0, 9);
+        vit_clear_to(&screen->display, VIT_RGB(level, level, level));
+        ck_assert_double_eq_tol(count_lit(screen), level * 256 / 255.0, 9);
     }
 }
 END_TEST
 
 START_TEST(vast_shapes_cost_no_more_than_the_screen)
 {
-    test_glass *glass = new_glass(&vit_format_rgb565_be, 20, 10, DIRECT);
-    vit_draw_line(&glass->display, INT_MIN, INT_MIN, INT_MAX, INT_MAX);
-    ck_assert_int_eq(count_lit(glass), 10);
-    vit_fill_circle(&glass->display, 5, 5, INT_MAX);
-    vit_fill_triangle(&glass->display, INT_MIN, INT_MIN, INT_MAX, INT_MIN, 0, INT_MAX);
-    ck_assert_int_eq(count_lit(glass), 200);
-    ck_assert_uint_le(glass->transfers, 30);
+    test_screen *screen = new_screen(&vit_format_rgb565_be, 20, 10, DIRECT);
+    vit_draw_line(&screen->display, INT_MIN, INT_MIN, INT_MAX, INT_MAX);
+    ck_assert_int_eq(count_lit(screen), 10);
+    vit_fill_circle(&screen->display, 5, 5, INT_MAX);
+    vit_fill_triangle(&screen->display, INT_MIN, INT_MIN, INT_MAX, INT_MIN, 0, INT_MAX);
+    ck_assert_int_eq(count_lit(screen), 200);
+    ck_assert_uint_le(screen->transfers, 30);
 }
 END_TEST
 
@@ -146,8 +146,8 @@ END_TEST
 START_TEST(colours_survive_each_format)
 {
     const test_format *described = &test_formats[_i];
-    test_glass *glass = new_glass(described->format, 9, 9, FULL);
-    vit_display *display = &glass->display;
+    test_screen *screen = new_screen(described->format, 9, 9, FULL);
+    vit_display *display = &screen->display;
     vit_set_orientation(display, VIT_ROTATE_90);
     for (vit_color color = 0; color <= VIT_WHITE; color += 0x032147) {
         vit_set_color(display, color);
@@ -176,12 +176,12 @@ END_TEST
 
 START_TEST(print_draws_what_it_formats)
 {
-    test_glass *glass = new_glass(&vit_format_mono, 64, 16, FULL);
-    vit_set_mode(&glass->display, VIT_MODE_XOR);
-    vit_print(&glass->display, &(vit_text_style){.font = &vit_font_5x7}, 1, 2, "%03d%c", 7, '%');
-    ck_assert_int_gt(count_lit(glass), 0);
-    vit_draw_text(&glass->display, &vit_font_5x7, 1, 2, "007%");
-    ck_assert_int_eq(count_lit(glass), 0);
+    test_screen *screen = new_screen(&vit_format_mono, 64, 16, FULL);
+    vit_set_mode(&screen->display, VIT_MODE_XOR);
+    vit_print(&screen->display, &(vit_text_style){.font = &vit_font_5x7}, 1, 2, "%03d%c", 7, '%');
+    ck_assert_int_gt(count_lit(screen), 0);
+    vit_draw_text(&screen->display, &vit_font_5x7, 1, 2, "007%");
+    ck_assert_int_eq(count_lit(screen), 0);
 }
 END_TEST
 

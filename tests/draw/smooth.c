@@ -1,6 +1,6 @@
 /* Smooth shapes: their coverage against supersampled geometry, and how it is then blended. */
 #include "tests/draw/formats.h"
-#include "tests/draw/glass.h"
+#include "tests/draw/screen.h"
 #include "tests/draw/supersample.h"
 #include "tests/support/suite.h"
 
@@ -12,19 +12,19 @@
 enum { SIDE = 44 };
 
 /* White on black in 8-bit gray is the coverage itself. */
-static test_glass *open_gray(int width, int height)
+static test_screen *open_gray(int width, int height)
 {
-    return open_glass(
+    return open_screen(
         &(scene_options){.width = width, .height = height, .format = &vit_format_gray8}, FULL, 0);
 }
 
-static test_glass *coverage_of(smooth_shape shape, int width, int height)
+static test_screen *coverage_of(smooth_shape shape, int width, int height)
 {
-    test_glass *glass = open_gray(width, height);
+    test_screen *screen = open_gray(width, height);
     shape.from = shape.to = VIT_WHITE;
-    draw_smooth_shape(&glass->display, &shape);
-    ck_assert_int_eq(vit_flush(&glass->display), VIT_OK);
-    return glass;
+    draw_smooth_shape(&screen->display, &shape);
+    ck_assert_int_eq(vit_flush(&screen->display), VIT_OK);
+    return screen;
 }
 
 /* In 255ths: the error of any pixel. It is largest at the end of the thinnest line and in the
@@ -47,16 +47,16 @@ START_TEST(coverage_is_that_of_the_geometry)
         /* The wide one is longer than a line's chunk. */
         const int width = seed % 10 ? SIDE : 300, height = seed % 10 ? SIDE : 12;
         const smooth_shape shape = make_smooth_shape((smooth_kind)_i, seed, width, height);
-        test_glass *glass = coverage_of(shape, width, height);
+        test_screen *screen = coverage_of(shape, width, height);
         for (int i = 0; i < width * height; i++) {
             const double wanted = 255 * true_coverage(&shape, i % width, i / width);
-            const double error = fabs(glass->pixels[i] - wanted);
+            const double error = fabs(screen->pixels[i] - wanted);
             edge_pixels += wanted > 0 && wanted < 255;
             sum += error;
             worst_seed = error > worst ? seed : worst_seed;
             worst = fmax(worst, error);
         }
-        close_glass(glass);
+        close_screen(screen);
     }
     ck_assert_int_gt(edge_pixels, 200);
     ck_assert_msg(worst <= worst_errors[_i] && sum / edge_pixels <= MEAN_ERROR,
@@ -95,11 +95,11 @@ static vit_color gradient_color(const smooth_shape *shape, int x, int y)
     return vit_mix(shape->from, shape->to, (uint8_t)lround(fmin(fmax(done / last, 0), 1) * 255));
 }
 
-static bool is_blended(const test_glass *glass, const blend_case *drawn, int x, int y,
+static bool is_blended(const test_screen *screen, const blend_case *drawn, int x, int y,
                        unsigned coverage)
 {
-    const test_format *format = describe_format(glass->options.format);
-    const vit_color paper = glass->options.zero_is_white ? VIT_WHITE : 0;
+    const test_format *format = describe_format(screen->options.format);
+    const vit_color paper = screen->options.zero_is_white ? VIT_WHITE : 0;
     const bool gradient = drawn->shape.kind == SMOOTH_GRADIENT;
     const vit_mode mode = gradient ? VIT_MODE_SET : drawn->mode;
     const vit_color color = gradient ? gradient_color(&drawn->shape, x, y) : drawn->color;
@@ -113,7 +113,7 @@ static bool is_blended(const test_glass *glass, const blend_case *drawn, int x, 
         coverage = coverage >= 128 ? 255 : 0;
     }
     const vit_pixel pixel =
-        square_glass_pixel(glass, drawn->orientation, x + ORIGIN_X, y + ORIGIN_Y);
+        square_screen_pixel(screen, drawn->orientation, x + ORIGIN_X, y + ORIGIN_Y);
     if (coverage == 0 || (coverage == 255 && !gradient)) {
         return pixel == (coverage ? ink : ground);
     }
@@ -122,8 +122,8 @@ static bool is_blended(const test_glass *glass, const blend_case *drawn, int x, 
 
 static void check_blend(const scene_options *options, const blend_case *drawn, uint32_t seed)
 {
-    test_glass *covered = coverage_of(drawn->shape, SIDE, SIDE);
-    test_glass *full = open_glass(options, FULL, 0);
+    test_screen *covered = coverage_of(drawn->shape, SIDE, SIDE);
+    test_screen *full = open_screen(options, FULL, 0);
     ck_assert_int_eq(vit_render(&full->display, draw_case, (void *)drawn), VIT_OK);
     for (int i = 0; i < SIDE * SIDE; i++) {
         const int x = i % SIDE, y = i / SIDE;
@@ -133,17 +133,17 @@ static void check_blend(const scene_options *options, const blend_case *drawn, u
         }
     }
     for (int memory = SHADOW; memory < STRATEGIES; memory++) {
-        test_glass *other = open_glass(options, (strategy)memory, 8);
+        test_screen *other = open_screen(options, (strategy)memory, 8);
         const bool refused =
             memory == DIRECT && drawn->mode == VIT_MODE_XOR && drawn->shape.kind != SMOOTH_GRADIENT;
         const vit_status status = vit_render(&other->display, draw_case, (void *)drawn);
         ck_assert_msg(refused || (status == VIT_OK && memcmp(other->pixels, full->pixels,
                                                              sizeof(vit_pixel[SIDE][SIDE])) == 0),
                       "seed %u: strategy %d differs", seed, memory);
-        close_glass(other);
+        close_screen(other);
     }
-    close_glass(full);
-    close_glass(covered);
+    close_screen(full);
+    close_screen(covered);
 }
 
 START_TEST(every_format_strategy_and_orientation_blends_that_coverage)
@@ -165,17 +165,17 @@ END_TEST
 START_TEST(on_monochrome_a_disc_and_a_box_are_the_plain_ones)
 {
     const scene_options options = {.width = SIDE, .height = SIDE, .format = &vit_format_mono_pages};
-    test_glass *glass = open_glass(&options, FULL, 0);
-    vit_set_mode(&glass->display, VIT_MODE_XOR);
-    vit_fill_smooth_circle(&glass->display, 20, 20, _i);
-    ck_assert_uint_eq(vit_get_pixel(&glass->display, 20, 20 - _i), VIT_WHITE);
-    vit_fill_circle(&glass->display, 20, 20, _i);
-    vit_fill_smooth_round_rect(&glass->display, 1, 2, 41, 38, _i);
-    vit_fill_round_rect(&glass->display, 1, 2, 41, 38, _i);
-    ck_assert_int_eq(vit_flush(&glass->display), VIT_OK);
+    test_screen *screen = open_screen(&options, FULL, 0);
+    vit_set_mode(&screen->display, VIT_MODE_XOR);
+    vit_fill_smooth_circle(&screen->display, 20, 20, _i);
+    ck_assert_uint_eq(vit_get_pixel(&screen->display, 20, 20 - _i), VIT_WHITE);
+    vit_fill_circle(&screen->display, 20, 20, _i);
+    vit_fill_smooth_round_rect(&screen->display, 1, 2, 41, 38, _i);
+    vit_fill_round_rect(&screen->display, 1, 2, 41, 38, _i);
+    ck_assert_int_eq(vit_flush(&screen->display), VIT_OK);
     static const vit_pixel blank[SIDE * SIDE];
-    ck_assert_mem_eq(glass->pixels, blank, sizeof blank);
-    close_glass(glass);
+    ck_assert_mem_eq(screen->pixels, blank, sizeof blank);
+    close_screen(screen);
 }
 END_TEST
 
@@ -183,16 +183,16 @@ START_TEST(dithering_gives_a_gradient_its_true_shade)
 {
     const scene_options options = {.width = 4, .height = 4, .format = &vit_format_gray2};
     for (vit_color shade = 0; shade < 256; shade += 5) {
-        test_glass *glass = open_glass(&options, FULL, 0);
-        vit_fill_gradient(&glass->display, 0, 0, 4, 4, 0, shade * 0x010101, shade * 0x010101,
+        test_screen *screen = open_screen(&options, FULL, 0);
+        vit_fill_gradient(&screen->display, 0, 0, 4, 4, 0, shade * 0x010101, shade * 0x010101,
                           VIT_GRADIENT_RIGHT);
-        ck_assert_int_eq(vit_flush(&glass->display), VIT_OK);
+        ck_assert_int_eq(vit_flush(&screen->display), VIT_OK);
         double mean = 0;
         for (int i = 0; i < 16; i++) {
-            mean += glass->pixels[i] * 85 / 16.0;
+            mean += screen->pixels[i] * 85 / 16.0;
         }
         ck_assert_double_eq_tol(mean, shade, 3);
-        close_glass(glass);
+        close_screen(screen);
     }
 }
 END_TEST
@@ -202,8 +202,8 @@ START_TEST(any_int_is_a_valid_argument)
 {
     static const int values[] = {INT_MIN, -32768, -1, 0, 3, 32767, INT_MAX};
     enum { VALUES = VIT_COUNT(values) };
-    test_glass *glass = open_gray(8, 8);
-    vit_display *display = &glass->display;
+    test_screen *screen = open_gray(8, 8);
+    vit_display *display = &screen->display;
     for (int n = 0; n < VALUES * VALUES * VALUES * VALUES; n++) {
         const int a = values[n % VALUES], b = values[n / VALUES % VALUES];
         const int c = values[n / VALUES / VALUES % VALUES],
@@ -218,7 +218,7 @@ START_TEST(any_int_is_a_valid_argument)
     vit_clear(display);
     vit_fill_smooth_circle(display, 20000, -20000, INT_MAX);
     ck_assert_uint_eq(vit_get_pixel(display, 0, 7), VIT_WHITE);
-    close_glass(glass);
+    close_screen(screen);
 }
 END_TEST
 

@@ -3,15 +3,15 @@
 #include <stdlib.h>
 #include <vitrine/vitrine.h>
 
-#include "tests/draw/glass.h"
+#include "tests/draw/screen.h"
 #include "tests/support/suite.h"
 
 enum { SIDE = 96, KINDS = 8, ROUNDS = 24 };
 
-static test_glass *open_panel(const vit_format *format, strategy memory)
+static test_screen *open_panel(const vit_format *format, strategy memory)
 {
     const scene_options options = {.format = format, .width = SIDE, .height = SIDE};
-    return open_glass(&options, memory, 8);
+    return open_screen(&options, memory, 8);
 }
 
 typedef struct sample {
@@ -81,8 +81,8 @@ static int next_random(uint32_t *seed, int below)
 START_TEST(a_widget_keeps_to_its_rectangle_in_every_memory_strategy)
 {
     const vit_format *format = _i < KINDS ? &vit_format_rgb565_be : &vit_format_mono;
-    test_glass *panels[] = {open_panel(format, FULL), open_panel(format, STRIP),
-                            open_panel(format, DIRECT)};
+    test_screen *panels[] = {open_panel(format, FULL), open_panel(format, STRIP),
+                             open_panel(format, DIRECT)};
     uint32_t seed = 1;
     int painted = 0;
     for (int round = 0; round < ROUNDS; round++) {
@@ -110,13 +110,13 @@ START_TEST(a_widget_keeps_to_its_rectangle_in_every_memory_strategy)
     }
     ck_assert_int_gt(painted, 10 * ROUNDS);
     for (size_t i = 0; i < VIT_COUNT(panels); i++) {
-        close_glass(panels[i]);
+        close_screen(panels[i]);
     }
 }
 END_TEST
 
 static vit_display *display;
-static test_glass *panel;
+static test_screen *panel;
 
 static void open_colour_panel(void)
 {
@@ -126,7 +126,7 @@ static void open_colour_panel(void)
 
 static void close_colour_panel(void)
 {
-    close_glass(panel);
+    close_screen(panel);
 }
 
 static const struct {

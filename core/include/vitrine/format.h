@@ -26,7 +26,8 @@ extern const vit_format vit_format_bgra8888;
 
 /* To save flash, compile core/ with -DVIT_FORMATS set to some of these flags, combined with |.
  * Drawing code is then compiled only for those formats, and vit_open returns VIT_ERR_UNSUPPORTED
- * for a panel that uses another. Images may still be in any format. */
+ * for a panel that uses another. Images may still be in any format. With -DVIT_BUFFERED_ONLY, the
+ * code for displays with no buffer is left out too, and vit_open returns the same error for one. */
 #define VIT_FORMATS_PAGES 0x001
 #define VIT_FORMATS_MONO 0x002
 #define VIT_FORMATS_GRAY2 0x004

@@ -4,7 +4,6 @@
 
 void vit_blit_pages(const vit_display *display, const vit_columns *columns)
 {
-    VIT_INDEXED(display);
     VIT_INDEXED(columns);
     const vit_bounds *bounds = &columns->bounds;
     const vit_byte first_bit = (vit_byte)bounds->y.hidden;
@@ -106,7 +105,6 @@ void vit_paint_columns(vit_display *display, vit_columns *columns)
     if (!vit_begin_shape(display, &columns->bounds)) {
         return;
     }
-    VIT_INDEXED(display);
     if (!vit_uses(display, VIT_PAGES)) {
         blit_rows(display, columns);
     } else if (display->turning) {

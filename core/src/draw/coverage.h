@@ -31,7 +31,7 @@ VIT_INLINE unsigned vit_disc_coverage(const vit_disc *disc, uint32_t square)
 }
 
 /* The same for a pixel at (dx, dy), which may be too far off to square. */
-static inline unsigned vit_dot_coverage(const vit_disc *disc, int32_t dx, int32_t dy)
+static inline unsigned vit_cap_coverage(const vit_disc *disc, int32_t dx, int32_t dy)
 {
     enum { REACH = 0x4000 };
     if ((uint32_t)(dx + REACH) > 2UL * REACH || (uint32_t)(dy + REACH) > 2UL * REACH) {

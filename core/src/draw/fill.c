@@ -12,10 +12,10 @@ void vit_plot(const vit_display *display, uint32_t position)
 #define BLOCK_WORDS 4
 
 /* Returns the word after the block. A Cortex-M can store several registers in one instruction, but
- * its compiler does not when it is asked for small code. */
+ * GCC does not when it is asked for small code. */
 VIT_INLINE vit_word *store_block(vit_word *word, uint32_t value, uint32_t copy)
 {
-#if defined(__GNUC__) && defined(__thumb__)
+#if defined(__GNUC__) && !defined(__clang__) && defined(__thumb__)
     const uint64_t pair = (uint64_t)copy << 32 | value;
     __asm__ volatile("stmia %0!, {%1, %H1}\n\tstmia %0!, {%1, %H1}"
                      : "+&l"(word)
@@ -113,8 +113,6 @@ VIT_INLINE void store_bits(vit_page_bits *bits, vit_byte set, vit_byte flip, vit
 
 void vit_place_pen(vit_page_pen *pen, const vit_display *display, int x, int y)
 {
-    VIT_INDEXED(display);
-    VIT_INDEXED(pen);
     pen->stride = display->stride;
     pen->at = vit_page_at(display, x, y);
     const vit_byte set = display->pen.replace, flip = set ^ (vit_byte)display->pen.pattern;

@@ -24,7 +24,6 @@ VIT_APART void span_tiles(const vit_display *display, unsigned tiles, vit_rect *
  * again costs more. */
 VIT_APART vit_status send_runs(vit_display *display, unsigned tiles, vit_rect *area)
 {
-    VIT_INDEXED(display);
     const vit_driver *driver = display->panel->driver;
     const vit_byte shift = (vit_byte)(display->tile_shift_x + display->tile_shift_y - 3);
     const vit_byte bits = (vit_byte)vit_bits_of(display);
@@ -81,7 +80,6 @@ VIT_INLINE vit_status flush_buffer(vit_display *display)
 
 vit_status vit_flush(vit_display *display)
 {
-    VIT_INDEXED(display);
     const int8_t earlier = display->status;
     vit_status status = VIT_OK;
     if (!vit_is_closed(display)) {

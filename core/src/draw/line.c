@@ -87,7 +87,6 @@ VIT_INLINE void walk_pages_along(bool vertical, const line_walk *walk)
 
 VIT_APART void walk_pages(const line_walk *walk)
 {
-    VIT_INDEXED(walk);
     if (walk->vertical) {
         walk_pages_along(true, walk);
     } else {
@@ -169,6 +168,7 @@ VIT_INLINE bool trim(line_walk *walk)
     walk->run = major->reach;
     walk->rise = minor->reach;
     walk->slack = (walk->run - 1 + walk->line.backwards) / 2;
+    VIT_INDEXED(major);
     int steps = (int)major->span;
     /* This wraps round until the line has come into view on the minor axis too. */
     unsigned risen = skip(walk, major->hidden) - minor->hidden, slack = walk->slack;
@@ -218,7 +218,6 @@ void vit_draw_line(vit_display *display, int x0, int y0, int x1, int y1)
     if (!vit_begin_shape(display, bounds)) {
         return;
     }
-    VIT_INDEXED(display);
     if (bounds->x.reach == 0 || bounds->y.reach == 0) {
         vit_fill(display, &bounds->at);
         return;

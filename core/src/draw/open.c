@@ -108,7 +108,6 @@ vit_status vit_open(vit_display *display, const vit_panel *panel, const vit_hal 
                     size_t size)
 {
     vit_zero(display, sizeof *display);
-    VIT_INDEXED(display);
     VIT_INDEXED(panel);
     const vit_driver *driver = panel->driver;
     const vit_format *format = panel->format;
@@ -120,6 +119,7 @@ vit_status vit_open(vit_display *display, const vit_panel *panel, const vit_hal 
     int_fast8_t status = VIT_OK;
     if (format) {
         status = VIT_ERR_UNSUPPORTED;
+        VIT_INDEXED(format);
         if (!format->fill) {
             /* It has no kernels. */
         } else if (buffer && driver->send) {
@@ -140,7 +140,7 @@ vit_status vit_open(vit_display *display, const vit_panel *panel, const vit_hal 
         close_display(display, (vit_status)status);
     }
     /* A driver that brings a buffer in a format with no kernels has closed it too. */
-    return (vit_status)display->status;
+    return vit_is_closed(display) ? (vit_status)display->status : VIT_OK;
 }
 
 vit_memory vit_memory_strategy(const vit_display *display)

@@ -47,8 +47,6 @@ VIT_INLINE void find_tiles(unsigned *first, unsigned *last, vit_byte shift)
 
 void vit_mark(vit_display *display, const vit_box *at)
 {
-    VIT_INDEXED(display);
-    VIT_INDEXED(at);
     unsigned left = (unsigned)at->left, right = (unsigned)at->right;
     find_tiles(&left, &right, display->tile_shift_x);
     const unsigned tiles = 2 * vit_wide_bit((vit_byte)right) - vit_wide_bit((vit_byte)left);
@@ -65,7 +63,6 @@ void vit_mark(vit_display *display, const vit_box *at)
 bool vit_begin_shape(vit_display *display, vit_bounds *bounds)
 {
     VIT_INDEXED(display);
-    VIT_INDEXED(bounds);
     vit_box *at = &bounds->at;
     if (!clip_extent(&bounds->y, display->clip_top, display->clip_bottom, &display->origin_y,
                      &at->top, &at->bottom) ||
@@ -81,6 +78,7 @@ bool vit_begin_shape(vit_display *display, vit_bounds *bounds)
         return false;
     }
     at->top -= strip_top;
+    VIT_INDEXED(at);
     at->bottom -= strip_top;
     if (display->turning) {
         display->turning->box(display, at);

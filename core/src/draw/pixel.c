@@ -26,10 +26,15 @@ VIT_APART void draw_anywhere(vit_display *display, int x, int y)
     }
     vit_bounds bounds;
     vit_set_bounds(&bounds, x, y, 0, 0);
-    if (vit_begin_shape(display, &bounds)) {
-        vit_fill(display, &bounds.at);
-        find_quick_area(display);
+    if (!vit_begin_shape(display, &bounds)) {
+        return;
     }
+    if (vit_uses(display, VIT_ROWS) && !VIT_ONLY_RGB565) {
+        vit_plot_at(display, bounds.at.left, bounds.at.top);
+    } else {
+        vit_fill(display, &bounds.at);
+    }
+    find_quick_area(display);
 }
 
 VIT_INLINE void plot_in_bytes(vit_display *display, vit_byte x, vit_byte y)

@@ -1,4 +1,4 @@
-/* A smooth arc is what a sector leaves of a ring, and a dot at each end. */
+/* A smooth arc is what a sector leaves of a ring, and a cap at each end. */
 #include "sector.h"
 #include "smooth_box.h"
 
@@ -15,8 +15,8 @@ typedef struct smooth_arc {
     vit_smooth_box ring;
     vit_sector sector;
     arc_end ends[2];
-    vit_disc dot;
-    /* How far from an end its dot may reach. */
+    vit_disc cap;
+    /* How far from an end its cap may reach. */
     int32_t reach;
 } smooth_arc;
 
@@ -26,8 +26,8 @@ static void paint_pixel(vit_blender *blender, int x, int y, unsigned coverage)
     if (!vit_in_sector(&arc->sector, x, y)) {
         const int32_t dx = (x - arc->sector.x) * FINE, dy = (y - arc->sector.y) * FINE;
         const unsigned first =
-            vit_dot_coverage(&arc->dot, dx - arc->ends[0].x, dy - arc->ends[0].y);
-        const unsigned last = vit_dot_coverage(&arc->dot, dx - arc->ends[1].x, dy - arc->ends[1].y);
+            vit_cap_coverage(&arc->cap, dx - arc->ends[0].x, dy - arc->ends[0].y);
+        const unsigned last = vit_cap_coverage(&arc->cap, dx - arc->ends[1].x, dy - arc->ends[1].y);
         coverage = (unsigned)vit_lower((int)coverage, vit_higher((int)first, (int)last));
     }
     vit_blend_pixel(blender, x, y, coverage);
@@ -42,7 +42,7 @@ static bool is_near(const smooth_arc *arc, const arc_end *end, int32_t left, int
            (right - arc->sector.x) * FINE > end->x - arc->reach;
 }
 
-/* The sector's edges cross the ring within the dots, so a row that is clear of both dots is all in
+/* The sector's edges cross the ring within the caps, so a row that is clear of both caps is all in
  * the sector or all out of it. */
 static void paint_box(vit_blender *blender, int32_t left, int32_t top, int32_t right,
                       int32_t bottom)
@@ -83,7 +83,7 @@ void vit_draw_smooth_arc(vit_display *display, int x, int y, int radius, int sta
         const int32_t twice_middle = 2 * (int32_t)radius + 1 - thickness;
         arc.ends[0] = end_at(arc.sector.start, twice_middle);
         arc.ends[1] = end_at(arc.sector.end, twice_middle);
-        arc.dot = vit_disc_of((uint32_t)thickness * FINE / 2, FINE);
+        arc.cap = vit_disc_of((uint32_t)thickness * FINE / 2, FINE);
         arc.reach = ((int32_t)thickness + 2) * FINE / 2;
         arc.ring.paint_pixel = paint_pixel;
         arc.ring.paint_box = paint_box;

@@ -28,7 +28,7 @@ typedef struct polyline {
     int32_t shift;
     /* In 256ths of a pixel, the distance from a segment at which coverage ends. */
     uint32_t edge;
-    vit_disc dot;
+    vit_disc cap;
     segment current;
     /* What has been gathered: the columns from `first` to `last` of the chunk. The rest is 0. */
     int first, last;
@@ -69,7 +69,7 @@ VIT_INLINE int32_t column_at(const segment *line, int32_t rows)
     return line->dx < 0 ? line->top.x - columns : line->top.x + columns;
 }
 
-/* Covers the pixels of row y from `left` to `right` that lie on one end's dot, beyond that end. */
+/* Covers the pixels of row y from `left` to `right` that lie on one end's cap, beyond that end. */
 static void gather_end(const polyline *shape, uint8_t *coverage, int32_t left, int32_t right,
                        int32_t y, int32_t outwards)
 {
@@ -84,7 +84,7 @@ static void gather_end(const polyline *shape, uint8_t *coverage, int32_t left, i
         const int32_t dx = 2 * (x - end->x) - shape->shift;
         if ((dx * line->dx + dy * line->dy) * outwards > 0 || line->inverse == 0) {
             coverage[x - left] =
-                (uint8_t)vit_disc_coverage(&shape->dot, (uint32_t)(dx * dx + dy * dy));
+                (uint8_t)vit_disc_coverage(&shape->cap, (uint32_t)(dx * dx + dy * dy));
         }
     }
 }
@@ -185,7 +185,7 @@ void vit_draw_smooth_polyline(vit_display *display, const vit_point *points, siz
     shape.reach = reach;
     shape.shift = ~thickness & 1;
     shape.edge = ((uint32_t)thickness + 1) * 128;
-    shape.dot = vit_disc_of((uint32_t)thickness, 2);
+    shape.cap = vit_disc_of((uint32_t)thickness, 2);
     shape.current.source = NULL;
     vit_zero(shape.coverage, sizeof shape.coverage);
     for (int32_t y = shape.blender.shown.top; y <= shape.blender.shown.bottom; y++) {

@@ -11,11 +11,9 @@ VIT_APART unsigned next_number(const vit_font *font, const char **text)
     } else {
         code = (vit_uint24)vit_utf8_next(text);
     }
-    VIT_INDEXED(font);
     for (unsigned low = 0, middle = 0, high = font->range_count; low < high;
          middle = (low + high) / 2) {
         const vit_font_range *range = &font->ranges[middle];
-        VIT_INDEXED(range);
         const vit_int24 offset = (vit_int24)(code - (vit_uint24)range->first);
         if ((vit_uint24)offset < range->count) {
             return range->glyph + (unsigned)offset;
@@ -53,7 +51,6 @@ VIT_APART void copy_bytes(uint8_t *to, const uint8_t *from, vit_byte count, bool
 unsigned vit_next_glyph(const vit_font *font, const char **text, vit_glyph *glyph)
 {
     const unsigned number = next_number(font, text);
-    VIT_INDEXED(font);
     if (font->glyphs) {
         if (VIT_FLASH_IS_SEPARATE) {
             copy_bytes((uint8_t *)glyph, (const uint8_t *)&font->glyphs[number], sizeof *glyph,
@@ -63,7 +60,6 @@ unsigned vit_next_glyph(const vit_font *font, const char **text, vit_glyph *glyp
         }
         return number;
     }
-    VIT_INDEXED(glyph);
     glyph->offset = (uint32_t)(number * fixed_glyph_size(font));
     glyph->width = font->width;
     glyph->height = font->height;
@@ -93,12 +89,12 @@ void vit_paint_glyph(vit_display *display, const vit_font *font, const vit_glyph
  * as many glyphs after it as can join it. Returns how far they move the pen. */
 VIT_APART vit_byte fill_piece(vit_typesetter *setter, size_t offset, vit_byte width)
 {
-    VIT_INDEXED(setter);
     size_t picture = (size_t)setter->glyph.offset;
     for (vit_byte used = 0;;) {
         copy_bytes(setter->piece.bytes + used, setter->font->bitmaps + offset + picture, width,
                    setter->font->in_flash);
         const vit_byte end = (vit_byte)(used + width);
+        VIT_INDEXED(setter);
         setter->piece.bounds.x.reach = (vit_byte)(end - 1);
         used = (vit_byte)(used + setter->glyph.advance);
         if ((int)used >= setter->room || setter->text == setter->end) {
@@ -151,9 +147,7 @@ VIT_INLINE bool is_near(int32_t coordinate)
 
 void vit_typeset(vit_typesetter *setter)
 {
-    VIT_INDEXED(setter);
     const vit_font *font = setter->font;
-    VIT_INDEXED(font);
     const vit_byte width = font->width;
     const bool joins = !font->glyphs && (vit_byte)(font->advance - width) <= WIDEST_GAP;
     setter->room = joins ? VIT_PIECE_COLUMNS - WIDEST_GAP + 1 - (int)width : 0;
@@ -178,7 +172,6 @@ void vit_draw_text(vit_display *display, const vit_font *font, int x, int y, con
 {
     vit_check_text(display, font, text);
     vit_typesetter setter;
-    VIT_INDEXED(display);
     setter.display = display;
     setter.font = font;
     setter.x = x;

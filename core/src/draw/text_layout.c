@@ -49,16 +49,27 @@ text_line vit_line_at(const vit_text_style *style, const char *text)
     return line;
 }
 
-vit_size vit_measure_text(const vit_text_style *style, const char *text)
+/* It may be more than an int holds. */
+typedef struct text_size {
+    int32_t width, height;
+} text_size;
+
+static text_size measure(const vit_text_style *style, const char *text)
 {
-    int32_t width = 0, height = 0;
+    text_size size = {0, 0};
     while (text) {
         const text_line line = vit_line_at(style, text);
-        width = vit_max(width, line.width);
-        height = vit_min(height + line_height(style), VIT_FAR);
+        size.width = vit_max(size.width, line.width);
+        size.height = vit_min(size.height + line_height(style), VIT_FAR);
         text = line.next;
     }
-    return (vit_size){vit_to_int(width), vit_to_int(height)};
+    return size;
+}
+
+vit_size vit_measure_text(const vit_text_style *style, const char *text)
+{
+    const text_size size = measure(style, text);
+    return (vit_size){vit_to_int(size.width), vit_to_int(size.height)};
 }
 
 int vit_text_width(const vit_font *font, const char *text)
@@ -171,9 +182,9 @@ static int32_t anchor_y(const vit_text_style *style, const char *text)
 {
     switch (style->align & VERTICAL_ALIGN) {
     case VIT_ALIGN_MIDDLE:
-        return vit_measure_text(style, text).height / 2;
+        return measure(style, text).height / 2;
     case VIT_ALIGN_BOTTOM:
-        return vit_measure_text(style, text).height;
+        return measure(style, text).height;
     case VIT_ALIGN_BASELINE:
         return (int32_t)style->font->baseline * scale_of(style);
     default:

@@ -78,9 +78,9 @@ static void draw_grid(vit_display *display, const vit_theme *look, int x, int y,
     vit_set_color(display, look->surface);
     vit_fill_rect(display, x, y + height - 1, width, 1);
     for (int line = 0; line < 2 && height >= 32; line++) {
-        for (int dot = 0; dot < width; dot += 4) {
-            vit_fill_rect(display, x + dot, y + line * height / 2,
-                          look->monochrome ? 1 : vit_lower(2, width - dot), 1);
+        for (int dash = 0; dash < width; dash += 4) {
+            vit_fill_rect(display, x + dash, y + line * height / 2,
+                          look->monochrome ? 1 : vit_lower(2, width - dash), 1);
         }
     }
 }
@@ -92,9 +92,9 @@ void vit_draw_chart(vit_display *display, const vit_theme *theme, int x, int y, 
     if (!vit_begin_widget(display, theme, &look, x, y, width, height)) {
         return;
     }
-    const int thickness = look.monochrome ? 1 : 2, dot = thickness + (height >= 32);
+    const int thickness = look.monochrome ? 1 : 2, marker = thickness + (height >= 32);
     plot on = {chart,
-               {x, y + dot, x + width - 1 - dot, y + height - 2 - dot},
+               {x, y + marker, x + width - 1 - marker, y + height - 2 - marker},
                chart->lowest,
                chart->highest};
     draw_grid(display, &look, x, y, width, height);
@@ -122,6 +122,6 @@ void vit_draw_chart(vit_display *display, const vit_theme *theme, int x, int y, 
     }
     vit_draw_smooth_polyline(display, points, count, thickness);
     vit_set_color(display, look.text);
-    vit_fill_smooth_circle(display, points[count - 1].x, points[count - 1].y, dot);
+    vit_fill_smooth_circle(display, points[count - 1].x, points[count - 1].y, marker);
     vit_restore_clip(display, &clip);
 }

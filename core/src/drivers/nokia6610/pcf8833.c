@@ -1,6 +1,6 @@
 /* The Philips PCF8833, after its specification of 2003-02-14. */
 #include "../common/dcs_opcodes.h"
-#include "glass.h"
+#include "screen.h"
 
 enum { SETCON = 0x25, SEP = VSCSAD };
 

@@ -1,5 +1,5 @@
 /* The Epson S1D15G00, after the manual of its sibling, the S1D15G10 (MF1493-03). */
-#include "glass.h"
+#include "screen.h"
 
 enum opcode {
     CASET = 0x15,

@@ -34,13 +34,13 @@ vit_status vit_s3c44b0x_plan_timing(const vit_panel *panel, s3c44b0x_timing *tim
     uint32_t width = (uint32_t)panel->width;
     uint32_t height = (uint32_t)panel->height;
     uint32_t row_bits = width * s3c44b0x_bits_per_pixel(panel);
-    uint32_t dots = settings->mode == VIT_S3C44B0X_COLOR256 ? 3 * width : width;
+    uint32_t subpixels = settings->mode == VIT_S3C44B0X_COLOR256 ? 3 * width : width;
     uint32_t data_lines = settings->scan == VIT_S3C44B0X_SINGLE_8BIT ? 8 : 4;
     uint32_t halves = settings->scan == VIT_S3C44B0X_DUAL_4BIT ? 2 : 1;
-    uint32_t vclks = dots / data_lines;
+    uint32_t vclks = subpixels / data_lines;
     uint32_t lines = height / halves;
 
-    if (row_bits % 16 != 0 || dots % data_lines != 0 || height % halves != 0 ||
+    if (row_bits % 16 != 0 || subpixels % data_lines != 0 || height % halves != 0 ||
         row_bits / 16 > PAGEWIDTH_MAX || vclks - 1 > HOZVAL_MAX || lines - 1 > LINEVAL_MAX) {
         return VIT_ERR_ARGUMENT;
     }

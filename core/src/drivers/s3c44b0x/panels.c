@@ -5,11 +5,11 @@
 static const vit_chip_limits limits VIT_FLASH = {.ram = {{2048, 1024}},
                                                  .traits = VIT_TRAIT_INVERTED};
 
-#define PANEL(symbol, panel_name, pixel_mode, glass_scan)                                          \
+#define PANEL(symbol, panel_name, pixel_mode, panel_scan)                                          \
     static const vit_s3c44b0x_settings symbol##_settings = {.mclk_hz = UINT32_C(64000000),         \
                                                             .frame_hz = 70,                        \
                                                             .mode = (pixel_mode),                  \
-                                                            .scan = (glass_scan)};                 \
+                                                            .scan = (panel_scan)};                 \
     const vit_panel symbol = {.name = (panel_name),                                                \
                               .driver = &vit_s3c44b0x_driver,                                      \
                               .settings = &symbol##_settings,                                      \

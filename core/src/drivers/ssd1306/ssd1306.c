@@ -54,6 +54,7 @@ static vit_status transfer(vit_display *display, const uint8_t *bytes, size_t co
     vit_status status = vit_claim_port(serial, vit_flash_long(&chip_of(display)->max_hz));
     if (status == VIT_OK) {
         for (vit_byte_kind kind = VIT_COMMAND;; kind = VIT_DATA) {
+            VIT_INDEXED(serial);
             status = serial->write(serial->context, kind, bytes, count);
             if (status != VIT_OK || !pages || pages->count-- == 0) {
                 break;

@@ -27,7 +27,7 @@ enum {
 /* Added to DISPLAY_MODE. */
 enum { BLINK_ON = 0x01, CURSOR_ON = 0x02, TEXT_ON = 0x04, GRAPHICS_ON = 0x08 };
 
-/* The 8 KiB of RAM, laid out for the largest glass: 40 bytes by 16 rows or 128 lines. Attributes
+/* The 8 KiB of RAM, laid out for the largest screen: 40 bytes by 16 rows or 128 lines. Attributes
  * take the half of the CG RAM page whose codes come from the ROM. */
 enum {
     TEXT_ADDRESS = 0x0000,

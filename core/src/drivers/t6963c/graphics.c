@@ -1,4 +1,4 @@
-/* The graphic layer: from a buffer, straight from drawing calls, and a dot at a time. */
+/* The graphic layer: from a buffer, straight from drawing calls, and a pixel at a time. */
 #include "chip.h"
 
 static unsigned line_address(const t6963c_port *port, int y)
@@ -6,16 +6,17 @@ static unsigned line_address(const t6963c_port *port, int y)
     return GRAPHIC_ADDRESS + (unsigned)y * port->state->stride;
 }
 
-/* The chip's byte for a column, from a buffer row of 8 dots a byte. */
-static unsigned column_byte(const uint8_t *row, unsigned row_bytes, unsigned column, unsigned dots)
+/* The chip's byte for a column, from a buffer row of 8 pixels a byte. */
+static unsigned column_byte(const uint8_t *row, unsigned row_bytes, unsigned column,
+                            unsigned cell_width)
 {
-    if (dots == 8) {
+    if (cell_width == 8) {
         return row[column];
     }
-    const unsigned x = column * dots;
+    const unsigned x = column * cell_width;
     const unsigned next = x / 8 + 1 < row_bytes ? row[x / 8 + 1] : 0U;
     const unsigned pair = (unsigned)row[x / 8] << 8 | next;
-    return pair >> (16 - dots - x % 8) & ((1U << dots) - 1U);
+    return pair >> (16 - cell_width - x % 8) & ((1U << cell_width) - 1U);
 }
 
 /* Part of a byte goes a bit at a time, which needs no read and is rarely longer than one. */
@@ -35,12 +36,12 @@ static void change_bits(t6963c_port *port, unsigned address, unsigned mask, unsi
 
 /* The bits of a column's byte that lie in the area, or past the panel's right edge. */
 static unsigned bits_inside(const vit_display *display, const vit_rect *area, unsigned column,
-                            unsigned dots)
+                            unsigned cell_width)
 {
-    const int before = area->x - (int)(column * dots);
+    const int before = area->x - (int)(column * cell_width);
     const int right = area->x + area->width;
-    const int after = right < display->panel->width ? (int)((column + 1) * dots) - right : 0;
-    const unsigned all = (1U << dots) - 1U;
+    const int after = right < display->panel->width ? (int)((column + 1) * cell_width) - right : 0;
+    const unsigned all = (1U << cell_width) - 1U;
     return (before > 0 ? all >> before : all) & (after > 0 ? all << after : all);
 }
 
@@ -51,10 +52,10 @@ vit_status vit_t6963c_send(vit_display *display, const vit_rect *area, const uin
 {
     t6963c_port port = vit_t6963c_port(display);
     const bool whole = vit_memory_strategy(display) == VIT_MEMORY_FULL;
-    const unsigned dots = port.cell_width;
+    const unsigned cell_width = port.cell_width;
     const unsigned row_bytes = ((unsigned)display->panel->width + 7) / 8;
-    unsigned first = (unsigned)area->x / dots;
-    unsigned end = ((unsigned)(area->x + area->width) + dots - 1) / dots;
+    unsigned first = (unsigned)area->x / cell_width;
+    unsigned end = ((unsigned)(area->x + area->width) + cell_width - 1) / cell_width;
     /* Whole lines follow each other in RAM, and need no addressing. */
     if (whole && area->height > 1 && end - first + ADDRESS_COST > port.state->stride) {
         first = 0;
@@ -64,11 +65,11 @@ vit_status vit_t6963c_send(vit_display *display, const vit_rect *area, const uin
         const uint8_t *row = pixels + (size_t)line * stride - area->x / 8;
         const unsigned address = line_address(&port, area->y + line);
         for (unsigned column = first; column < end; column++) {
-            const unsigned byte = column_byte(row, row_bytes, column, dots);
+            const unsigned byte = column_byte(row, row_bytes, column, cell_width);
             if (whole || (column != first && column + 1 != end)) {
                 vit_t6963c_write(&port, address + column, byte);
             } else {
-                change_bits(&port, address + column, bits_inside(display, area, column, dots),
+                change_bits(&port, address + column, bits_inside(display, area, column, cell_width),
                             byte);
             }
         }
@@ -81,11 +82,11 @@ static vit_status paint(vit_display *display, const vit_rect *area, const vit_bi
                         vit_pixel foreground, vit_pixel background)
 {
     t6963c_port port = vit_t6963c_port(display);
-    const unsigned dots = port.cell_width;
+    const unsigned cell_width = port.cell_width;
     for (int line = 0; line < area->height && port.status == VIT_OK; line++) {
-        unsigned address = line_address(&port, area->y + line) + (unsigned)area->x / dots;
-        unsigned bit = 1U << (dots - 1 - (unsigned)area->x % dots);
-        for (int x = 0; x < area->width; address++, bit = 1U << (dots - 1)) {
+        unsigned address = line_address(&port, area->y + line) + (unsigned)area->x / cell_width;
+        unsigned bit = 1U << (cell_width - 1 - (unsigned)area->x % cell_width);
+        for (int x = 0; x < area->width; address++, bit = 1U << (cell_width - 1)) {
             unsigned mask = 0;
             unsigned bits = 0;
             for (; bit != 0 && x < area->width; bit >>= 1, x++) {
@@ -93,7 +94,7 @@ static vit_status paint(vit_display *display, const vit_rect *area, const vit_bi
                 bits |=
                     (!bitmap || vit_bits_at(bitmap, x, line) ? foreground : background) ? bit : 0U;
             }
-            /* At 6x8 the last byte can reach past the glass, where there is nothing to keep. */
+            /* At 6x8 the last byte can reach past the screen, where there is nothing to keep. */
             if (bit != 0 && area->x + x == display->panel->width) {
                 mask |= (bit << 1) - 1U;
             }
@@ -122,18 +123,18 @@ int vit_t6963c_cell_width(const vit_panel *panel)
                                                                                   : 0;
 }
 
-static vit_status find_dot(vit_display *display, int x, int y, unsigned *address, unsigned *bit)
+static vit_status find_pixel(vit_display *display, int x, int y, unsigned *address, unsigned *bit)
 {
-    const int dots = vit_t6963c_cell_width(display->panel);
-    if (dots == 0) {
+    const int cell_width = vit_t6963c_cell_width(display->panel);
+    if (cell_width == 0) {
         return VIT_ERR_UNSUPPORTED;
     }
     if (x < 0 || y < 0 || x >= display->panel->width || y >= display->panel->height) {
         return VIT_ERR_ARGUMENT;
     }
     const t6963c_port port = vit_t6963c_port(display);
-    *address = line_address(&port, y) + (unsigned)(x / dots);
-    *bit = 1U << (dots - 1 - x % dots);
+    *address = line_address(&port, y) + (unsigned)(x / cell_width);
+    *bit = 1U << (cell_width - 1 - x % cell_width);
     return VIT_OK;
 }
 
@@ -141,7 +142,7 @@ vit_status vit_t6963c_set_dot(vit_display *display, int x, int y, bool set)
 {
     unsigned address;
     unsigned bit;
-    const vit_status status = find_dot(display, x, y, &address, &bit);
+    const vit_status status = find_pixel(display, x, y, &address, &bit);
     if (status != VIT_OK) {
         return status;
     }
@@ -154,7 +155,7 @@ vit_status vit_t6963c_get_dot(vit_display *display, int x, int y, bool *set)
 {
     unsigned address;
     unsigned bit;
-    const vit_status status = find_dot(display, x, y, &address, &bit);
+    const vit_status status = find_pixel(display, x, y, &address, &bit);
     if (status != VIT_OK) {
         return status;
     }

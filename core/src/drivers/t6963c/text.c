@@ -9,8 +9,8 @@ enum { GLYPH_COUNT = 128, ASCII_OFFSET = 0x20, FIRST_ACCENTED_CODE = 0x60 };
 
 int vit_t6963c_columns(const vit_display *display)
 {
-    const int dots = vit_t6963c_cell_width(display->panel);
-    return dots ? display->panel->width / dots : 0;
+    const int cell_width = vit_t6963c_cell_width(display->panel);
+    return cell_width ? display->panel->width / cell_width : 0;
 }
 
 int vit_t6963c_rows(const vit_display *display)

@@ -1,6 +1,6 @@
-/* The Nokia 6610's glass, which is the same on both chips. */
-#ifndef VITRINE_DRIVERS_NOKIA6610_GLASS_H
-#define VITRINE_DRIVERS_NOKIA6610_GLASS_H
+/* The Nokia 6610's screen, which is the same on both chips. */
+#ifndef VITRINE_DRIVERS_NOKIA6610_SCREEN_H
+#define VITRINE_DRIVERS_NOKIA6610_SCREEN_H
 
 #include <vitrine/nokia6610.h>
 
@@ -9,7 +9,7 @@
 enum {
     RAM_SIZE = 132,
     VISIBLE_SIZE = 130,
-    /* Modules differ by a dot or two. These are the Olimex SAM7-EX256's. */
+    /* Modules differ by a pixel or two. These are the Olimex SAM7-EX256's. */
     FIRST_COLUMN = 0,
     FIRST_ROW = 2,
     /* CASET and PASET with two parameters each, and RAMWR. */

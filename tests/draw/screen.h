@@ -1,7 +1,7 @@
 /* A display whose driver keeps what it is sent, and aborts if <vitrine/driver.h>'s promises break.
  */
-#ifndef VITRINE_TESTS_DRAW_GLASS_H
-#define VITRINE_TESTS_DRAW_GLASS_H
+#ifndef VITRINE_TESTS_DRAW_SCREEN_H
+#define VITRINE_TESTS_DRAW_SCREEN_H
 
 #include "tests/draw/scene.h"
 
@@ -9,7 +9,7 @@
 
 typedef enum strategy { FULL, SHADOW, STRIP, DIRECT, ADOPTED, STRATEGIES } strategy;
 
-typedef struct test_glass {
+typedef struct test_screen {
     vit_display display;
     vit_driver driver;
     vit_panel panel;
@@ -23,22 +23,22 @@ typedef struct test_glass {
     uint32_t digest;
     /* What transfers return. */
     vit_status answer;
-} test_glass;
+} test_screen;
 
 /* Buffers are exactly as large as they must be, so that the sanitizer sees any overrun. */
-test_glass *open_glass(const scene_options *options, strategy memory, int strip_rows);
-void close_glass(test_glass *glass);
+test_screen *open_screen(const scene_options *options, strategy memory, int strip_rows);
+void close_screen(test_screen *screen);
 
 /* The pixel that an app draws at (x, y) in that orientation, on a panel as wide as it is tall. */
-vit_pixel square_glass_pixel(const test_glass *glass, vit_orientation orientation, int x, int y);
+vit_pixel square_screen_pixel(const test_screen *screen, vit_orientation orientation, int x, int y);
 
 /* The panel and scene of one run of the property test. */
-test_glass *open_numbered_glass(int format, strategy memory, uint32_t seed);
+test_screen *open_numbered_screen(int format, strategy memory, uint32_t seed);
 
-/* Strips start from blank glass. The rest draw on top of what is there. */
+/* Strips start from blank screen. The rest draw on top of what is there. */
 vit_status show_scene(vit_display *display, random_scene *scene);
 
 /* The traffic of some random scenes in that format, with every strategy that suits it. */
-uint32_t traffic_digest(const vit_format *format);
+uint32_t traffic_digest(const vit_format *format, bool with_direct);
 
 #endif
