@@ -211,20 +211,44 @@ VIT_INLINE void copy_halves(const vit_display *display, const vit_steps *steps, 
     } while (--rows >= 0);
 }
 
-/* scatter for a part of each byte, which is moved down from `shift` bits above the `mask`. */
-VIT_APART void scatter_bits(uint8_t *to, const uint8_t *from, int to_step, size_t from_step,
-                            int count, vit_byte mask, vit_byte shift)
+/* Pixels of a row that lie alike in their bytes, both in the image and in the buffer. */
+typedef struct alike_pixels {
+    int to_step;
+    size_t from_step;
+    /* A pixel's bits in the buffer's next two bytes, and how far they move down on the way there,
+     * counted from a byte higher. */
+    unsigned mask, shift;
+} alike_pixels;
+
+/* scatter for pixels of less than a byte. */
+VIT_APART void scatter_narrow(uintptr_t to, uintptr_t from, int count, const alike_pixels *pixels)
 {
-    for (;; to += to_step, from += from_step) {
-        vit_merge(to, mask, 0xFF, (vit_byte)((unsigned)*from << 8 >> shift));
-        if (--count == 0) {
-            return;
-        }
-    }
+    const unsigned mask = pixels->mask >> 8, shift = pixels->shift;
+    do {
+        vit_merge((uint8_t *)to, (vit_byte)mask, (vit_byte)~0U,
+                  (vit_byte)((unsigned)*(const uint8_t *)from << 8 >> shift));
+        to += (uintptr_t)pixels->to_step;
+        from += pixels->from_step;
+    } while (--count != 0);
 }
 
-/* Copies a row of pixels to positions that are `step` apart, a byte of each at a time, or less
- * where pixels share bytes. Those that lie alike in their bytes go together. */
+/* The same for pixels of 12 bits, which are always in two bytes. */
+VIT_APART void scatter_twelve(uintptr_t to, uintptr_t from, int count, const alike_pixels *pixels)
+{
+    do {
+        const uint8_t *source = (const uint8_t *)from;
+        uint8_t *at = (uint8_t *)to;
+        const uint32_t moved = ((uint32_t)source[0] << 8 | source[1]) << 8 >> pixels->shift;
+        const unsigned old = (unsigned)at[0] << 8 | at[1];
+        const unsigned both = old ^ ((old ^ (unsigned)moved) & pixels->mask);
+        at[0] = (uint8_t)(both >> 8);
+        at[1] = (uint8_t)both;
+        to += (uintptr_t)pixels->to_step;
+        from += pixels->from_step;
+    } while (--count != 0);
+}
+
+/* Copies a row of pixels to positions that are `step` apart. */
 VIT_INLINE void scatter_row(const vit_display *display, uint32_t position, uint32_t step,
                             const uint8_t *from, unsigned from_bit, int last)
 {
@@ -236,16 +260,17 @@ VIT_INLINE void scatter_row(const vit_display *display, uint32_t position, uint3
         }
         return;
     }
-    const unsigned part = bits == 12 ? 4 : bits, period = part == 4 ? 1 : 4 - part;
-    for (int first = 0; first <= last && first >> period == 0; first++, position += step) {
-        for (unsigned done = 0; done < bits; done += part, from_bit += part) {
-            const unsigned to_bit = (unsigned)(position + done) & 7;
-            scatter_bits(display->pixels + ((position + done) >> 3), from + (from_bit >> 3),
-                         vit_bytes_of(step << period), (bits << period) / 8,
-                         ((last - first) >> period) + 1,
-                         (vit_byte)((0xFF00U >> part & 0xFF) >> to_bit),
-                         (vit_byte)(8 + to_bit - (from_bit & 7)));
-        }
+    /* Pixels that are 1 << period apart lie alike. */
+    const unsigned period = bits >= 4 ? 1 : 4 - bits, top_bits = 0xFFFFU << (16 - bits) & 0xFFFF;
+    alike_pixels pixels = {vit_bytes_of(step << period), (bits << period) / 8, 0, 0};
+    for (int first = 0; first <= last && first >> period == 0; first++) {
+        pixels.mask = top_bits >> (position & 7);
+        pixels.shift = 8 + ((unsigned)position & 7) - (from_bit & 7);
+        (VIT_HAS(VIT_FORMATS_RGB444) && bits == 12 ? scatter_twelve : scatter_narrow)(
+            (uintptr_t)(display->pixels + (position >> 3)), (uintptr_t)(from + (from_bit >> 3)),
+            ((last - first) >> period) + 1, &pixels);
+        position += step;
+        from_bit += bits;
     }
 }
 

@@ -96,22 +96,6 @@ bool vit_begin_box(vit_display *display, vit_bounds *bounds, const vit_box *box)
            vit_begin_shape(display, bounds);
 }
 
-vit_pixel vit_pen_pixel(const vit_display *display)
-{
-    /* A new pen has every bit of VIT_WHITE set, whatever the format. */
-    const vit_pixel top = VIT_WHITE >> (24 - vit_lower((int)vit_bits_of(display), 24));
-    return display->pen.mode == VIT_MODE_CLEAR ? 0 : display->pen.pixel & top;
-}
-
-void vit_fill_direct(vit_display *display, const vit_box *at)
-{
-    if (vit_direct_allows(display)) {
-        const vit_rect area = vit_rect_of(at);
-        const vit_surface *surface = display->panel->driver->direct;
-        display->status = (int8_t)surface->fill(display, &area, vit_pen_pixel(display));
-    }
-}
-
 void vit_paint(vit_display *display, const vit_box *box, vit_shading shading)
 {
     vit_bounds bounds;
