@@ -57,6 +57,7 @@ static const message_case mistakes[] = {
     {BIG, DRAWN "cmd 20 00 22 00 03; data 81*1024", "oled-window-overrun", "window of 512"},
     {BIG, DRAWN "cmd 8D A1", "oled-bad-parameter", "A1h as its parameter"},
     {SH, READY_SH1106 "data 01*133", "oled-page-overrun", "131"},
+    {SH, READY_SH1106 "cmd 20 00 B3; data 01*133", "oled-page-overrun", "page 3"},
     {BIG, DRAWN "cmd 20 00 21 00 03 22 00 00; data 01*4 02", "oled-window-overrun", "5 bytes"},
     {BIG, DRAWN SCROLL "data 01", "oled-write-while-scrolling", "2Eh"},
     {BIG, DRAWN SCROLL SCROLL, "oled-scroll-set-up", "while scrolling"},

@@ -723,7 +723,7 @@ static void drop(oled *chip, uint8_t byte)
         return;
     }
     run->overwrote = true;
-    if (chip->reg.expects_page_advance) {
+    if (chip->reg.expects_page_advance && !run->by_page) {
         OLED_REPORT(chip, RULE_WRONG_CHIP,
                     "data runs past the last column of page %u, as if in the horizontal addressing "
                     "mode of an SSD1306; this SH1106 only has page mode",
