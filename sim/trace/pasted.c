@@ -6,15 +6,49 @@
 static const char punctuation[] = ",;{}[]()";
 static const char digits[] = "0123456789";
 
+static bool is_byte_string(const char *text)
+{
+    return text[0] == 'b' && (text[1] == '"' || text[1] == '\'');
+}
+
 bool pasted_continues(const char *line)
 {
     return strchr(punctuation, line[0]) || strncasecmp(line, "0x", 2) == 0 ||
-           strncmp(line, "0b", 2) == 0 || (line[0] == 'B' && strspn(line + 1, "01") == 8) ||
+           strncmp(line, "0b", 2) == 0 || is_byte_string(line) ||
+           (line[0] == 'B' && strspn(line + 1, "01") == 8) ||
            (strchr(digits, line[0]) && strpbrk(line, punctuation));
+}
+
+/* Python's b"\xAE\x00" becomes 0xAE00, and C's 0xAEu loses its suffix. */
+static void simplify_literals(char *line)
+{
+    static const char hex[] = "0123456789abcdefABCDEF";
+    for (char *at = line; *at != '\0'; at++) {
+        char *end = at + 2;
+        if (is_byte_string(at)) {
+            while (strncmp(end, "\\x", 2) == 0 && strspn(end + 2, hex) == 2) {
+                end += 4;
+            }
+        }
+        if (is_byte_string(at) && end > at + 2 && *end == at[1]) {
+            char *to = mempcpy(at, "0x", 2);
+            for (const char *from = at + 4; from < end; from += 4) {
+                *to++ = from[0];
+                *to++ = from[1];
+            }
+            memset(to, ' ', (size_t)(end + 1 - to));
+        } else if (strncasecmp(at, "0x", 2) == 0 && strspn(end, hex) > 0) {
+            end += strspn(end, hex);
+            *end = (char)(*end == 'u' || *end == 'U' ? ' ' : *end);
+        }
+    }
 }
 
 pasted_style pasted_prepare(char *line)
 {
+    if (strpbrk(line, "\\uU")) {
+        simplify_literals(line);
+    }
     if (!strpbrk(line, punctuation)) {
         return NOT_PASTED;
     }

@@ -40,6 +40,8 @@ static const char *const spellings[] = {
     "vitrine-trace 1\ncmd 0x8D, 20, /* pump */ 0x20, 0, 0xa1, 0xC8, // up\ndata {\n"
     "  0b11111111, B11111111, /* two\nlines */ 255,\n  0xFF*5,\n  0x00*1016\n};\ncmd [175] # "
     "/*\nwait 200ms",
+    "vitrine-trace 1\ncmd b'\\x8d\\x14'\n  b\"\\x20\\x00\" 0xA1u, 0xC8U\ndata FF*8 00*1016\ncmd "
+    "AF\nwait 200ms",
     "vitrine-trace 1\ncmd 8D, 14, 20, 00, A1, C8\ndata FF*8 00*1016\ncmd AF;\nwait 200ms",
 };
 
