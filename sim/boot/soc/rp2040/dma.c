@@ -282,7 +282,8 @@ static void catch_up(rp2040 *chip, rp_block *block)
             if (chip->spis[unit].unsent > 0) {
                 boot_spi_catch_up(chip->machine, &chip->spis[unit]);
             }
-            rp_pio_glance(chip, &chip->blocks[RP_PIO0 + unit]);
+            rp_block *pio = &chip->blocks[RP_PIO0 + unit];
+            pio->kind->catch_up(chip, pio);
         }
     }
 }
