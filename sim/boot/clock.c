@@ -17,11 +17,6 @@ void boot_set_flash_wait_states(boot_machine *machine, unsigned wait_states)
     machine->time.flash_wait_states = wait_states;
 }
 
-uint64_t boot_ticks(uint64_t nanoseconds, uint32_t hz)
-{
-    return nanoseconds / VIT_SIM_S * hz + nanoseconds % VIT_SIM_S * hz / VIT_SIM_S;
-}
-
 uint64_t boot_duration(uint64_t ticks, uint32_t hz)
 {
     if (hz == 0 || ticks / hz >= VIT_SIM_NEVER / VIT_SIM_S - 1) {

@@ -216,7 +216,11 @@ void boot_set_flash_wait_states(boot_machine *machine, unsigned wait_states);
 
 /* Whole ticks in a time, and the time that ticks take, rounded up. At 0 Hz that is VIT_SIM_NEVER,
  * which boot_after keeps. */
-uint64_t boot_ticks(uint64_t nanoseconds, uint32_t hz);
+static inline uint64_t boot_ticks(uint64_t nanoseconds, uint32_t hz)
+{
+    return nanoseconds / VIT_SIM_S * hz + nanoseconds % VIT_SIM_S * hz / VIT_SIM_S;
+}
+
 uint64_t boot_duration(uint64_t ticks, uint32_t hz);
 uint64_t boot_after(uint64_t time, uint64_t ticks, uint32_t hz);
 

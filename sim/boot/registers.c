@@ -92,57 +92,87 @@ void boot_review_devices(boot_machine *machine)
     }
 }
 
+static uint32_t read_unmodelled(boot_machine *machine, void *state, uint32_t offset, unsigned size)
+{
+    (void)state, (void)offset, (void)size;
+    return boot_unmodelled_read(machine);
+}
+
+static void write_unmodelled(boot_machine *machine, void *state, uint32_t offset, unsigned size,
+                             uint32_t value)
+{
+    (void)state, (void)offset, (void)size;
+    boot_unmodelled_write(machine, value);
+}
+
 /* Returns false if its device is disabled. */
-__attribute__((noinline)) static bool look_up(boot_machine *machine, known_register *it,
-                                              uint32_t address, bool writes)
+static bool look_up(boot_machine *machine, known_register *it, uint32_t address, bool writes)
 {
     const boot_soc *soc = machine->soc;
-    *it = (known_register){.address = address};
+    *it = (known_register){.address = address, .read = read_unmodelled, .write = write_unmodelled};
     for (size_t i = 0; i < soc->device_count && !it->device; i++) {
         const boot_device *device = &soc->devices[i];
         if (address - device->address < device->size) {
-            *it = (known_register){address, address - device->address, false, device,
-                                   (uint8_t *)machine->head.state + device->state_offset};
+            it->device = device;
+            it->offset = address - device->address;
+            it->state = (uint8_t *)machine->head.state + device->state_offset;
+            it->read = device->read ? device->read : it->read;
+            it->write = device->write ? device->write : it->write;
         }
     }
     it->is_enabled = !is_disabled(machine, it->device, writes);
     return it->is_enabled;
 }
 
-static inline bool begin_access(boot_machine *machine, uint32_t address, bool writes)
+static inline bool is_known(boot_machine *machine, uint32_t address)
+{
+    const known_register *it = machine->access = place_of(machine, address);
+    return it->address == address && it->is_enabled;
+}
+
+__attribute__((noinline)) static bool begin_access(boot_machine *machine, uint32_t address,
+                                                   bool writes)
 {
     if (machine->time.now >= machine->time.deadline) {
         clock_catch_up(machine);
     }
     address &= machine->cpu->physical_mask;
-    known_register *it = place_of(machine, address);
-    machine->access = it;
-    return (it->address == address && it->is_enabled) || look_up(machine, it, address, writes);
+    return is_known(machine, address) ||
+           look_up(machine, place_of(machine, address), address, writes);
 }
 
-uint32_t boot_bus_read(boot_machine *machine, uint32_t address, unsigned size)
+/* Whether an access can go straight to its device's callback. */
+static inline bool is_plain(boot_machine *machine, uint32_t address)
+{
+    return machine->time.now < machine->time.deadline && is_known(machine, address);
+}
+
+__attribute__((noinline)) static uint32_t read_any(boot_machine *machine, uint32_t address,
+                                                   unsigned size)
 {
     if (!begin_access(machine, address, false)) {
         return 0;
     }
     const known_register *it = machine->access;
-    return keep_bytes(it->device && it->device->read
-                          ? it->device->read(machine, it->state, it->offset, size)
-                          : boot_unmodelled_read(machine),
-                      size);
+    return keep_bytes(it->read(machine, it->state, it->offset, size), size);
+}
+
+uint32_t boot_bus_read(boot_machine *machine, uint32_t address, unsigned size)
+{
+    if (size != 4 || !is_plain(machine, address)) {
+        return read_any(machine, address, size);
+    }
+    const known_register *it = machine->access;
+    return it->read(machine, it->state, it->offset, size);
 }
 
 void boot_bus_write(boot_machine *machine, uint32_t address, unsigned size, uint32_t value)
 {
-    const bool is_enabled = begin_access(machine, address, true);
+    const bool is_enabled = is_plain(machine, address) || begin_access(machine, address, true);
     const known_register *it = machine->access;
     machine->write_is_idle = false;
-    if (!is_enabled) {
-        /* The write is lost. */
-    } else if (it->device && it->device->write) {
-        it->device->write(machine, it->state, it->offset, size, keep_bytes(value, size));
-    } else {
-        boot_unmodelled_write(machine, keep_bytes(value, size));
+    if (is_enabled) {
+        it->write(machine, it->state, it->offset, size, keep_bytes(value, size));
     }
     if (!machine->write_is_idle) {
         machine->spin_reads = machine->dead_reads = 0;

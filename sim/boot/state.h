@@ -14,6 +14,8 @@ typedef struct known_register {
     bool is_enabled;           /* false if that is not known */
     const boot_device *device; /* or NULL */
     void *state;
+    boot_reader *read;
+    boot_writer *write;
 } known_register;
 
 typedef struct unmodelled_register {

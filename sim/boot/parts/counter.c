@@ -7,12 +7,6 @@ void boot_clock_set(boot_machine *machine, boot_clock *clock, uint32_t hz)
     }
 }
 
-uint64_t boot_clock_now(const boot_machine *machine, const boot_clock *clock)
-{
-    const uint64_t now = boot_later(boot_now(machine), clock->changed_at);
-    return clock->cycles_then + boot_ticks(now - clock->changed_at, clock->hz);
-}
-
 uint64_t boot_clock_time_of(const boot_clock *clock, uint64_t cycle)
 {
     if (cycle == BOOT_NO_CYCLE) {

@@ -64,7 +64,13 @@ typedef struct boot_clock {
 } boot_clock;
 
 void boot_clock_set(boot_machine *machine, boot_clock *clock, uint32_t hz);
-uint64_t boot_clock_now(const boot_machine *machine, const boot_clock *clock);
+
+static inline uint64_t boot_clock_now(const boot_machine *machine, const boot_clock *clock)
+{
+    const uint64_t now = boot_later(boot_now(machine), clock->changed_at);
+    return clock->cycles_then + boot_ticks(now - clock->changed_at, clock->hz);
+}
+
 /* VIT_SIM_NEVER for BOOT_NO_CYCLE, or while the clock is stopped. */
 uint64_t boot_clock_time_of(const boot_clock *clock, uint64_t cycle);
 

@@ -192,8 +192,15 @@ static void transfer(thumb *core, uint32_t address, const uint8_t *code, int64_t
 
 static void load_literal(thumb *core, uint32_t op, const uint8_t *code, int64_t left)
 {
-    const uint32_t base = (address_of(core, code) + 4) & ~3U;
-    transfer(core, base + bits(op, 0, 8) * 4, code, left, LOADS | 4, bits(op, 8, 3));
+    const uint32_t past = 4 + bits(op, 0, 8) * 4;
+    const uint32_t offset = ((uint32_t)(code - core->chain.bytes) & ~3U) + past;
+    if (offset < core->chain.size) {
+        *low(core, op, 8) = boot_word_at(core->chain.bytes + offset);
+        go_on(core, 2, code, left - 2);
+    } else {
+        transfer(core, (address_of(core, code) & ~3U) + past, code, left, LOADS | 4,
+                 bits(op, 8, 3));
+    }
 }
 
 static void transfer_indexed(thumb *core, uint32_t op, const uint8_t *code, int64_t left)

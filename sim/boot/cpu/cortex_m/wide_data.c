@@ -211,10 +211,14 @@ static void multiply_long_or_divide(thumb *core, uint32_t op)
 #define ENCODINGS(X)                                                                               \
     X(0xFF00, 0xEA00, 7, WIDE, with_shifted_register)                                              \
     X(0xFF00, 0xEB00, 7, WIDE, with_shifted_register)                                              \
-    X(0xFB00, 0xF000, 6, STEP, with_constant_or_branch)                                            \
-    X(0xFB00, 0xF100, 6, STEP, with_constant_or_branch)                                            \
+    X(0xFBC0, 0xF000, 6, STEP, with_constant_or_branch)                                            \
+    X(0xFBC0, 0xF040, 6, STEP, with_constant_or_branch)                                            \
+    X(0xFBC0, 0xF100, 6, STEP, with_constant_or_branch)                                            \
+    X(0xFBC0, 0xF180, 6, STEP, with_constant_or_branch)                                            \
+    X(0xFA00, 0xF000, 6, STEP, with_constant_or_branch)                                            \
     X(0xFA00, 0xF200, 6, STEP, with_constant_or_branch)                                            \
-    X(0xFF80, 0xFA00, 7, WIDE, with_register)                                                      \
+    X(0xFFC0, 0xFA00, 7, WIDE, with_register)                                                      \
+    X(0xFFC0, 0xFA40, 7, WIDE, with_register)                                                      \
     X(0xFF80, 0xFA80, 7, WIDE, with_register)                                                      \
     X(0xFF80, 0xFB00, 7, FULL, multiply)                                                           \
     X(0xFF80, 0xFB80, 7, FULL, multiply_long_or_divide)

@@ -19,7 +19,7 @@ static uint32_t input_of(const rp_interpolator *it, unsigned lane)
     return it->accumulator[lane ^ has(it, lane, CROSS_INPUT)];
 }
 
-static uint32_t shift_and_mask(const rp_interpolator *it, unsigned lane)
+static inline uint32_t shift_and_mask(const rp_interpolator *it, unsigned lane)
 {
     const uint32_t control = it->control[lane];
     const uint32_t highest = boot_field(control, 10, 5);
@@ -37,14 +37,17 @@ static void compute(const rp_interpolator *it, unsigned number, uint32_t results
             it->base[lane] + (has(it, lane, ADD_RAW) ? input_of(it, lane) : masked[lane]);
     }
     results[2] = it->base[2] + masked[0] + masked[1];
+    if (!has(it, 0, number == 0 ? BLEND : CLAMP)) {
+        return;
+    }
     const bool is_signed = has(it, 1 - number, SIGNED);
     const int64_t low = widen(it->base[0], is_signed);
     const int64_t high = widen(it->base[1], is_signed);
-    if (number == 0 && has(it, 0, BLEND)) {
+    if (number == 0) {
         results[0] = masked[1] % 256;
         results[1] = (uint32_t)((uint64_t)(low * 256 + (high - low) * results[0]) >> 8);
         results[2] -= masked[1];
-    } else if (number == 1 && has(it, 0, CLAMP)) {
+    } else {
         const int64_t value = widen(masked[0], is_signed);
         results[0] = (uint32_t)(value < low ? low : value > high ? high : value);
     }

@@ -3,7 +3,7 @@
 
 enum { FSTAT = 1, FLEVEL = 3, TXF0, RXF0 = 8, IRQ = 12, IRQ_FORCE, PADOUT = 15, PADOE, CFGINFO };
 enum { INTR = 0x128 / 4, INTE0, INTS0 = INTE0 + 2, INTE1, INTS1 = INTE1 + 2 };
-enum { LOOK_EVERY_NS = 10000 };
+enum { SHORT_WAIT = 10 * 256, LOOK_EVERY_NS = 10000 };
 
 static uint32_t fifo_status(rp_block *block, const rp_pio_state *pio)
 {
@@ -253,7 +253,9 @@ uint32_t rp_pio_read(boot_machine *machine, void *state, uint32_t offset, unsign
     }
     const rp_pio_state *pio = &chip->pios[block->unit];
     rp_pio_glance(chip, block);
-    if (pio_running(pio, block) != 0) {
+    if (pio->run && pio->run_ends - pio->present < SHORT_WAIT) {
+        boot_changes_at(machine, boot_now(machine)); /* not worth skipping */
+    } else if (pio_running(pio, block) != 0) {
         boot_changes_at(machine, next_step_at(chip, block));
     }
     return fifo_status(block, pio);

@@ -107,6 +107,8 @@ static rp_run_row *row_of(rp_runs *runs, rp_block *block, unsigned number,
     *row = (rp_run_row){.registers = registers,
                         .pins = pins,
                         .number = number,
+                        .cycle = (uint32_t)pio_cycle(block, number),
+                        .shifts_right = pio_shifts_right(pio_settings(block, number)),
                         .pulls = pio_needs_autopull(pio_settings(block, number), &registers)};
     return row;
 }

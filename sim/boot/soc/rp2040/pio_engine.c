@@ -140,8 +140,7 @@ static inline void finish_run(rp2040 *chip, rp_block *block, rp_pio_state *pio, 
     pio->run = NULL;
     pio->pins = pio->row->pins;
     it->now = pio->row->registers;
-    it->now.osr =
-        pio_shifts_right(pio_settings(block, number)) ? osr >> run->shifted : osr << run->shifted;
+    it->now.osr = pio->row->shifts_right ? osr >> run->shifted : osr << run->shifted;
     pio_add_bits(&pio->burst, run->bits, run->edges);
     pio->burst.busy += pio->run_ends - it->next;
     it->next = pio->run_ends;
@@ -164,13 +163,12 @@ static inline bool begin_run(rp2040 *chip, rp_block *block, rp_pio_state *pio, u
         if (row->pulls) {
             pull(chip, block, number);
         }
-        run = &row->by_byte[pio_shifts_right(pio_settings(block, number)) ? it->now.osr % 256
-                                                                          : it->now.osr >> 24];
+        run = &row->by_byte[row->shifts_right ? it->now.osr % 256 : it->now.osr >> 24];
     }
     if (run->kind == RUN_UNKNOWN) {
         rp_pio_work_out(chip, block, number, run);
     }
-    pio->run_ends = it->next + run->cycles * pio_cycle(block, number);
+    pio->run_ends = it->next + (uint64_t)run->cycles * row->cycle;
     /* Whether it stalls is not certain until then. */
     if (run->kind == RUN_NONE || (run->kind == RUN_STALLS && pio->run_ends >= pio->present)) {
         return false;
@@ -181,7 +179,8 @@ static inline bool begin_run(rp2040 *chip, rp_block *block, rp_pio_state *pio, u
 }
 
 /* Returns whether it has reached the present, or a run that ends after it. */
-static bool go_by_runs(rp2040 *chip, rp_block *block, rp_pio_state *pio)
+__attribute__((always_inline)) static inline bool go_by_runs(rp2040 *chip, rp_block *block,
+                                                             rp_pio_state *pio)
 {
     const unsigned number = pio->row->number;
     for (;;) {
@@ -261,18 +260,22 @@ __attribute__((noinline)) static void work(rp2040 *chip, rp_block *block, bool t
     }
 }
 
-void rp_pio_glance(rp2040 *chip, rp_block *block)
+__attribute__((noinline)) static void move_on(rp2040 *chip, rp_block *block, rp_pio_state *pio)
 {
-    rp_pio_state *pio = &chip->pios[block->unit];
-    if (pio_running(pio, block) == 0 || pio->is_working) {
-        return;
-    }
-    pio_present(chip, pio);
     pio->is_working = true;
     if (!pio->row || !go_by_runs(chip, block, pio)) {
         work(chip, block, true);
     }
     pio->is_working = false;
+}
+
+void rp_pio_glance(rp2040 *chip, rp_block *block)
+{
+    rp_pio_state *pio = &chip->pios[block->unit];
+    if (pio_running(pio, block) != 0 && !pio->is_working &&
+        (pio_present(chip, pio) >= pio->run_ends || !pio->run)) {
+        move_on(chip, block, pio);
+    }
 }
 
 void rp_pio_catch_up(rp2040 *chip, rp_block *block)

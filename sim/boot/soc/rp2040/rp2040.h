@@ -238,8 +238,8 @@ typedef struct rp_run {
 /* A state of a machine, less its OSR, and the runs from there. */
 typedef struct rp_run_row {
     rp_machine_registers registers;
-    uint32_t pins, number;
-    bool pulls;
+    uint32_t pins, number, cycle;
+    bool pulls, shifts_right;
     rp_run by_byte[256], starved;
 } rp_run_row;
 
