@@ -93,13 +93,13 @@ void by_dma(void)
     stream(0x4003C008, 16);
 }
 
-/* out pins, 1 side 0; nop side 1, at the same 31 MHz. */
-void by_pio(void)
+/* out pins, 1 side 0; nop side 1 */
+static void start_pio(uint32_t divider)
 {
     open_panel();
     PIO(0x48) = 0x6001;
     PIO(0x4C) = 0xB042;
-    PIO(0xC8) = 2 << 16;
+    PIO(0xC8) = divider << 16;
     PIO(0xCC) = 1 << 12;
     PIO(0xD0) = 8 << 25 | 1 << 17;
     PIO(0xDC) = 1 << 29 | 2 << 26 | 1 << 20 | CLOCK << 10 | CLOCK << 5 | DATA;
@@ -107,5 +107,24 @@ void by_pio(void)
     give_pin(CLOCK, USE_PIO);
     give_pin(DATA, USE_PIO);
     PIO(0) = 1;
+}
+
+/* At the same 31 MHz. */
+void by_pio(void)
+{
+    start_pio(2);
     stream(0x50200010, 0);
+}
+
+/* At 62.5 MHz, with the core working out each byte as the FIFO has room. */
+void polled_pio(void)
+{
+    start_pio(1);
+    for (uint32_t row = 0;; row++) {
+        for (uint32_t x = 0; x < 2 * WIDTH; x++) {
+            while (PIO(4) & 1 << 16) {
+            }
+            PIO(0x10) = x * row << 19;
+        }
+    }
 }

@@ -15,7 +15,7 @@ measure_busy() {
             bench/busy/blue-pill.c
         busy blue-pill "$program" clk=PA5,mosi=PA7,dc=PB0
     done
-    for program in polled by_dma by_pio; do
+    for program in polled by_dma by_pio polled_pio; do
         "${gcc[@]}" -mcpu=cortex-m0plus "-Wl,-n,-e,$program,-Ttext=0x20000000" bench/busy/pico.c
         busy pico "$program" clk=GP18,mosi=GP19,dc=GP20
     done

@@ -19,6 +19,9 @@ void boot_set_flash_wait_states(boot_machine *machine, unsigned wait_states)
 
 uint64_t boot_duration(uint64_t ticks, uint32_t hz)
 {
+    if (hz != 0 && ticks < UINT64_C(1) << 34) { /* one division is enough */
+        return (ticks * VIT_SIM_S + hz - 1) / hz;
+    }
     if (hz == 0 || ticks / hz >= VIT_SIM_NEVER / VIT_SIM_S - 1) {
         return VIT_SIM_NEVER;
     }

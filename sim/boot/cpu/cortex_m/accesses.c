@@ -44,12 +44,6 @@ static bool is_next_lap(const cortex_m *cpu, uint32_t address)
            address == cpu->poll.address && core->r[THUMB_PC] == cpu->poll.r[THUMB_PC];
 }
 
-/* Reading a steady value changes nothing, so it holds until the time that its device gave. */
-static bool is_steady(const last_read *poll)
-{
-    return poll->steady.address == poll->address && poll->steady.value == poll->value;
-}
-
 /* Returns whether the last value still holds, after skipping the laps of a loop that only waits. */
 __attribute__((noinline)) static bool skip_laps(cortex_m *cpu)
 {
@@ -81,19 +75,21 @@ static inline uint32_t read_register(cortex_m *cpu, uint32_t address, unsigned s
     last_read *poll = &cpu->poll;
     const bool laps = is_next_lap(cpu, address);
     if (!cpu->probe.active) {
-        if (laps && is_steady(poll) && skip_laps(cpu)) {
+        if (laps && poll->is_steady && skip_laps(cpu)) {
             return poll->value;
         }
         cpu->host->time->changes_at = VIT_SIM_NEVER;
     }
     poll->cycle = cpu->core.cycles;
     const uint32_t value = boot_bus_read(cpu->machine, address, size);
+    const uint64_t reading = (uint64_t)address << 32 | value;
     if (laps && value == poll->value) {
-        poll->steady = (steady_value){address, value};
+        poll->steady = reading;
     }
     poll->address = address;
     poll->value = value;
-    if (is_steady(poll)) {
+    poll->is_steady = reading == poll->steady;
+    if (poll->is_steady) {
         memcpy(poll->r, cpu->core.r, sizeof poll->r);
     } else {
         poll->r[THUMB_PC] = cpu->core.r[THUMB_PC];

@@ -36,16 +36,14 @@ typedef struct system_registers {
     bool event, waits_for_event;
 } system_registers;
 
-/* What a register has given twice running. */
-typedef struct steady_value {
-    uint32_t address, value;
-} steady_value;
-
 /* The last read of a register, unless something has happened since. */
 typedef struct last_read {
     uint64_t cycle;
     uint32_t address, value, r[16];
-    steady_value steady;
+    /* A value that a register has given twice running, under its address. Reading it changes
+     * nothing, so it holds until the time that its device gave. */
+    uint64_t steady;
+    bool is_steady;
 } last_read;
 
 typedef struct cortex_m {

@@ -3,37 +3,36 @@
 
 enum { FSTAT = 1, FLEVEL = 3, TXF0, RXF0 = 8, IRQ = 12, IRQ_FORCE, PADOUT = 15, PADOE, CFGINFO };
 enum { INTR = 0x128 / 4, INTE0, INTS0 = INTE0 + 2, INTE1, INTS1 = INTE1 + 2 };
-enum { SHORT_WAIT = 10 * 256, LOOK_EVERY_NS = 10000 };
+enum { DEPTH = 4, LOOK_EVERY_NS = 10000 };
 
-static uint32_t fifo_status(rp_block *block, const rp_pio_state *pio)
+static inline uint32_t fifo_status(const rp_pio_state *pio)
 {
     enum { RXFULL = 0, RXEMPTY = 8, TXFULL = 16, TXEMPTY = 24 };
     uint32_t status = PIO_ALL_MACHINES << TXEMPTY | PIO_ALL_MACHINES << RXEMPTY;
     for (uint32_t left = pio->in_use; left != 0; left &= left - 1) {
         const unsigned i = (unsigned)__builtin_ctz(left);
         const rp_machine *it = &pio->machines[i];
-        const uint32_t *settings = pio_settings(block, i);
         status ^= ((uint32_t)(it->tx.level != 0) << TXEMPTY |
-                   (uint32_t)(it->tx.level >= pio_depth(settings, true)) << TXFULL |
+                   (uint32_t)(it->tx.level >= it->tx_depth) << TXFULL |
                    (uint32_t)(it->rx.level != 0) << RXEMPTY |
-                   (uint32_t)(it->rx.level >= pio_depth(settings, false)) << RXFULL)
+                   (uint32_t)(it->rx.level >= it->rx_depth) << RXFULL)
                   << i;
     }
     return status;
 }
 
-static uint32_t raw_interrupts(rp_block *block, const rp_pio_state *pio)
+static uint32_t raw_interrupts(const rp_pio_state *pio)
 {
-    const uint32_t status = ~fifo_status(block, pio);
+    const uint32_t status = ~fifo_status(pio);
     return pio->flags % 16 << 8 | boot_field(status, 16, 4) << 4 | boot_field(status, 8, 4);
 }
 
 /* When a machine next does something that the registers could show. */
 static uint64_t next_step_at(const rp2040 *chip, const rp_block *block)
 {
-    const rp_pio_state *pio = &chip->pios[block->unit];
+    const rp_pio_state *pio = block->pio;
     if (pio->run) {
-        return boot_clock_time_of(&chip->system_clock, pio->run_ends / 256 + 1);
+        return pio->quiet_until;
     }
     uint64_t next = BOOT_NO_CYCLE;
     for (uint32_t left = pio_running(pio, block); left != 0; left &= left - 1) {
@@ -44,7 +43,7 @@ static uint64_t next_step_at(const rp2040 *chip, const rp_block *block)
 
 static inline void wake_for_fifo(rp2040 *chip, rp_block *block, unsigned number)
 {
-    rp_pio_state *pio = &chip->pios[block->unit];
+    rp_pio_state *pio = block->pio;
     rp_machine *it = &pio->machines[number];
     pio->in_use |= boot_bit(number);
     /* A machine that goes by runs is no longer alone. */
@@ -58,11 +57,11 @@ static inline void wake_for_fifo(rp2040 *chip, rp_block *block, unsigned number)
     it->quiet_steps = 0;
 }
 
-static void set_lines_and_timer(rp2040 *chip, rp_block *block)
+__attribute__((noinline)) static void set_lines_and_timer(rp2040 *chip, rp_block *block)
 {
-    rp_pio_state *pio = &chip->pios[block->unit];
+    rp_pio_state *pio = block->pio;
     const uint64_t now = boot_now(chip->machine);
-    const uint32_t raw = block->reg[INTE0] | block->reg[INTE1] ? raw_interrupts(block, pio) : 0;
+    const uint32_t raw = block->reg[INTE0] | block->reg[INTE1] ? raw_interrupts(pio) : 0;
     rp_set_line(chip, RP_IRQ_PIO + 2 * block->unit, rp_masked(block, INTE0, raw) != 0);
     rp_set_line(chip, RP_IRQ_PIO + 2 * block->unit + 1, rp_masked(block, INTE1, raw) != 0);
     if (block->timer.at > now + LOOK_EVERY_NS) {
@@ -73,7 +72,7 @@ static void set_lines_and_timer(rp2040 *chip, rp_block *block)
 
 static void update(rp2040 *chip, rp_block *block)
 {
-    rp_pio_state *pio = &chip->pios[block->unit];
+    rp_pio_state *pio = block->pio;
     if (boot_now(chip->machine) != pio->look_at) {
         boot_flush(chip->machine);
         rp_pio_wake(pio, PIO_ALL_MACHINES, pio_present(chip, pio));
@@ -107,7 +106,7 @@ static uint32_t read_machine(rp_block *block, const rp_pio_state *pio, uint32_t 
 
 static uint32_t read_fifo(rp2040 *chip, rp_block *block, unsigned number)
 {
-    rp_pio_state *pio = &chip->pios[block->unit];
+    rp_pio_state *pio = block->pio;
     rp_fifo *rx = &pio->machines[number].rx;
     block->reg[PIO_FDEBUG] |= (uint32_t)(rx->level == 0) << (PIO_RXUNDER + number);
     const uint32_t word = rp_pop(rx);
@@ -118,7 +117,7 @@ static uint32_t read_fifo(rp2040 *chip, rp_block *block, unsigned number)
 
 static uint32_t read_pio(rp2040 *chip, rp_block *block, uint32_t index)
 {
-    const rp_pio_state *pio = &chip->pios[block->unit];
+    const rp_pio_state *pio = block->pio;
     if (index > FLEVEL) {
         boot_flush(chip->machine);
     }
@@ -132,7 +131,7 @@ static uint32_t read_pio(rp2040 *chip, rp_block *block, uint32_t index)
     uint32_t levels = 0;
     switch (index) {
     case FSTAT:
-        return fifo_status(block, pio);
+        return fifo_status(pio);
     case FLEVEL:
         for (unsigned i = 0; i < PIO_MACHINES; i++) {
             levels |= (pio->machines[i].rx.level << 4 | pio->machines[i].tx.level) << 8 * i;
@@ -147,10 +146,10 @@ static uint32_t read_pio(rp2040 *chip, rp_block *block, uint32_t index)
     case CFGINFO:
         return 0x200404;
     case INTR:
-        return raw_interrupts(block, pio);
+        return raw_interrupts(pio);
     case INTS0:
     case INTS1:
-        return rp_masked(block, index - 2, raw_interrupts(block, pio));
+        return rp_masked(block, index - 2, raw_interrupts(pio));
     default:
         return block->reg[index];
     }
@@ -158,7 +157,7 @@ static uint32_t read_pio(rp2040 *chip, rp_block *block, uint32_t index)
 
 static void write_control(rp2040 *chip, rp_block *block, const rp_write *write)
 {
-    rp_pio_state *pio = &chip->pios[block->unit];
+    rp_pio_state *pio = block->pio;
     for (unsigned i = 0; i < PIO_MACHINES; i++) {
         rp_machine *it = &pio->machines[i];
         if (boot_field(write->value, 4 + i, 1)) {
@@ -166,7 +165,7 @@ static void write_control(rp2040 *chip, rp_block *block, const rp_write *write)
             it->now.osr_count = 32;
         }
         if (!boot_field(write->old, i, 1) || boot_field(write->value, 8 + i, 1)) {
-            it->next = pio_present(chip, &chip->pios[block->unit]);
+            it->next = pio_present(chip, block->pio);
         }
     }
     block->reg[PIO_CTRL] &= PIO_ALL_MACHINES;
@@ -177,22 +176,26 @@ static void write_machine(rp2040 *chip, rp_block *block, const rp_write *write)
 {
     const unsigned number = (write->index - PIO_SM0) / SM_WORDS;
     const unsigned word = (write->index - PIO_SM0) % SM_WORDS;
-    rp_machine *it = &chip->pios[block->unit].machines[number];
-    chip->pios[block->unit].in_use |= boot_bit(number);
+    rp_machine *it = &block->pio->machines[number];
+    block->pio->in_use |= boot_bit(number);
     if (word == SM_SHIFTCTRL && (write->old ^ write->value) >> 30 != 0) {
+        /* One FIFO may take the other's four places. */
+        const uint32_t joined = write->value >> 30;
+        it->tx_depth = joined == 0 ? DEPTH : joined == 1 ? 2 * DEPTH : 0;
+        it->rx_depth = joined == 0 ? DEPTH : joined == 2 ? 2 * DEPTH : 0;
         it->tx.level = it->rx.level = 0;
     } else if (word == SM_INSTR) {
         it->now.forced = PIO_FORCED | write->ones;
-        it->next = pio_present(chip, &chip->pios[block->unit]);
+        it->next = pio_present(chip, block->pio);
         rp_pio_take_step(chip, block, number, 0);
     }
 }
 
 static inline void feed(rp2040 *chip, rp_block *block, unsigned number, uint32_t word)
 {
-    rp_pio_state *pio = &chip->pios[block->unit];
+    rp_pio_state *pio = block->pio;
     rp_fifo *tx = &pio->machines[number].tx;
-    if (tx->level < pio_depth(pio_settings(block, number), true)) {
+    if (tx->level < pio->machines[number].tx_depth) {
         rp_push(tx, word);
     } else {
         block->reg[PIO_FDEBUG] |= boot_bit(PIO_TXOVER + number);
@@ -202,7 +205,7 @@ static inline void feed(rp2040 *chip, rp_block *block, unsigned number, uint32_t
 
 static void write_pio(rp2040 *chip, rp_block *block, const rp_write *write)
 {
-    rp_pio_state *pio = &chip->pios[block->unit];
+    rp_pio_state *pio = block->pio;
     const uint32_t index = write->index;
     if (index - TXF0 < PIO_MACHINES) {
         feed(chip, block, index - TXF0, write->ones);
@@ -225,12 +228,12 @@ static void write_pio(rp2040 *chip, rp_block *block, const rp_write *write)
     } else if (index >= PIO_SM0 && index < INTR) {
         write_machine(chip, block, write);
     }
-    rp_pio_wake(pio, PIO_ALL_MACHINES, pio_present(chip, &chip->pios[block->unit]));
+    rp_pio_wake(pio, PIO_ALL_MACHINES, pio_present(chip, block->pio));
 }
 
 static void reset(rp2040 *chip, rp_block *block)
 {
-    rp_pio_state *pio = &chip->pios[block->unit];
+    rp_pio_state *pio = block->pio;
     *pio = (rp_pio_state){0};
     rp_pio_forget_runs(chip, block);
     for (unsigned i = 0; i < PIO_MACHINES; i++) {
@@ -239,7 +242,7 @@ static void reset(rp2040 *chip, rp_block *block)
         settings[SM_EXECCTRL] = 0x1F000;
         settings[SM_SHIFTCTRL] = 0xC0000;
         settings[SM_PINCTRL] = 0x14000000;
-        pio->machines[i].now.osr_count = 32;
+        pio->machines[i] = (rp_machine){.now.osr_count = 32, .tx_depth = DEPTH, .rx_depth = DEPTH};
     }
     rp_drive(chip, RP_USE_PIO + block->unit, 0, 0);
 }
@@ -251,14 +254,14 @@ uint32_t rp_pio_read(boot_machine *machine, void *state, uint32_t offset, unsign
     if (offset != 4 * FSTAT) {
         return rp_read_block(machine, state, offset, size);
     }
-    const rp_pio_state *pio = &chip->pios[block->unit];
-    rp_pio_glance(chip, block);
-    if (pio->run && pio->run_ends - pio->present < SHORT_WAIT) {
-        boot_changes_at(machine, boot_now(machine)); /* not worth skipping */
-    } else if (pio_running(pio, block) != 0) {
-        boot_changes_at(machine, next_step_at(chip, block));
+    const rp_pio_state *pio = block->pio;
+    if (boot_now(machine) >= pio->quiet_until) {
+        rp_pio_glance(chip, block);
     }
-    return fifo_status(block, pio);
+    if (pio_running(pio, block) != 0) {
+        boot_changes_at(machine, pio->run ? pio->quiet_until : next_step_at(chip, block));
+    }
+    return fifo_status(pio);
 }
 
 void rp_pio_write(boot_machine *machine, void *state, uint32_t offset, unsigned size,
@@ -270,7 +273,9 @@ void rp_pio_write(boot_machine *machine, void *state, uint32_t offset, unsigned 
         rp_write_block(machine, state, offset, size, value);
         return;
     }
-    rp_pio_glance(chip, block);
+    if (boot_now(machine) >= block->pio->quiet_until) {
+        rp_pio_glance(chip, block);
+    }
     feed(chip, block, offset / 4 - TXF0, rp_spread(value, size));
     if (block->reg[INTE0] | block->reg[INTE1] ||
         block->timer.at > boot_now(machine) + LOOK_EVERY_NS) {

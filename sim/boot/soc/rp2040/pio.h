@@ -17,13 +17,6 @@ static inline uint32_t *pio_settings(rp_block *block, unsigned number)
     return &block->reg[PIO_SM0 + number * SM_WORDS];
 }
 
-/* One FIFO may take the other's four places. */
-static inline unsigned pio_depth(const uint32_t *settings, bool transmits)
-{
-    const uint32_t joined = settings[SM_SHIFTCTRL] >> 30;
-    return joined == 0 ? 4 : joined == (transmits ? 1U : 2U) ? 8 : 0;
-}
-
 enum { PIO_JMP, PIO_WAIT, PIO_IN, PIO_OUT, PIO_PUSH_OR_PULL, PIO_MOV, PIO_IRQ, PIO_SET };
 
 static inline uint32_t pio_kind(uint32_t op)

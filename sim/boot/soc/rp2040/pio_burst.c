@@ -14,7 +14,7 @@ enum { LONGEST_RUN = 64, MOST_EDGES = 16 };
 
 bool rp_pio_open_burst(rp2040 *chip, rp_block *block, uint64_t at)
 {
-    rp_pio_state *pio = &chip->pios[block->unit];
+    rp_pio_state *pio = block->pio;
     rp_burst *burst = &pio->burst;
     const rp_pins *pins = &chip->gpio.pins;
     const uint32_t own = pins->users[RP_USE_PIO + block->unit];
@@ -45,7 +45,7 @@ bool rp_pio_open_burst(rp2040 *chip, rp_block *block, uint64_t at)
 
 void rp_pio_close_burst(rp2040 *chip, rp_block *block, uint32_t pins, uint32_t directions)
 {
-    rp_burst *burst = &chip->pios[block->unit].burst;
+    rp_burst *burst = &block->pio->burst;
     const size_t bits = 8 * burst->length + burst->spare_bits;
     burst->is_open = false;
     if (bits > 0) {
@@ -106,6 +106,7 @@ static rp_run_row *row_of(rp_runs *runs, rp_block *block, unsigned number,
     runs->count++;
     *row = (rp_run_row){.registers = registers,
                         .pins = pins,
+                        .machine = &block->pio->machines[number],
                         .number = number,
                         .cycle = (uint32_t)pio_cycle(block, number),
                         .shifts_right = pio_shifts_right(pio_settings(block, number)),
@@ -115,7 +116,7 @@ static rp_run_row *row_of(rp_runs *runs, rp_block *block, unsigned number,
 
 rp_run_row *rp_pio_find_row(rp2040 *chip, rp_block *block, unsigned number)
 {
-    const rp_pio_state *pio = &chip->pios[block->unit];
+    const rp_pio_state *pio = block->pio;
     rp_runs *runs = &chip->pio_runs[block->unit];
     runs->count %= RP_RUN_ROWS;
     return row_of(runs, block, number, pio->machines[number].now, pio->pins);
@@ -125,7 +126,7 @@ rp_run_row *rp_pio_find_row(rp2040 *chip, rp_block *block, unsigned number)
  * pull, and one that begins with no word to pull ends in the stall. */
 void rp_pio_work_out(rp2040 *chip, rp_block *block, unsigned number, rp_run *run)
 {
-    rp_pio_state *pio = &chip->pios[block->unit];
+    rp_pio_state *pio = block->pio;
     rp_machine_registers *it = &pio->machines[number].now;
     const uint32_t *settings = pio_settings(block, number);
     const rp_machine_registers before = *it;
@@ -163,9 +164,8 @@ void rp_pio_work_out(rp2040 *chip, rp_block *block, unsigned number, rp_run *run
     pio->directions = directions;
     block->reg[PIO_FDEBUG] = debug_flags;
 
-    rp_runs *runs = &chip->pio_runs[block->unit];
-    const rp_run_row *next =
-        run->kind != RUN_NONE ? row_of(runs, block, number, after, pins_after) : NULL;
-    run->kind = next ? run->kind : RUN_NONE;
-    run->next = (uint8_t)(next ? next - runs->rows : 0);
+    if (run->kind != RUN_NONE) {
+        run->next = row_of(&chip->pio_runs[block->unit], block, number, after, pins_after);
+        run->kind = run->next ? run->kind : RUN_NONE;
+    }
 }

@@ -20,11 +20,10 @@ static unsigned dreq_of(const rp_block *block, unsigned number)
 
 void rp_pio_exchange(rp2040 *chip, rp_block *block, unsigned number)
 {
-    rp_machine *it = &chip->pios[block->unit].machines[number];
+    rp_machine *it = &block->pio->machines[number];
     const unsigned dreq = dreq_of(block, number);
     uint32_t word = 0;
-    while (it->tx.level < pio_depth(pio_settings(block, number), true) &&
-           rp_dma_take(chip, dreq, &word)) {
+    while (it->tx.level < it->tx_depth && rp_dma_take(chip, dreq, &word)) {
         rp_push(&it->tx, word);
     }
     while (it->rx.level > 0 && rp_dma_words_left(chip, dreq + PIO_MACHINES) > 0) {
@@ -60,9 +59,8 @@ static uint32_t skip_delay_loop(const rp_block *block, rp_machine *it, uint64_t 
     return laps;
 }
 
-static inline void pull(rp2040 *chip, rp_block *block, unsigned number)
+static inline void pull(rp2040 *chip, const rp_block *block, rp_machine *it, unsigned number)
 {
-    rp_machine *it = &chip->pios[block->unit].machines[number];
     it->now.osr = rp_pop(&it->tx);
     it->now.osr_count = it->quiet_steps = 0;
     uint32_t word = 0;
@@ -73,7 +71,7 @@ static inline void pull(rp2040 *chip, rp_block *block, unsigned number)
 
 static void close_burst(rp2040 *chip, rp_block *block)
 {
-    const rp_pio_state *pio = &chip->pios[block->unit];
+    const rp_pio_state *pio = block->pio;
     if (pio->burst.is_open) {
         rp_pio_close_burst(chip, block, pio->pins, pio->directions);
     }
@@ -81,7 +79,7 @@ static void close_burst(rp2040 *chip, rp_block *block)
 
 static void follow_pins(rp2040 *chip, rp_block *block, uint32_t old_pins, uint32_t old_directions)
 {
-    rp_pio_state *pio = &chip->pios[block->unit];
+    rp_pio_state *pio = block->pio;
     rp_burst *burst = &pio->burst;
     if (burst->is_open &&
         ((pio->pins ^ old_pins) & burst->watched || pio->directions != old_directions)) {
@@ -96,12 +94,12 @@ static void follow_pins(rp2040 *chip, rp_block *block, uint32_t old_pins, uint32
 
 void rp_pio_take_step(rp2040 *chip, rp_block *block, unsigned number, uint64_t until)
 {
-    rp_pio_state *pio = &chip->pios[block->unit];
+    rp_pio_state *pio = block->pio;
     rp_machine *it = &pio->machines[number];
     pio->row = NULL;
     pio->run = NULL;
     if (it->tx.level > 0 && pio_needs_autopull(pio_settings(block, number), &it->now)) {
-        pull(chip, block, number);
+        pull(chip, block, it, number);
     }
     if (pio_reads_pins(pio_next_instruction(block, it))) {
         close_burst(chip, block);
@@ -131,12 +129,11 @@ void rp_pio_take_step(rp2040 *chip, rp_block *block, unsigned number, uint64_t u
 
 /* ---- By runs ---- */
 
-static inline void finish_run(rp2040 *chip, rp_block *block, rp_pio_state *pio, unsigned number)
+static inline void finish_run(rp_block *block, rp_pio_state *pio, rp_machine *it)
 {
     const rp_run *run = pio->run;
-    rp_machine *it = &pio->machines[number];
     const uint32_t osr = it->now.osr;
-    pio->row = &chip->pio_runs[block->unit].rows[run->next];
+    pio->row = run->next;
     pio->run = NULL;
     pio->pins = pio->row->pins;
     it->now = pio->row->registers;
@@ -145,28 +142,27 @@ static inline void finish_run(rp2040 *chip, rp_block *block, rp_pio_state *pio, 
     pio->burst.busy += pio->run_ends - it->next;
     it->next = pio->run_ends;
     if (run->kind == RUN_STALLS) {
-        block->reg[PIO_FDEBUG] |= boot_bit(PIO_TXSTALL + number);
-        pio->stalled |= boot_bit(number);
+        block->reg[PIO_FDEBUG] |= boot_bit(PIO_TXSTALL + pio->row->number);
+        pio->stalled |= boot_bit(pio->row->number);
     }
 }
 
 /* Returns false if the machine has to go by steps. */
-static inline bool begin_run(rp2040 *chip, rp_block *block, rp_pio_state *pio, unsigned number)
+static inline bool begin_run(rp2040 *chip, rp_block *block, rp_pio_state *pio, rp_machine *it)
 {
     rp_run_row *row = pio->row;
-    rp_machine *it = &pio->machines[number];
     rp_run *run = &row->starved;
     if (pio->burst.length >= RP_BURST_BYTES) {
         return false;
     }
     if (!row->pulls || it->tx.level > 0) {
         if (row->pulls) {
-            pull(chip, block, number);
+            pull(chip, block, it, row->number);
         }
         run = &row->by_byte[row->shifts_right ? it->now.osr % 256 : it->now.osr >> 24];
     }
     if (run->kind == RUN_UNKNOWN) {
-        rp_pio_work_out(chip, block, number, run);
+        rp_pio_work_out(chip, block, row->number, run);
     }
     pio->run_ends = it->next + (uint64_t)run->cycles * row->cycle;
     /* Whether it stalls is not certain until then. */
@@ -182,18 +178,18 @@ static inline bool begin_run(rp2040 *chip, rp_block *block, rp_pio_state *pio, u
 __attribute__((always_inline)) static inline bool go_by_runs(rp2040 *chip, rp_block *block,
                                                              rp_pio_state *pio)
 {
-    const unsigned number = pio->row->number;
+    rp_machine *it = pio->row->machine;
     for (;;) {
         if (pio->run && pio->run_ends > pio->present) {
             return true;
         }
         if (pio->run) {
-            finish_run(chip, block, pio, number);
+            finish_run(block, pio, it);
         }
-        if (pio->machines[number].next >= pio->present || boot_field(pio->stalled, number, 1)) {
+        if (it->next >= pio->present || pio_running(pio, block) == 0) {
             return true;
         }
-        if (!begin_run(chip, block, pio, number)) {
+        if (!begin_run(chip, block, pio, it)) {
             pio->row = NULL;
             return false;
         }
@@ -217,7 +213,7 @@ static bool is_alone(const rp_pio_state *pio, const rp_block *block, unsigned nu
 /* Runs begin where there is something to shift out. */
 static bool can_go_by_runs(rp2040 *chip, rp_block *block, unsigned number)
 {
-    rp_pio_state *pio = &chip->pios[block->unit];
+    rp_pio_state *pio = block->pio;
     const rp_machine *it = &pio->machines[number];
     const bool shifts = pio_needs_autopull(pio_settings(block, number), &it->now)
                             ? it->tx.level > 0
@@ -244,7 +240,7 @@ static unsigned earliest(const rp_pio_state *pio, uint32_t machines)
 
 __attribute__((noinline)) static void work(rp2040 *chip, rp_block *block, bool tries_runs)
 {
-    rp_pio_state *pio = &chip->pios[block->unit];
+    rp_pio_state *pio = block->pio;
     while (pio_running(pio, block) != 0) {
         const unsigned number = earliest(pio, pio_running(pio, block));
         if (pio->machines[number].next >= pio->present) {
@@ -260,31 +256,32 @@ __attribute__((noinline)) static void work(rp2040 *chip, rp_block *block, bool t
     }
 }
 
-__attribute__((noinline)) static void move_on(rp2040 *chip, rp_block *block, rp_pio_state *pio)
+void rp_pio_glance(rp2040 *chip, rp_block *block)
 {
+    rp_pio_state *pio = block->pio;
+    if (pio_running(pio, block) == 0 || pio->is_working) {
+        return;
+    }
     pio->is_working = true;
+    pio->quiet_until = 0;
+    pio_present(chip, pio);
     if (!pio->row || !go_by_runs(chip, block, pio)) {
         work(chip, block, true);
+    }
+    if (pio->run) {
+        pio->quiet_until = boot_clock_time_of(&chip->system_clock, (pio->run_ends + 255) / 256);
     }
     pio->is_working = false;
 }
 
-void rp_pio_glance(rp2040 *chip, rp_block *block)
-{
-    rp_pio_state *pio = &chip->pios[block->unit];
-    if (pio_running(pio, block) != 0 && !pio->is_working &&
-        (pio_present(chip, pio) >= pio->run_ends || !pio->run)) {
-        move_on(chip, block, pio);
-    }
-}
-
 void rp_pio_catch_up(rp2040 *chip, rp_block *block)
 {
-    rp_pio_state *pio = &chip->pios[block->unit];
+    rp_pio_state *pio = block->pio;
     rp_pio_glance(chip, block);
     if (pio->burst.is_open && !pio->is_working) {
         pio->is_working = true;
         pio->row = NULL;
+        pio->quiet_until = 0;
         if (pio->run) {
             pio->run = NULL;
             work(chip, block, false);

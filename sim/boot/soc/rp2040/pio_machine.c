@@ -80,7 +80,7 @@ static bool stall(const step *now, unsigned flags)
 
 static bool rx_is_full(const step *now)
 {
-    return now->machine->rx.level >= pio_depth(now->settings, false);
+    return now->machine->rx.level >= now->machine->rx_depth;
 }
 
 /* Each returns false if it stalls. */
@@ -257,7 +257,7 @@ static bool carry_out(step *now, uint32_t kind)
 
 __attribute__((flatten)) unsigned rp_pio_step(rp2040 *chip, rp_block *block, unsigned number)
 {
-    rp_pio_state *pio = &chip->pios[block->unit];
+    rp_pio_state *pio = block->pio;
     rp_machine *machine = &pio->machines[number];
     rp_machine_registers *it = &machine->now;
     const uint32_t forced = it->forced;

@@ -78,6 +78,7 @@ enum { RP_BLOCK_WORDS = 0x480 / 4, RP_NO_RESET = 31 };
 struct rp_block {
     const rp_kind *kind;
     unsigned unit, reset_bit;
+    struct rp_pio_state *pio; /* of a PIO block */
     boot_timer timer;
     uint32_t reg[RP_BLOCK_WORDS];
 };
@@ -215,6 +216,7 @@ typedef struct rp_machine {
     bool waits_on_irq;
     uint64_t next;
     rp_fifo tx, rx;
+    unsigned tx_depth, rx_depth;
 } rp_machine;
 
 /* Bursts and runs: see pio_burst.c. */
@@ -232,12 +234,14 @@ typedef struct rp_burst {
 typedef struct rp_run {
     uint16_t cycles, bits; /* the data at each rising clock edge */
     uint8_t edges, shifted;
-    uint8_t kind, next; /* the row that it leads to */
+    uint8_t kind;
+    struct rp_run_row *next;
 } rp_run;
 
 /* A state of a machine, less its OSR, and the runs from there. */
 typedef struct rp_run_row {
     rp_machine_registers registers;
+    rp_machine *machine;
     uint32_t pins, number, cycle;
     bool pulls, shifts_right;
     rp_run by_byte[256], starved;
@@ -259,6 +263,7 @@ typedef struct rp_pio_state {
     rp_run_row *row;
     const rp_run *run;
     uint64_t run_ends;
+    uint64_t quiet_until; /* in nanoseconds: when that run ends, or 0 */
     rp_burst burst;
 } rp_pio_state;
 

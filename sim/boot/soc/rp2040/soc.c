@@ -77,6 +77,8 @@ static bool power_up(boot_machine *machine, const boot_image *image, failure *wh
         chip->blocks[i] =
             (rp_block){.kind = rows[i].kind, .unit = rows[i].unit, .reset_bit = rows[i].reset_bit};
     }
+    chip->blocks[RP_PIO0].pio = &chip->pios[0];
+    chip->blocks[RP_PIO1].pio = &chip->pios[1];
     if (!rp_load(chip, image, why) || !rp_add_scripts(chip, image, why)) {
         return false;
     }
