@@ -393,7 +393,7 @@ static void await_stall(void)
 /* The clock is the side-set. Each prints its time in units of 8 us. */
 void pio_noise(void)
 {
-    enum { AUTOPULL = 1 << 17, RIGHT = 1 << 19, RESTART = 0x10 };
+    enum { AUTOPULL = 1 << 17, RIGHT = 1 << 19, RESTART = 0x10, OTHER = 0x100000 };
     static const struct {
         uint32_t code[3], last, bits, shifting;
     } programs[] = {
@@ -407,6 +407,14 @@ void pio_noise(void)
     PIO(0xD8) = 0xE083;
     give_pin(CLOCK, 6);
     give_pin(DATA, 6);
+    /* The other block blinks GP21 meanwhile: set pins, 1; set pins, 0 */
+    PIO(OTHER + 0x48) = 0xE001;
+    PIO(OTHER + 0x4C) = 0xE000;
+    PIO(OTHER + 0xC8) = 300 << 16;
+    PIO(OTHER + 0xCC) = 1 << 12;
+    PIO(OTHER + 0xDC) = 1 << 26 | 21 << 5;
+    give_pin(21, 7);
+    PIO(OTHER) = 1;
     for (uint32_t n = 0; n < 4; n++) {
         PIO(0) = RESTART;
         for (uint32_t i = 0; i < 3; i++) {

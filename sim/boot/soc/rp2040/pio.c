@@ -195,12 +195,12 @@ static inline void feed(rp2040 *chip, rp_block *block, unsigned number, uint32_t
 {
     rp_pio_state *pio = block->pio;
     rp_fifo *tx = &pio->machines[number].tx;
+    wake_for_fifo(chip, block, number); /* first, since the past must not see the word */
     if (tx->level < pio->machines[number].tx_depth) {
         rp_push(tx, word);
     } else {
         block->reg[PIO_FDEBUG] |= boot_bit(PIO_TXOVER + number);
     }
-    wake_for_fifo(chip, block, number);
 }
 
 static void write_pio(rp2040 *chip, rp_block *block, const rp_write *write)

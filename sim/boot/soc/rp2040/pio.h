@@ -81,14 +81,12 @@ static inline void pio_add_bits(rp_burst *burst, uint32_t bits, unsigned count)
     burst->spare_bits = spare;
 }
 
-/* The other block has to drive its pins for the time before. */
-static inline void pio_drive(rp2040 *chip, const rp_block *block, uint32_t pins,
-                             uint32_t directions)
+/* Before a block's pins are driven, the other has to drive its own for the time before. */
+static inline void pio_await_other(rp2040 *chip, const rp_block *block)
 {
     if (chip->blocks[RP_PIO1 - block->unit].reg[PIO_CTRL] != 0) {
         boot_flush(chip->machine);
     }
-    rp_drive(chip, RP_USE_PIO + block->unit, pins, directions);
 }
 
 /* pio_machine.c. Runs one instruction, after any autopull. Returns its cycles, or 0 if it stalls.

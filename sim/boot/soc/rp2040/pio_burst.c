@@ -48,6 +48,7 @@ void rp_pio_close_burst(rp2040 *chip, rp_block *block, uint32_t pins, uint32_t d
     rp_burst *burst = &block->pio->burst;
     const size_t bits = 8 * burst->length + burst->spare_bits;
     burst->is_open = false;
+    pio_await_other(chip, block);
     if (bits > 0) {
         const boot_clock *clock = &chip->system_clock;
         const vit_place start = {boot_clock_time_of(clock, burst->began / 256),
@@ -58,7 +59,7 @@ void rp_pio_close_burst(rp2040 *chip, rp_block *block, uint32_t pins, uint32_t d
         boot_send_bits(chip->machine, start, 8 * busy_ns / bits, burst->bytes, bits,
                        pins & burst->clock);
     }
-    pio_drive(chip, block, pins, directions);
+    rp_drive(chip, RP_USE_PIO + block->unit, pins, directions);
 }
 
 /* ---- Runs ---- */

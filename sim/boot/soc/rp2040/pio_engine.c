@@ -86,7 +86,8 @@ static void follow_pins(rp2040 *chip, rp_block *block, uint32_t old_pins, uint32
         rp_pio_close_burst(chip, block, old_pins, old_directions);
     }
     if (!burst->is_open) {
-        pio_drive(chip, block, pio->pins, pio->directions);
+        pio_await_other(chip, block);
+        rp_drive(chip, RP_USE_PIO + block->unit, pio->pins, pio->directions);
     } else if (pio->pins & ~old_pins & burst->clock) {
         pio_add_bits(burst, (pio->pins & burst->data) != 0, 1);
     }
