@@ -174,38 +174,56 @@ static void copy_bits(block *all, unsigned to_bit, unsigned from_bit, uint32_t c
     }
 }
 
-/* How a row of 16-bit pixels is copied: from its middle and its end at once, backwards. That takes
- * fewer instructions, and the two may overlap. */
-typedef struct row_halves {
-    /* The bytes to the middle, and between the two, in the image. Then the latter in the buffer. */
-    int middle, from_apart, to_apart;
+/* How a row of 16-bit pixels is copied: backwards, and two parts at a time, which takes fewer
+ * instructions. These are the bytes to the last first part, and from each first part to its second
+ * in the image and in the buffer. */
+typedef struct row_parts {
+    int last, from_apart, to_apart;
     int to_step;
-} row_halves;
+} row_parts;
 
-VIT_APART void copy_row(uintptr_t to, const uint8_t *from, const row_halves *row)
+/* `size` is a constant. */
+VIT_INLINE void copy_parts(size_t size, uintptr_t to, const uint8_t *from, const row_parts *row)
 {
-    const uint8_t *later = from + row->from_apart;
+    const uint8_t *second = from + row->from_apart;
     const uintptr_t apart = (uintptr_t)row->to_apart, step = (uintptr_t)row->to_step;
-    int offset = row->middle;
+    int offset = row->last;
     do {
         VIT_HIDE(offset);
         VIT_HIDE(to);
-        *(vit_half *)to = *(const vit_half *)(const void *)(from + offset);
-        *(vit_half *)(to + apart) = *(const vit_half *)(const void *)(later + offset);
+        if (size == 1) {
+            *(uint8_t *)to = from[offset];
+            *(uint8_t *)(to + apart) = second[offset];
+        } else {
+            *(vit_half *)to = *(const vit_half *)(const void *)(from + offset);
+            *(vit_half *)(to + apart) = *(const vit_half *)(const void *)(second + offset);
+        }
         to -= step;
     } while ((offset -= 2) >= 0);
 }
 
-VIT_INLINE void copy_halves(const vit_display *display, const vit_steps *steps, const uint8_t *from,
-                            size_t stride, const vit_bounds *bounds)
+/* The parts are a pixel from each half of the row, which may overlap. */
+VIT_APART void copy_aligned(uintptr_t to, const uint8_t *from, const row_parts *row)
 {
-    const int step = vit_bytes_of(steps->right), middle = (int)(bounds->x.span / 2);
-    const int apart = (int)bounds->x.span - middle;
-    const row_halves row = {2 * middle, 2 * apart, apart * step, step};
-    uintptr_t to = (uintptr_t)(display->pixels + (steps->first >> 3)) + (uintptr_t)(middle * step);
+    copy_parts(2, to, from, row);
+}
+
+/* The parts are a pixel's two bytes. */
+VIT_APART void copy_unaligned(uintptr_t to, const uint8_t *from, const row_parts *row)
+{
+    copy_parts(1, to, from, row);
+}
+
+VIT_INLINE void copy_halves(const vit_display *display, const vit_steps *steps, const uint8_t *from,
+                            size_t stride, const vit_bounds *bounds, bool aligned)
+{
+    const int step = vit_bytes_of(steps->right), span = (int)bounds->x.span;
+    const int last = aligned ? span >> 1 : span, apart = span - last;
+    const row_parts row = {2 * last, 2 * apart + !aligned, apart * step + !aligned, step};
+    uintptr_t to = (uintptr_t)(display->pixels + (steps->first >> 3)) + (uintptr_t)(last * step);
     int rows = (int)bounds->y.span;
     do {
-        copy_row(to, from, &row);
+        (aligned ? copy_aligned : copy_unaligned)(to, from, &row);
         to += (uintptr_t)vit_bytes_of(steps->down);
         from += stride;
     } while (--rows >= 0);
@@ -288,9 +306,10 @@ void vit_copy_image(const vit_display *display, const vit_bounds *bounds, const 
     const uint8_t *from = image->pixels + bounds->y.hidden * stride + (from_bit >> 3);
     vit_steps steps;
     vit_find_steps(display, at, &steps);
-    if (vit_uses(display, VIT_HALVES) && ((uintptr_t)from & 1) == 0) {
-        copy_halves(display, &steps, from, stride, bounds);
-    } else if (!VIT_ONLY_RGB565 && !display->turning) {
+    const bool aligned = vit_uses(display, VIT_HALVES) && ((uintptr_t)from & 1) == 0;
+    if (VIT_ONLY_RGB565 || aligned) {
+        copy_halves(display, &steps, from, stride, bounds, aligned);
+    } else if (!display->turning) {
         block all = {display->pixels + (steps.first >> 3), from, display->stride, stride,
                      (int)bounds->y.span + 1};
         copy_bits(&all, steps.first & 7, from_bit & 7, ((uint32_t)bounds->x.span + 1) * bits);
