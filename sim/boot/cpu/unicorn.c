@@ -70,7 +70,7 @@ static bool is_known(const block_cost *cost, uint32_t address, uint32_t size)
     return cost->address == address && cost->size == size && cost->cycles != 0;
 }
 
-static void charge(const boot_core *core, const block_cost *cost)
+static inline void charge(const boot_core *core, const block_cost *cost)
 {
     boot_core_spend(core, cost->cycles + cost->flash_fetches * core->time->flash_wait_states);
 }
