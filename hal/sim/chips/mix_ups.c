@@ -171,9 +171,6 @@ typedef struct bitmap {
 
 static unsigned bit_at(const bitmap *map, int x, int y)
 {
-    if (x < 0 || y < 0 || x >= map->width) {
-        return 0;
-    }
     int index = y * ((map->width + 7) / 8) + x / 8;
     int bit = map->packing == VIT_PACKED_IN_ROWS ? 7 - x % 8 : x % 8;
     if (map->packing < VIT_PACKED_IN_ROWS) {
@@ -188,16 +185,21 @@ static unsigned bit_at(const bitmap *map, int x, int y)
  * is low for dither patterns too. */
 static unsigned surprises(const bitmap *map)
 {
-    static const int8_t neighbours[][2] = {{-1, 0}, {-2, 0}, {-4, 0},  {0, -1},
-                                           {0, -2}, {0, -4}, {-1, -1}, {1, -1}};
-    unsigned seen[1 << VIT_COUNT(neighbours)][2] = {{0}}, wrong = 0;
+    /* The neighbours are 1, 2 and 4 pixels to the left and above, and the two diagonally above. */
+    enum { NEAR = 1 | 2 | 8 };
+    /* For each column and one beyond each side: its latest pixels, the newest in bit 0. */
+    uint8_t columns[1 + VIT_PANEL_SIDE_LIMIT + 1] = {0};
+    unsigned seen[256][2] = {{0}}, wrong = 0;
     for (int y = 0; y < map->height; y++) {
+        unsigned left = 0;
         for (int x = 0; x < map->width; x++) {
-            unsigned context = 0;
-            for (size_t i = 0; i < VIT_COUNT(neighbours); i++) {
-                context = context << 1 | bit_at(map, x + neighbours[i][0], y + neighbours[i][1]);
-            }
-            seen[context][bit_at(map, x, y)]++;
+            uint8_t *above = &columns[1 + x];
+            const unsigned bit = bit_at(map, x, y);
+            const unsigned in_row = (left & NEAR) | (above[-1] & 2U) << 1;
+            const unsigned in_column = (above[0] & NEAR) | (above[1] & 1U) << 2;
+            seen[in_row << 4 | in_column][bit]++;
+            left = left << 1 | bit;
+            *above = (uint8_t)(*above * 2U | bit);
         }
     }
     for (size_t i = 0; i < VIT_COUNT(seen); i++) {
