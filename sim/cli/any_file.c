@@ -35,6 +35,9 @@ const char *command_for_file(const char *path)
         (exists && S_ISREG(status.st_mode) && begins_like_an_image(path))) {
         return "boot";
     }
+    if (path_is_folder(path)) {
+        return NULL;
+    }
     /* A bare word that names no file is a misspelt command. */
     return exists || strpbrk(path, "./") || strcmp(path, "-") == 0 ? "replay" : NULL;
 }

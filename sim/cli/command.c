@@ -1,3 +1,4 @@
+#include "sim/arduino/folders.h"
 #include "sim/cli/cli.h"
 
 #include <stdio.h>
@@ -116,6 +117,12 @@ exit_status command_main(int argc, char **argv)
         return start(&commands[index], argc, argv, argv);
     }
     failure why;
-    fail(&why, "%s", error);
+    if (file && path_is_folder(file)) {
+        fail_in(&why, file, 0,
+                "this folder holds no .ino file and no platformio.ini; name a file in it, such as "
+                "a project's app.c");
+    } else {
+        fail(&why, "%s", error);
+    }
     return failure_print(&why);
 }

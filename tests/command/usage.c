@@ -47,6 +47,7 @@ static const struct {
     {{SHOWCASE, "eid005", "--date", "2027-02-29"}, "--date takes"},
     {{SHOWCASE, "micromite", "--update-golden"}, "needs --golden"},
     {{SHOWCASE, "micromite", "--png", "a.png", "--golden", "a.png"}, "named twice"},
+    {{"/", "--headless"}, "/: error: this folder holds no .ino file"},
     {{"replay", "no such.trace", "--headless"}, "no such.trace: error: cannot open it"},
 };
 

@@ -150,7 +150,8 @@ END_TEST
 static const struct {
     const char *text, *message;
 } broken[] = {
-    {"", "bad: error: it is not a complete BDF, PCF, PSF, TTF, OTF or vitrine-font file"},
+    {"", "bad: error: cannot read it: the file is empty"},
+    {"a letter\n", "bad: error: it is not a complete BDF, PCF, PSF, TTF, OTF or vitrine-font file"},
     {"STARTFONT 2.1\nFONT x\nSIZE", "bad:3: error: the BDF file is cut short"},
     {"vitrine-font 2\n", "bad:1: error: "},
     {"vitrine-font 1\nheight 2\n", "bad:2: error: the line 'glyphs' is missing"},
