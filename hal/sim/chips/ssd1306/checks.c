@@ -500,8 +500,9 @@ static void check_restarts(oled *chip)
         }
         lit_pages += lit;
     }
-    if (lit_pages <= 1 && (series->count + 1) % pages == 0 && series->changes >= pages / 2 &&
-        run->first_page == series->page && run->bytes == (uint64_t)chip->panel->width) {
+    if (pages > 1 && lit_pages <= 1 && (series->count + 1) % pages == 0 &&
+        series->changes >= pages / 2 && run->first_page == series->page &&
+        run->bytes == (uint64_t)chip->panel->width) {
         OLED_REPORT_AT(chip, run->place, RULE_RESTARTED,
                        "each of %u writes restarts at page %u, and overwrites the one before",
                        series->count + 1, series->page);
