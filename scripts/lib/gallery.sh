@@ -5,7 +5,7 @@ scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 
 # A character LCD shows the first example of its own page.
-sed -n '/^```c$/,/^```$/{/^```$/q; /^```/!p}' docs/character-lcds.md >"$scratch/boiler.c"
+awk '/^```/ { if (inside++) exit; next } inside' docs/character-lcds.md >"$scratch/boiler.c"
 
 mkdir -p docs/images/panels
 grep -o 'images/panels/[a-z0-9-]*' docs/panels.md | while read -r picture; do

@@ -114,7 +114,7 @@ static void print(rp2040 *chip, const uint8_t *bytes, int length)
 static void serve_port(rp2040 *chip)
 {
     const rp_usb_host *host = &chip->usb;
-    uint8_t packet[PACKET_SIZE];
+    uint8_t packet[PACKET_SIZE] = {0};
     for (unsigned half = 0; half < 2 && host->in_pipe != 0; half++) {
         print(chip, packet, transact(chip, host->in_pipe, half, packet, sizeof packet));
     }
