@@ -93,17 +93,24 @@ static int release(vit_recording *recording)
     return how;
 }
 
+/* The recording if it opened. Otherwise it is released, and the caller gets the cause. */
+static vit_recording *finish_opening(vit_recording *recording, bool good, const failure *why,
+                                     char *message, size_t message_size)
+{
+    if (!failure_hand_over(good, why, message, message_size)) {
+        release(recording);
+        return NULL;
+    }
+    return recording;
+}
+
 vit_recording *vit_record_to_file(const char *panel, const char *path, char *message,
                                   size_t message_size)
 {
     failure why;
     vit_recording *recording = new_recording(panel, &why);
     bool good = recording && open_trace(recording, panel, path, &why);
-    if (!failure_hand_over(good, &why, message, message_size)) {
-        release(recording);
-        return NULL;
-    }
-    return recording;
+    return finish_opening(recording, good, &why, message, message_size);
 }
 
 static bool start_command(vit_recording *recording, const char *const *flags, int input,
@@ -159,11 +166,7 @@ vit_recording *vit_record_to_window(const char *panel, const char *const *flags,
     failure why;
     vit_recording *recording = new_recording(panel, &why);
     bool good = recording && open_pipe(recording, panel, flags, -1, &why);
-    if (!failure_hand_over(good, &why, message, message_size)) {
-        release(recording);
-        return NULL;
-    }
-    return recording;
+    return finish_opening(recording, good, &why, message, message_size);
 }
 
 static bool open_both_pipes(vit_recording *recording, const char *panel, const char *const *flags,
@@ -191,11 +194,7 @@ vit_recording *vit_record_with_input(const char *panel, const char *const *flags
     failure why;
     vit_recording *recording = new_recording(panel, &why);
     bool good = recording && open_both_pipes(recording, panel, flags, &why);
-    if (!failure_hand_over(good, &why, message, message_size)) {
-        release(recording);
-        return NULL;
-    }
-    return recording;
+    return finish_opening(recording, good, &why, message, message_size);
 }
 
 /* Leaves the numbers as they are once the command has ended. */
