@@ -79,5 +79,7 @@ void activity_play(const activity_log *log, size_t most, const wiring_guess *wir
 /* readings.c: the ways to read SPI bits. The first is a panel's own. */
 enum { READING_COUNT = 14 };
 void reading_play(const vit_spi_record *record, int index, vit_sim *sim);
+/* The score at which another reading is believed, given that of the panel's own. */
+int reading_score_needed(int own);
 
 #endif

@@ -112,8 +112,7 @@ static void try_other_readings(search *all)
     if (own >= SETTLING_SCORE || all->likeliest_spi.preference == 0) {
         return;
     }
-    int needed =
-        own + VIT_SCORE_MARGIN > VIT_SCORE_LIKELY ? own + VIT_SCORE_MARGIN : VIT_SCORE_LIKELY;
+    int needed = reading_score_needed(own);
     for (candidate tried = all->likeliest_spi; ++tried.wiring.reading < READING_COUNT;) {
         hearing heard;
         listen_to(all->wirings.log, SERIAL_EVENTS, &tried.wiring, &heard);

@@ -181,6 +181,11 @@ static void play(const words *read, vit_sim *sim)
     }
 }
 
+int reading_score_needed(int own)
+{
+    return own + VIT_SCORE_MARGIN > VIT_SCORE_LIKELY ? own + VIT_SCORE_MARGIN : VIT_SCORE_LIKELY;
+}
+
 void reading_play(const vit_spi_record *record, int index, vit_sim *sim)
 {
     words read;
@@ -210,8 +215,7 @@ static const reading *find_by_set_up(const vit_wires *wires, const vit_chip_clas
     read_words(record, readings, SET_UP_WORDS, &read);
     const int own = score_of(&read, chip);
     const reading *best = NULL;
-    int needed =
-        own + VIT_SCORE_MARGIN > VIT_SCORE_LIKELY ? own + VIT_SCORE_MARGIN : VIT_SCORE_LIKELY;
+    int needed = reading_score_needed(own);
     for (const reading *way = readings + 1; way < readings + READING_COUNT; way++) {
         if (needed > VIT_SCORE_BEST && way->word_bits != 16) {
             continue;
