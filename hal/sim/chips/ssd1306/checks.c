@@ -9,6 +9,12 @@ static bool window_is_backwards(const oled_registers *reg)
     return reg->column_start > reg->column_end || reg->page_start > reg->page_end;
 }
 
+static uint64_t window_bytes(const oled_registers *reg)
+{
+    return (uint64_t)(reg->column_end - reg->column_start + 1) *
+           (reg->page_end - reg->page_start + 1);
+}
+
 void vit_oled_check_addressing(oled *chip)
 {
     const oled_registers *reg = &chip->reg;
@@ -60,8 +66,7 @@ static void check_window_run(oled *chip)
 {
     const oled_registers *reg = &chip->reg;
     const oled_run *run = &reg->run;
-    uint64_t size =
-        (uint64_t)(reg->column_end - reg->column_start + 1) * (reg->page_end - reg->page_start + 1);
+    uint64_t size = window_bytes(reg);
     unsigned lap = reg->mode == MODE_VERTICAL ? reg->page_end - reg->page_start + 1
                                               : reg->column_end - reg->column_start + 1;
     if (run->by_page && run->has_pixels && run->bytes > lap && run->bytes <= OLED_WIDTH) {
@@ -175,8 +180,7 @@ void vit_oled_check_burst(oled *chip)
         !burst->began_inside || !burst->varied) {
         return;
     }
-    uint64_t size =
-        (uint64_t)(reg->column_end - reg->column_start + 1) * (reg->page_end - reg->page_start + 1);
+    uint64_t size = window_bytes(reg);
     if (burst->bytes >= size && (burst->bytes % size == 0 || burst->after_set_up)) {
         OLED_REPORT_AT(chip, burst->place, RULE_STALE_POINTER,
                        "a whole frame starts at column %u of page %u, where earlier data left the "
@@ -202,8 +206,7 @@ void vit_oled_check_pause(oled *chip)
         return;
     }
     const uint64_t frame = burst->bytes - burst->paused_at;
-    const uint64_t size =
-        (uint64_t)(reg->column_end - reg->column_start + 1) * (reg->page_end - reg->page_start + 1);
+    const uint64_t size = window_bytes(reg);
     if (chip->variant->solomon && reg->mode != MODE_PAGE && frame == burst->frame_before &&
         frame != size && frame >= OLED_WIDTH && frame + NEAR_MISS >= size &&
         frame <= size + NEAR_MISS) {
